@@ -1,0 +1,1 @@
+"""Find duplicated and drifted wording in laws and contracts."""

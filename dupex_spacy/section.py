@@ -1,0 +1,40 @@
+"""The unit of input."""
+
+from bisect import bisect_right
+from dataclasses import dataclass, field
+from typing import Any
+
+# A labelled range of characters: start, end, label.
+Range = tuple[int, int, str]
+# Pairs of an offset in the text and the line or page that begins there, by rising offset.
+Anchors = tuple[tuple[int, int], ...]
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Section:
+    """One unit of input. Offsets everywhere count the characters of `text`."""
+
+    id: str
+    text: str
+    heading: str = ""
+    file: str | None = None
+    # The levels above the section, outermost first: (("title", "15"), ("chapter", "2B")).
+    hierarchy: tuple[tuple[str, str], ...] = ()
+    metadata: dict[str, Any] = field(default_factory=dict)
+    entities: tuple[Range, ...] = field(default=(), repr=False)
+    lines: Anchors = field(default=(), repr=False)
+    pages: Anchors = field(default=(), repr=False)
+
+    def line_at(self, offset: int = 0) -> int | None:
+        """The line of the file that holds this offset, if the file has lines."""
+        return _anchored(self.lines, offset)
+
+    def page_at(self, offset: int = 0) -> int | None:
+        """The page that holds this offset, if the file has pages."""
+        return _anchored(self.pages, offset)
+
+
+def _anchored(anchors: Anchors, offset: int) -> int | None:
+    if not anchors:
+        return None
+    return anchors[max(bisect_right(anchors, offset, key=lambda anchor: anchor[0]) - 1, 0)][1]

@@ -1,0 +1,1 @@
+"""Strings and ranges in, integer arrays with offsets and boundaries out."""

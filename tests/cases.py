@@ -1,0 +1,17 @@
+"""Small model-written inputs, one for each kind of fault that similar tools are known for."""
+
+import json
+from pathlib import Path
+
+_LINES = Path(__file__).with_suffix(".jsonl").read_text(encoding="utf-8").splitlines()
+CASES = [json.loads(line) for line in _LINES]
+
+
+def cases(area):
+    return [row for row in CASES if row["area"] == area]
+
+
+def case(words):
+    """The one case whose description holds these words."""
+    (row,) = [row for row in CASES if words in row["kind"]]
+    return row
