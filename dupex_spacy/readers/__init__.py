@@ -1,0 +1,34 @@
+"""From files to sections: the wording of the law, without markup or page furniture."""
+
+import warnings
+
+from dupex_spacy.readers.files import Inputs, input_files, load
+from dupex_spacy.readers.formats import read_source
+from dupex_spacy.readers.ids import unique_ids
+from dupex_spacy.readers.source import Options, Source
+from dupex_spacy.section import Section
+
+__all__ = ["input_files", "read", "unique_ids"]
+
+
+def read(
+    *inputs: Inputs,
+    text_field: str | None = None,
+    id_field: str | None = None,
+    encoding: str | None = None,
+    skip_bad: bool = False,
+) -> list[Section]:
+    """Read files, folders and archives as sections with unique ids. "-" is standard input.
+
+    `text_field` and `id_field` name the fields of JSON and CSV records. `encoding` is for files
+    that do not state their own. A file that cannot be read raises `InputError`, or with
+    `skip_bad` is left out and named in a warning.
+    """
+    options = Options(text_field, id_field, encoding, skip_bad)
+    sections: list[Section] = []
+    for path in input_files(inputs):
+        with options.skipping():
+            sections += read_source(Source(path, load(path), options))
+    for fault in options.faults:
+        warnings.warn(f"skipped: {fault}", stacklevel=2)
+    return unique_ids(sections)

@@ -1,0 +1,97 @@
+"""From the paths that a user gives to the files that are opened."""
+
+import os
+import sys
+import tempfile
+from collections.abc import Iterable, Iterator
+from pathlib import PurePath
+from typing import IO, Any
+
+from dupex_spacy.errors import InputError
+from dupex_spacy.readers.formats import is_hidden, is_readable, warn_skipped
+from dupex_spacy.readers.source import MAX_BYTES
+
+Inputs = str | os.PathLike[str] | Iterable["Inputs"]
+
+
+def input_files(inputs: Inputs) -> list[str]:
+    """The files that `read` opens: folders expanded in sorted order, and each file once."""
+    files: dict[object, str] = {}
+    skipped: list[str] = []
+    for path in _paths(inputs):
+        is_folder = path != "-" and os.path.isdir(path)
+        for file in _folder_files(path, skipped) if is_folder else [path]:
+            files.setdefault(_identity(file), file)
+    warn_skipped([file for file in dict.fromkeys(skipped) if _identity(file) not in files])
+    return list(files.values())
+
+
+def load(path: str) -> bytes:
+    """The bytes of a file, or of standard input for "-"."""
+    try:
+        if path == "-":
+            return _load_stream(getattr(sys.stdin, "buffer", sys.stdin), "standard input")
+        _check_size(os.path.getsize(path), path)
+        with open(path, "rb") as file:
+            return file.read() if os.path.isfile(path) else _load_stream(file, path)
+    except FileNotFoundError:
+        raise InputError(f"{path} does not exist") from None
+    except OSError as error:
+        raise InputError(f"{path} cannot be opened: {error.strerror or error}") from None
+
+
+def _load_stream(stream: IO[Any], name: str) -> bytes:
+    """A pipe has no size to check, so it waits on disk until it has proved small enough."""
+    with tempfile.SpooledTemporaryFile(1 << 25) as spool:
+        while chunk := stream.read(1 << 20):
+            spool.write(chunk.encode() if isinstance(chunk, str) else chunk)
+            _check_size(spool.tell(), name)
+        spool.seek(0)
+        return spool.read()
+
+
+def _check_size(size: int, name: str) -> None:
+    if size > MAX_BYTES:
+        raise InputError(f"{name} is larger than the limit of {MAX_BYTES:,} bytes; split it")
+
+
+def _paths(inputs: Inputs) -> Iterator[str]:
+    if isinstance(inputs, str | bytes | os.PathLike):
+        yield os.fsdecode(inputs)
+    else:
+        for each in inputs:
+            yield from _paths(each)
+
+
+def _identity(path: str) -> object:
+    """The same for every name and link of one file."""
+    try:
+        status = os.stat(path)
+    except OSError:
+        return path
+    return (status.st_dev, status.st_ino) if status.st_ino else os.path.realpath(path)
+
+
+def _folder_files(folder: str, skipped: list[str]) -> list[str]:
+    def refuse(error: OSError) -> None:
+        raise InputError(f"{error.filename} cannot be opened: {error.strerror}")
+
+    files = []
+    seen = {_identity(folder)}
+    for parent, folders, names in os.walk(folder, onerror=refuse, followlinks=True):
+        for name in sorted(folders):
+            identity = _identity(os.path.join(parent, name))
+            if is_hidden(name) or identity in seen:
+                folders.remove(name)
+            else:
+                seen.add(identity)
+        folders.sort()
+        for name in sorted(names):
+            path = os.path.join(parent, name)
+            if is_readable(name) and os.path.isfile(path):
+                files.append(path)
+            elif not is_hidden(name):
+                skipped.append(path)
+    if not files:
+        raise InputError(f"{folder} holds no file of a kind that can be read")
+    return sorted(files, key=lambda path: PurePath(path).parts)

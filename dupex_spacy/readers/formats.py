@@ -1,0 +1,142 @@
+"""Which reader a file needs, by its content first and its extension second."""
+
+import re
+import warnings
+from dataclasses import replace
+from importlib import import_module
+from pathlib import PurePosixPath
+
+from dupex_spacy.readers.archives import check_unpacked, gunzip, open_zip, unzip
+from dupex_spacy.readers.decoding import marked_encoding
+from dupex_spacy.readers.source import MAX_ARCHIVE_DEPTH, Source, format_suffix
+from dupex_spacy.section import Section
+
+# Each module has `read_sections(source)`, and is imported when a file needs it.
+_MODULES = {
+    "text": (".txt", ".text"),
+    "markdown": (".md", ".markdown"),
+    "html": (".html", ".htm", ".xhtml"),
+    "json_records": (".jsonl", ".ndjson", ".json"),
+    "delimited": (".csv", ".tsv"),
+    "legislation": (".xml", ".akn", ".uslm"),
+    "word": (".docx", ".docm", ".dotx"),
+    "pdf": (".pdf",),
+    "docbin": (".spacy",),
+}
+_BY_SUFFIX = {suffix: module for module, suffixes in _MODULES.items() for suffix in suffixes}
+_UNSUPPORTED = {
+    b"\xd0\xcf\x11\xe0": "is an encrypted or old-style Office file; "
+    "save it as .docx without a password",
+    b"{\\rtf": "is Rich Text; save it as .docx",
+}
+_OTHER_PACKAGES = {"[Content_Types].xml", "META-INF/manifest.xml"}
+_HTML = re.compile(r"<(!doctype\s+html|html|head|body)\b", re.IGNORECASE)
+_PROLOGUE = re.compile(r"(\s+|<\?.*?\?>|<!--.*?-->)*", re.DOTALL)
+_XML = re.compile(r"<\?xml|<!DOCTYPE|<[\w:]+\s[^>]*xmlns|<(bill|resolution|DLPSTEXTCLASS|DIV\d)\b")
+
+
+def is_hidden(name: str) -> bool:
+    """Whether a system or an editor made this file for itself."""
+    return name.startswith((".", "~$", "__MACOSX"))
+
+
+def is_readable(name: str) -> bool:
+    """Whether a file that is found in a folder or an archive is read."""
+    suffix = format_suffix(name)
+    return not is_hidden(name) and (suffix in _BY_SUFFIX or suffix == ".zip")
+
+
+def warn_skipped(names: list[str]) -> None:
+    if names:
+        files = "1 file" if len(names) == 1 else f"{len(names)} files"
+        warnings.warn(f"skipped {files} of an unknown kind: {', '.join(names)}", stacklevel=2)
+
+
+def read_source(source: Source) -> list[Section]:
+    """The sections of one file, which may be an archive."""
+    return _Unpacking(source).read(source, 0)
+
+
+class _Unpacking:
+    """Counts the bytes of archives within archives against one limit."""
+
+    def __init__(self, outermost: Source) -> None:
+        self.outermost = outermost
+        self.size = 0
+
+    def read(self, source: Source, depth: int) -> list[Section]:
+        if depth:
+            self.size += len(source.data)
+            check_unpacked(self.outermost, self.size)
+        is_gzip = source.data.startswith(b"\x1f\x8b")
+        if not is_gzip and not source.data.startswith((b"PK\3\4", b"PK\5\6")):
+            return _read_with(_module_for(source), source)
+        if not is_gzip and any(map(_is_word_part, open_zip(source).namelist())):
+            return _read_with("word", source)
+        if depth == MAX_ARCHIVE_DEPTH:
+            raise source.error(f"nests archives more than {MAX_ARCHIVE_DEPTH} deep; unpack it")
+        if is_gzip:
+            return self.read(replace(source, data=gunzip(source)), depth + 1)
+        return self._read_zip(source, depth + 1)
+
+    def _read_zip(self, source: Source, depth: int) -> list[Section]:
+        archive = open_zip(source)
+        if _OTHER_PACKAGES.intersection(archive.namelist()):
+            raise source.error("is an office file with no Word text; save it as .docx or .csv")
+        members, skipped = [], []
+        for member in sorted(archive.infolist(), key=lambda member: member.filename):
+            path = PurePosixPath(member.filename)
+            if member.filename.endswith("/") or any(map(is_hidden, path.parts)):
+                continue
+            if is_readable(path.name):
+                members.append(member)
+            else:
+                skipped.append(f"{source.name}/{member.filename}")
+        if not members:
+            raise source.error("holds no file of a kind that can be read")
+        warn_skipped(skipped)
+        sections = []
+        for member in members:
+            check_unpacked(self.outermost, self.size)
+            with source.options.skipping():
+                sections += self.read(unzip(source, archive, member), depth)
+        return sections
+
+
+def _is_word_part(name: str) -> bool:
+    return bool(re.fullmatch(r"word/document\d*\.xml", name))
+
+
+def _read_with(module: str, source: Source) -> list[Section]:
+    sections: list[Section] = import_module(f"{__package__}.{module}").read_sections(source)
+    if not any(section.text and not section.text.isspace() for section in sections):
+        raise source.error("holds no text")
+    return sections
+
+
+def _module_for(source: Source) -> str:
+    data = source.data
+    if not data:
+        raise source.error("is empty")
+    for signature, cause in _UNSUPPORTED.items():
+        if data.startswith(signature):
+            raise source.error(cause)
+    module = _BY_SUFFIX.get(source.suffix)
+    if data.startswith(b"%PDF-"):
+        return "pdf"
+    if module == "word" or source.suffix == ".zip":
+        raise source.error(f"is damaged, or is not a {source.suffix} file")
+    if module not in (None, "text", "legislation"):
+        return module
+    start = data[:8192].decode(marked_encoding(data) or "utf-8", "ignore").lstrip("\ufeff \t\r\n")
+    if _HTML.match(_PROLOGUE.sub("", start, count=1)):
+        return "html"
+    if module is None and _XML.match(start):
+        return "legislation"
+    if module is None and _looks_like_json(start):
+        return "json_records"
+    return module or "text"
+
+
+def _looks_like_json(start: str) -> bool:
+    return bool(re.match(r'(\[\s*)?\{\s*"[^"\n]*"\s*:', start))

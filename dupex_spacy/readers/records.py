@@ -1,0 +1,133 @@
+"""From the records of a JSON or CSV file to sections: which field is which."""
+
+import re
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
+from typing import Any
+
+from dupex_spacy.readers.source import Source
+from dupex_spacy.section import Anchors, Section
+
+Record = dict[str, Any]
+
+# Each by falling preference.
+TEXT_NAMES = (
+    *("text", "content", "body", "full_text", "fulltext", "section_text", "clause_text"),
+    *("contents", "wording", "provision"),
+)
+ID_NAMES = ("id", "identifier", "citation", "section_id", "doc_id", "document_id", "clause_id")
+_HEADING_NAMES = ("heading", "caption", "catchline", "header")
+_LEVELS = ("title", "subtitle", "book", "division", "chapter", "subchapter", "part", "subpart")
+_LEVEL_NUMBER = re.compile(r"(?i:title\s+)?(\d[\w.-]*|[IVXLC]+|[A-Z])")
+# `dupex read` prints these beside the metadata.
+_PLACE_KEYS = ("hierarchy", "metadata", "file", "line", "page")
+
+
+@lru_cache(maxsize=1024)
+def plain_name(name: str) -> str:
+    """A field's name apart from its case and spacing: "Full Text" is "full_text"."""
+    return re.sub(r"[\s_-]+", "_", name.strip("\ufeff \t\xa0").lower())
+
+
+def find_field(names: Iterable[str], wanted: Sequence[str]) -> str | None:
+    names = list(names)
+    plain = {plain_name(name): name for name in reversed(names)}
+    for name in wanted:
+        if name in names:
+            return name
+        if plain_name(name) in plain:
+            return plain[plain_name(name)]
+    return None
+
+
+def to_sections(source: Source, records: Sequence[tuple[Anchors, Record]]) -> list[Section]:
+    """One section for each record, which comes with the lines of the file that hold it."""
+    if not records:
+        raise source.error("holds no records")
+    names = list(dict.fromkeys(name for _, record in records for name in record))
+    text_field = text_field_of(source, names, [record for _, record in records])
+    id_field = _named(source, names, source.options.id_field, "--id-field")
+    id_field = id_field or find_field(names, ID_NAMES)
+    heading_field = find_field(set(names) - {text_field}, _HEADING_NAMES)
+    levels = [(level, name) for level in _LEVELS if (name := find_field(names, [level]))]
+    sections = []
+    for number, (lines, record) in enumerate(records, 1):
+        text = _text(source, record, text_field, lines[0][1])
+        fields = {k: v for k, v in record.items() if k not in (text_field, id_field, heading_field)}
+        heading = _string(record.get(heading_field or ""))
+        if _is_printed_section(fields):
+            hierarchy = [(str(level), str(name)) for level, name in fields["hierarchy"]]
+            fields = fields["metadata"] | {k: fields[k] for k in fields if k not in _PLACE_KEYS}
+        else:
+            hierarchy = [(level, v) for level, name in levels if (v := _string(fields.get(name)))]
+            # "title" is a level of a code in some files, and the heading in most others.
+            level, name = hierarchy[0] if hierarchy else ("", "")
+            if level == "title" and not heading_field and not _LEVEL_NUMBER.fullmatch(name):
+                heading = hierarchy.pop(0)[1]
+        sections.append(
+            Section(
+                id=_string(record.get(id_field or "")) or f"{source.name}:{number}",
+                text=text,
+                heading=heading,
+                file=source.name,
+                hierarchy=tuple(hierarchy),
+                metadata=fields,
+                lines=lines,
+            )
+        )
+    return sections
+
+
+def text_field_of(source: Source, names: list[str], records: list[Record]) -> str:
+    """The field that the user named, or one with a usual name, or the only one with prose."""
+    found = _named(source, names, source.options.text_field, "--text-field")
+    found = found or find_field(names, TEXT_NAMES)
+    if found:
+        return found
+    words = {
+        name: sum(len(value.split()) for r in records if isinstance(value := r.get(name), str))
+        for name in names
+    }
+    most = max(words.values(), default=0)
+    candidates = [name for name in names if words[name] * 3 > most]
+    if len(candidates) == 1 and (most >= 3 * len(records) or len(names) == 1):
+        return candidates[0]
+    raise source.error(f"has no clear text field among {_listed(names)}; name it with --text-field")
+
+
+def _named(source: Source, names: list[str], wanted: str | None, option: str) -> str | None:
+    found = find_field(names, [wanted]) if wanted else None
+    if wanted and not found:
+        raise source.error(f"has no field {wanted!r} for {option}; it has {_listed(names)}")
+    return found
+
+
+def _listed(names: list[str]) -> str:
+    shown = ", ".join(repr(name[:40]) for name in names[:12]) or "no fields"
+    return shown + (" and more" if len(names) > 12 else "")
+
+
+def _text(source: Source, record: Record, field: str, line: int) -> str:
+    if field not in record:
+        raise source.error(f"no field {field!r}; add it, or name another with --text-field", line)
+    text = record[field]
+    if isinstance(text, str):
+        return text
+    if text is None:
+        return ""
+    if isinstance(text, list) and all(isinstance(paragraph, str) for paragraph in text):
+        return "\n\n".join(text)
+    raise source.error(f"the field {field!r} is not text; name another with --text-field", line)
+
+
+def _string(value: Any) -> str:
+    return "" if value is None else str(value)
+
+
+def _is_printed_section(fields: Record) -> bool:
+    hierarchy = fields.get("hierarchy")
+    return (
+        isinstance(fields.get("metadata"), dict)
+        and isinstance(hierarchy, list)
+        and all(isinstance(level, list) and len(level) == 2 for level in hierarchy)
+    )

@@ -1,0 +1,86 @@
+"""What every reader is given: the bytes of one file, and the user's options."""
+
+import codecs
+import io
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import PurePath
+from typing import TextIO
+
+from dupex_spacy.errors import InputError
+from dupex_spacy.readers.decoding import find_encoding
+
+# For a file, and for all that an archive unpacks to. The largest Code title is a tenth of it.
+MAX_BYTES = 1_000_000_000
+MAX_ARCHIVE_DEPTH = 3
+MAX_NESTING = 250
+
+
+@dataclass
+class Options:
+    """The options of one call of `read`, and the faults that it has skipped."""
+
+    text_field: str | None = None
+    id_field: str | None = None
+    encoding: str | None = None
+    skip_bad: bool = False
+    faults: list[str] = field(default_factory=list)
+
+    def __post_init__(self) -> None:
+        try:
+            "a".encode(self.encoding or "utf-8")
+        except LookupError:
+            raise InputError(
+                f"--encoding {self.encoding} is unknown; use a name such as utf-8 or cp1252"
+            ) from None
+        self.encoding = self.encoding and codecs.lookup(self.encoding).name
+
+    @contextmanager
+    def skipping(self) -> Iterator[None]:
+        """Note a bad file and go on, if the user asked for that."""
+        try:
+            yield
+        except InputError as error:
+            if not self.skip_bad:
+                raise
+            self.faults.append(str(error))
+
+
+@dataclass
+class Source:
+    """One file, or one member of an archive."""
+
+    name: str
+    data: bytes
+    options: Options
+
+    @property
+    def label(self) -> str:
+        """The name in messages."""
+        return "standard input" if self.name == "-" else self.name
+
+    @property
+    def suffix(self) -> str:
+        return format_suffix(self.name)
+
+    @cached_property
+    def encoding(self) -> str:
+        return find_encoding(self.data, self.label, self.options.encoding)
+
+    def stream(self) -> TextIO:
+        """The decoded text, in which every line ends in "\\n"."""
+        return io.TextIOWrapper(io.BytesIO(self.data), self.encoding)
+
+    def text(self) -> str:
+        return self.stream().read().lstrip("\ufeff")
+
+    def error(self, cause: str, line: int | None = None) -> InputError:
+        place = f", line {line}:" if line else ""
+        return InputError(f"{self.label}{place} {' '.join(cause.split())}")
+
+
+def format_suffix(name: str) -> str:
+    """The extension that tells the format: ".jsonl" for "A.JSONL.gz"."""
+    return PurePath(name.lower().removesuffix(".gz")).suffix
