@@ -21,12 +21,12 @@ ENGLISH = Words(
     abbreviations=_set(
         """admin al amdt ann app approx assn ass'n attn ave bankr bhd blvd bros ca cal capt cf cir
         civ co col comm comp con cong corp cos crim ct del dept dep't dist div doc dr esq etc ex
-        exec ext fed fla ft gen gov govt hon inc incl ins intl int'l jr lt ltd maj messrs mfg mr
-        mrs ms mt nat'l ord org proc prof pte pty pub pvt rd reorg rep rept res rev rul sen seq
+        exec ext fed fla ft gen gov govt hon inc incl ins intl int'l jr lt ltd maj messrs mfg minn mr
+        mrs ms mt nat'l ord proc prof pte pty pub pvt rd reorg rep rept res rev rul sen seq
         sess sgt spec sr st stat ste subsec supp tel treas v viz vs"""
     ),
     before_numbers=_set(
-        """apr art arts aug ch chap cl dec ed feb fig jan jul jun mar no nos nov oct p par para
+        """apr art arts aug ch chap cl dec ed feb fig jan jul jun mar no nos nov oct p par para ref subds
         paras pp pt reg regs sch sec secs sect sep sept subch subd tit vol"""
     ),
     openers=_set(

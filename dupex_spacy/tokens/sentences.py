@@ -9,52 +9,65 @@ import re
 from dupex_spacy.tokens.sentence_words import ENGLISH, WORDS, Words
 
 _LONGEST_HEADING = 300
-_CAPITAL = "A-ZÀ-ÖØ-ÞΑ-ΩА-Я"
-_GAP = r"[ \n]{1,40}"
-_NUMBER = r"\d{1,4}[A-Za-z]?(?:[.-]\d{1,3}){0,5}"  # 4, 12a, 4.2.1
+_JOINING_MARKS = ";,:-"
+
+_CAPITAL = "[A-ZÀ-ÖØ-ÞΑ-ΩА-Я]"
+_GAP = r"[ \n]{1,80}"
+_NUMBER = r"\d{1,4}[A-Za-z]{0,2}(?:[.-]\d{1,3}){0,5}"  # 4, 12a, 4.2.1
+_DECIMAL = r"\d{1,3}(?:\.\d{1,3}){1,5}"  # 4.2
 _LETTER = r"(?:[A-Za-z]|[ivx]{2,6}|[IVX]{2,6})"  # b, iv
 _BRACKETED = r"(?:\(\w{1,6}\)){1,6}"  # (a)(1)
-_ENUMERATOR = rf"(?:{_BRACKETED}|(?:{_NUMBER}|{_LETTER})[.)]|\d{{1,3}}(?:\.\d{{1,3}}){{1,5}})"
-_TITLE_WORD = rf"[{_CAPITAL}][\w'/&-]{{0,30}}[,;]?"
+_ENUMERATOR = rf"(?:{_BRACKETED}|(?:{_NUMBER}|{_LETTER})[.)]|{_DECIMAL})"
+_ITEM = rf"""["\[]?{_ENUMERATOR}{_GAP}["\[]?{_CAPITAL}"""  # (b) The
+_TITLE_WORD = rf"{_CAPITAL}[\w'/&-]{{0,30}}[,;]?"
 _TITLE = rf"{_TITLE_WORD}(?:{_GAP}(?:{_TITLE_WORD}|and|by|for|in|of|on|or|the|to|&)){{0,12}}?"
-_ITEM = rf"""["\[]?{_ENUMERATOR}{_GAP}["\[]?[{_CAPITAL}]"""  # (b) The
 
-# Every break consumes its white space whatever follows, so that no run is read twice.
+# A break takes all its white space whatever follows, so that no run of it is read twice.
 _BREAK = re.compile(
     rf"""[.?!:\n]
-    (?: (?<=\n) [ \n]*
-      | (?<=:) (?={_GAP}{_ENUMERATOR}{_GAP}{_TITLE}\.(?:-|{_GAP}(?!{_ENUMERATOR})[{_CAPITAL}]))
-        (?P<colon>[ \n]+)                                   # as follows: 1. Term. This
-      | (?<!:) (?P<stop>["')\]*]{{0,4}})
-        (?: --?[ \n]*(?=["(A-Z]) | [ \n]+ )                  # RECORDS.-The
+    (?: (?<=\n) (?<![{_JOINING_MARKS}]\n) (?<!;\ and\n) (?<!;\ or\n) (?P<line>[ \n]*)
+      | (?<=[.?!]) (?P<stop>["')\]*]{{0,4}})
+        (?: --?[ \n]*(?=["(A-Z]) | [ \n]+ )                         # RECORDS.-The
+      | (?<=:) (?={_GAP}{_ENUMERATOR}{_GAP}{_TITLE}\.(?:-|{_GAP}(?!{_ENUMERATOR}){_CAPITAL}))
+        [ \n]+                                                      # as follows: 1. Term. This
     )
     (?= (?P<item>{_ITEM})
-      | ["'(\[*]{{0,3}} (?P<word>[{_CAPITAL}]\w{{0,30}})
-      | (?P<other>[\d§#•*\[-] | "?{_ENUMERATOR}[ \n(])
+      | ["'(\[*]{{0,3}} (?P<word>{_CAPITAL}\w{{0,30}})
+      | (?P<other>[\d§\#•*\[-] | "?{_ENUMERATOR}[ \n(])
       | )""",
     re.VERBOSE,
 )
-_IS_ENUMERATOR = re.compile(rf"{_BRACKETED}|{_NUMBER}|{_LETTER}").fullmatch
-_IS_DOTTED = re.compile(r"(?:[^\W\d]{1,2}\.)+[^\W\d]{1,2}|[^\W\d]").fullmatch  # U.S.C, e.g, J
-_LAST_ITEM = re.compile(rf"(?s:.*)(?:[:;,-]|\band|\bor) *\n[ \n]*(?={_ITEM})").match
-_OPENS_ITEM = re.compile(rf"[\"\[]?{_ENUMERATOR}[ \n]").match
+_RUN_IN_HEADING = re.compile(
+    rf"""(?:(?:ARTICLE|Article|SECTION|Section){_GAP}(?:{_NUMBER}|{_LETTER})\.?|{_NUMBER}\.|{_DECIMAL})
+    {_GAP} (?P<title>{_TITLE}) (?<![,;])
+    (?: :{_GAP} (?={_CAPITAL})                                      # 4.2 Fees: Buyer shall
+      | {_GAP} (?= {_DECIMAL}\.?{_GAP}"?{_CAPITAL}                  # 4. FEES 4.1 Buyer shall
+        | (?:The|This|Each|If|Except|During|Unless|You|We){_GAP}\w  # 4. FEES The Buyer shall
+        | (?:In|Subject|Upon|For|As){_GAP}[a-z] )
+    )""",
+    re.VERBOSE,
+)
+_LABEL = re.compile(rf"{_BRACKETED}|{_NUMBER}|{_LETTER}")  # an enumerator without its full stop
+_INITIALS = re.compile(r"(?:[^\W\d]{1,2}\.)+[^\W\d]{1,2}|[^\W\d]")  # U.S.C, e.g, J
+_ENUMERATED = re.compile(rf"[\"\[]?{_ENUMERATOR}(?![^ \n])")
+_UP_TO_LAST_ITEM = re.compile(rf"(?s:.*)(?:[:;,-]|[;,] +(?:and|or)) *\n[ \n]*(?={_ITEM})")
 
 
 def sentence_starts(text: str, lang: str = "en") -> list[int]:
-    """The rising offsets, 0 apart, at which a sentence or heading begins in a normalised text.
+    """The rising offsets, other than 0, at which a sentence or heading begins.
 
-    A language without word lists of its own gets the English ones.
+    The text must be normalised. A language without word lists of its own gets the English ones.
     """
     words = WORDS.get(lang, ENGLISH)
     starts: list[int] = []
-    start = len(text) - len(text.lstrip())  # of the sentence that is being read
+    start = _after_headings(text, len(text) - len(text.lstrip()), words, starts)
     for found in _BREAK.finditer(text, start):
-        if found.lastgroup in (None, "stop"):  # what follows cannot open a sentence
-            continue
+        if found.lastgroup in ("line", "stop") or found.start() < start:
+            continue  # what follows cannot open a sentence, or is already known to
         if found["stop"] is not None:
             if not _stop_ends(text, start, found, words):
                 continue
-        elif found["colon"] is None:
+        elif found["line"] is not None:
             heading = _line_ends(text, start, found, words)
             if heading is None:
                 continue
@@ -62,90 +75,117 @@ def sentence_starts(text: str, lang: str = "en") -> list[int]:
                 starts.append(heading)
         start = found.end()
         starts.append(start)
+        if text[start] in "123456789AS":
+            start = _after_headings(text, start, words, starts)
     return starts
+
+
+def _after_headings(text: str, start: int, words: Words, starts: list[int]) -> int:
+    """Record the end of each numbered heading here that runs into its text with no full stop."""
+    while heading := _RUN_IN_HEADING.match(text, start):
+        last = heading["title"].split()[-1].lower()
+        if last in words.connectives or last in words.divisions:
+            break
+        start = heading.end()
+        starts.append(start)
+    return start
 
 
 def _stop_ends(text: str, start: int, found: re.Match[str], words: Words) -> bool:
     """Whether a full stop ends the sentence, and not an abbreviation, ordinal or enumerator."""
     at = found.start()
-    before = text[max(start, at - 40) : at].split()
+    before = text[at - 20 if at - 20 > start else start : at].rsplit(None, 1)
     if not before:
         return False
-    last = before[-1].lstrip("\"'([*")
+    last = before[-1]
     if not last.isalpha():
-        last = last.rpartition("-")[2] if last[-1:].isalpha() else last
+        last = last.lstrip("\"'([*")
+        if last[-1:].isalpha():
+            last = last.rpartition("-")[2]
+        elif last[-1:] == ")" and not found["word"]:
+            return True
     key = last.lower()
     following = found["word"]
-    if key in words.before_numbers:
-        if text[found.end()].isdigit() or key in words.divisions:
+    if key in words.before_numbers:  # No. 5, No. CV-12
+        if text[found.end()].isdigit() and not _is_paragraph(found):
             return False
-        if following and not following.istitle():  # No. CV-12
-            return False
-    if len(last) < 12 and _IS_ENUMERATOR(last):
-        if _opens_item(text, start, at, words) or following in words.after_ordinals:
-            return False
-        if not last.isalpha() or (len(before) > 1 and before[-2].lower() in words.divisions):
+        return bool(found["item"] or (following and following.istitle() and len(following) > 1))
+    if key not in words.abbreviations:
+        if len(last) > 4 and last.isalpha():
             return True
-    if key in words.abbreviations or ((len(last) == 1 or "." in last) and _IS_DOTTED(last)):
-        if found["item"] or found[0].endswith("-"):
-            return not (found["item"] or "")[:1].isdigit() or _is_paragraph(found) or key != "l"
-        return following in words.openers and not text.startswith(".", found.end("word"))
-    return True
-
-
-def _opens_item(text: str, start: int, at: int, words: Words) -> bool:
-    """Whether the number or letter before the full stop at `at` is an enumerator."""
-    window = text[max(start, at - 100) : at]
-    *before, last = window.split()
-    before = [word for word in before if word.strip("#*-")]
-    if not before:
+        if _LABEL.fullmatch(last):
+            role = _role_of_label(text, start, at, words)
+            if role == "enumerator" or following in words.after_ordinals:
+                return False
+            if role == "reference" or not last.isalpha():
+                return True
+        if not _INITIALS.fullmatch(last):
+            return True
+    if "-" in found[0]:
         return True
+    if item := found["item"]:
+        # "Inc. (b) The" and "Inc. 4.2 Fees" end; "Pub. L. No." and "U.S.C. 78. The" go on.
+        return not item[0].isalnum() or _is_paragraph(found) or _is_decimal(item, key)
+    return following in words.openers and not text.startswith(".", found.end("word"))
+
+
+def _is_decimal(item: str, abbreviation: str) -> bool:
+    """Whether an item such as "4.2 Fees" follows, and not the number in "C.F.R. 4.2. The"."""
+    return "." not in abbreviation and re.match(rf"{_DECIMAL}[ \n]", item) is not None
+
+
+def _role_of_label(text: str, start: int, at: int, words: Words) -> str | None:
+    """Whether the number or letter that ends at `at` is an "enumerator" or a "reference"."""
+    window = text[max(start, at - 100) : at].rstrip()
+    *before, last = window.split()
+    before = [word for word in before[-3:] if word.strip("#*-")]
+    if not before:
+        return "enumerator"
     previous = before[-1].lower()
     if previous.rstrip(".") in words.divisions:
-        return len(before) == 1
-    if previous[-1] in ":;" or previous in ("and", "or") and before[-2:][0][-1] == ";":
-        return True
-    lead = window.rstrip()[: -len(last)]
-    gap = lead[len(lead.rstrip()) :]
-    return gap.count("\n") > 1 or ("\n" in gap and previous[-1] == "-")
+        return "enumerator" if len(before) == 1 else "reference"
+    if previous[-1] in ":;" or (previous in words.connectives and before[-2:][0][-1] == ";"):
+        return "enumerator"
+    lead = window[: -len(last)]
+    line_ends = lead.count("\n", len(lead.rstrip()))
+    return "enumerator" if line_ends > 1 or (line_ends and previous[-1] == "-") else None
 
 
 def _line_ends(text: str, start: int, found: re.Match[str], words: Words) -> int | None:
-    """Where the heading or unpunctuated sentence that ends at this line break began, if one does."""
+    """Where the heading or unpunctuated sentence that this line break ends began, if it does."""
     at = found.start()
-    if text[at - 1] in ";,:-":
-        return None
-    first = max(start, at - _LONGEST_HEADING)
+    whole = at - start <= _LONGEST_HEADING
+    first = start if whole else at - _LONGEST_HEADING
     passage = text[first:at].rstrip()
-    if not passage or passage[-1] in ";,:-":
+    if not passage or passage[-1] in _JOINING_MARKS:
         return None
-    if "\n" in passage and (item := _LAST_ITEM(passage)):  # "In this Act:\n(1) Director\nThe term"
-        start = first = first + item.end()
-        passage = passage[item.end() :]
+    if "\n" in passage and (lead := _UP_TO_LAST_ITEM.match(passage)):
+        # A heading can open an item: "In this Act:\n(1) Director\nThe term".
+        start, passage, whole = first + lead.end(), passage[lead.end() :], True
     parts = passage.split()
     last = parts[-1]
-    opener = (
-        found["word"] in words.openers and text[found.end("word") : found.end("word") + 1] in " \n,"
-    )
     paragraph = _is_paragraph(found)
-    if len(parts) == 1 and _OPENS_ITEM(last + " "):
-        return None
-    if last in words.connectives or last[-1] == "." and not paragraph:
-        return None
-    if text[found.end()] == "#" or passage[0] == "#" and paragraph:
+    if text[found.end()] == "#" or (passage[0] == "#" and paragraph):
         return start
-    if found["other"] and _OPENS_ITEM(text, found.end()) and not _OPENS_ITEM(passage):
+    if last in words.connectives or (len(parts) == 1 and _ENUMERATED.match(last)):
         return None
-    clause = first > start or not words.verbs.isdisjoint(parts)
-    if opener and last.lower() not in words.divisions:
-        return start if not clause or paragraph or _is_short(text, found) else None
-    if clause and not found["item"]:
-        if paragraph and text[found.end() : found.end() + 8].lower() in ("article ", "section "):
-            return start if found["word"].isupper() else None
-        return None
+    clause = not whole or not words.verbs.isdisjoint(parts)
+    if last not in words.divisions and not clause:
+        if found["word"] in words.openers and text.startswith((" ", "\n", ","), found.end("word")):
+            return start
+        if found["item"] and found["item"][0] == "(" and _ENUMERATED.match(passage):
+            return start
     if not paragraph and not _is_short(text, found):
         return None
-    return start if passage[0].islower() is False or found["item"] else None
+    if found["item"] or found["word"] in words.openers:
+        return start
+    if clause:  # a page break in mid-sentence, unless a new division starts
+        return start if found["word"] in ("ARTICLE", "SECTION", "EXHIBIT", "SCHEDULE") else None
+    if found["other"] and _ENUMERATED.match(text, found.end()):  # a list without punctuation
+        opening = parts[1:2] if _ENUMERATED.match(passage) else parts
+        if opening and opening[0][0].islower():
+            return None
+    return None if passage[0].islower() and not _ENUMERATED.match(passage) else start
 
 
 def _is_paragraph(found: re.Match[str]) -> bool:
@@ -153,7 +193,7 @@ def _is_paragraph(found: re.Match[str]) -> bool:
 
 
 def _is_short(text: str, found: re.Match[str]) -> bool:
-    """Whether the next word would easily have fitted on the line: then it was not wrapped."""
+    """Whether the next word would easily have fitted on the line, which then was not wrapped."""
     at, end = found.span()
     above = text[max(0, at - 400) : at].rsplit("\n", 3)[-3:]
     below = text[end : end + 400].split("\n", 2)[:2]
