@@ -26,13 +26,13 @@ _TITLE = rf"{_TITLE_WORD}(?:{_GAP}(?:{_TITLE_WORD}|and|by|for|in|of|on|or|the|to
 _BREAK = re.compile(
     rf"""[.?!:\n]
     (?: (?<=\n) (?<![{_JOINING_MARKS}]\n) (?<!;\ and\n) (?<!;\ or\n) (?P<line>[ \n]*)
-      | (?<=[.?!]) (?P<stop>["')\]*]{{0,4}})
+      | (?<=[.?!]) (?P<stop>["')\]*_]{{0,4}})
         (?: --?[ \n]*(?=["(A-Z]) | [ \n]+ )                         # RECORDS.-The
       | (?<=:) (?={_GAP}{_ENUMERATOR}{_GAP}{_TITLE}\.(?:-|{_GAP}(?!{_ENUMERATOR}){_CAPITAL}))
         [ \n]+                                                      # as follows: 1. Term. This
     )
     (?= (?P<item>{_ITEM})
-      | ["'(\[*]{{0,3}} (?P<word>{_CAPITAL}\w{{0,30}})
+      | ["'(\[*_]{{0,3}} (?P<word>{_CAPITAL}[^\W_]{{0,30}})
       | (?P<other>[\d§\#•*\[-] | "?{_ENUMERATOR}[ \n(])
       | )""",
     re.VERBOSE,
@@ -50,6 +50,9 @@ _RUN_IN_HEADING = re.compile(
 _LABEL = re.compile(rf"{_BRACKETED}|{_NUMBER}|{_LETTER}")  # an enumerator without its full stop
 _INITIALS = re.compile(r"(?:[^\W\d]{1,2}\.)+[^\W\d]{1,2}|[^\W\d]")  # U.S.C, e.g, J
 _ENUMERATED = re.compile(rf"[\"\[]?{_ENUMERATOR}(?![^ \n])")
+_MARKDOWN_HEADING = re.compile("#{1,6} +[^ ]")
+_LOWER_CASE_ITEM = re.compile(rf"{_ENUMERATOR}{_GAP}[a-zäöü§]")
+_UNBRACKETED_ITEM = re.compile(r"(?:\d{1,2}[a-z]?\.|[a-z]{1,2}\)) ")
 _UP_TO_LAST_ITEM = re.compile(rf"(?s:.*)(?:[:;,-]|[;,] +(?:and|or)) *\n[ \n]*(?={_ITEM})")
 
 
@@ -62,9 +65,13 @@ def sentence_starts(text: str, lang: str = "en") -> list[int]:
     starts: list[int] = []
     start = _after_headings(text, len(text) - len(text.lstrip()), words, starts)
     for found in _BREAK.finditer(text, start):
-        if found.lastgroup in ("line", "stop") or found.start() < start:
-            continue  # what follows cannot open a sentence, or is already known to
-        if found["stop"] is not None:
+        if found.start() < start or found.end() == len(text):
+            continue
+        if "\n" in found[0] and _MARKDOWN_HEADING.match(text, start):
+            pass  # such a heading is one line, whatever follows
+        elif found.lastgroup in ("line", "stop"):
+            continue  # what follows cannot open a sentence
+        elif found["stop"] is not None:
             if not _stop_ends(text, start, found, words):
                 continue
         elif found["line"] is not None:
@@ -106,7 +113,7 @@ def _stop_ends(text: str, start: int, found: re.Match[str], words: Words) -> boo
             return True
     key = last.lower()
     following = found["word"]
-    if key in words.before_numbers:  # No. 5, No. CV-12
+    if key in words.also_final:  # No. 5, No. CV-12
         if text[found.end()].isdigit() and not _is_paragraph(found):
             return False
         return bool(found["item"] or (following and following.istitle() and len(following) > 1))
@@ -126,7 +133,15 @@ def _stop_ends(text: str, start: int, found: re.Match[str], words: Words) -> boo
     if item := found["item"]:
         # "Inc. (b) The" and "Inc. 4.2 Fees" end; "Pub. L. No." and "U.S.C. 78. The" go on.
         return not item[0].isalnum() or _is_paragraph(found) or _is_decimal(item, key)
-    return following in words.openers and not text.startswith(".", found.end("word"))
+    return _opens(text, found, words)
+
+
+def _opens(text: str, found: re.Match[str], words: Words) -> bool:
+    """Whether the next word is one that opens sentences, and not a letter as in "div. A, title"."""
+    word = found["word"]
+    if word not in words.openers:
+        return False
+    return text.startswith((" ", "\n", ",") if len(word) > 1 else (" ", "\n"), found.end("word"))
 
 
 def _is_decimal(item: str, abbreviation: str) -> bool:
@@ -144,7 +159,7 @@ def _role_of_label(text: str, start: int, at: int, words: Words) -> str | None:
     previous = before[-1].lower()
     if previous.rstrip(".") in words.divisions:
         return "enumerator" if len(before) == 1 else "reference"
-    if previous[-1] in ":;" or (previous in words.connectives and before[-2:][0][-1] == ";"):
+    if previous[-1] in ":;" or (previous in words.conjunctions and before[-2:][0][-1] == ";"):
         return "enumerator"
     lead = window[: -len(last)]
     line_ends = lead.count("\n", len(lead.rstrip()))
@@ -165,19 +180,31 @@ def _line_ends(text: str, start: int, found: re.Match[str], words: Words) -> int
     parts = passage.split()
     last = parts[-1]
     paragraph = _is_paragraph(found)
-    if text[found.end()] == "#" or (passage[0] == "#" and paragraph):
+    if _MARKDOWN_HEADING.match(text, found.end()):
         return start
-    if last in words.connectives or (len(parts) == 1 and _ENUMERATED.match(last)):
+    if len(parts) == 1 and _ENUMERATED.match(last):
         return None
+    if last in words.numerals and text.startswith("(", found.end()):  # sixty\n(60) Days
+        return None
+    opener = _opens(text, found, words)
+    if last in words.connectives or (last[1:].isupper() and last.lower() in words.connectives):
+        # Only a short heading ends so: "(b) Amounts accounted for".
+        titled = whole and passage[0] == "(" and last not in words.conjunctions
+        ends = titled and (opener or found["item"]) and not paragraph and _is_short(text, found)
+        return start if ends else None
     clause = not whole or not words.verbs.isdisjoint(parts)
-    if last not in words.divisions and not clause:
-        if found["word"] in words.openers and text.startswith((" ", "\n", ","), found.end("word")):
+    if whole and (last.lower() not in words.divisions or (opener and found["word"] != "A")):
+        if opener and (not clause or passage[0] == "("):
             return start
-        if found["item"] and found["item"][0] == "(" and _ENUMERATED.match(passage):
+        if not clause and found["item"] and found["item"][0] == "(" and _ENUMERATED.match(passage):
+            return start
+        if not clause and _is_statute_heading(parts, words) and _is_common_word(text, found):
             return start
     if not paragraph and not _is_short(text, found):
         return None
-    if found["item"] or found["word"] in words.openers:
+    if _leads_into_list(text, found.end(), parts, words):
+        return None
+    if found["item"] or opener:
         return start
     if clause:  # a page break in mid-sentence, unless a new division starts
         return start if found["word"] in ("ARTICLE", "SECTION", "EXHIBIT", "SCHEDULE") else None
@@ -186,6 +213,36 @@ def _line_ends(text: str, start: int, found: re.Match[str], words: Words) -> int
         if opening and opening[0][0].islower():
             return None
     return None if passage[0].islower() and not _ENUMERATED.match(passage) else start
+
+
+def _leads_into_list(text: str, item: int, parts: list[str], words: Words) -> bool:
+    """Whether words without a colon go on in the item that follows, and are not its heading."""
+    wording = parts[1:] if _ENUMERATED.match(parts[0]) else parts
+    if not wording:
+        return False
+    if _LOWER_CASE_ITEM.match(text, item):
+        return wording[0] in words.openers or any(
+            word.islower() and word not in words.connectives for word in wording
+        )
+    if words.capital_nouns and _UNBRACKETED_ITEM.match(text, item):
+        return wording[-1].islower() or not words.verbs.isdisjoint(wording)
+    return False
+
+
+def _is_statute_heading(parts: list[str], words: Words) -> bool:
+    """Whether the words have the shape of "(b) Drain cover standard"."""
+    if words.capital_nouns or len(parts) < 2 or parts[0][0] != "(":
+        return False
+    first, last = parts[1], parts[-1]
+    return first.istitle() and first not in words.openers and last.isalpha() and last.islower()
+
+
+def _is_common_word(text: str, found: re.Match[str]) -> bool:
+    """Whether the next word stands in lower case nearby, so that it is no name or defined term."""
+    word, at = found["word"], found.start("word")
+    if at != found.end() or not word.istitle() or len(word) < 4:
+        return False
+    return text.find(" " + word.lower().removesuffix("s"), max(0, at - 1000), at + 1000) >= 0
 
 
 def _is_paragraph(found: re.Match[str]) -> bool:
