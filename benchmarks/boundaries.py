@@ -123,20 +123,28 @@ def errors(data: Path, split: Splitter) -> dict[tuple[str, str], Counter[str]]:
     return counts
 
 
+def cpu_seconds(split: Splitter, sections: list[str]) -> float:
+    began = time.process_time()
+    for text in sections:
+        split(text)
+    return time.process_time() - began
+
+
 def main(data: Path) -> None:
     corpora = {
         "Title 15": texts(data / "usc-2019/title-15.jsonl.gz"),
         "contracts": [texts(path)[0] for path in sorted(data.glob("contracts/*.txt"))],
     }
-    for name, split in splitters().items():
+    candidates = splitters()
+    for name, split in candidates.items():
         for (corpus, kind), count in errors(data, split).items():
             figures = ", ".join(f"{number:d} {what}" for what, number in count.items())
             print(f"{name}: {corpus}, {kind}: {figures}")
-        for corpus, sections in corpora.items():
-            began = time.process_time()
-            for text in sections:
-                split(text)
-            print(f"{name}: {corpus}: {time.process_time() - began:.2f} s of CPU")
+    for corpus, sections in corpora.items():
+        times = {name: cpu_seconds(split, sections) for name, split in candidates.items()}
+        for name, seconds in times.items():
+            ratio = seconds / times["rules"]
+            print(f"{name}: {corpus}: {seconds:.2f} s of CPU, {ratio:.1f} times the rules")
     for name, layout in LAYOUTS.items():
         for corpus, sections in corpora.items():
             print(f"{name}: {corpus}: {moved(sections, layout):.2%} of boundaries moved")

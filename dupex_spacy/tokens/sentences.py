@@ -19,6 +19,7 @@ _LETTER = r"(?:[A-Za-z]|[ivx]{2,6}|[IVX]{2,6})"  # b, iv
 _BRACKETED = r"(?:\(\w{1,6}\)){1,6}"  # (a)(1)
 _ENUMERATOR = rf"(?:{_BRACKETED}|(?:{_NUMBER}|{_LETTER})[.)]|{_DECIMAL})"
 _ITEM = rf"""["\[]?{_ENUMERATOR}{_GAP}["\[]?{_CAPITAL}"""  # (b) The
+_DEFINITION = rf'"[^"]{{1,60}}"{_GAP}(?:means|includes|has)[ \n]'  # "vessel" means
 _TITLE_WORD = rf"{_CAPITAL}[\w'/&-]{{0,30}}[,;]?"
 _TITLE = rf"{_TITLE_WORD}(?:{_GAP}(?:{_TITLE_WORD}|and|by|for|in|of|on|or|the|to|&)){{0,12}}?"
 
@@ -33,7 +34,7 @@ _BREAK = re.compile(
     )
     (?= (?P<item>{_ITEM})
       | ["'(\[*_]{{0,3}} (?P<word>{_CAPITAL}[^\W_]{{0,30}})
-      | (?P<other>[\d§\#•*\[-] | "?{_ENUMERATOR}[ \n(])
+      | (?P<other>[\d§\#•*\[-] | "?{_ENUMERATOR}[ \n(] | {_DEFINITION})
       | )""",
     re.VERBOSE,
 )

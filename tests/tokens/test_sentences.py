@@ -1,8 +1,10 @@
+import csv
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from benchmarks.boundaries import LAYOUTS, moved, texts, wrap
+from benchmarks.boundaries import LABELS, LAYOUTS, draw_sample, errors, moved, texts, wrap
 from dupex_spacy.characters import normalise
 from dupex_spacy.tokens.sentences import sentence_starts
 
@@ -23,6 +25,7 @@ SENTENCES = [
     "The form is in Exhibit A. |Buyer signs it.",
     "It lapses under Section 5. |Buyer is told.",
     "It ends. |2. Buyer pays. |A. Seller ships. |iv. Both sign.",
+    '"pier" includes a quay. |"small vessel" means a boat. |The term "berth" means a place.',
     "SEC. 2. SHORT TITLE. |This Act has none.",
     "(b) RECORDS.-|The corporation shall keep records.",
     "(b) RECORDS.-|(1) IN GENERAL.-|Books are kept.",
@@ -55,7 +58,7 @@ LINES = [
     "It lists:\n(1) The name;\n(2) The address; and\n(3) The fee.",
     "It lists:\n\n1. the name,\n\n2. the address, and\n\n3. the fee.",
     "It lists-\n(1) the name\n(2) the address\n(3) the fee.",
-    "(a) Each officer of the United\nStates shall report to the\nSecretary within sixty\n(60) Days.",
+    "(a) Each agent of the United\nStates shall report to the\nSecretary within sixty\n(60) Days.",
     "The Seller shall ship to the United\n\n\nStates at its own cost.",
     "The Seller shall ship the\n\n12\n\n\nProducts at its own\n\ncost.",
     "The fee is set in Section\n5. |Buyer pays it under Pub.\nL. 99-5.",
@@ -125,3 +128,14 @@ def test_layout_moves_few_boundaries_in_real_text(data, layout):
     limit = 0.02 if layout.startswith("wrapped") else 0.005
     assert moved(statutes, LAYOUTS[layout]) < limit
     assert moved(contracts, LAYOUTS[layout]) < limit
+
+
+def test_the_labelled_places_are_the_random_sample(data):
+    with LABELS.open(encoding="utf-8", newline="") as lines:
+        _, *rows = csv.reader(lines)
+    assert [row[:-1] for row in rows] == [list(map(str, place)) for place in draw_sample(data)]
+
+
+def test_few_labelled_places_are_wrong(data):
+    counts = errors(data, sentence_starts).values()
+    assert sum(count["false"] + count["missed"] for count in counts) <= 20
