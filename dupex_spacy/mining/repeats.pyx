@@ -1,0 +1,265 @@
+"""The deep search's candidates: the repeats of a cover, accepted greedily by exact gain."""
+
+from libc.math cimport log2
+from libc.stdint cimport int32_t, int64_t, uint32_t, uint64_t
+from libcpp.algorithm cimport make_heap, pop_heap, push_heap, sort
+from libcpp.vector cimport vector
+
+import numpy as np
+
+from ..vectors cimport prefetch
+from .score cimport BREAK, CodeTable
+from .suffixes cimport SuffixIndex
+
+cdef enum:
+    AHEAD = 16
+    INSIDE = -2  # a piece that went into the pattern before it
+    MIXED = -3  # the places of a repeat follow different pieces
+    LONG = 32  # repeats from this length on are thinned out
+    # Estimates are sums of whole parts of a bit, so that the order of the text cannot round them.
+    PARTS = 16
+
+
+cdef extern from *:
+    """
+    struct Repeat {
+        float gain;
+        int32_t low, count, length;
+        bool operator<(const Repeat& other) const {
+            if (gain != other.gain) return gain < other.gain;
+            return low != other.low ? low > other.low : length < other.length;
+        }
+    };
+    """
+    # Its places are `count` ranks of the suffix array from `low`. The best gain sorts highest.
+    cdef struct Repeat:
+        float gain
+        int32_t low, count, length
+
+
+# An open interval of the suffix array whose suffixes share `length` pieces.
+cdef struct Branch:
+    int32_t length, low
+    int32_t before  # the piece before all its places, or MIXED
+    int32_t first, last  # its outermost places
+    int32_t kept_length, kept_count  # its most frequent extension that is a candidate
+
+
+# Running sums that may wrap around; only their differences count.
+cdef struct Sums:
+    uint32_t saved, spelling
+
+
+cdef class RepeatSearch:
+    """One round of candidates, which runs in slices so that its caller can be interrupted."""
+
+    cdef CodeTable table
+    cdef const int32_t[::1] pieces, order
+    cdef int32_t[::1] merged
+    cdef vector[uint64_t] taken
+    cdef vector[Repeat] heap
+    cdef vector[Sums] sums
+    cdef vector[int32_t] places, tokens
+    cdef double log_pieces
+
+    def __init__(self, CodeTable table, SuffixIndex index):
+        self.table = table
+        self.pieces, self.order = index.symbols, index.order
+        self.log_pieces = log2(<double>table.totals.pieces)
+        with nogil:
+            self.sum_bits()
+            self.collect()
+            self.sums.clear()
+            self.sums.shrink_to_fit()
+            make_heap(self.heap.begin(), self.heap.end())
+            self.taken.resize(self.pieces.shape[0] // 64 + 1)
+        self.merged = np.array(self.pieces)
+
+    def run(self, int64_t work):
+        """Weigh candidates until about `work` places are handled. False when none is left."""
+        cdef Repeat best
+        with nogil:
+            while work > 0 and not self.heap.empty():
+                pop_heap(self.heap.begin(), self.heap.end())
+                best = self.heap.back()
+                self.heap.pop_back()
+                work -= best.count + best.length
+                self.weigh(best)
+        return not self.heap.empty()
+
+    def codes(self):
+        """The cover with the accepted patterns."""
+        merged = np.asarray(self.merged)
+        return merged[merged != INSIDE]
+
+    cdef int sum_bits(self) except -1 nogil:
+        """What merging each piece saves at best, and what it costs to spell in a pattern."""
+        cdef vector[Sums] of_code = vector[Sums](self.table.codes.size())
+        cdef Sums running = Sums(0, 0)
+        cdef int32_t i, code
+        cdef double saved
+        for code in range(<int32_t>of_code.size()):
+            if self.table.codes[code].usage:
+                saved = self.table.code_length(code)
+                if code >= self.table.token_count:
+                    # A pattern that is merged everywhere leaves the model.
+                    saved += self.table.own_bits(code) / self.table.codes[code].usage
+                of_code[code].saved = <uint32_t>(saved * PARTS + 1)
+                of_code[code].spelling = <uint32_t>(self.table.codes[code].spelling_bits * PARTS)
+        self.sums.resize(self.pieces.shape[0])
+        for i in range(self.pieces.shape[0]):
+            self.sums[i] = running
+            if self.pieces[i] != BREAK:
+                running.saved += of_code[self.pieces[i]].saved
+                running.spelling += of_code[self.pieces[i]].spelling
+        return 0
+
+    cdef vector[int32_t] shared_lengths(self) except * nogil:
+        """For each position, how far its suffix agrees with the one ranked before, to a BREAK."""
+        cdef int32_t i, other, agreed = 0, size = self.pieces.shape[0]
+        cdef const int32_t* text = &self.pieces[0]
+        cdef vector[int32_t] shared = vector[int32_t](size)
+        for i in range(1, size):
+            shared[self.order[i]] = self.order[i - 1]
+        for i in range(size):
+            if i + AHEAD < size:
+                prefetch(text + shared[i + AHEAD])
+            other = shared[i]
+            while text[i + agreed] != BREAK and text[i + agreed] == text[other + agreed]:
+                agreed += 1
+            shared[i] = agreed
+            agreed = max(agreed - 1, 0)
+        return shared
+
+    cdef int collect(self) except -1 nogil:
+        """Walk the intervals of the suffix array bottom up, and offer each as a candidate."""
+        cdef vector[int32_t] shared = self.shared_lengths()
+        cdef vector[Branch] stack
+        cdef Branch child
+        cdef int32_t rank, position, before, length, size = self.pieces.shape[0]
+        stack.push_back(Branch(0, 0, MIXED, 0, 0, 0, 0))
+        for rank in range(size):
+            if rank + AHEAD < size:
+                prefetch(&shared[self.order[rank + AHEAD]])
+                prefetch(&self.pieces[self.order[rank + AHEAD]])
+            position = self.order[rank]
+            before = self.pieces[position - 1] if position else BREAK
+            child = Branch(0, rank, MIXED if before == BREAK else before, position, position, 0, 0)
+            length = shared[self.order[rank + 1]] if rank + 1 < size else 0
+            while stack.back().length > length:
+                absorb(&stack.back(), &child)
+                child = stack.back()
+                stack.pop_back()
+                self.offer(&child, rank + 1 - child.low)
+            if stack.back().length < length:
+                child.length = length
+                stack.push_back(child)
+            else:
+                absorb(&stack.back(), &child)
+        return 0
+
+    cdef int offer(self, Branch* branch, int32_t count) except -1 nogil:
+        cdef int32_t length = branch.length
+        if length < 2 or branch.before != MIXED:
+            return 0
+        # Text that repeats itself has a repeat of every length; one in a similar few is enough.
+        if length >= LONG and length + length // 8 > branch.kept_length > 0:
+            if count - count // 8 <= branch.kept_count:
+                return 0
+        branch.kept_length, branch.kept_count = length, count
+        cdef double uses = min(count, (branch.last - branch.first) // length + 1)
+        cdef Sums start = self.sums[branch.first], end = self.sums[branch.first + length]
+        cdef double saved = <double><uint32_t>(end.saved - start.saved) / PARTS
+        cdef double spelling = <double><uint32_t>(end.spelling - start.spelling) / PARTS
+        cdef double gain = uses * (saved - self.log_pieces + log2(uses)) - spelling
+        if uses > 1 and gain > 0:
+            self.heap.push_back(Repeat(gain, branch.low, count, length))
+        return 0
+
+    cdef int weigh(self, Repeat repeat) except -1 nogil:
+        """Accept the repeat if it is still the best, queue it again, or drop it."""
+        self.free_places(repeat)
+        if self.places.size() < 2:
+            return 0
+        cdef const int32_t* parts = &self.pieces[self.places[0]]
+        cdef int32_t i, length = 0, uses = self.places.size()
+        cdef double spelling_bits = 0
+        for i in range(repeat.length):
+            length += self.table.codes[parts[i]].length
+            spelling_bits += self.table.codes[parts[i]].spelling_bits
+            self.table.propose(parts[i], -uses)
+        cdef int32_t trial = self.table.trial_code(length, spelling_bits)
+        self.table.propose(trial, uses)
+        repeat.gain = self.table.gain(False)
+        if repeat.gain > 0 and (self.heap.empty() or repeat.gain >= self.heap.front().gain):
+            self.table.propose(trial, -uses)
+            return self.accept(parts, repeat.length)
+        self.table.discard()
+        if repeat.gain > 0:
+            self.heap.push_back(repeat)
+            push_heap(self.heap.begin(), self.heap.end())
+        return 0
+
+    cdef int free_places(self, Repeat repeat) except -1 nogil:
+        """The places that overlap no accepted pattern, and not each other."""
+        cdef int32_t i, position
+        cdef size_t kept = 0
+        self.places.clear()
+        for i in range(repeat.low, repeat.low + repeat.count):
+            position = self.order[i]
+            if not any_set(self.taken.data(), position, position + repeat.length):
+                self.places.push_back(position)
+        if self.places.size() < 2 or not may_overlap(&self.pieces[position], repeat.length):
+            return 0
+        sort(self.places.begin(), self.places.end())
+        for position in self.places:
+            if kept == 0 or position >= self.places[kept - 1] + repeat.length:
+                self.places[kept] = position
+                kept += 1
+        self.places.resize(kept)
+        return 0
+
+    cdef int accept(self, const int32_t* parts, int32_t length) except -1 nogil:
+        cdef int64_t i, j, start
+        cdef int32_t position
+        self.tokens.clear()
+        for i in range(length):
+            start = self.table.codes[parts[i]].start
+            for j in range(start, start + self.table.codes[parts[i]].length):
+                self.tokens.push_back(self.table.spellings[j])
+        cdef int32_t code = self.table.code_for(self.tokens.data(), self.tokens.size())
+        self.table.propose(code, self.places.size())
+        self.table.commit()
+        for position in self.places:
+            for i in range(position, position + length):
+                self.taken[i // 64] |= 1ULL << (i % 64)
+                self.merged[i] = INSIDE
+            self.merged[position] = code
+        return 0
+
+
+cdef inline void absorb(Branch* parent, Branch* child) noexcept nogil:
+    if parent.before != child.before:
+        parent.before = MIXED
+    parent.first, parent.last = min(parent.first, child.first), max(parent.last, child.last)
+    if child.kept_count > parent.kept_count:
+        parent.kept_length, parent.kept_count = child.kept_length, child.kept_count
+
+
+cdef inline bint may_overlap(const int32_t* parts, int32_t length) noexcept nogil:
+    cdef int32_t i
+    for i in range(1, length):
+        if parts[i] == parts[0]:
+            return True
+    return False
+
+
+cdef inline bint any_set(const uint64_t* bits, uint32_t start, uint32_t end) noexcept nogil:
+    cdef uint32_t word = start // 64, last = (end - 1) // 64
+    cdef uint64_t found = bits[word] & (~0ULL << (start % 64))
+    while word < last:
+        if found:
+            return True
+        word += 1
+        found = bits[word]
+    return found & (~0ULL >> (63 - (end - 1) % 64)) != 0

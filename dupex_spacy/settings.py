@@ -1,0 +1,48 @@
+"""What a user can choose about a run, and the defaults."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from .errors import InputError
+
+SEARCHES = ("deep", "paper")
+BOUNDARIES = ("sentence", "section")
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Settings:
+    """The settings of the `dupex` component, and the language of the text."""
+
+    search: str = "deep"
+    max_failures: int | None = 10_000
+    boundaries: str = "sentence"
+    min_length: int = 5
+    variants: bool = True
+    lang: str = "en"
+
+    def __post_init__(self) -> None:
+        _check_choice("search", self.search, SEARCHES)
+        _check_choice("boundaries", self.boundaries, BOUNDARIES)
+        _check_number("min_length", self.min_length)
+        if self.max_failures is not None:
+            _check_number("max_failures", self.max_failures)
+        if not isinstance(self.variants, bool):
+            raise InputError(f"variants should be true or false, not {self.variants!r}")
+
+    @property
+    def language(self) -> str:
+        """The language without its region: "en" for "en-GB"."""
+        return self.lang.replace("_", "-").split("-")[0].lower()
+
+
+def _check_choice(name: str, value: Any, choices: tuple[str, ...]) -> None:
+    if value not in choices:
+        raise InputError(f"{name} should be {' or '.join(map(repr, choices))}, not {value!r}")
+
+
+def _check_number(name: str, value: Any) -> None:
+    if isinstance(value, bool) or not hasattr(value, "__index__") or value < 1:
+        raise InputError(f"{name} should be a whole number of 1 or more, not {value!r}")
+
+
+DEFAULTS = Settings()

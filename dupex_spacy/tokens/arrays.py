@@ -1,0 +1,73 @@
+"""The tokens of many sections, as arrays."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+# Ends every sentence and section in an array of symbols.
+BREAK = -1
+
+
+def is_placeholder(token: str) -> bool:
+    """Whether it is a token such as "{date}"; a brace in the text is a token of its own."""
+    return len(token) > 1 and token[0] == "{"
+
+
+def is_word(token: str) -> bool:
+    """Whether it is a word, a number or a placeholder, and not a punctuation mark."""
+    return len(token) > 1 or token.isalnum()
+
+
+@dataclass(frozen=True)
+class Tokens:
+    """A position indexes `symbols`, `starts` and `ends`; a symbol indexes `vocabulary`."""
+
+    # Sorted, so that symbols do not depend on the order of the sections.
+    vocabulary: list[str]
+    symbols: NDArray[np.int32]
+    # Offsets into the section's text. A BREAK is empty, at the end of the token before it.
+    starts: NDArray[np.int32]
+    ends: NDArray[np.int32]
+    # Section i has the positions from bounds[i] up to bounds[i + 1]; the last is a BREAK.
+    bounds: NDArray[np.int64]
+
+    @cached_property
+    def count(self) -> int:
+        """The number of tokens."""
+        return int(np.count_nonzero(self.symbols != BREAK))
+
+    @cached_property
+    def symbol_of(self) -> dict[str, int]:
+        """The symbol of each token."""
+        return {token: symbol for symbol, token in enumerate(self.vocabulary)}
+
+    def sections_of(self, positions: ArrayLike) -> NDArray[np.intp]:
+        """The index of the section that holds each position."""
+        return np.searchsorted(self.bounds, np.asarray(positions), side="right") - 1
+
+    def words(self, symbols: Iterable[int]) -> tuple[str, ...]:
+        """The tokens that these symbols stand for, without breaks."""
+        return tuple(self.vocabulary[symbol] for symbol in symbols if symbol != BREAK)
+
+
+def concatenate(parts: Sequence[Tokens]) -> Tokens:
+    """Join the tokens of consecutive sections under one sorted vocabulary."""
+    vocabulary = sorted({token for part in parts for token in part.vocabulary})
+    symbol_of = {token: symbol for symbol, token in enumerate(vocabulary)}
+    symbols, bounds, done = [], [np.zeros(1, dtype=np.int64)], 0
+    for part in parts:
+        # BREAK, as an index, picks the last entry.
+        renamed = np.array([*map(symbol_of.__getitem__, part.vocabulary), BREAK], dtype=np.int32)
+        symbols.append(renamed[part.symbols])
+        bounds.append(part.bounds[1:] + done)
+        done += len(part.symbols)
+    return Tokens(
+        vocabulary,
+        np.concatenate(symbols),
+        np.concatenate([part.starts for part in parts]),
+        np.concatenate([part.ends for part in parts]),
+        np.concatenate(bounds),
+    )

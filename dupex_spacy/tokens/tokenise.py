@@ -1,0 +1,34 @@
+"""Cut texts into tokens."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from ..characters import Normalised, normalise
+from ..section import Range
+from ..settings import Settings
+from .arrays import Tokens, concatenate
+from .scanner import Scanner
+from .sentences import sentence_starts
+
+
+def tokenise(texts: Iterable[tuple[str, Sequence[Range]]], settings: Settings) -> Tokens:
+    """The tokens of each text, in which each of its sorted, disjoint ranges is one token."""
+    scanner = Scanner()
+    bounds = [0]
+    shifted: list[tuple[int, Normalised]] = []
+    for text, ranges in texts:
+        plain = normalise(text)
+        if plain.shifted:
+            ranges = [(plain.offset_of(s), plain.offset_of(e), label) for s, e, label in ranges]
+            shifted.append((len(bounds), replace(plain, text="")))
+        by_sentence = settings.boundaries == "sentence"
+        breaks = sentence_starts(plain.text, settings.language) if by_sentence else []
+        bounds.append(scanner.scan(plain.text, ranges, breaks))
+    vocabulary, symbols, starts, ends = scanner.arrays()
+    for following, plain in shifted:
+        own = slice(bounds[following - 1], bounds[following])
+        starts[own] = list(map(plain.original_start, starts[own].tolist()))
+        ends[own] = list(map(plain.original_end, ends[own].tolist()))
+    return concatenate([Tokens(vocabulary, symbols, starts, ends, np.array(bounds, np.int64))])
