@@ -5,10 +5,11 @@ import warnings
 from dupex_spacy.readers.files import Inputs, input_files, load
 from dupex_spacy.readers.formats import read_source
 from dupex_spacy.readers.ids import unique_ids
+from dupex_spacy.readers.printed import to_record
 from dupex_spacy.readers.source import Options, Source
 from dupex_spacy.section import Section
 
-__all__ = ["input_files", "read", "unique_ids"]
+__all__ = ["input_files", "read", "to_record", "unique_ids"]
 
 
 def read(

@@ -19,7 +19,7 @@ def read_sections(source: Source) -> list[Section]:
         records = _line_records(source) or list(_document_records(source))
     except RecursionError:
         raise source.error("is nested too deeply to be a list of records") from None
-    return to_sections(source, [(((0, line),), record) for line, record in records])
+    return to_sections(source, records)
 
 
 def _line_records(source: Source) -> list[tuple[int, Record]]:

@@ -3,8 +3,10 @@
 import re
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
+from itertools import takewhile
 from typing import Any
 
+from dupex_spacy.readers.printed import from_record
 from dupex_spacy.readers.source import Source
 from dupex_spacy.section import Anchors, Section
 
@@ -19,8 +21,6 @@ ID_NAMES = ("id", "identifier", "citation", "section_id", "doc_id", "document_id
 _HEADING_NAMES = ("heading", "caption", "catchline", "header")
 _LEVELS = ("title", "subtitle", "book", "division", "chapter", "subchapter", "part", "subpart")
 _LEVEL_NUMBER = re.compile(r"(?i:title\s+)?(\d[\w.-]*|[IVXLC]+|[A-Z])")
-# `dupex read` prints these beside the metadata.
-_PLACE_KEYS = ("hierarchy", "metadata", "file", "line", "page")
 
 
 @lru_cache(maxsize=1024)
@@ -40,30 +40,34 @@ def find_field(names: Iterable[str], wanted: Sequence[str]) -> str | None:
     return None
 
 
-def to_sections(source: Source, records: Sequence[tuple[Anchors, Record]]) -> list[Section]:
-    """One section for each record, which comes with the lines of the file that hold it."""
+def to_sections(
+    source: Source, records: Sequence[tuple[int, Record]], *, spans_lines: bool = False
+) -> list[Section]:
+    """One section for each record, which comes with the line of the file where it begins.
+
+    With `spans_lines`, a line end in a value is a line end in the file.
+    """
     if not records:
         raise source.error("holds no records")
     names = list(dict.fromkeys(name for _, record in records for name in record))
-    text_field = text_field_of(source, names, [record for _, record in records])
+    text_field = _text_field(source, names, [record for _, record in records])
     id_field = _named(source, names, source.options.id_field, "--id-field")
     id_field = id_field or find_field(names, ID_NAMES)
-    heading_field = find_field(set(names) - {text_field}, _HEADING_NAMES)
+    heading_field = find_field([name for name in names if name != text_field], _HEADING_NAMES)
     levels = [(level, name) for level in _LEVELS if (name := find_field(names, [level]))]
     sections = []
-    for number, (lines, record) in enumerate(records, 1):
-        text = _text(source, record, text_field, lines[0][1])
+    for number, (line, record) in enumerate(records, 1):
+        if (text_field, id_field) == ("text", "id") and (printed := from_record(record)):
+            sections.append(printed)
+            continue
+        text = _text(source, record, text_field, line)
         fields = {k: v for k, v in record.items() if k not in (text_field, id_field, heading_field)}
         heading = _string(record.get(heading_field or ""))
-        if _is_printed_section(fields):
-            hierarchy = [(str(level), str(name)) for level, name in fields["hierarchy"]]
-            fields = fields["metadata"] | {k: fields[k] for k in fields if k not in _PLACE_KEYS}
-        else:
-            hierarchy = [(level, v) for level, name in levels if (v := _string(fields.get(name)))]
-            # "title" is a level of a code in some files, and the heading in most others.
-            level, name = hierarchy[0] if hierarchy else ("", "")
-            if level == "title" and not heading_field and not _LEVEL_NUMBER.fullmatch(name):
-                heading = hierarchy.pop(0)[1]
+        hierarchy = [(level, v) for level, name in levels if (v := _string(fields.get(name)))]
+        # "title" is a level of a code in some files, and the heading in most others.
+        level, name = hierarchy[0] if hierarchy else ("", "")
+        if level == "title" and not heading_field and not _LEVEL_NUMBER.fullmatch(name):
+            heading = hierarchy.pop(0)[1]
         sections.append(
             Section(
                 id=_string(record.get(id_field or "")) or f"{source.name}:{number}",
@@ -72,13 +76,19 @@ def to_sections(source: Source, records: Sequence[tuple[Anchors, Record]]) -> li
                 file=source.name,
                 hierarchy=tuple(hierarchy),
                 metadata=fields,
-                lines=lines,
+                lines=_cell_lines(record, text_field, line) if spans_lines else ((0, line),),
             )
         )
     return sections
 
 
-def text_field_of(source: Source, names: list[str], records: list[Record]) -> str:
+def _cell_lines(record: Record, field: str, line: int) -> Anchors:
+    line += sum(record[name].count("\n") for name in takewhile(field.__ne__, record))
+    starts = [0, *(match.end() for match in re.finditer("\n", record[field]))]
+    return tuple((start, line + i) for i, start in enumerate(starts))
+
+
+def _text_field(source: Source, names: list[str], records: list[Record]) -> str:
     """The field that the user named, or one with a usual name, or the only one with prose."""
     found = _named(source, names, source.options.text_field, "--text-field")
     found = found or find_field(names, TEXT_NAMES)
@@ -121,13 +131,4 @@ def _text(source: Source, record: Record, field: str, line: int) -> str:
 
 
 def _string(value: Any) -> str:
-    return "" if value is None else str(value)
-
-
-def _is_printed_section(fields: Record) -> bool:
-    hierarchy = fields.get("hierarchy")
-    return (
-        isinstance(fields.get("metadata"), dict)
-        and isinstance(hierarchy, list)
-        and all(isinstance(level, list) and len(level) == 2 for level in hierarchy)
-    )
+    return "" if value is None else str(value).strip()

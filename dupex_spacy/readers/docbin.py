@@ -1,0 +1,53 @@
+"""A spaCy DocBin: one section for each Doc, with its entities."""
+
+import zlib
+
+from dupex_spacy.readers.archives import check_unpacked
+from dupex_spacy.readers.source import Source
+from dupex_spacy.section import Section
+
+
+def read_sections(source: Source) -> list[Section]:
+    _check_size(source)
+    from spacy.tokens import DocBin
+    from spacy.vocab import Vocab
+
+    try:
+        docs = list(DocBin(store_user_data=True).from_bytes(source.data).get_docs(Vocab()))
+    except Exception:  # spaCy and msgpack raise errors of many kinds for a damaged file
+        raise source.error("is damaged, or is not a DocBin") from None
+    sections = []
+    for number, doc in enumerate(docs, 1):
+        # An extension attribute has a key such as ("._.", "id", None, None).
+        fields = {
+            key[1] if isinstance(key, tuple) else key: value
+            for key, value in doc.user_data.items()
+            if isinstance(value, str | int | float)
+            and (isinstance(key, str) or (isinstance(key, tuple) and key[2:] == (None, None)))
+        }
+        name = fields.pop(source.options.id_field or "id", f"{source.name}:{number}")
+        sections.append(
+            Section(
+                id=str(name),
+                text=doc.text,
+                heading=str(fields.pop("heading", "")),
+                file=source.name,
+                metadata=fields,
+                entities=tuple((ent.start_char, ent.end_char, ent.label_) for ent in doc.ents),
+            )
+        )
+    return sections
+
+
+def _check_size(source: Source) -> None:
+    """A DocBin is compressed, so it is measured before spaCy unpacks it."""
+    stream = zlib.decompressobj()
+    size = 0
+    try:
+        for start in range(0, len(source.data), 1 << 14):
+            size += len(stream.decompress(source.data[start : start + (1 << 14)]))
+            check_unpacked(source, size)
+    except zlib.error:
+        raise source.error("is damaged, or is not a DocBin") from None
+    if not stream.eof:
+        raise source.error("is a cut-off DocBin")

@@ -1,0 +1,185 @@
+"""Legislation in XML: one section for each section or article."""
+
+import re
+from dataclasses import dataclass
+
+from dupex_spacy.readers.dialects import AKOMA_NTOSO, Dialect, dialect_of
+from dupex_spacy.readers.headings import ANNEXES, designation
+from dupex_spacy.readers.paragraphs import Flow, joined
+from dupex_spacy.readers.source import Source
+from dupex_spacy.readers.tree import Node, Text, parse_xml
+from dupex_spacy.section import Section
+
+_BLOCKS = {"p", "P", "br", "eol", "table", "list", "blockList", "tr", "td", "th", "LI"}
+_QUOTED_IN_PRINT = {"quote": "“”", "quoted-block": "“”"}
+_BRACKETED_IN_PRINT = {"subsection", "paragraph", "subparagraph", "item", "point", "clause"}
+_ATTACHED = (*ANNEXES, "component", "supplement")
+_KIND_OF_TAG = {"subchap": "subchapter", "subjgrp": "subject group", "courtrule": "rule"}
+
+
+@dataclass(frozen=True, slots=True)
+class _Name:
+    kind: str
+    number: str
+    label: str
+    heading: str
+
+
+def read_sections(source: Source) -> list[Section]:
+    dialect = None
+
+    def is_omitted(node: Node) -> bool:
+        nonlocal dialect
+        dialect = dialect or dialect_of(node)
+        if not dialect:
+            raise source.error(
+                f"is XML of an unknown kind (<{node.tag}>); "
+                "give USLM, Akoma Ntoso, House bill or CFR XML, or convert it to text"
+            )
+        return node.tag in dialect.omitted or _is_struck_or_note_mark(node)
+
+    root = parse_xml(source, is_omitted)
+    assert dialect
+    document = _Document(source, dialect, dialect.cite(root) or f"{source.name},")
+    document.divide([root], [])
+    return document.sections
+
+
+def _is_struck_or_note_mark(node: Node) -> bool:
+    if not node.attributes:
+        return False
+    is_mark = node.tag == "ref" and ("idref" in node.attributes and "href" not in node.attributes)
+    return is_mark or node.get("changed") == "deleted" or "footnoteRef" in node.get("class")
+
+
+class _Document:
+    def __init__(self, source: Source, dialect: Dialect, citation: str) -> None:
+        self.source = source
+        self.dialect = dialect
+        self.citation = citation
+        self.sections: list[Section] = []
+        self.flow = Flow()
+
+    def divide(self, children: list[Node | Text], above: list[_Name]) -> None:
+        """Find the sections here. Text between them is a section named after its level."""
+        dialect = self.dialect
+        for child in children:
+            if isinstance(child, tuple):
+                self.flow.add(child[1], child[0])
+            elif child.tag in dialect.front:
+                continue
+            elif child.tag in dialect.sections or child.tag in dialect.levels:
+                self.end_section(above)
+                name, content = self.name(child)
+                is_whole = child.tag in dialect.sections or child.tag == "hcontainer"
+                if is_whole and not self.holds(child, dialect.sections):
+                    self.write(content, child)
+                else:
+                    self.divide(content, [*above, name])
+                self.end_section([*above, name])
+            elif self.holds(child, dialect.sections | dialect.levels):
+                self.divide(child.children, above)
+            else:
+                self.write([child], child)
+        self.end_section(above)
+
+    def holds(self, node: Node, tags: frozenset[str]) -> bool:
+        """Whether one of these tags stands below the node, and not in a quotation."""
+        if node.tag in self.dialect.quotations:
+            return False
+        for child in node.children:
+            if isinstance(child, Node) and (child.tag in tags or self.holds(child, tags)):
+                return True
+        return False
+
+    def name(self, node: Node) -> tuple[_Name, list[Node | Text]]:
+        """The number and heading that open an element, and the rest of its content."""
+        number = heading = ""
+        content = list(node.children)
+        for child in node.elements()[:3]:
+            text = " ".join(child.text().split()) if self.is_label(child) else None
+            if text is None or (heading and (number or child.tag not in self.dialect.numbers)):
+                break
+            if child.tag in self.dialect.numbers and not number:
+                number = text
+            else:
+                heading = text
+            content.remove(child)
+        if node.tag in ("component", "attachment") and not heading:
+            heading = next((alias.get("value") for alias in node.descendants("FRBRalias")), "")
+        kind = (node.get("TYPE") or node.get("name") or node.tag).lower()
+        return _name(_KIND_OF_TAG.get(kind, kind), number, heading), content
+
+    def is_label(self, node: Node) -> bool:
+        return node.tag in self.dialect.numbers or node.tag in self.dialect.headings
+
+    def write(self, children: list[Node | Text], parent: Node) -> None:
+        dialect, flow = self.dialect, self.flow
+        is_amid_text = any(isinstance(c, tuple) and not c[1].isspace() for c in children)
+        for child in children:
+            if isinstance(child, tuple):
+                flow.add(child[1], child[0])
+            elif child.tag in dialect.numbers:
+                self.write_number(child, parent)
+            elif child.tag not in dialect.front:
+                is_inline = child.tag in dialect.inline or (
+                    is_amid_text
+                    and child.tag not in _BLOCKS
+                    and not child.elements(*dialect.numbers)
+                )
+                self.write_element(child, is_inline)
+
+    def write_element(self, node: Node, is_inline: bool) -> None:
+        marks = _QUOTED_IN_PRINT.get(node.tag) or (node.get("startQuote"), node.get("endQuote"))
+        if not is_inline:
+            self.flow.end()
+        self.flow.open_quotation(marks[0])
+        self.write(node.children, node)
+        self.flow.close_quotation(marks[1])
+        if not is_inline:
+            self.flow.end()
+
+    def write_number(self, node: Node, parent: Node) -> None:
+        number = node.text().strip()
+        # Some publishers leave the brackets to their style sheet.
+        if self.dialect is AKOMA_NTOSO and number.isalnum() and parent.tag in _BRACKETED_IN_PRINT:
+            number = f"({number})"
+        self.flow.end()
+        self.flow.add(number, node.line)
+        self.flow.hold()
+
+    def end_section(self, names: list[_Name]) -> None:
+        text, lines = joined(self.flow.take())
+        if not text:
+            return
+        labels = [name.label for name in names[:-1] if name.kind in _ATTACHED]
+        if names and not names[-1].number:
+            labels = [name.label for name in names[:-1] if name.number or name.kind in _ATTACHED]
+        labels += [name.label for name in names[-1:]]
+        self.sections.append(
+            Section(
+                id=f"{self.citation} {', '.join(labels)}".rstrip(", "),
+                text=text,
+                heading=names[-1].heading if names else "",
+                file=self.source.name,
+                hierarchy=tuple((name.kind, name.number or name.heading) for name in names[:-1]),
+                lines=lines,
+            )
+        )
+
+
+def _name(kind: str, number: str, heading: str) -> _Name:
+    found = designation(number or heading)
+    if found.number and not number:
+        heading = found.title
+    heading = heading.strip(" .—")
+    if found.number and not (number or found.label)[0].isdigit():
+        kind = found.kind if kind in ("hcontainer", "component", "attachment") else kind
+        label = found.label if not found.title or not number else number.strip("[] .—")
+        return _Name(kind, found.number, label, heading)
+    number = number.strip("[] .—")
+    if not number:
+        return _Name(kind, "", heading[:80] or kind.capitalize(), heading)
+    word = "§" if kind == "section" else kind.capitalize()
+    is_bare = re.fullmatch(r"[\w.–-]+", number)
+    return _Name(kind, number, f"{word} {number}" if is_bare else number, heading)

@@ -1,0 +1,74 @@
+"""Markdown, read as the HTML that it stands for, with each block on its own line of the file."""
+
+import re
+from html import escape
+
+from markdown_it import MarkdownIt
+from markdown_it.token import Token
+
+from dupex_spacy.readers.html import BLOCKS, sections_of
+from dupex_spacy.readers.source import Source
+from dupex_spacy.section import Section
+
+# Deeper lists and quotations would be dropped by the parser without a word.
+_MAX_NESTING = 100
+_TAGS = BLOCKS | {
+    *("a", "abbr", "aside", "b", "br", "cite", "code", "col", "colgroup", "del", "em", "font", "i"),
+    *("iframe", "img", "ins", "kbd", "mark", "nav", "path", "q", "s", "script", "small", "span"),
+    *("strike", "strong", "style", "sub", "sup", "svg", "tt", "u"),
+}
+_FRONT_MATTER = re.compile(
+    r"\s*(---|\+\+\+) *\n(?=\s*(#.*\n\s*)*[\w\"' -]+[:=])(?s:.*?)\n(\1|\.\.\.) *$", re.M
+)
+_EXTENSIONS = re.compile(
+    r"""\{%[^{}\n]*%\}                  # {% template tags %}
+      | \[\^[\w-]+\]:?                  # [^1], a footnote's mark
+      | \[![A-Z]+\]                     # [!NOTE]
+      | \{:?\ ?[\#.][\w-]+\ ?\}$        # {#anchor}
+      | ^:(?=[ \t])                     # a definition
+    """,
+    re.VERBOSE | re.MULTILINE,
+)
+
+
+def read_sections(source: Source) -> list[Section]:
+    text = source.text()
+    if front := _FRONT_MATTER.match(text):
+        text = "\n" * front[0].count("\n") + text[front.end() :]
+    # In law, indented text is a subparagraph and not code.
+    parser = MarkdownIt("commonmark", {"maxNesting": _MAX_NESTING})
+    parser.enable(["table", "strikethrough"]).disable("code")
+    pieces = ["<body>"]
+    line = 0
+    for token in parser.parse(_EXTENSIONS.sub("", text)):
+        if token.map and token.map[0] > line:
+            pieces.append("\n" * (token.map[0] - line))
+            line = token.map[0]
+        if token.level >= _MAX_NESTING - 1:
+            raise source.error(f"blocks nest more than {_MAX_NESTING} deep", line + 1)
+        pieces.append(_html(token))
+        line += pieces[-1].count("\n")
+    return sections_of(source, "".join(pieces))
+
+
+def _html(token: Token) -> str:
+    if token.type == "inline":
+        return "".join(map(_html, token.children or []))
+    if token.type in ("html_block", "html_inline"):
+        # "<Name of Buyer>" is a blank to fill in, and no tag.
+        return re.sub(
+            r"<(?=/?([A-Za-z][\w-]*))",
+            lambda match: "<" if match[1].lower() in _TAGS else "&lt;",
+            token.content,
+        )
+    if token.type in ("softbreak", "hardbreak"):
+        return "\n"
+    if token.type == "fence":
+        return f"<pre>\n{escape(token.content)}</pre>"
+    if token.type == "list_item_open":
+        return f'<li value="{token.info}">'
+    if token.type == "link_open":
+        return f'<a href="{escape(str(token.attrGet("href")))}">'
+    if token.nesting:
+        return f"<{token.tag}>" if token.nesting > 0 else f"</{token.tag}>"
+    return "" if token.type == "image" else escape(token.content)

@@ -1,0 +1,112 @@
+"""From paragraphs and headings to sections, for formats that do not mark sections themselves."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from dupex_spacy.readers.headings import (
+    ANNEXES,
+    PROVISIONS,
+    Designation,
+    designation,
+    is_contents_title,
+    is_title,
+    run_in_title,
+)
+from dupex_spacy.readers.paragraphs import Paragraph, joined
+from dupex_spacy.readers.source import Source
+from dupex_spacy.section import Section
+
+
+@dataclass(slots=True)
+class _Division:
+    level: int
+    name: Designation
+    heading: str
+    has_text: bool
+
+
+def split_at_headings(
+    source: Source, paragraphs: list[Paragraph], *, keep_headings: bool, paged: bool = False
+) -> list[Section]:
+    """One section for each heading with text below it.
+
+    Where a heading is a guess or may hold a whole clause, `keep_headings` leaves it in the text.
+    """
+    sections = []
+    above: list[_Division] = []
+    waiting: list[Paragraph] = []
+    for head, body in _runs(paragraphs):
+        if head:
+            if is_contents_title(head.text) and all(is_title(entry.text) for entry in body):
+                continue
+            division = _division(head, body, keep_headings)
+            _close_divisions(above, division)
+            above.append(division)
+            waiting += [head] if keep_headings else []
+            if not division.has_text:
+                waiting += body
+                continue
+        if head or body:
+            sections.append(_section(source, above, waiting + body, paged))
+            waiting = []
+    if waiting or not sections:
+        sections.append(_section(source, above, waiting or paragraphs, paged))
+    return sections
+
+
+def _runs(paragraphs: list[Paragraph]) -> Iterator[tuple[Paragraph | None, list[Paragraph]]]:
+    head = None
+    body: list[Paragraph] = []
+    for paragraph in paragraphs:
+        if paragraph.level:
+            yield head, body
+            head, body = paragraph, []
+        else:
+            body.append(paragraph)
+    yield head, body
+
+
+def _division(head: Paragraph, body: list[Paragraph], is_in_text: bool) -> _Division:
+    name = designation(head.text)
+    if not is_in_text:
+        return _Division(head.level, name, head.text, bool(body))
+    title = run_in_title(name.title)
+    has_text = len(name.title) > len(title) + 1
+    if not name.title and body and is_title(body[0].text):
+        title, body = body[0].text, body[1:]
+    return _Division(head.level, name._replace(title=title), title, has_text or bool(body))
+
+
+def _close_divisions(above: list[_Division], new: _Division) -> None:
+    """Leave the divisions that hold the new one. Within one level, a Part holds a Chapter."""
+    kind = new.name.kind
+    while above and above[-1].level >= new.level:
+        last = above[-1]
+        has_sibling = any(d.level == new.level and d.name.kind == kind for d in above)
+        is_leaf = not last.name.kind or (last.name.kind in PROVISIONS and last.has_text)
+        if last.level == new.level and kind and not (has_sibling or is_leaf or kind in ANNEXES):
+            break
+        above.pop()
+
+
+def _section(source: Source, above: list[_Division], body: list[Paragraph], paged: bool) -> Section:
+    text, anchors = joined(body)
+    names = [division.name for division in above]
+    return Section(
+        id=_id(source.name, names),
+        text=text,
+        heading=above[-1].heading if above else "",
+        file=source.name,
+        hierarchy=tuple(
+            (d.name.kind or f"heading{d.level}", d.name.number or d.heading) for d in above[:-1]
+        ),
+        lines=() if paged else anchors,
+        pages=anchors if paged else (),
+    )
+
+
+def _id(file: str, names: list[Designation]) -> str:
+    """ "lease.md, § 4", or "lease.md, Schedule 2, § 4", since each annex counts afresh."""
+    labels = [name.label for name in names[:-1] if name.kind in ANNEXES]
+    labels += [name.label or name.title[:80] for name in names[-1:]]
+    return ", ".join(filter(None, [file, *labels]))

@@ -1,0 +1,62 @@
+"""A section as the record that `dupex read` prints, and back."""
+
+from typing import Any
+
+from dupex_spacy.section import Section
+
+_KEYS = {"id", "text", "heading", "file", "hierarchy", "line", "page", "metadata"}
+_OPTIONAL_KEYS = {"entities", "lines", "pages"}
+
+
+def to_record(section: Section) -> dict[str, Any]:
+    """Plain data that `read` takes back as the same section."""
+    record = {
+        "id": section.id,
+        "text": section.text,
+        "heading": section.heading,
+        "file": section.file,
+        "hierarchy": [list(level) for level in section.hierarchy],
+        "line": section.line_at(),
+        "page": section.page_at(),
+        "metadata": section.metadata,
+    }
+    if section.entities:
+        record["entities"] = [list(entity) for entity in section.entities]
+    for key, anchors in (("lines", section.lines), ("pages", section.pages)):
+        if len(anchors) > 1:
+            record[key] = [list(anchor) for anchor in anchors]
+    return record
+
+
+def from_record(record: dict[str, Any]) -> Section | None:
+    """The section that was printed as this record, or None if it is any other record."""
+    if not record.keys() >= _KEYS or not isinstance(record["metadata"], dict):
+        return None
+    added = {key: value for key, value in record.items() if key not in _KEYS | _OPTIONAL_KEYS}
+    try:
+        section = Section(
+            id=_checked([[record["id"]]], str)[0][0],
+            text=_checked([[record["text"]]], str)[0][0],
+            heading=str(record["heading"] or ""),
+            file=record["file"] and str(record["file"]),
+            hierarchy=_checked(record["hierarchy"], str, str),
+            metadata=record["metadata"] | added,
+            entities=_checked(record.get("entities", []), int, int, str),
+            lines=_checked(record.get("lines") or _anchor(record["line"]), int, int),
+            pages=_checked(record.get("pages") or _anchor(record["page"]), int, int),
+        )
+    except TypeError:
+        return None
+    fits = all(0 <= start < end <= len(section.text) for start, end, _ in section.entities)
+    return section if fits else None
+
+
+def _anchor(place: Any) -> list[list[Any]]:
+    return [] if place is None else [[0, place]]
+
+
+def _checked(rows: Any, *types: type) -> tuple[Any, ...]:
+    result = tuple(map(tuple, rows))
+    if any(tuple(map(type, row)) != types for row in result):
+        raise TypeError
+    return result

@@ -1,0 +1,142 @@
+"""XML as a light tree that knows the line of each piece of text.
+
+Expat opens no file and no connection unless a handler does, and none here does.
+"""
+
+from collections.abc import Callable, Iterator
+from html.entities import html5
+from xml.parsers import expat
+
+from dupex_spacy.readers.source import MAX_NESTING, Source
+
+# A line number and text that stands on that line.
+Text = tuple[int, str]
+
+_MAX_ENTITY_GROWTH = 1 << 20
+
+
+class Node:
+    """An element. The names of tags and attributes have no namespace prefix."""
+
+    __slots__ = ("attributes", "children", "line", "tag")
+
+    def __init__(self, tag: str, attributes: dict[str, str], line: int) -> None:
+        self.tag = tag
+        self.attributes = attributes
+        self.line = line
+        self.children: list[Node | Text] = []
+
+    def get(self, attribute: str) -> str:
+        return self.attributes.get(attribute, "")
+
+    def elements(self, *tags: str) -> list["Node"]:
+        """The child elements with one of these tags, or all of them."""
+        return [c for c in self.children if isinstance(c, Node) and (not tags or c.tag in tags)]
+
+    def child(self, *path: str) -> "Node | None":
+        """The first element at the end of this path of tags."""
+        for child in self.children:
+            if isinstance(child, Node) and child.tag == path[0]:
+                return child.child(*path[1:]) if path[1:] else child
+        return None
+
+    def descendants(self, *tags: str) -> Iterator["Node"]:
+        for child in self.elements():
+            if child.tag in tags:
+                yield child
+            yield from child.descendants(*tags)
+
+    def own_text(self) -> str:
+        return "".join(child[1] for child in self.children if isinstance(child, tuple))
+
+    def text(self) -> str:
+        return "".join([c[1] if isinstance(c, tuple) else c.text() for c in self.children])
+
+
+def parse_xml(source: Source, is_omitted: Callable[[Node], bool]) -> Node:
+    """The root element, without the elements for which `is_omitted` holds."""
+    return _Builder(source, is_omitted).build()
+
+
+class _Builder:
+    def __init__(self, source: Source, is_omitted: Callable[[Node], bool]) -> None:
+        self.source = source
+        self.is_omitted = is_omitted
+        self.open = [Node("", {}, 0)]
+        self.omitted_depth = 0
+        self.room = len(source.data) + _MAX_ENTITY_GROWTH
+        self.lines_before = 0
+        self.parser = expat.ParserCreate("utf-8")
+        # With a DTD assumed, a name such as &sect; is reported to us, where it would be an error.
+        self.parser.UseForeignDTD(True)
+        self.parser.StartElementHandler = self.start
+        self.parser.EndElementHandler = self.end
+        self.parser.CharacterDataHandler = self.characters
+        self.parser.SkippedEntityHandler = self.named_character
+        self.parser.ExternalEntityRefHandler = self.external_entity
+
+    @property
+    def line(self) -> int:
+        return self.parser.CurrentLineNumber + self.lines_before
+
+    def build(self) -> Node:
+        stream = self.source.stream()
+        # Expat allows nothing before the declaration, but editors leave blank lines there.
+        start = stream.read(1 << 20)
+        chunk = start.lstrip("\ufeff \t\n")
+        self.lines_before = start.count("\n", 0, len(start) - len(chunk))
+        try:
+            while chunk:
+                self.parser.Parse(chunk, False)
+                chunk = stream.read(1 << 20)
+            self.parser.Parse("", True)
+        except expat.ExpatError as error:
+            cause = expat.ErrorString(error.code)
+            raise self.source.error(f"malformed or cut-off XML ({cause})", self.line) from None
+        return self.open[0].elements()[0]
+
+    def start(self, tag: str, attributes: dict[str, str]) -> None:
+        if len(self.open) + self.omitted_depth > MAX_NESTING:
+            raise self.source.error(f"elements nest more than {MAX_NESTING} deep", self.line)
+        self.spend(len(tag))
+        if self.omitted_depth:
+            self.omitted_depth += 1
+            return
+        if attributes:
+            attributes = {name.rpartition(":")[2]: value for name, value in attributes.items()}
+        node = Node(tag.rpartition(":")[2], attributes, self.line)
+        if self.is_omitted(node) and len(self.open) > 1:
+            self.omitted_depth = 1
+        else:
+            self.open[-1].children.append(node)
+            self.open.append(node)
+
+    def end(self, tag: str) -> None:
+        if self.omitted_depth:
+            self.omitted_depth -= 1
+        else:
+            self.open.pop()
+
+    def characters(self, text: str) -> None:
+        self.spend(len(text))
+        if not self.omitted_depth:
+            self.open[-1].children.append((self.line, text))
+
+    def spend(self, size: int) -> None:
+        self.room -= size
+        if self.room < 0:
+            raise self.source.error("entities expand far beyond the size of the file", self.line)
+
+    def named_character(self, name: str, is_parameter: bool) -> None:
+        if is_parameter or self.omitted_depth:
+            return
+        if f"{name};" not in html5:
+            raise self.source.error(
+                f"the entity &{name}; is not defined in the file; write out its text", self.line
+            )
+        self.characters(html5[f"{name};"])
+
+    def external_entity(self, context: str | None, *location: str | None) -> int:
+        raise self.source.error(
+            "refers to an external entity, which is never loaded; write out its text", self.line
+        )
