@@ -13,9 +13,10 @@ _ROMAN = [
     for ones in ("", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix")
 ]
 _BRACKETED = re.compile(r"\((\w+)\)")
+# The sections of a code are listed without a plural: "15 U.S.C. 77c, 77d".
+_PLURAL = re.compile(r"s\.?$|§ ?§|^\d", re.IGNORECASE)
 _LEADING_DIGITS = re.compile(r"\d{1,4}")
-# Items of one list can be far apart, but a stray "Phase 2." should not find a partner anywhere.
-_NEIGHBOURS = 6
+_ITEM = re.compile(r"((?:\d+\.)*)(\w+)([.)]?)")
 
 
 @lru_cache(maxsize=1024)
@@ -40,7 +41,7 @@ def end_of_list(match: regex.Match[str]) -> int:
     if not joints or match["tail"]:
         return match.end()
     items, ends = match.captures("item"), match.ends("item")
-    plural = match["head"].lower().endswith(("s", "§§", "ss."))
+    plural = _PLURAL.search(match["head"])
     followed_by_of = match.string.startswith(" of ", match.end())
     kept = 0
     for i, joint in enumerate(joints):
@@ -67,21 +68,36 @@ def _may_follow(before: str, after: str) -> bool:
 
 
 def counted(text: str, found: list[Range], doubtful: str) -> list[Range]:
-    """Keep a doubtful "2." as an ENUM if a "1." comes before it or a "3." after it."""
+    """Keep a doubtful "2." as an ENUM if it stands in a run such as "1.", "2.", "3."."""
     if all(label != doubtful for _, _, label in found):
         return found
-    items = [
-        (start, ranks(text[start : end - 1]))
-        for start, end, label in found
-        if label in (doubtful, "ENUM") and text[start : end - 1].isalnum()
-    ]
-    confirmed = set()
-    for i, (start, first) in enumerate(items):
-        for later, second in items[i + 1 : i + 1 + _NEIGHBOURS]:
-            if any(second.get(series) == rank + 1 for series, rank in first.items()):
-                confirmed |= {start, later}
+    confirmed: set[Range] = set()
+    for first_rank, run in _runs(text, [item for item in found if item[2] in (doubtful, "ENUM")]):
+        # The initials in "Ann K. Lee and Bo L. Ray" make a run too, but a short one from nowhere.
+        anchored = first_rank == 1 or any(label == "ENUM" for _, _, label in run)
+        if len(run) >= (2 if anchored else 3):
+            confirmed.update(run)
     return [
-        (start, end, "ENUM" if label == doubtful else label)
-        for start, end, label in found
-        if label != doubtful or start in confirmed
+        (item[0], item[1], "ENUM") if item in confirmed else item
+        for item in found
+        if item[2] != doubtful or item in confirmed
     ]
+
+
+def _runs(text: str, items: list[Range]) -> list[tuple[int, list[Range]]]:
+    """Each run of items that are written alike and count up by one, with its first rank."""
+    runs = []
+    awaiting: dict[tuple[str, str, str, int], list[Range]] = {}
+    for item in items:
+        if not (parts := _ITEM.fullmatch(text, item[0], item[1])):
+            continue
+        parent, number, mark = parts.groups()
+        for series, rank in ranks(number).items():
+            # "2a." stands between "2." and "3.".
+            inserted = series == "1" and not number.isdigit()
+            run = awaiting.pop((parent, series, mark, rank + inserted), [])
+            if not run:
+                runs.append((rank, run))
+            run.append(item)
+            awaiting[parent, series, mark, rank + 1] = run
+    return runs

@@ -4,7 +4,7 @@ from .items import end_of_list
 from .rules import DOUBTFUL, Language, Rule, cased, either
 
 DIGITS = "0 1 2 3 4 5 6 7 8 9"
-LETTERS = "a b c d e f g h i j k l m n o p q r s t u v w x y z"
+DECIMAL_POINTS = " ".join(f".{digit}" for digit in DIGITS.split())
 DASH = " ?- ?"
 # A line may have been wrapped after any hyphen.
 HYPHEN = "- ?"
@@ -14,7 +14,10 @@ NUMBER_START = r"(?<!\d[.,/:])"
 NUMBER_END = r"(?![.,/]?\d)"
 
 # 1,250,000.50   1.250.000,50   1 250 000   12,50,000   3.5   .25
-FIGURE = r"(?>\d{1,3}(?:(?:,\d\d){0,3}[,.' ]\d{3}\b){1,5}|\d++|(?=\.\d))(?:[.,]\d++)?"
+_GROUPS = either(
+    r"(?:,\d\d){0,3}(?:,\d{3}){1,5}", r"(?:[.']\d{3}){1,5}", r"(?: \d{3}){1,5}(?!,\d{3})"
+)
+FIGURE = rf"(?>\d{{1,3}}{_GROUPS}(?!\d)|\d++|(?<![\w.)])(?=\.\d))(?:[.,]\d++)?"
 FRACTION_SIGNS = "¼ ½ ¾ ⅓ ⅔ ⅛ ⅜ ⅝ ⅞"
 # 1/2   ½
 FRACTION = r"(?:\d{1,3}/\d{1,3}|[¼-¾⅓-⅞])"
@@ -39,7 +42,7 @@ CURRENCY_CODES = (
     "USD EUR GBP CHF JPY CNY RMB CAD CDN AUD NZD HKD SGD INR ZAR SEK NOK DKK PLN CZK HUF BRL MXN "
     "KRW ILS NIS RUB AED NGN KES MYR TWD THB IDR DEM DM ECU SDR"
 )
-_DOLLAR_PREFIXES = "US U A AU C CA CAN Cdn NZ HK S NT R"
+_DOLLAR_PREFIXES = "US U. A$ AU$ C$ CA$ CAN$ Cdn$ NZ$ HK$ S$ NT$ R$"
 _SIGN = f"[{CURRENCY_SIGNS.replace(' ', '')}]"
 # $   US$   U.S. $   EUR; in capitals, any code that a trigger names
 CURRENCY_TRIGGERS = f"{CURRENCY_SIGNS} {CURRENCY_CODES} {_DOLLAR_PREFIXES}"
@@ -50,7 +53,7 @@ CURRENCY_BEFORE = either(
 # In "2019 $500" the sign belongs to the second number.
 CURRENCY_AFTER = rf"(?:{_SIGN}|{CURRENCY_CODE})(?! ?\d)"
 
-ROMAN = cased(r"(?=[IVXL])(?:XC|XL|L?X{0,3})(?:IX|IV|V?I{0,3})")
+ROMAN = cased(r"(?=[IVXL])(?:XC|XL|L?X{0,3})(?:IX|IV|V?I{0,3})(?<=[IVXLC])")
 # (1)   (12A)   (b)   (aa)   (za)   (iv)   (IV)   (A1); but not (EU) or (TM)
 BRACKET = cased(
     r"\((?:\d{1,3}[A-Za-z]{0,2}|[a-z]{1,2}|[ivxl]{3,7}|[IVXL]{2,7}|[A-Z]\d?"
@@ -77,30 +80,37 @@ def listed(head: str, item: str, joint: str, tail: str = "(?!)") -> str:
 QUOTED = either(
     r'"[^"\n]{1,150}+"', r"''(?:[^'\n]|'(?!')){1,150}+''", r"'(?:[^'\n]|\b'\b){1,150}+'"
 )
-QUOTE_START = r"(?<![\w'])(?=[\"']{1,2} ?[\w$.(\[*§])"
+QUOTE_START = r"(?<![^\W\d_]|')(?=[\"']{1,2}(?:(?<![^ \n(].) )?[\w$.(\[*§])"
 
 # (a)   (1)(A); but not the brackets of "item(s)", "(c) 2019" or "(212) 555-0100"
 BRACKETED_ITEM = rf"(?<![\w)])(?:{BRACKET}){{1,8}}+(?! ?[,.;:)]| \d{{3}}[ -]{{1,2}}\d{{4}})"
-# 4.2 The Tenant   4.2.1. Notices
-DECIMAL_ITEM = (
-    rf"(?<![\w.,/$-])\d{{1,2}}(?:\.\d{{1,3}}){{1,5}}+"
-    rf"(?:\.?(?:{BRACKET}){{0,4}}{_OPENS_SENTENCE}|(?<=(?:^|\n|[:;.] |; \w{{2,4}} )[\d.]+)(?= \w))"
+_DECIMAL = r"(?<![\w.,/$-])\d{1,2}(?:\.\d{1,3}){1,5}+"
+# 4.2 The Tenant   4.2.1. Notices; within a sentence, as in "version 4.2 The", it is doubtful
+_DECIMAL_ITEM = either(
+    rf"(?P<ENUM>(?:{_SENTENCE_START}|(?<=[;,] (?:and|or|und|oder) )(?=\d+\.\d+\.\d)|(?<=; \w+ ))"
+    rf"{_DECIMAL}(?:\.?(?:{BRACKET}){{0,4}}{_OPENS_SENTENCE}|\.?(?= \w)))",
+    rf"(?P<{DOUBTFUL}>{_DECIMAL}\.?{_OPENS_SENTENCE})",
 )
-_SHORT_NUMBER = cased(r"(?:\d{1,3}[a-zA-Z]?|[A-Za-z]|[ivx]{2,5}|[IVX]{2,5})")
+_SHORT_NUMBER = cased(r"(?:\d{1,3}[a-zA-Z]?|[A-Za-z]|aa|bb|cc|dd|ee|ff|[ivx]{2,5}|[IVX]{2,5})")
+# A bracket that closes an earlier one, as in "(Phase 1)", ends no item number.
+_MARK = r"(?:\.|(?<!\([^()]{0,100})\))(?=[ \n])"
 # 1. The Tenant   a) the rent
-SHORT_ITEM = either(
-    rf"{_SENTENCE_START}\d{{1,3}}[a-z]?\.(?<!\b(?:No|Nos|Nr|ch|pp?|Vol)\. \w+\.)(?=[ \n]\D)",
-    rf"(?<=^ ?|\n){_SHORT_NUMBER}[.)](?=[ \n](?!\w\.))",
+_SHORT_ITEM = either(
+    rf"(?P<ENUM>{_SENTENCE_START}(?<!\b(?:Nos?|Nrn?|ch|pp?|Vol|[A-Z]|\d+)\. )"
+    rf"(?:\d{{1,3}}[a-z]?\.(?=[ \n]\D)|(?=\w+\)){_SHORT_NUMBER}{_MARK})"
+    rf"|(?<=^ ?|\n){_SHORT_NUMBER}{_MARK}(?! \w\.))",
+    rf"(?P<{DOUBTFUL}>(?<![^ \n]){_SHORT_NUMBER}{_MARK})",
 )
-DOUBTFUL_ITEM = rf"(?<![^ \n]){_SHORT_NUMBER}[.)](?=[ \n])"
-SHORT_ITEM_TRIGGERS = f"{DIGITS} {LETTERS} ii iii iv vi vii viii ix xi xii xiii xiv xv"
+_ITEM_LETTERS = (
+    "a b c d e f g h i j k l m n o p q r s t u v w x y z aa bb cc dd ee ff "
+    "ii iii iv vi vii viii ix xi xii xiii xiv xv xvi xvii xviii xix xx"
+)
 
 ITEM_RULES = (
-    Rule("ENUM", DIGITS, DECIMAL_ITEM),
     Rule(
         None,
-        SHORT_ITEM_TRIGGERS,
-        rf"(?=\w{{1,5}}[.)][ \n])(?:(?P<ENUM>{SHORT_ITEM})|(?P<{DOUBTFUL}>{DOUBTFUL_ITEM}))",
+        " ".join([DIGITS, *(name + mark for name in _ITEM_LETTERS.split() for mark in ".)")]),
+        rf"(?=\w{{1,5}}[.)]){either(_DECIMAL_ITEM, _SHORT_ITEM)}",
     ),
 )
 

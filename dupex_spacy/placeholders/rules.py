@@ -5,7 +5,7 @@ They ignore case outside `cased`. A rule that fails must have read a bounded num
 which keeps time linear.
 """
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -42,7 +42,7 @@ class Rule:
 
     # Without a label, the name of the last group that matched is the label.
     label: str | None
-    # Space-separated: words, beginnings of words ("zwei*"), digits and signs.
+    # Space-separated: keys of `Triggers`, such as "section", "zwei*", "a)", "5" and "§".
     triggers: str
     pattern: str
     # Where the range ends, for a rule that may have matched too much.
@@ -56,33 +56,15 @@ class Rule:
 class Language:
     """Rules, of which the first to match at a place wins, and the words that link references."""
 
-    def __init__(self, rules: Sequence[Rule], *, link: str) -> None:
+    def __init__(self, rules: list[Rule], *, link: str) -> None:
         self._rules = rules
         self._link = link
         self._triggers = Triggers([rule.triggers.split() for rule in rules])
-        self._triggered: dict[int, list[Rule]] = {}
 
     def find(self, text: str) -> list[Range]:
         """The placeholders of a normalised, unwrapped text."""
-        found = self._matches(text)
+        found = self._triggers.scan(text, self._rules)
         return self._link_references(text, counted(text, found, DOUBTFUL))
-
-    def _matches(self, text: str) -> list[Range]:
-        found = []
-        done = 0
-        for start, mask in self._triggers.find(text):
-            if start < done:
-                continue
-            for rule in self._triggered.get(mask) or self._rules_in(mask):
-                if match := rule.match(text, start):
-                    done = rule.end(match) if rule.end else match.end()
-                    found.append((start, done, rule.label or match.lastgroup or ""))
-                    break
-        return found
-
-    def _rules_in(self, mask: int) -> list[Rule]:
-        self._triggered[mask] = [rule for i, rule in enumerate(self._rules) if mask >> i & 1]
-        return self._triggered[mask]
 
     @cached_property
     def _is_link(self) -> Callable[[str, int], Match | None]:

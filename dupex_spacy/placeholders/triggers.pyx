@@ -1,99 +1,137 @@
 # distutils: language = c++
 # cython: boundscheck=False, wraparound=False
-"""One pass over a text for the few places where a rule could begin."""
+"""One pass over a text that tries each rule only at the few places where it could begin."""
 
-from libc.stdint cimport uint32_t
+from cpython.unicode cimport PyUnicode_DATA, PyUnicode_KIND, PyUnicode_READ
+from libc.stdint cimport uint16_t, uint32_t
 from libcpp.vector cimport vector
 
 cdef extern from "Python.h":
     Py_UCS4 Py_UNICODE_TOLOWER(Py_UCS4)
 
 cdef enum:
-    ALPHABET = 256
-    MAX_GROUPS = 32
+    ALPHABET = 128
+    MAX_RULES = 32
 
 
-cdef inline int symbol(Py_UCS4 character) noexcept:
-    # Characters beyond ASCII share symbols. A clash only costs a rule one vain try.
-    cdef uint32_t code = character
+cdef struct Text:
+    void* data
+    int kind
+    Py_ssize_t length
+
+
+cdef struct Keys:
+    # One bit for each rule with a key of that kind at a node of the trie.
+    uint32_t whole, prefix, numbered
+
+
+cdef inline uint32_t at(Text text, Py_ssize_t i) noexcept:
+    return PyUnicode_READ(text.kind, text.data, i) if i < text.length else 0
+
+
+cdef inline int symbol(uint32_t code) noexcept:
+    # Characters beyond ASCII share the places of control characters: a clash costs a vain try.
     if code < 128:
         return code + 32 if 65 <= code <= 90 else code
-    return 128 + <uint32_t>Py_UNICODE_TOLOWER(character) % 128
+    return 11 + <uint32_t>Py_UNICODE_TOLOWER(code) % 21
 
 
-cdef inline bint is_letter(Py_UCS4 character) noexcept:
-    cdef uint32_t code = character
-    return 97 <= (code | 32) <= 122 if code < 128 else character.isalpha()
+cdef inline bint is_letter(uint32_t code) noexcept:
+    return 97 <= (code | 32) <= 122 if code < 128 else (<Py_UCS4>code).isalpha()
 
 
-cdef inline bint is_alphanumeric(Py_UCS4 character) noexcept:
-    cdef uint32_t code = character
-    return is_letter(character) or 48 <= code <= 57
+cdef inline bint is_in_word(uint32_t code) noexcept:
+    return is_letter(code) or 48 <= code <= 57 or code == 95
 
 
 cdef class Triggers:
-    """Groups of keys, in a trie that ignores case.
+    """The keys of each rule, in a trie that ignores case.
 
-    A key is a word, the beginning of a word followed by "*", or one other character.
+    A key is a word or one other character, and may name the next character too, as "a)" does.
+    "zwei*" is the beginning of a word, and "part#" a word that no lower-case word follows.
     """
 
-    cdef vector[int] children  # ALPHABET entries for each node; 0 where there is no child
-    cdef vector[uint32_t] whole, prefix  # for each node, one bit for each group with that key
+    cdef vector[uint16_t] children  # ALPHABET entries for each node; 0 where there is no child
+    cdef vector[Keys] keys
 
-    def __init__(self, groups):
+    def __init__(self, keys_by_rule):
         cdef int node
-        if len(groups) > MAX_GROUPS:
-            raise ValueError(f"at most {MAX_GROUPS} groups of triggers fit")
+        if len(keys_by_rule) > MAX_RULES:
+            raise ValueError(f"a language has at most {MAX_RULES} rules")
         self.add_node()
-        for number, keys in enumerate(groups):
+        for number, keys in enumerate(keys_by_rule):
             for key in keys:
-                if len(key) > 1 and key.endswith("*"):
-                    node = self.add_key(key[: len(key) - 1])
-                    self.prefix[node] |= 1 << number
+                node = self.add_key(key.rstrip("*#"))
+                if key.endswith("*"):
+                    self.keys[node].prefix |= 1 << number
+                elif key.endswith("#"):
+                    self.keys[node].numbered |= 1 << number
                 else:
-                    node = self.add_key(key)
-                    self.whole[node] |= 1 << number
+                    self.keys[node].whole |= 1 << number
 
-    cdef int add_node(self) except -1:
+    cdef uint16_t add_node(self) except? 0:
         self.children.resize(self.children.size() + ALPHABET)
-        self.whole.push_back(0)
-        self.prefix.push_back(0)
-        return self.whole.size() - 1
+        self.keys.push_back(Keys(0, 0, 0))
+        return self.keys.size() - 1
 
     cdef int add_key(self, str key) except -1:
         cdef int node = 0, edge, child
-        cdef Py_UCS4 character
         for character in key:
-            edge = node * ALPHABET + symbol(character)
+            edge = node * ALPHABET + symbol(ord(character))
             if not self.children[edge]:
                 child = self.add_node()
                 self.children[edge] = child
             node = self.children[edge]
         return node
 
-    def find(self, str text not None):
-        """The start of each token that begins with a key, and a bit mask of the key's groups.
+    cdef inline int child(self, int node, uint32_t code) noexcept:
+        return self.children[node * ALPHABET + symbol(code)]
 
-        A word ends at a digit, so "usd" is found in "USD100".
-        """
-        cdef Py_ssize_t i = 0, start, length = len(text)
-        cdef uint32_t groups
-        cdef int node
-        cdef list found = []
-        while i < length:
-            start = i
-            node = self.children[symbol(text[i])]
-            groups = self.prefix[node]
+    cdef inline uint32_t rules_at(self, Text text, Py_ssize_t i) noexcept:
+        """The rules with a key here. A word ends at a digit, so "usd" is found in "USD100"."""
+        cdef int node = self.child(0, at(text, i))
+        cdef uint32_t rules = self.keys[node].prefix
+        cdef bint word = is_letter(at(text, i))
+        i += 1
+        while word and node and is_letter(at(text, i)):
+            node = self.child(node, at(text, i))
+            rules |= self.keys[node].prefix
             i += 1
-            if is_letter(text[start]):
-                while node and i < length and is_letter(text[i]):
-                    node = self.children[node * ALPHABET + symbol(text[i])]
-                    groups |= self.prefix[node]
-                    i += 1
-            groups |= self.whole[node]
-            if groups:
-                found.append((start, groups))
-            if is_alphanumeric(text[start]):
-                while i < length and is_alphanumeric(text[i]):
-                    i += 1
+        if node:
+            rules |= self.keys[node].whole | self.keys[self.child(node, at(text, i))].whole
+            if not (at(text, i) == 32 and 97 <= at(text, i + 1) <= 122):
+                rules |= self.keys[node].numbered
+        return rules
+
+    def scan(self, str string not None, list rules not None):
+        """The ranges that the rules match, from left to right; at one place, the first wins."""
+        cdef Text text = Text(PyUnicode_DATA(string), PyUnicode_KIND(string), len(string))
+        cdef Py_ssize_t i = 0
+        cdef uint32_t triggered
+        cdef list found = []
+        while i < text.length:
+            triggered = self.rules_at(text, i)
+            if triggered and (item := first_match(rules, triggered, string, i)):
+                found.append(item)
+                i = item[1]
+            else:
+                i = next_token(text, i)
         return found
+
+
+cdef inline Py_ssize_t next_token(Text text, Py_ssize_t i) noexcept:
+    if is_in_word(at(text, i)):
+        while is_in_word(at(text, i + 1)):
+            i += 1
+    return i + 2 if at(text, i + 1) == 32 else i + 1
+
+
+cdef tuple first_match(list rules, uint32_t triggered, str string, object start):
+    for rule in rules:
+        if triggered & 1 and (match := rule.match(string, start)) is not None:
+            end = match.end() if rule.end is None else rule.end(match)
+            return start, end, rule.label or match.lastgroup
+        triggered >>= 1
+        if not triggered:
+            break
+    return None

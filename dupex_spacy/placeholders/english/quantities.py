@@ -1,0 +1,102 @@
+"""A number and its unit: money, percentages and periods."""
+
+from ..neutral import (
+    CURRENCY_AFTER,
+    CURRENCY_BEFORE,
+    CURRENCY_TRIGGERS,
+    DECIMAL_POINTS,
+    DIGITS,
+    FIGURE,
+    FRACTION,
+    FRACTION_SIGNS,
+    NUMBER_START,
+    NUMERAL,
+)
+from ..rules import Rule, cased, either, words
+
+_CARDINALS = (
+    "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen "
+    "fifteen sixteen seventeen eighteen nineteen twenty thirty forty fifty sixty seventy eighty "
+    "ninety hundred thousand"
+)
+CARDINAL = words(
+    "one two three (?:four|six|seven|nine)(?:teen|ty)? five eight(?:een|y)? ten eleven twelve "
+    "(?:thir|fif)(?:teen|ty) twenty forty zero hundred thousand [mb]illion lakhs? crores?"
+)
+JOIN = "(?:- ?| )"
+_PART = words(
+    "half thirds? quarters? (?:four|fif|six|seven|eigh|nin|ten|twelf|hundred|\\w+(?:teen|tie))ths?"
+)
+_SCALE = r"(?: ?(?:(?:[mb]|tr)illions?|thousand|lakhs?|crores?|bn|mm|mn|[mk])\b)"
+# "And" joins "two hundred and fifty" and "two and one-half", but not "between two and five".
+_WITHIN_NUMBER = either(
+    rf"(?<=dred|sand|lion),?{JOIN}(?:and{JOIN})?",
+    rf"{JOIN}(?:and{JOIN}(?=\w+{JOIN}{_PART})(?:a{JOIN})?|point )?",
+)
+_SPELLED = (
+    rf"(?:half(?: an?\b)?|{CARDINAL})(?:{_WITHIN_NUMBER}(?:{CARDINAL}|{_PART}(?! of cover)))"
+    r"{0,14}(?: and \w\w/100(?:ths)?)?"
+)
+# thirty   30   thirty (30)   30 (thirty)   1/2 of 1   (30)
+_NUMBER = (
+    rf"(?:{NUMBER_START}{NUMERAL}{_SCALE}?|{_SPELLED})"
+    r"(?:(?<=half|[hd]s?|quarters?|/\d+|[¼-¾⅓-⅞]) of (?:one|1|a)\b)?"
+    r"(?: ?\((?:[$£€_]? ?\.?\d[\d,./ %_¼-¾]{0,15}|(?<=\d ?\()[a-z -]{3,40})\))?"
+)
+# 3 to 5   3-5   one or two   1 or more
+_RANGE_END = r"(?:(?:-| to | or )(?:\d{1,3}(?:\.\d+)?|[efnost][a-z]{2,8}(?<=" + CARDINAL + r"))\b)?"
+
+_COUNTRY = (
+    r"(?:U\.? ?S\.?|United States|American|Canadian|Australian|New Zealand|Hong Kong|Singapore"
+    r"|Swiss|British|Japanese|Chinese|Indian|Mexican|Swedish|Danish|Norwegian|South African)"
+)
+_CURRENCY_NAME = either(
+    rf"(?:{_COUNTRY} )?"
+    + words(
+        r"dollars? cents? euros? pounds?\Wsterling pence sterling yen yuan renminbi francs? "
+        r"rupees? rands? pesos? shillings? naira shekels? kron(?:a|e|er|or) ringgit r[ou]+bles? "
+        r"dirhams? reais penalty\Wunits?"
+    )
+    + cased(r"(?: (?:USD?|U\.S\.)(?![\w$]| [A-Z$]))?"),
+    # Pounds are a weight unless something says otherwise.
+    r"British pounds?\b|pounds?\b(?:(?= \(£)|(?<=\b(?:fine|sum|fee|penalty) [\w ,-]{1,60}))",
+)
+_PERCENT = either(
+    "[%‰]", r"per(?:- ?| )?(?:cent(?:um|age points?)?|mille)\b", r"basis points?\b|bps\b"
+)
+_KIND_OF_TIME = words(
+    "business calendar working work consecutive full clear court banking trading legislative "
+    "continuous successive additional more fewer further complete whole fiscal taxable tax school "
+    "academic contract plan sitting"
+)
+_TIME_UNIT = words("(?:work|week)?days? weeks? fortnights? months? years? hours? minutes? seconds")
+# The figure that repeats an amount in words: five percent (5%), ten dollars (US$10.00)
+_REPEATED = (
+    r"(?: ?\( ?(?:[a-z.]{0,4} ?[$£€¥]? ?)\.?\d[\d,./ ¼-¾⅓-⅞-]{0,20}"
+    r"(?:%|(?:[mb]illion ?)?(?:[a-z]{3})?)(?<![( ]\d\d?) ?\))?"
+)
+_QUANTITY = rf"{_NUMBER}{_RANGE_END}{JOIN}?" + either(
+    rf"(?P<PERIOD>(?:(?:or )?{_KIND_OF_TIME},?{JOIN}){{0,3}}(?:{_TIME_UNIT}|(?<=[rle] )quarters?\b))",
+    rf"(?P<PERCENTAGE>(?:or more )?{_PERCENT}{_REPEATED})",
+    rf"(?P<MONEY>(?:{_CURRENCY_NAME}|{CURRENCY_AFTER})"
+    rf"(?: and [\w -]{{1,14}} cents| and \w\w/100)?{_REPEATED})",
+)
+# two-thirds   one third of   2/3 of; but not "one third party"
+_PROPORTION = either(
+    rf"(?:one|two|three|four|five|seven|nine)(?:- ?{_PART}| {_PART}(?<!rters)(?= of| major| vote))"
+    r"(?!-|(?<=third) part| times)(?: \(\d/\d\))?",
+    rf"{NUMBER_START}(?<![\d-] ?)(?=[1-9]/|\D){FRACTION}(?:rds?|ths?)?(?= of\b| major| vote)",
+)
+_RAND = cased(r"R(?= ?\d{1,3}[ ,]\d{3}|\d{2,6}+(?! of|/|-))")
+# $3.5 million   EUR 1.000,50   Rs. 5,00,000/-   $1.00 (one dollar)
+_PRICE = (
+    rf"(?:{CURRENCY_BEFORE}|Rs\.?|Euros?|{_RAND}) ?{FIGURE}(?:-?{_SCALE})?"
+    r"(?:/-| (?:(?:U\.?S\.? )?dollars|USD|CAD|AUD)\b)?"
+    r"(?: \((?=[efnost])[a-z -]{3,90} (?:dollars?|euros?|pounds?)\))?"
+)
+
+RULES = (
+    Rule("MONEY", f"{CURRENCY_TRIGGERS} Rs R euro euros", _PRICE),
+    Rule(None, f"{DIGITS} {DECIMAL_POINTS} {FRACTION_SIGNS} {_CARDINALS} half", _QUANTITY),
+    Rule("PERCENTAGE", f"{DIGITS} {FRACTION_SIGNS} {_CARDINALS}", _PROPORTION),
+)

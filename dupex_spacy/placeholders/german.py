@@ -1,0 +1,191 @@
+"""Rules for statutes, judgments and contracts in German."""
+
+from .neutral import (
+    BRACKET,
+    BRACKETED_ITEM,
+    CURRENCY_AFTER,
+    CURRENCY_BEFORE,
+    CURRENCY_TRIGGERS,
+    DAY,
+    DIGITS,
+    FIGURE,
+    FRACTION_SIGNS,
+    HYPHEN,
+    ITEM_RULES,
+    NUMBER_END,
+    NUMBER_START,
+    NUMERAL,
+    NUMERIC_DATE,
+    QUOTE_START,
+    QUOTED,
+    ROMAN,
+    YEAR,
+)
+from .rules import Language, Rule, cased, either, words
+
+# Money, percentages and periods
+
+_NUMBER_TRIGGERS = (
+    f"{DIGITS} {FRACTION_SIGNS} ein* zw* drei* vier* fünf* sech* sieb* acht* neun* zehn* elf* "
+    "hundert* tausend* anderthalb*"
+)
+# fünfundzwanzigtausend   eineinhalb
+_SPELLED = (
+    "(?:ein|zwei|drei|vier|fünf|sechs?|sieb(?:en)?|acht|neun|zehn|elf|zwölf|zwan|zig|ßig|ssig|und"
+    "|hundert|tausend|anderthalb|halb){1,12}"
+)
+_SCALE = r"(?: (?:Million(?:en)?|Milliarden?|Tausend|Mio\b\.?|Mrd\b\.?|Mill\.|Tsd\.))?"
+_NO_CENTS = r"(?:[,.]-{1,2})?"
+_NUMBER = (
+    rf"(?:{NUMBER_START}{NUMERAL}{_NO_CENTS}|{_SPELLED}(?:(?<=ein)e[mnrs]?(?: halben?)?)?)"
+    rf"(?: \(\w{{1,20}}\))?{_SCALE}"
+)
+_TIME_UNIT = r"(?:Kalender|Werk|Arbeits|Bankarbeits|Geschäfts|Viertel|Halb|Zeit|Dienst)?" + words(
+    "Tag(?:e[ns]?)? Wochen? Monat(?:s|e[ns]?)? Jahr(?:e[ns]?)? Stunden? Minuten? Sekunden?"
+)
+# "am Ende eines Monats" and "an einem Tag" are no lengths of time.
+_NOT_AN_ARTICLE = (
+    r"(?!(?<=(?:Beginn|Anfang|Ende|Schlu(?:ss|ß)|Laufe|tage?|sten|nten|\ban|\bam \d+\.) )ein)"
+    r"(?!(?<!(?:innerhalb|binnen|von) )eine[sm] (?:Kalender|Geschäfts))"
+)
+_CURRENCY_NAME = words(
+    r"Euros? Cents? (?:Deutschen?r?\W)?Mark Pfennig (?:Schweizer\W)?Franken Schilling "
+    r"(?:US\W)?Dollar Pfund\WSterling TEUR Rechnungseinheiten"
+)
+_PERCENT = either(
+    "[%‰]",
+    r"(?:Prozent(?:punkt(?:en?)?|ig\w*)?|Promille|Basispunkt(?:en?)?|vom (?:Hundert|Tausend))\b",
+    r"v\. ?H\b\.?|vH\b",
+)
+_PART = words("(?:Drit|Vier|Fünf|Sechs|Sieb|Ach|Neun|Zehn|Zwölf|Zwanzigs|Hunderts)tel[ns]?")
+# drei Monaten   sechsmonatig   5 000 Euro   vier vom Hundert   zwei Drittel
+_QUANTITY = rf"{_NOT_AN_ARTICLE}{_NUMBER}(?:(?: bis | oder |-)(?:\d{{1,3}}|{_SPELLED}))?" + either(
+    rf"(?P<PERIOD> (?:(?:weitere|volle|aufeinander ?folgende)[nms]? )?{_TIME_UNIT}"
+    r"|-?(?:täg|wöch|monat|jähr|stünd)ig\w*)",
+    rf"(?P<PERCENTAGE>[ -]?{_PERCENT}| ?{_PART})",
+    rf"(?P<MONEY> ?(?:{_CURRENCY_NAME}|{CURRENCY_AFTER}))",
+)
+_PRICE = rf"(?:{CURRENCY_BEFORE}|Euro|S?Fr\.) ?{FIGURE}{_NO_CENTS}{_SCALE}"
+
+# Dates
+
+_MONTHS = (
+    "Januar Jänner Februar März April Mai Juni Juli August September Oktober November Dezember"
+)
+_SHORT_MONTHS = "Jan Feb Febr Apr Aug Sep Sept Okt Nov Dez"
+_MONTH = either(words(_MONTHS), words(_SHORT_MONTHS) + r"\.")
+_YEAR_SPAN = rf"{YEAR}(?:[/-](?:\d\d)?\d\d)?\b{NUMBER_END}"
+_YEARS = rf"{_YEAR_SPAN}(?:(?:,| und| oder| bis) {_YEAR_SPAN}){{0,50}}+"
+_YEAR_KINDS = "Kalender Haushalts Geschäfts Wirtschafts Rechnungs Schul Streit"
+_YEAR_TRIGGERS = " ".join(f"{kind}jahr*" for kind in ["", *_YEAR_KINDS.split()])
+# 1. Januar 2002   1. bis 15. Mai   1. 1. 2002   am 1.1.02   seit 2002
+_DAY_FIRST = NUMBER_START + either(
+    rf"(?:{DAY}\.(?: bis | und |/|-))?{DAY}\\?\. ?{_MONTH}(?: {YEAR}\b)?",
+    rf"{DAY}\. ?[01]?\d\. ?{YEAR}\b",
+    rf"(?<=\b(?:am|vom|zum|ab|bis|dem|den) ){DAY}\.[01]?\d\.(?:\d\d\b)?(?!\d)",
+    rf"(?<=\b(?:seit|ab|bis|vor|nach|für|in|Ende|Anfang|Mitte) ){_YEARS}",
+)
+
+# References
+
+_DIVISIONS = (
+    "Artikel Artikeln Artikels Paragraph Paragraf Paragraphen Absatz Absatzes Absätze Absätzen "
+    "Unterabsatz Satz Satzes Sätze Sätzen Halbsatz Nummer Nummern Ziffer Ziffern Alternative "
+    "Variante Anlage Anlagen Anhang Anhangs Abschnitt Abschnitts Abschnitte Unterabschnitt Titel "
+    "Titels Untertitel Untertitels Kapitel Kapitels Buch Buches Teil Teils Teile Randnummer"
+)
+_SHORT_DIVISIONS = "Art Artt Abs UAbs Unterabs Nr Nrn Ziff Halbs Hs Alt Var Anl Abschn Kap Rn Rz"
+_LETTER_DIVISIONS = "Buchstabe Buchstaben Buchstabens Doppelbuchstabe Buchst lit"
+_HEAD = either(
+    "§ ?§|§", words(_DIVISIONS), rf"{words(_SHORT_DIVISIONS)}\.?", cased(r"(?<=\d\w? )S\.")
+)
+_LETTER = cased(r"(?:aa|bb|cc|dd|ee|[a-z])\b(?!\.\ ?\w\.)")
+# 433   312b   14 a   4.2   IV   (2)
+_NUMBERED = either(
+    rf"\d{{1,4}}+(?:{cased('[a-z]{1,2}')}\b| (?!f\.){_LETTER}(?!\)))?(?:\.\d{{1,2}}\b){{0,4}}",
+    rf"(?<= ){ROMAN}[a-z]?\b(?<!I[mn])",
+    cased(r"(?<= )[A-H]\b(?!\.\w)"),
+    r"\(\d\d?\)(?<!(?:Titel|Teil|Buch|Anlagen?) \S+)",
+)
+# A number that begins something else ends a list: "§ 5 und 30 Tage", "§ 5 oder 2. wenn".
+_STILL_LISTED = (
+    rf"(?![.,/]\d|\. (?:{_MONTH}|{cased('[a-zäöü§]')})| \d{{3}}"
+    rf"| ?(?:%|€|Euro\b|Prozent|vom Hundert|{_TIME_UNIT}|Bv[A-Z]))"
+)
+_JOINT = r"(?:, | (?:und|oder|bis|sowie|bzw\.|und/oder|u\.) | ?- ?)"
+# BGB   StPO   SGB V   EStG 2002   BGB a. F.
+_LAW = cased(
+    r"(?:(?=[\w-]*[a-zäöü])[A-ZÄÖÜ][a-zäöü]{0,9}(?:[A-ZÄÖÜ][a-zäöü]{0,9}){1,7}"
+    r"|[A-ZÄÖÜ]{1,6}[BGKOV]|GRC|TV[öL]D?|BAT)\b(?<!GmbH|\bAG|\bKG)"
+    rf"(?:-[A-Z]+\b| {ROMAN}\b| {YEAR}\b)?(?: [an]\. ?F\b\.?)?"
+)
+_ORDINAL_PART = r" (?:erste|zweite|dritte|letzte|\d\.)[rn]? (?:Halbsatz|Alternative|Variante|Alt\.|Hs\.|Halbs\.)"
+# § 433   Absätze 1 bis 3   Buchstabe a   §§ 305 ff. BGB   § 823 I 1 BGB
+_PROVISIONS = (
+    either(
+        rf"(?:{_HEAD}) ?{_NUMBERED}(?!/\d)(?:{_JOINT}{_NUMBERED}{_STILL_LISTED})*+",
+        rf"{words(_LETTER_DIVISIONS)}\.? {_LETTER}(?:\)?{_JOINT}{_LETTER})*+"
+        r"(?:(?<!\([^()]{0,200})\))?",
+    )
+    + rf"(?:(?<=§ \w+)(?:(?:{BRACKET}){{1,3}}| {ROMAN}\b(?: \d\b)?(?= (?:{_LAW}|Nr|S\.))))?"
+    + rf"(?:{_ORDINAL_PART})?(?: ?ff?\b\.?)?(?: (?:de[rs] )?{_LAW})?"
+)
+_EU_NUMBER = r"(?:\(E\w+(?:, \w+)?\) )?(?:Nr\. ?)?\d{1,4}/ ?\d+(?:/[a-z]{1,7})?"
+_PAGES = r"\d+(?: ff?\.)?(?:(?:, | [<\[(])\d+(?: ff?\.)?(?:[>\]]|(?<=\(\d+[ f.]*)\)|(?=[;),.])))?"
+_REPORTS = "BVerfGE BVerwGE BGHZ BGHSt BFHE BAGE BSGE RGZ NJW NZA NVwZ NStZ GRUR ZIP WM MDR DStR"
+# Verordnung (EU) 2016/679   BGBl. I S. 42   ABl. L 119 vom 4.5.2016, S. 1   BVerfGE 65, 1
+_CITATION = either(
+    rf"(?:Verordnung|Richtlinie|Beschluss|VO|RL)(?:en|n|es)? {_EU_NUMBER}(?:{_JOINT}{_EU_NUMBER})*+",
+    rf"(?:[BR]GBl|BStBl|GVBl)\.? (?:{YEAR},? )?(?:(?:Teil )?I{{1,3}},? )?(?:{YEAR},? )?"
+    rf"(?:S\. ?|Nr\. ?)?{_PAGES}",
+    rf"ABl\. (?:E[GU] )?(?:Nr\. )?[LC] ?\d+(?: vom [\d.]{{8,10}})?(?:,? S\. {_PAGES})?",
+    rf"B[TR](?:{HYPHEN})?Dr(?:uck)?s(?:ache|\.)? \d+/\d+(?:,? S\. {_PAGES})?",
+    rf"{words(_REPORTS)}(?:-RR)? \d+, {_PAGES}",
+)
+_CITATION_TRIGGERS = (
+    f"Verordnung* Richtlinie* Beschluss* VO RL BGBl RGBl BStBl GVBl ABl BT* BR- BRDr* {_REPORTS}"
+)
+# 1 BvR 209/83   VIII ZR 12/19   B 12 KR 3/17 R
+_DOCKET = cased(
+    r"(?:B )?(?:\d{1,2}|[IVX]{1,4}a?) [A-Z][A-Za-z]{0,4}(?: \([A-Za-z]+\))? \d{1,5}[/.]\d\d\b"
+    r"(?: [RB]\b)?"
+)
+_LINK = either(
+    r"(?:,|,? (?:und|oder|sowie|bis|bzw\.|in Verbindung mit|i\. ?V\. ?m\.|iVm\.?))"
+    r" (?:de[mnrs] |die )?",
+    # A level and what lies in it, but not the next section: "Satz 2\n§ 434 Sachmangel".
+    r" (?:de[rs] |(?!§|Art|Anlage)|(?<=Art(?:ikels?|\.) \w+ ))",
+)
+
+# Terms
+
+_OTHER_TERMS = r"""(?:(?:,| und| oder| bzw\.) (?:die |der |das )?["'][^"\n]{1,80}?["']){0,12}"""
+# der Begriff „Ware“   (im Folgenden „Käufer“)   (die „Parteien“)   1. „Verarbeitung“ jeden Vorgang
+_NAMED = either(
+    r"(?<=\b(?:Begriff(?:e[ns]?|s)?|Ausdr[uü]ck(?:e|s)?|Bezeichnung(?:en)?|W[oö]rt(?:e[sn]?|ern?)?"
+    r"|(?:im Folgenden|nachfolgend|nachstehend|im Weiteren|zusammen|gemeinsam|einzeln)"
+    rf"(?: \w+){{0,3}}):?{_OTHER_TERMS}(?:,| und| oder)? )",
+    r"""(?<=\((?:d(?:er|ie|as) )?)(?=["'][^"\n]{1,60}["']\))""",
+    r"""(?<=(?:^|\n|[;:,] |Ausdruck )\(?\w{1,3}[.)] )(?=["'][^"\n]{1,80}["']:? \w)""",
+)
+_DEFINED = (
+    rf"(?={_OTHER_TERMS} (?:bezeichne[tn]|bedeute[tn]|meint|genannt|umfass(?:t|en)|im Sinne"
+    r"""|(?<=(?:^|\n|[.:;)] )["'][^"\n]{1,80} )(?:ist|sind))\b)"""
+)
+_TERM = QUOTE_START + either(rf"{_NAMED}{QUOTED}", rf"{QUOTED}{_DEFINED}")
+
+LANGUAGE = Language(
+    [
+        Rule("ENUM", "(", BRACKETED_ITEM),
+        Rule("REFERENCE", _CITATION_TRIGGERS, _CITATION),
+        Rule("REFERENCE", f"§ S. {_DIVISIONS} {_SHORT_DIVISIONS} {_LETTER_DIVISIONS}", _PROVISIONS),
+        Rule("TERM", "\" '", _TERM),
+        Rule("MONEY", f"{CURRENCY_TRIGGERS} Euro Fr. SFr.", _PRICE),
+        Rule(None, _NUMBER_TRIGGERS, _QUANTITY),
+        Rule("DATE", DIGITS, either(NUMERIC_DATE, _DAY_FIRST)),
+        Rule("DATE", f"{_MONTHS} {_SHORT_MONTHS} {_YEAR_TRIGGERS}", rf"\w+\.? {_YEARS}"),
+        Rule("REFERENCE", f"{DIGITS} B I II III IV V VI VII VIII IX X XI XII XIII", _DOCKET),
+        *ITEM_RULES,
+    ],
+    link=_LINK,
+)
