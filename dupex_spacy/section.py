@@ -22,6 +22,8 @@ class Section:
     hierarchy: tuple[tuple[str, str], ...] = ()
     metadata: dict[str, Any] = field(default_factory=dict)
     entities: tuple[Range, ...] = field(default=(), repr=False)
+    # The nouns and adjectives, labelled NOUN and ADJ, where a pipeline has tagged the text.
+    word_classes: tuple[Range, ...] = field(default=(), repr=False)
     lines: Anchors = field(default=(), repr=False)
     pages: Anchors = field(default=(), repr=False)
 

@@ -1,0 +1,1 @@
+"""From a model and its tokens to what a reader is shown: phrases, families and variants."""

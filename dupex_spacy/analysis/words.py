@@ -1,0 +1,77 @@
+"""The closed classes of words that the analysis tells apart, by language."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from ..tokens import is_placeholder, is_word
+
+
+@dataclass(frozen=True)
+class Lexicon:
+    """Words that carry grammar and no subject matter."""
+
+    operators: frozenset[str] = frozenset()
+    modals: frozenset[str] = frozenset()
+    negations: frozenset[str] = frozenset()
+    small_words: frozenset[str] = frozenset()
+    numbers: frozenset[str] = frozenset()
+
+    @cached_property
+    def function_words(self) -> frozenset[str]:
+        """Operators, modals, negations and small words."""
+        return self.operators | self.modals | self.negations | self.small_words
+
+    def is_content(self, token: str) -> bool:
+        """Whether the token names subject matter. With no word list, length has to tell."""
+        if not is_word(token) or is_placeholder(token):
+            return False
+        return token not in self.function_words if self.function_words else len(token) > 3
+
+
+def _words(text: str) -> frozenset[str]:
+    return frozenset(text.split())
+
+
+_LEXICONS = {
+    "en": Lexicon(
+        operators=_words("and or"),
+        modals=_words("shall may must will should can could would might"),
+        negations=_words("not no never neither nor non without cannot nothing none"),
+        small_words=_words(
+            """a an the this that these those such any all each every either both other another
+            same said some its it his her their he she they them him we us our you your s
+            of in on at to by for from with into onto upon under over within as than after before
+            between through during against about among per if unless when where whether which who
+            whom whose what but so then also only there is are was were be been being has have had
+            do does did hereby herein hereof hereto hereunder thereby therein thereof thereto
+            thereon thereunder therefor"""
+        ),
+        numbers=_words(
+            """zero one two three four five six seven eight nine ten eleven twelve thirteen
+            fourteen fifteen sixteen seventeen eighteen nineteen twenty thirty forty fifty sixty
+            seventy eighty ninety hundred thousand million billion half twice first second third
+            fourth fifth sixth seventh eighth ninth tenth"""
+        ),
+    ),
+    "de": Lexicon(
+        operators=_words("und oder sowie"),
+        modals=_words("muss muß müssen darf dürfen kann können soll sollen"),
+        negations=_words("nicht kein keine keinem keinen keiner keines nie ohne weder"),
+        small_words=_words(
+            """der die das des dem den ein eine einem einen einer eines dieser diese dieses diesem
+            diesen dessen deren sein seine seinem seinen seiner seines ihr ihre ihrem ihren ihrer
+            ihres er sie es sich ihm ihn ihnen in im an am auf aus bei beim bis durch für gegen mit
+            nach über um unter von vom vor zu zum zur zwischen als wie wenn dass daß ob soweit
+            sofern so auch nur aber ist sind war waren wird werden wurde wurden worden hat haben"""
+        ),
+        numbers=_words(
+            """zwei drei vier fünf sechs sieben acht neun zehn elf zwölf zwanzig dreißig vierzig
+            fünfzig hundert tausend million millionen hälfte drittel viertel"""
+        ),
+    ),
+}
+
+
+def lexicon(language: str) -> Lexicon:
+    """The word lists of a language; they are empty where there are none."""
+    return _LEXICONS.get(language) or Lexicon()
