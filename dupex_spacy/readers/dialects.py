@@ -43,7 +43,9 @@ def _cite_uslm(root: Node) -> str:
     meta = root.child("meta") or Node("meta", {}, 0)
     if root.tag == "uscDoc" and (number := _first_text(meta, "docNumber")):
         return f"{number} U.S.C."
-    return _first_text(meta, "citableAsShortTitle", "citableAs")
+    name = _first_text(meta, "citableAsShortTitle", "citableAs")
+    bill = re.fullmatch(r"\d+ (HR|S) (\d+) [A-Z]+", name)  # 116 HR 1000 IH
+    return f"{'.'.join(bill[1])}. {bill[2]}" if bill else name
 
 
 def _cite_akoma_ntoso(root: Node) -> str:
@@ -51,6 +53,8 @@ def _cite_akoma_ntoso(root: Node) -> str:
     front = Node("", {}, 0)
     front.children += [part for part in parts if part.tag in ("meta", "coverPage", "preface")]
     name = _first_text(front, "shortTitle", "docTitle", "FRBRalias")
+    if abbreviated := re.fullmatch(r"\((?:.* [-–] )?(.*)\)", name):  # (Long name - Abbreviation)
+        name = abbreviated[1]
     return name if len(name) <= 100 else ""
 
 

@@ -60,7 +60,9 @@ def is_contents_title(heading: str) -> bool:
 def with_found_headings(paragraphs: list[Paragraph]) -> list[Paragraph]:
     """Mark the paragraphs that open a division, and drop contents entries with leader dots."""
     return [
-        replace(paragraph, level=UNRANKED) if _opens_division(paragraph.text) else paragraph
+        replace(paragraph, level=UNRANKED)
+        if not paragraph.level and _opens_division(paragraph.text)
+        else paragraph
         for paragraph in paragraphs
         if not _CONTENTS_ENTRY.search(paragraph.text[-30:])
     ]

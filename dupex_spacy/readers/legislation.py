@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 
 from dupex_spacy.readers.dialects import AKOMA_NTOSO, Dialect, dialect_of
-from dupex_spacy.readers.headings import ANNEXES, designation
+from dupex_spacy.readers.headings import ANNEXES, designation, is_contents_title
 from dupex_spacy.readers.paragraphs import Flow, joined
 from dupex_spacy.readers.source import Source
 from dupex_spacy.readers.tree import Node, Text, parse_xml
@@ -63,6 +63,7 @@ class _Document:
     def divide(self, children: list[Node | Text], above: list[_Name]) -> None:
         """Find the sections here. Text between them is a section named after its level."""
         dialect = self.dialect
+        agency: list[_Name] = []
         for child in children:
             if isinstance(child, tuple):
                 self.flow.add(child[1], child[0])
@@ -71,12 +72,18 @@ class _Document:
             elif child.tag in dialect.sections or child.tag in dialect.levels:
                 self.end_section(above)
                 name, content = self.name(child)
-                is_whole = child.tag in dialect.sections or child.tag == "hcontainer"
+                # In a House bill an agency's accounts follow its heading, and are not inside it.
+                names = [*above, *(agency if child.tag == "appropriations-small" else []), name]
+                if child.tag in ("appropriations-major", "appropriations-intermediate"):
+                    agency = [name]
+                is_whole = child.tag in dialect.sections or (
+                    child.tag == "hcontainer" and name.kind != "schedules"
+                )
                 if is_whole and not self.holds(child, dialect.sections):
                     self.write(content, child)
                 else:
-                    self.divide(content, [*above, name])
-                self.end_section([*above, name])
+                    self.divide(content, names)
+                self.end_section(names)
             elif self.holds(child, dialect.sections | dialect.levels):
                 self.divide(child.children, above)
             else:
@@ -150,19 +157,19 @@ class _Document:
 
     def end_section(self, names: list[_Name]) -> None:
         text, lines = joined(self.flow.take())
-        if not text:
+        if not text or is_contents_title(text):
             return
         labels = [name.label for name in names[:-1] if name.kind in _ATTACHED]
         if names and not names[-1].number:
-            labels = [name.label for name in names[:-1] if name.number or name.kind in _ATTACHED]
+            labels = [name.label for name in names[:-1] if name.kind != "schedules"]
         labels += [name.label for name in names[-1:]]
         self.sections.append(
             Section(
-                id=f"{self.citation} {', '.join(labels)}".rstrip(", "),
+                id=f"{self.citation} {', '.join(filter(None, labels))}".rstrip(", "),
                 text=text,
                 heading=names[-1].heading if names else "",
                 file=self.source.name,
-                hierarchy=tuple((name.kind, name.number or name.heading) for name in names[:-1]),
+                hierarchy=tuple((n.kind, n.number or n.heading) for n in names[:-1] if n.label),
                 lines=lines,
             )
         )
@@ -176,10 +183,11 @@ def _name(kind: str, number: str, heading: str) -> _Name:
     if found.number and not (number or found.label)[0].isdigit():
         kind = found.kind if kind in ("hcontainer", "component", "attachment") else kind
         label = found.label if not found.title or not number else number.strip("[] .—")
+        label = label.replace("Section ", "§ ")
         return _Name(kind, found.number, label, heading)
     number = number.strip("[] .—")
     if not number:
-        return _Name(kind, "", heading[:80] or kind.capitalize(), heading)
+        return _Name(kind, "", heading[:80] or ("Preamble" if kind == "preamble" else ""), heading)
     word = "§" if kind == "section" else kind.capitalize()
     is_bare = re.fullmatch(r"[\w.–-]+", number)
     return _Name(kind, number, f"{word} {number}" if is_bare else number, heading)

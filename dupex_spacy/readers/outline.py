@@ -1,5 +1,6 @@
 """From paragraphs and headings to sections, for formats that do not mark sections themselves."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -68,6 +69,8 @@ def _runs(paragraphs: list[Paragraph]) -> Iterator[tuple[Paragraph | None, list[
 
 def _division(head: Paragraph, body: list[Paragraph], is_in_text: bool) -> _Division:
     name = designation(head.text)
+    if not name.number and (number := _number_below(body)):
+        name = Designation("section", number, f"§ {number}", name.title)
     if not is_in_text:
         return _Division(head.level, name, head.text, bool(body))
     title = run_in_title(name.title)
@@ -75,6 +78,13 @@ def _division(head: Paragraph, body: list[Paragraph], is_in_text: bool) -> _Divi
     if not name.title and body and is_title(body[0].text):
         title, body = body[0].text, body[1:]
     return _Division(head.level, name._replace(title=title), title, has_text or bool(body))
+
+
+def _number_below(body: list[Paragraph]) -> str:
+    """British drafts put a section's number after its heading: "Fees", then "4.—(1) The"."""
+    matches = (re.match(r"(\d{1,3}[A-Z]?)\.[— ]", paragraph.text) for paragraph in body)
+    numbers = [(i, match[1]) for i, match in enumerate(matches) if match]
+    return numbers[0][1] if len(numbers) == 1 and numbers[0][0] == 0 else ""
 
 
 def _close_divisions(above: list[_Division], new: _Division) -> None:

@@ -1,0 +1,132 @@
+"""What a printer adds to a page: running headers and footers, page numbers and line numbers."""
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+from statistics import median
+
+from dupex_spacy.readers.headings import PROVISIONS, designation
+
+# A page's number and the place of a line on it.
+Position = tuple[int, int]
+
+# Stamps of the US Government Publishing Office and of filings from EDGAR.
+PRINTERS_LINE = re.compile(
+    r"""VerDate\ .*\ Jkt\ .* | \S+\ on\ \S*(?:PROD|DSK|LAP)\S*\ with\ .{1,30}
+      | Source:\ .{1,80},\ [\w/\ -]{1,12},\ \d\d?/\d\d?/\d{4} | <PAGE>(?:\ \d+)?""",
+    re.VERBOSE,
+)
+PAGE_LABEL = re.compile(
+    r"(?i:page|seite) \d{1,4}(?: (?:of|von|/) \d{1,4})?|[-–—] ?(?:\d{1,4}|[ivx]{1,5}) ?[-–—]"
+)
+_BARE_NUMBER = re.compile(r"\[?(?:[A-Z]-)?\d{1,5}\]?|\d{1,4} ?(?:of|/) ?\d{1,4}|[ivx]{1,5}")
+_LEGEND = re.compile(
+    r"(?i)confidential (treatment|portions|material)|\b(omitted|redacted)\b|©|all rights reserved"
+    r"|\bconfidential\.$"
+)
+_LINE_NUMBER = re.compile(r"\s*(\d{1,4})(?:\s+|$)")
+_DEEPEST_BLOCK = 6
+_LONGEST_BLOCK = 500
+_FULL_PAGE = 600
+
+
+def page_furniture(pages: Sequence[Sequence[str]]) -> set[Position]:
+    """The lines that are furniture, on pages whose lines are given from top to bottom."""
+    texts = {
+        (p, i): " ".join(t.split()) for p, page in enumerate(pages) for i, t in enumerate(page)
+    }
+    found = {at for at, text in texts.items() if PRINTERS_LINE.fullmatch(text)}
+    found |= {at for at, text in texts.items() if not text}
+    keys = {at: _key(text) for at, text in texts.items()}
+    uses = Counter(keys.values())
+    is_full = median(sum(map(len, page)) for page in pages) >= _FULL_PAGE
+    numbered: set[int] = set()
+    # Each round takes one layer off each edge.
+    for _ in range(_DEEPEST_BLOCK):
+        before = len(found)
+        blocks: dict[str, list[list[Position]]] = defaultdict(list)
+        for p, page in enumerate(pages):
+            left = [(p, i) for i in range(len(page)) if (p, i) not in found]
+            for at in left[-1:] + left[:1]:
+                is_number = _BARE_NUMBER.fullmatch(texts[at]) and p not in numbered
+                if is_number or PAGE_LABEL.fullmatch(texts[at]):
+                    found.add(at)
+                    numbered.add(p)
+            for block in _edge_blocks([at for at in left if at not in found]):
+                blocks[" ".join(keys[at] for at in block)].append(block)
+        for key, places in blocks.items():
+            if len(key) <= _LONGEST_BLOCK and _recurs({at[0][0] for at in places}, len(pages)):
+                wordings = [" ".join(texts[at] for at in block) for block in places]
+                is_at_edges = all(uses[keys[at]] < 2 * len(places) for at in places[0])
+                share = len(places) / len(pages) if is_full else 0
+                if is_at_edges and _reads_as_furniture(wordings, share):
+                    found.update(at for block in places for at in block)
+        if len(found) == before:
+            break
+    # Pages that are all alike are copies, and not margins without a text.
+    return found if len(found) < len(texts) else set()
+
+
+def _edge_blocks(lines: list[Position]) -> Iterator[list[Position]]:
+    for size in range(1, min(_DEEPEST_BLOCK, len(lines) - 1) + 1):
+        yield lines[:size]
+        yield lines[-size:]
+
+
+def _key(text: str) -> str:
+    return re.sub(r"\d+[a-z]?\b|\d+", "0", text)
+
+
+def _recurs(found_on: set[int], pages: int) -> bool:
+    """On a good share of the pages, or on a run of them, as the footer of an exhibit is."""
+    if len(found_on) >= max(2 if pages <= 3 else 3, 0.3 * pages):
+        return True
+    return any({p + 1, p + 2} <= found_on or {p + 2, p + 4, p + 6} <= found_on for p in found_on)
+
+
+def _reads_as_furniture(wordings: list[str], share_of_pages: float) -> bool:
+    """A sentence that opens or closes several pages may be just what the user is looking for."""
+    text = wordings[0]
+    varies = len(set(wordings)) > 1
+    name = designation(text)
+    if varies and name.kind in PROVISIONS and not re.search(r"(?i)page|\d$", name.title):
+        return False
+    if _LEGEND.search(text) and not re.search(r"\b(shall|must)\b", text):
+        return True
+    words = re.findall(r"[^\W\d]+", text)
+    is_prose = len(words) > 4 and sum(word.islower() for word in words) > 0.6 * len(words)
+    if is_prose or text.endswith((":", ";", ",")) or text.startswith("("):
+        return share_of_pages >= 0.8 and len(wordings) > 4 and len(text) < 200
+    return True
+
+
+def line_number_widths(lines: Sequence[str]) -> list[int]:
+    """For each line of a page, how many characters its line number takes: 0 for none."""
+    matches = [_LINE_NUMBER.match(line) for line in lines]
+    runs: list[list[int]] = []
+    by_next_number: dict[int, list[int]] = {}
+    for i, match in enumerate(matches):
+        if match:
+            run = by_next_number.pop(int(match[1]), [])
+            if not run or i - run[-1] > 12:
+                runs.append(run := [])
+            run.append(i)
+            by_next_number[int(match[1]) + 1] = run
+    widths = [0] * len(lines)
+    for run in runs:
+        ends = [match.end() for i in run if (match := matches[i])]
+        rests = [lines[i][end:].strip() for i, end in zip(run, ends, strict=True)]
+        is_dense = sum(bool(line.strip()) for line in lines[run[0] : run[-1]]) < 2 * len(run)
+        if len(run) >= 4 and is_dense and _run_on(rests):
+            for i, end in zip(run, ends, strict=True):
+                widths[i] = end
+    return widths
+
+
+def _run_on(lines: list[str]) -> bool:
+    """Whether sentences go on from line to line, as they do not in a numbered list or table."""
+    going_on = sum(
+        below[:1].islower() and not re.search(r"[.;:]( and| or)?$", above)
+        for above, below in zip(lines, lines[1:], strict=False)
+    )
+    return going_on >= sum(map(bool, lines)) / 4 > 0

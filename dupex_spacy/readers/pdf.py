@@ -1,0 +1,130 @@
+"""PDF: the text of the pages in reading order, without what the printer added."""
+
+import re
+import warnings
+from collections import Counter
+from itertools import pairwise
+from statistics import median
+
+from dupex_spacy.readers.furniture import line_number_widths, page_furniture
+from dupex_spacy.readers.headings import with_found_headings
+from dupex_spacy.readers.outline import split_at_headings
+from dupex_spacy.readers.pdf_layout import columns, margin_numbers, merged, rows, runs
+from dupex_spacy.readers.pdf_words import Box, Page, pdf_pages
+from dupex_spacy.readers.reflow import Line, reflow
+from dupex_spacy.readers.source import Source
+from dupex_spacy.section import Section
+
+# A scanned page may still carry a stamp or a page number as text.
+_MOST_WORDS_ON_A_SCAN = 12
+# In sizes of the type: wider than a space, and narrower than the gutter between columns.
+_WIDEST_SPACE = 0.7
+
+
+def read_sections(source: Source) -> list[Section]:
+    pages = list(pdf_pages(source))
+    bodies = _without_furniture(_without_line_numbers([page.words[0] for page in pages]))
+    _check_text_layer(source, pages, bodies)
+    parts = [
+        (number, column)
+        for number, (page, body) in enumerate(zip(pages, bodies, strict=True), 1)
+        for words in (body, *page.words[1:])
+        for column in columns(runs(words, _WIDEST_SPACE))
+    ]
+    paragraphs = with_found_headings(reflow(_lines(parts)))
+    return split_at_headings(source, paragraphs, keep_headings=True, paged=True)
+
+
+def _check_text_layer(source: Source, pages: list[Page], bodies: list[list[Box]]) -> None:
+    scanned = [
+        str(number)
+        for number, (page, body) in enumerate(zip(pages, bodies, strict=True), 1)
+        if page.has_image and len(body) <= _MOST_WORDS_ON_A_SCAN
+    ]
+    text = "".join(word.text for body in bodies for word in body)
+    if not text or len(scanned) == len(pages):
+        raise source.error("has no text layer; run OCR on it first")
+    if len(re.findall("[\ue000-\uf8ff\ufffd\x0e-\x1f]", text)) > len(text) / 5:
+        raise source.error("has fonts that do not map to letters; run OCR on it first")
+    if scanned:
+        warnings.warn(
+            f"{source.label} has only images on page{'s' * (len(scanned) > 1)} "
+            f"{', '.join(scanned)}; run OCR on it if they hold text",
+            stacklevel=2,
+        )
+
+
+def _without_line_numbers(pages: list[list[Box]]) -> list[list[Box]]:
+    """Numbers in a margin may be a table's. They are line numbers if they cut into sentences."""
+    found = [margin_numbers(words) for words in pages]
+    sure = 0
+    for words, sides in zip(pages, found, strict=True):
+        if sides:
+            is_sparse = any(int(side[1].text) - int(side[0].text) == 5 for side in sides)
+            texts = [merged(row).text for row in rows(words)]
+            sure += is_sparse or max(map(len, sides)) >= 20 or any(line_number_widths(texts))
+    if sure * 3 < len(pages):
+        return pages
+    numbers = {id(number) for sides in found for side in sides for number in side}
+    return [[word for word in words if id(word) not in numbers] for words in pages]
+
+
+def _without_furniture(pages: list[list[Box]]) -> list[list[Box]]:
+    page_rows = [rows(words) for words in pages]
+    lines = [[merged(row) for row in page] for page in page_rows]
+    found = page_furniture([[line.text for line in page] for page in lines]) if pages else set()
+    # A header that names the current section differs on each page, but keeps its height.
+    outer = [(p, i) for p, page in enumerate(lines) for i in (0, len(page) - 1) if len(page) > 2]
+    counted = {
+        (p, i, round(lines[p][i].base), int(number) - p)
+        for p, i in outer
+        for number in re.findall(r"^\d{1,5}\b|\b\d{1,5}$", lines[p][i].text)
+    }
+    pages_with = Counter((base, offset) for _, _, base, offset in counted)
+    found |= {
+        (p, i) for p, i, *key in counted if pages_with[key[0], key[1]] >= max(3, len(pages) / 3)
+    }
+    dropped = {id(word) for p, i in found for word in page_rows[p][i]}
+    return [[word for word in words if id(word) not in dropped] for words in pages]
+
+
+def _lines(parts: list[tuple[int, list[Box]]]) -> list[Line]:
+    boxes = [box for _, column in parts for box in column]
+    size = median(box.size for box in boxes)
+    pitches = sorted(b.base - a.base for _, column in parts for a, b in pairwise(column))
+    pitches = [pitch for pitch in pitches if pitch > size / 2]
+    pitch = pitches[len(pitches) // 3] if pitches else size
+    lines: list[Line] = []
+    notes: list[Line] = []
+    for page, column in parts:
+        margin = sorted(box.right for box in column)[len(column) * 9 // 10]
+        first_note = _first_footnote(column, size)
+        for i, box in enumerate(column):
+            above = column[i - 1] if i else box
+            line = Line(
+                box.text,
+                page,
+                room=(margin - box.right) * len(box.text) / max(box.right - box.left, 1),
+                follows_gap=box.base - above.base > 1.35 * pitch * max(box.size / size, 1),
+                is_indented=box.left - above.left > box.size / 2,
+            )
+            if i >= first_note:
+                line.follows_gap |= i == first_note
+                notes.append(line)
+                continue
+            # Footnotes wait until the sentence above them is over.
+            if notes and lines and lines[-1].text.endswith(".") and not box.text[0].islower():
+                lines, notes, line.follows_gap = lines + notes, [], True
+            lines.append(line)
+    return lines + notes
+
+
+def _first_footnote(column: list[Box], size: float) -> int:
+    """Where small type that opens with a number takes over, to the foot of the column."""
+    first = len(column)
+    for i in range(len(column) - 1, 0, -1):
+        if column[i].size > 0.9 * size:
+            break
+        if re.match(r"\d{1,3} ?[A-Z“\"]|\*", column[i].text):
+            first = i
+    return first

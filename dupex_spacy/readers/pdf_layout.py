@@ -1,0 +1,126 @@
+"""The order in which a page is read: rows, columns and table cells."""
+
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import replace
+from statistics import median
+
+from dupex_spacy.readers.pdf_words import Box
+
+_FEWEST_COLUMN_ROWS = 4
+
+
+def on_one_row(a: Box, b: Box) -> bool:
+    return abs(a.base - b.base) < 0.5 * max(min(a.size, b.size), 0.8 * max(a.size, b.size))
+
+
+def rows(boxes: Iterable[Box]) -> list[list[Box]]:
+    """From top to bottom, and each from left to right."""
+    result: list[list[Box]] = []
+    for box in sorted(boxes, key=lambda box: box.base):
+        if result and on_one_row(result[-1][0], box):
+            result[-1].append(box)
+        else:
+            result.append([box])
+    return [sorted(row, key=lambda box: box.left) for row in result]
+
+
+def merged(boxes: list[Box]) -> Box:
+    longest = max(boxes, key=lambda box: len(box.text))
+    text = " ".join(box.text for box in boxes)
+    return replace(longest, text=text, left=boxes[0].left, right=boxes[-1].right)
+
+
+def margin_numbers(words: list[Box]) -> list[list[Box]]:
+    """For each side of the page, the numbers that count up outside all the text beside them."""
+    numbers = [word for word in words if word.text.isdecimal() and len(word.text) < 5]
+    page = rows(words)
+    found = []
+    for side in (0, -1):
+        outer = {id(row[side]) for row in page}
+        column = sorted((n for n in numbers if id(n) in outer), key=lambda n: n.base)
+        if len(column) < 2:
+            continue
+        edge = sorted(number.right for number in column)[len(column) // 2]
+        column = [number for number in column if abs(number.right - edge) < number.size]
+        values = [int(number.text) for number in column]
+        steps = Counter(b - a for a, b in zip(values, values[1:], strict=False))
+        if not steps or max(steps[1], steps[5]) < 0.7 * steps.total():
+            continue
+        own = set(map(id, column))
+        beside = [w for w in words if column[0].base <= w.base <= column[-1].base]
+        beside = [word for word in beside if id(word) not in own]
+        crossing = [w for w in beside if (w.right > edge if side else w.left < edge)]
+        if beside and len(crossing) <= len(column) / 10:
+            found.append(column)
+    return found
+
+
+def runs(words: list[Box], widest_gap: float) -> list[Box]:
+    """Join what follows on one baseline, up to a gap of so many times the size of the type."""
+    groups: list[list[Box]] = []
+    for word in words:
+        last = groups[-1][-1] if groups else None
+        gap = (word.left - last.right) / max(word.size, last.size) if last else 0
+        if last and on_one_row(last, word) and -1 < gap < widest_gap:
+            groups[-1].append(word)
+        else:
+            groups.append([word])
+    return list(map(merged, groups))
+
+
+def columns(boxes: list[Box]) -> list[list[Box]]:
+    """The columns of a page in reading order, each as its lines."""
+    starts = Counter(round(box.left / 2) * 2 for box in boxes if " " in box.text)
+    for edge in sorted(edge for edge, n in starts.most_common(8) if n >= _FEWEST_COLUMN_ROWS - 1):
+        parts = _cut_at(boxes, edge - 2)
+        if len(parts) > 1:
+            return [column for part in parts for column in columns(part)]
+    return [_lines(boxes)] if boxes else []
+
+
+def _cut_at(boxes: list[Box], gutter: float) -> list[list[Box]]:
+    """Split the page where prose stands on both sides of the gutter, and no row crosses it."""
+    bands: list[tuple[bool, list[Box]]] = []
+    for row in rows(boxes):
+        crosses = any(box.left < gutter < box.right for box in row)
+        if not bands or bands[-1][0] != crosses:
+            bands.append((crosses, []))
+        bands[-1][1].extend(row)
+    part_of = {}
+    part = 0
+    for crosses, band in bands:
+        left = [box for box in band if box.left < gutter]
+        right = [box for box in band if box.left >= gutter]
+        if not crosses and _is_prose(left, _FEWEST_COLUMN_ROWS) and _is_prose(right, 2):
+            part_of.update({id(box): part + 1 + (box.left >= gutter) for box in band})
+            part += 3
+        else:
+            part_of.update(dict.fromkeys(map(id, band), part))
+    parts = [[box for box in boxes if part_of[id(box)] == i] for i in range(part + 1)]
+    return [part for part in parts if part]
+
+
+def _is_prose(boxes: list[Box], fewest_rows: int) -> bool:
+    """Whether lines of several words fill their width, unlike the labels of a table."""
+    lines = list(map(merged, rows(boxes)))
+    if len(lines) < fewest_rows or median(line.text.count(" ") for line in lines) < 2:
+        return False
+    usual = sorted(line.right - line.left for line in lines)[len(lines) // 4]
+    pitches = sorted(b.base - a.base for a, b in zip(lines, lines[1:], strict=False))
+    is_steady = pitches[len(pitches) * 2 // 3] < 2.5 * median(line.size for line in lines)
+    return is_steady and usual > 5 * median(line.size for line in lines)
+
+
+def _lines(boxes: list[Box]) -> list[Box]:
+    """Lines that follow each other both in the file and on the page stay together, as a cell."""
+    blocks: list[list[Box]] = []
+    for line in runs(boxes, widest_gap=float("inf")):
+        last = blocks[-1][-1] if blocks else None
+        if last and not on_one_row(last, line) and 0 < line.base - last.base < 1.6 * line.size:
+            blocks[-1].append(line)
+        else:
+            blocks.append([line])
+    by_head = {id(block[0]): block for block in blocks}
+    heads = [head for row in rows(block[0] for block in blocks) for head in row]
+    return runs([line for head in heads for line in by_head[id(head)]], widest_gap=float("inf"))

@@ -1,0 +1,104 @@
+"""From printed lines back to paragraphs and whole words."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+from dupex_spacy.readers.paragraphs import Flow, Paragraph
+
+_HYPHENS = "-‐\xad"
+_WORD = re.compile(r"[^\W\d_]+(?:[-‐][^\W\d_]+)*")
+_ITEM = re.compile(
+    r"""[“‘"']*(\(\w{1,5}\)|\d{1,3}(\.\d{1,3})*\.|\d+\.\d+|[A-Za-z]\.|[•§]|SEC\.) ?"""
+)
+_CLOSED = re.compile(r"""([.:;!?—]|[;,] (and|or))[”’"')\]]*$""")
+_FIRST_PARTS = re.compile(
+    "self|non|quasi|third|cross|half|well|long|short|full|so|arm|twenty|thirty|forty|fifty|sixty"
+    "|seventy|eighty|ninety|one|two|three|four|five|six"
+)
+_LAST_PARTS = re.compile("based|party|term|time|owned|year|month|related|free|wide|specific|up")
+
+
+@dataclass(slots=True)
+class Line:
+    text: str
+    # Its page, or its line in a text file.
+    place: int
+    # How many more characters would have fitted on it.
+    room: float
+    follows_gap: bool = False
+    is_indented: bool = False
+
+
+def reflow(lines: Sequence[Line]) -> list[Paragraph]:
+    spelling = _Spelling([line.text for line in lines])
+    flow = Flow()
+    for line, following in zip(lines, [*lines[1:], None], strict=False):
+        text = line.text
+        if following is None:
+            flow.add(text, line.place)
+        elif len(text) > 1 and text[-1] in _HYPHENS and text[-2].isalnum():
+            flow.add(text[:-1] + spelling.joint(text, following.text), line.place)
+        elif _ends_paragraph(line, following):
+            flow.add(text, line.place)
+            flow.end()
+        else:
+            flow.add(text if re.search(r"\w[–—/]$", text) else f"{text} ", line.place)
+    return flow.take()
+
+
+def _ends_paragraph(line: Line, following: Line) -> bool:
+    is_closed = bool(_CLOSED.search(line.text))
+    is_short = line.room > len(following.text.split()[0]) + 4
+    if is_closed:
+        is_item = bool(_ITEM.match(following.text)) and not re.search(r"\b[A-Z]\w?\.$", line.text)
+        return is_short or is_item or following.follows_gap or following.is_indented
+    if following.text[0].islower() or line.text.endswith(","):
+        return False
+    return following.follows_gap or is_short
+
+
+class _Spelling:
+    """The document's own words tell a hyphen that belongs from one that the line end brought."""
+
+    def __init__(self, lines: list[str]) -> None:
+        self.words: Counter[str] = Counter()
+        breaks = []
+        for above, line in pairwise(["", *lines]):
+            words = _WORD.findall(line.lower().replace("‐", "-"))
+            if above.endswith(tuple(_HYPHENS)):
+                breaks.append(_halves(above, line))
+                words = words[1:]
+            for word in words[:-1] if line.endswith(tuple(_HYPHENS)) else words:
+                parts = word.split("-")
+                self.words.update([*parts, *map("-".join, pairwise(parts))])
+        joined = sum(first + second in self.words for first, second in breaks)
+        hyphenated = sum(f"{first}-{second}" in self.words for first, second in breaks)
+        # A word processor, by default, breaks lines only at hyphens that are there.
+        self.splits_words = joined >= hyphenated and (joined > 0 or len(self.words) < 500)
+
+    def joint(self, above: str, below: str) -> str:
+        """What stands between two lines, of which the first ends in a hyphen."""
+        first, second = _halves(above, below)
+        if above[-1] == "\xad":
+            return ""
+        if not first or not second or (below[0].isupper() and above[-2].islower()):
+            return "-"
+        whole, hyphenated = self.words[first + second], self.words[f"{first}-{second}"]
+        if second in ("and", "or", "und", "oder") and not whole:
+            return "- "  # "pre- and post-closing"
+        if whole or hyphenated:
+            return "" if whole >= hyphenated else "-"
+        are_words = all(len(half) > 2 and self.words[half] for half in (first, second))
+        is_compound = _FIRST_PARTS.fullmatch(first) and len(second) > 2 and len(first) > 2
+        if are_words or is_compound or _LAST_PARTS.fullmatch(second) or not self.splits_words:
+            return "-"
+        return ""
+
+
+def _halves(above: str, below: str) -> tuple[str, str]:
+    first = re.search(r"[^\W\d_]*$", above[-40:-1])
+    second = re.match(r"[^\W\d_]*", below)
+    return (first[0].lower() if first else "", second[0].lower() if second else "")
