@@ -1,0 +1,8 @@
+"""`python -m dupex_spacy` is the `dupex` command."""
+
+import sys
+
+from .cli import main
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,96 @@
+"""`dupex mine`: from files to a report."""
+
+from argparse import ArgumentParser, Namespace
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from ..errors import InputError
+from ..progress import Progress
+from .arguments import add_input_arguments, add_mining_arguments, positive
+from .console import progress_display
+from .formats import FORMATS, format_of, render
+from .inputs import files_in_use, prepare, read_options, read_sections
+from .output import check_target, print_data, print_text, write_file
+
+if TYPE_CHECKING:
+    from ..analysis.comparison import Comparison
+    from ..analysis.result import Result
+    from ..run import Recipe
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    """The flags of this command."""
+    add = parser.add_argument_group("report").add_argument
+    add("-o", "--output", metavar="FILE", default="-", help="write to this file")
+    add("--format", choices=FORMATS, help="default: by the extension of -o, or else text")
+    add("--top", metavar="N", type=positive, help="the first N of each list")
+    add("--patterns", action="store_true", help="also list the raw patterns of the model")
+    add("--by", metavar="FIELD", help="mine each chapter, title, file or other group on its own")
+    add_input_arguments(parser)
+    add_mining_arguments(parser)
+    add = parser.add_argument_group("several machines").add_argument
+    add("--scheduler", metavar="URL", help="run on this Dask cluster, whose workers read the files")
+
+
+def run(args: Namespace) -> int:
+    """Mine the inputs and write the report."""
+    if args.output != "-":
+        check_target(args.output, files_in_use(args))
+    args.format = args.format or format_of(args.output)
+    with progress_display() as progress:
+        outcome = _outcome(args, progress)
+        progress("writing the report", 0, None)
+        report = render(outcome, args)
+        if args.output != "-":
+            write_file(args.output, report)
+            return 0
+    (print_text if args.format == "text" else print_data)(report)
+    return 0
+
+
+def _outcome(args: Namespace, progress: Progress) -> "Result | Comparison":
+    from ..analysis.comparison import Comparison
+
+    if not args.ignore:
+        return _mined(args, progress)[0]
+    from ..gate.ignore import load_ignore_list
+
+    ignored = load_ignore_list(args.ignore)
+    outcome, recipe = _mined(args, progress)
+    if isinstance(outcome, Comparison):
+        groups = {name: ignored.apply(result, recipe) for name, result in outcome.groups.items()}
+        return replace(outcome, groups=groups)
+    return ignored.apply(outcome, recipe)
+
+
+def _mined(args: Namespace, progress: Progress) -> tuple["Result | Comparison", "Recipe"]:
+    from ..run import mine_groups, mine_sections
+
+    if args.scheduler:
+        return _mined_on_cluster(args, progress)
+    sections, recipe = prepare(args, read_sections(args, progress), progress)
+    if args.by is not None:
+        return mine_groups(sections, args.by, recipe, args.workers, progress), recipe
+    return mine_sections(sections, recipe, args.workers, progress), recipe
+
+
+def _mined_on_cluster(
+    args: Namespace, progress: Progress
+) -> tuple["Result | Comparison", "Recipe"]:
+    if args.pipeline:
+        raise InputError(
+            "--pipeline does not run on a cluster; "
+            "run `spacy apply` first and give its .spacy files as input"
+        )
+    from ..cluster import mine_on_cluster
+
+    _, recipe = prepare(args, [], progress)
+    outcome = mine_on_cluster(
+        args.inputs,
+        recipe,
+        args.scheduler,
+        by=args.by,
+        read_options=read_options(args),
+        progress=progress,
+    )
+    return outcome, recipe

@@ -1,0 +1,31 @@
+"""`dupex read`: the sections as the miner sees them."""
+
+from argparse import ArgumentParser, Namespace
+
+from ..reports.inert import json_line
+from .arguments import add_input_arguments
+from .console import progress_display
+from .inputs import files_in_use, read_sections
+from .output import check_target, print_data, write_file
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    """The flags of this command."""
+    add_input_arguments(parser)
+    parser.add_argument("-o", "--output", metavar="FILE", default="-", help="write to this file")
+
+
+def run(args: Namespace) -> int:
+    """Print one line of JSON for each section."""
+    from ..readers import to_record
+
+    if args.output != "-":
+        check_target(args.output, files_in_use(args))
+    with progress_display() as progress:
+        sections = read_sections(args, progress)
+    lines = (json_line(to_record(section)) + "\n" for section in sections)
+    if args.output == "-":
+        print_data(lines)
+    else:
+        write_file(args.output, lines)
+    return 0
