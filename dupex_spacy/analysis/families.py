@@ -1,0 +1,98 @@
+"""Similar phrases, grouped under a template."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import chain, product
+
+from .alignment import Part
+from .clustering import ward_merges
+from .phrase import Phrase
+from .templates import Notation, readable_alignment
+
+# SciPy's form: two clusters, their distance, and the number of phrases in both.
+LinkageRow = tuple[int, int, float, int]
+# Where a cluster holds several families, this many of them may still grow.
+_OPEN = 4
+
+
+@dataclass(eq=False, repr=False)
+class Family:
+    """Phrases that differ in a few places, the most frequent first."""
+
+    template: str
+    phrases: list[Phrase]
+    # The merges that made it. A number below len(phrases) is a phrase; the rest count the rows.
+    linkage: list[LinkageRow] = field(default_factory=list)
+
+    @property
+    def count(self) -> int:
+        """The marked occurrences of all its phrases."""
+        return sum(phrase.count for phrase in self.phrases)
+
+    @property
+    def words_saved(self) -> int:
+        """The words that its phrases would save."""
+        return sum(phrase.words_saved for phrase in self.phrases)
+
+    def __repr__(self) -> str:
+        return f"<Family of {len(self.phrases)}, {self.count} times: {self.template}>"
+
+
+@dataclass(slots=True, eq=False)
+class _Group:
+    """Phrases that one readable template spells."""
+
+    members: list[int]
+    parts: list[Part]
+    halves: tuple["_Group", ...] = ()
+    distance: float = 0.0
+
+
+def find_families(phrases: Sequence[Phrase]) -> list[Family]:
+    """The families of two or more phrases, those that would save the most words first."""
+    ordered = sorted(phrases, key=lambda phrase: (-phrase.count, phrase.tokens))
+    tokens = [phrase.tokens for phrase in ordered]
+    notation = Notation(chain.from_iterable(tokens))
+    families = [
+        Family(notation.template(group.parts), [ordered[i] for i in group.members], _linkage(group))
+        for group in _groups(tokens, notation)
+        if group.halves
+    ]
+    return sorted(families, key=lambda f: (-f.words_saved, -f.count, f.template))
+
+
+def _groups(phrases: list[tuple[str, ...]], notation: Notation) -> Iterator[_Group]:
+    """Follow Ward's merges. A cluster that no readable template spells holds several groups."""
+    wordings = list(map(notation.wording, phrases))
+    clusters: dict[int, list[_Group]] = {}
+    for first, second, distance in ward_merges(phrases):
+        left, right = (clusters.pop(i, None) or [_Group([i], [])] for i in (first, second))
+        groups = _joined(left, right, distance, wordings)
+        groups.sort(key=lambda group: group.members[0])
+        clusters[first] = groups[:_OPEN]
+        yield from groups[_OPEN:]
+    yield from chain.from_iterable(clusters.values())
+
+
+def _joined(
+    left: list[_Group], right: list[_Group], distance: float, wordings: list[str]
+) -> list[_Group]:
+    joined = []
+    for one, other in product(left, right):
+        if one in left and other in right:
+            members = sorted(one.members + other.members)
+            if parts := readable_alignment([wordings[i] for i in members]):
+                joined.append(_Group(members, parts, (one, other), distance))
+                left.remove(one)
+                right.remove(other)
+    return joined + left + right
+
+
+def _linkage(family: _Group) -> list[LinkageRow]:
+    groups = [family]
+    for group in groups:
+        groups += group.halves
+    leaves = sorted((g for g in groups if not g.halves), key=lambda g: g.members)
+    merges = sorted((g for g in groups if g.halves), key=lambda g: (g.distance, len(g.members)))
+    number = {group: i for i, group in enumerate(leaves + merges)}
+    return [(number[g.halves[0]], number[g.halves[1]], g.distance, len(g.members)) for g in merges]

@@ -1,0 +1,88 @@
+"""Templates in the paper's notation: `a [b|c] d [e]`."""
+
+from collections.abc import Callable, Iterable, Sequence
+from itertools import chain
+from os.path import commonprefix
+
+from .alignment import Part, align
+
+# What a reader can take in: three slots, and one more for each line of text.
+_SLOTS, _LINE, _MOST_SLOTS = 3, 20, 40
+_ALTERNATIVES = 6
+# Shared tokens that make it worth nesting one bracket in another.
+_NESTING = 2
+_ESCAPES = {sign: "\\" + sign for sign in "[]|\\"}
+
+
+class Notation:
+    """Aligns and writes wordings made of the given tokens."""
+
+    def __init__(self, tokens: Iterable[str]) -> None:
+        distinct = list(dict.fromkeys(tokens))
+        self._letter = {token: chr(i) for i, token in enumerate(distinct)}
+        self._text = {chr(i): _escaped(token) for i, token in enumerate(distinct)}
+
+    def wording(self, tokens: Iterable[str]) -> str:
+        """The tokens in the form that `readable_alignment` takes."""
+        return "".join(map(self._letter.__getitem__, tokens))
+
+    def template(self, parts: Iterable[Part]) -> str:
+        """Alternatives come in the order of the wordings."""
+        return " ".join(self._run(p) if isinstance(p, str) else self._slot(p) for p in parts)
+
+    def _run(self, run: str) -> str:
+        return " ".join(map(self._text.__getitem__, run))
+
+    def _slot(self, slot: Sequence[str]) -> str:
+        choices = [choice for choice in dict.fromkeys(slot) if choice]
+        groups = min(
+            _grouped(choices, lambda choice: choice[:_NESTING]),
+            _grouped(choices, lambda choice: choice[-_NESTING:]),
+            key=len,
+        )
+        return _bracket([self._factored(group) for group in groups], optional="" in slot)
+
+    def _factored(self, choices: list[str]) -> str:
+        if len(choices) == 1:
+            return self._run(choices[0])
+        head = commonprefix(choices)
+        tail = commonprefix([choice[len(head) :][::-1] for choice in choices])[::-1]
+        middles = [choice[len(head) : len(choice) - len(tail)] for choice in choices]
+        inner = _bracket([self._run(m) for m in middles if m], optional="" in middles)
+        return " ".join(filter(None, (self._run(head), inner, self._run(tail))))
+
+
+def readable_alignment(wordings: Sequence[str]) -> list[Part] | None:
+    """The alignment, if it has few slots and choices and every wording is at least half shared."""
+    longest, shortest = max(map(len, wordings)), min(map(len, wordings))
+    if 2 * shortest < longest:
+        return None
+    parts = align(wordings, min(_SLOTS + shortest // _LINE, _MOST_SLOTS), inner=2)
+    if parts is None:
+        return None
+    shared = sum(len(part) for part in parts if isinstance(part, str))
+    slots = [set(part) - {""} for part in parts if not isinstance(part, str)]
+    if 2 * shared < longest or any(len(slot) > _ALTERNATIVES for slot in slots):
+        return None
+    # With choices in several slots, the reader no longer sees which go together.
+    if len(slots) > 1 and sum(map(len, chain.from_iterable(slots))) > 2 * shared:
+        return None
+    return parts
+
+
+def _escaped(token: str) -> str:
+    return "".join(_ESCAPES.get(sign, sign) for sign in token) if not token.isalnum() else token
+
+
+def _grouped(choices: list[str], key: Callable[[str], str]) -> list[list[str]]:
+    groups: dict[str, list[str]] = {}
+    for choice in choices:
+        groups.setdefault(key(choice), []).append(choice)
+    return list(groups.values())
+
+
+def _bracket(choices: list[str], optional: bool) -> str:
+    """`[a]` is optional; of `[a|b]` one must stand; `[a|b|]` also allows neither."""
+    if len(choices) == 1:
+        return f"[{choices[0]}]" if optional else choices[0]
+    return "[" + "|".join(choices) + ("|]" if optional else "]")
