@@ -27,7 +27,7 @@ def read(
     """
     options = Options(text_field, id_field, encoding, skip_bad)
     sections: list[Section] = []
-    for path in input_files(inputs):
+    for path in input_files(inputs, text_field=text_field):
         with options.skipping():
             sections += read_source(Source(path, load(path), options))
     for fault in options.faults:

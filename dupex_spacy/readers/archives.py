@@ -9,7 +9,7 @@ import zlib
 from dupex_spacy.readers.source import MAX_BYTES, Source
 
 _KEPT_ON_FIRST_PASS = 1 << 26
-_DAMAGE = (OSError, EOFError, ValueError, zlib.error, lzma.LZMAError, zipfile.BadZipFile)
+DAMAGE = (OSError, EOFError, ValueError, zlib.error, lzma.LZMAError, zipfile.BadZipFile)
 
 
 def check_unpacked(source: Source, size: int) -> None:
@@ -32,7 +32,7 @@ def gunzip(source: Source) -> bytes:
 def open_zip(source: Source) -> zipfile.ZipFile:
     try:
         archive = zipfile.ZipFile(io.BytesIO(source.data))
-    except (*_DAMAGE, NotImplementedError):
+    except (*DAMAGE, NotImplementedError):
         raise source.error("is damaged or cut off: its zip directory cannot be read") from None
     check_unpacked(source, sum(member.file_size for member in archive.infolist()))
     return archive
@@ -46,6 +46,6 @@ def unzip(source: Source, archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> 
         with archive.open(member) as stream:
             # In pieces, since a member may hold far more than the size that it states.
             data = b"".join(iter(lambda: stream.read(1 << 20), b""))
-    except (*_DAMAGE, NotImplementedError) as error:
+    except (*DAMAGE, NotImplementedError) as error:
         raise source.error(f"is damaged at {member.filename}: {error}") from None
     return Source(name, data, source.options)

@@ -4,25 +4,31 @@ import os
 import sys
 import tempfile
 from collections.abc import Iterable, Iterator
+from functools import partial
 from pathlib import PurePath
 from typing import IO, Any
 
 from dupex_spacy.errors import InputError
-from dupex_spacy.readers.formats import is_hidden, is_readable, warn_skipped
+from dupex_spacy.readers.formats import is_hidden, is_readable, side_tables, warn_skipped
 from dupex_spacy.readers.source import MAX_BYTES
 
 Inputs = str | os.PathLike[str] | Iterable["Inputs"]
 
 
-def input_files(inputs: Inputs) -> list[str]:
+def input_files(inputs: Inputs, *, text_field: str | None = None) -> list[str]:
     """The files that `read` opens: folders expanded in sorted order, and each file once."""
     files: dict[object, str] = {}
-    skipped: list[str] = []
+    unknown: list[str] = []
+    tables: list[str] = []
     for path in _paths(inputs):
         is_folder = path != "-" and os.path.isdir(path)
-        for file in _folder_files(path, skipped) if is_folder else [path]:
-            files.setdefault(_identity(file), file)
-    warn_skipped([file for file in dict.fromkeys(skipped) if _identity(file) not in files])
+        found = _folder_files(path, unknown) if is_folder else [path]
+        textless = side_tables(found, partial(open, mode="rb"), text_field)
+        tables += textless
+        for file in found:
+            if file not in textless:
+                files.setdefault(_identity(file), file)
+    warn_skipped(*([f for f in names if _identity(f) not in files] for names in (unknown, tables)))
     return list(files.values())
 
 

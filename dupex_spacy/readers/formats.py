@@ -2,12 +2,16 @@
 
 import re
 import warnings
+import zlib
+from collections.abc import Callable
 from dataclasses import replace
 from importlib import import_module
 from pathlib import PurePosixPath
+from typing import IO, Any
 
-from dupex_spacy.readers.archives import check_unpacked, gunzip, open_zip, unzip
+from dupex_spacy.readers.archives import DAMAGE, check_unpacked, gunzip, open_zip, unzip
 from dupex_spacy.readers.decoding import marked_encoding
+from dupex_spacy.readers.records import TEXT_NAMES, find_field
 from dupex_spacy.readers.source import MAX_ARCHIVE_DEPTH, Source, format_suffix
 from dupex_spacy.section import Section
 
@@ -29,6 +33,9 @@ _UNSUPPORTED = {
     "save it as .docx without a password",
     b"{\\rtf": "is Rich Text; save it as .docx",
 }
+_GZIP = b"\x1f\x8b"
+_JSON_KEY = r'"([^"\n]{1,100})"\s*:'
+_CELL = r'[^,;|"\t\r\n]{1,100}'
 _OTHER_PACKAGES = {"[Content_Types].xml", "META-INF/manifest.xml"}
 _HTML = re.compile(r"<(!doctype\s+html|html|head|body)\b", re.IGNORECASE)
 _PROLOGUE = re.compile(r"(\s+|<\?.*?\?>|<!--.*?-->)*", re.DOTALL)
@@ -46,10 +53,46 @@ def is_readable(name: str) -> bool:
     return not is_hidden(name) and (suffix in _BY_SUFFIX or suffix == ".zip")
 
 
-def warn_skipped(names: list[str]) -> None:
-    if names:
-        files = "1 file" if len(names) == 1 else f"{len(names)} files"
-        warnings.warn(f"skipped {files} of an unknown kind: {', '.join(names)}", stacklevel=2)
+def side_tables(
+    names: list[str], opener: Callable[[str], IO[Any]], text_field: str | None
+) -> list[str]:
+    """The tables with no text field that lie beside documents, such as an index or statistics."""
+    if len(names) < 2:
+        return []
+    wanted = [text_field] if text_field else TEXT_NAMES
+    textless = []
+    for name in names:
+        if (module := _BY_SUFFIX.get(format_suffix(name))) in ("json_records", "delimited"):
+            start = _start_of(name, opener)
+            fields = re.findall(_JSON_KEY if module == "json_records" else _CELL, start)
+            if fields and "\0" not in start and not find_field(fields, wanted):
+                textless.append(name)
+    return textless if len(textless) < len(names) else []
+
+
+def _start_of(name: str, opener: Callable[[str], IO[Any]]) -> str:
+    try:
+        with opener(name) as file:
+            start = file.read(1 << 16)
+        if start.startswith(_GZIP):
+            start = zlib.decompressobj(wbits=31).decompress(start, 1 << 16)
+    except (*DAMAGE, RuntimeError):
+        return ""  # reading it will name the fault
+    return str(start.decode(marked_encoding(start) or "utf-8", "ignore"))
+
+
+def warn_skipped(unknown: list[str], tables: list[str]) -> None:
+    kinds = (
+        (unknown, "of an unknown kind"),
+        (tables, "with no text field (name one with --text-field)"),
+    )
+    parts = [
+        f"{len(names)} file{'s' * (len(names) > 1)} {kind}: {', '.join(names)}"
+        for names, kind in kinds
+        if names
+    ]
+    if parts:
+        warnings.warn(f"skipped {'; and '.join(parts)}", stacklevel=2)
 
 
 def read_source(source: Source) -> list[Section]:
@@ -68,7 +111,7 @@ class _Unpacking:
         if depth:
             self.size += len(source.data)
             check_unpacked(self.outermost, self.size)
-        is_gzip = source.data.startswith(b"\x1f\x8b")
+        is_gzip = source.data.startswith(_GZIP)
         if not is_gzip and not source.data.startswith((b"PK\3\4", b"PK\5\6")):
             return _read_with(_module_for(source), source)
         if not is_gzip and any(map(_is_word_part, open_zip(source).namelist())):
@@ -94,7 +137,10 @@ class _Unpacking:
                 skipped.append(f"{source.name}/{member.filename}")
         if not members:
             raise source.error("holds no file of a kind that can be read")
-        warn_skipped(skipped)
+        names = [member.filename for member in members]
+        tables = side_tables(names, archive.open, source.options.text_field)
+        members = [member for member in members if member.filename not in tables]
+        warn_skipped(skipped, [f"{source.name}/{name}" for name in tables])
         sections = []
         for member in members:
             check_unpacked(self.outermost, self.size)

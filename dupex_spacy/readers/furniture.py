@@ -3,9 +3,10 @@
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 from statistics import median
 
-from dupex_spacy.readers.headings import PROVISIONS, designation
+from dupex_spacy.readers.headings import designation
 
 # A page's number and the place of a line on it.
 Position = tuple[int, int]
@@ -17,12 +18,12 @@ PRINTERS_LINE = re.compile(
     re.VERBOSE,
 )
 PAGE_LABEL = re.compile(
-    r"(?i:page|seite) \d{1,4}(?: (?:of|von|/) \d{1,4})?|[-–—] ?(?:\d{1,4}|[ivx]{1,5}) ?[-–—]"
+    r"(?i:page|seite) \d{1,4}(?: (?:of|von|/) \d{1,4})?|[-–—] ?(?:\d{1,4}|[ivx]{1,5}) ?[-–—](?: +\d{1,4})?"
 )
 _BARE_NUMBER = re.compile(r"\[?(?:[A-Z]-)?\d{1,5}\]?|\d{1,4} ?(?:of|/) ?\d{1,4}|[ivx]{1,5}")
 _LEGEND = re.compile(
-    r"(?i)confidential (treatment|portions|material)|\b(omitted|redacted)\b|©|all rights reserved"
-    r"|\bconfidential\.$"
+    r"(?i)confidential treatment|(omitted|redacted)\b.{0,120}\b(filed|confidential)"
+    r"|©|all rights reserved|\bis confidential\.$"
 )
 _LINE_NUMBER = re.compile(r"\s*(\d{1,4})(?:\s+|$)")
 _DEEPEST_BLOCK = 6
@@ -30,21 +31,24 @@ _LONGEST_BLOCK = 500
 _FULL_PAGE = 600
 
 
-def page_furniture(pages: Sequence[Sequence[str]]) -> set[Position]:
-    """The lines that are furniture, on pages whose lines are given from top to bottom."""
+def page_furniture(pages: Sequence[Sequence[str]], *, are_sure: bool = True) -> set[Position]:
+    """The lines that are furniture, on pages whose lines are given from top to bottom.
+
+    Where the page breaks are a guess, only legends and lines with a number are taken.
+    """
     texts = {
         (p, i): " ".join(t.split()) for p, page in enumerate(pages) for i, t in enumerate(page)
     }
     found = {at for at, text in texts.items() if PRINTERS_LINE.fullmatch(text)}
-    found |= {at for at, text in texts.items() if not text}
     keys = {at: _key(text) for at, text in texts.items()}
     uses = Counter(keys.values())
-    is_full = median(sum(map(len, page)) for page in pages) >= _FULL_PAGE
+    is_full = are_sure and median(sum(map(len, page)) for page in pages) >= _FULL_PAGE
     numbered: set[int] = set()
     # Each round takes one layer off each edge.
     for _ in range(_DEEPEST_BLOCK):
         before = len(found)
         blocks: dict[str, list[list[Position]]] = defaultdict(list)
+        known = {keys[at] for at in found if len(keys[at]) > 20}
         for p, page in enumerate(pages):
             left = [(p, i) for i in range(len(page)) if (p, i) not in found]
             for at in left[-1:] + left[:1]:
@@ -52,15 +56,21 @@ def page_furniture(pages: Sequence[Sequence[str]]) -> set[Position]:
                 if is_number or PAGE_LABEL.fullmatch(texts[at]):
                     found.add(at)
                     numbered.add(p)
+                elif keys[at] in known:
+                    found.add(at)
             for block in _edge_blocks([at for at in left if at not in found]):
                 blocks[" ".join(keys[at] for at in block)].append(block)
         for key, places in blocks.items():
-            if len(key) <= _LONGEST_BLOCK and _recurs({at[0][0] for at in places}, len(pages)):
-                wordings = [" ".join(texts[at] for at in block) for block in places]
-                is_at_edges = all(uses[keys[at]] < 2 * len(places) for at in places[0])
-                share = len(places) / len(pages) if is_full else 0
-                if is_at_edges and _reads_as_furniture(wordings, share):
-                    found.update(at for block in places for at in block)
+            if len(places) < 2 or len(key) > _LONGEST_BLOCK:
+                continue
+            wordings = [" ".join(texts[at] for at in block) for block in places]
+            if (
+                _recurs({block[0][0] for block in places}, len(pages), wordings)
+                and (is_legend(key) or all(uses[keys[at]] < 2 * len(places) for at in places[0]))
+                and (is_legend(key) or are_sure or "0" in key)
+                and _reads_as_furniture(wordings, len(places) / len(pages) if is_full else 0)
+            ):
+                found.update(at for block in places for at in block)
         if len(found) == before:
             break
     # Pages that are all alike are copies, and not margins without a text.
@@ -77,21 +87,27 @@ def _key(text: str) -> str:
     return re.sub(r"\d+[a-z]?\b|\d+", "0", text)
 
 
-def _recurs(found_on: set[int], pages: int) -> bool:
+def _recurs(found_on: set[int], pages: int, wordings: list[str]) -> bool:
     """On a good share of the pages, or on a run of them, as the footer of an exhibit is."""
-    if len(found_on) >= max(2 if pages <= 3 else 3, 0.3 * pages):
+    if len(found_on) >= (3 if is_legend(wordings[0]) else max(2 if pages <= 3 else 3, 0.3 * pages)):
         return True
-    return any({p + 1, p + 2} <= found_on or {p + 2, p + 4, p + 6} <= found_on for p in found_on)
+    steps = (1, 2) if len(set(wordings)) == len(wordings) else (1,)
+    return any({p + step, p + 2 * step} <= found_on for p in found_on for step in steps)
+
+
+def is_legend(text: str) -> bool:
+    """Whether this is a notice of redaction or copyright, which binds no one to anything."""
+    return bool(_LEGEND.search(text)) and not re.search(r"\b(shall|must|may)\b", text)
 
 
 def _reads_as_furniture(wordings: list[str], share_of_pages: float) -> bool:
     """A sentence that opens or closes several pages may be just what the user is looking for."""
     text = wordings[0]
-    varies = len(set(wordings)) > 1
     name = designation(text)
-    if varies and name.kind in PROVISIONS and not re.search(r"(?i)page|\d$", name.title):
+    is_heading = name.kind and not re.search(r"(?i)page|\d$", name.title)
+    if (is_heading and len(set(wordings)) > 1) or not re.search(r"[^\W_]", text):
         return False
-    if _LEGEND.search(text) and not re.search(r"\b(shall|must)\b", text):
+    if is_legend(text):
         return True
     words = re.findall(r"[^\W\d]+", text)
     is_prose = len(words) > 4 and sum(word.islower() for word in words) > 0.6 * len(words)
@@ -127,6 +143,6 @@ def _run_on(lines: list[str]) -> bool:
     """Whether sentences go on from line to line, as they do not in a numbered list or table."""
     going_on = sum(
         below[:1].islower() and not re.search(r"[.;:]( and| or)?$", above)
-        for above, below in zip(lines, lines[1:], strict=False)
+        for above, below in pairwise(lines)
     )
     return going_on >= sum(map(bool, lines)) / 4 > 0

@@ -159,9 +159,10 @@ class _Document:
         text, lines = joined(self.flow.take())
         if not text or is_contents_title(text):
             return
+        names = [name for name in names if name.kind != "schedules"]
         labels = [name.label for name in names[:-1] if name.kind in _ATTACHED]
         if names and not names[-1].number:
-            labels = [name.label for name in names[:-1] if name.kind != "schedules"]
+            labels = [name.label for name in names[:-1]]
         labels += [name.label for name in names[-1:]]
         self.sections.append(
             Section(

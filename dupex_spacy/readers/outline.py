@@ -75,7 +75,7 @@ def _division(head: Paragraph, body: list[Paragraph], is_in_text: bool) -> _Divi
         return _Division(head.level, name, head.text, bool(body))
     title = run_in_title(name.title)
     has_text = len(name.title) > len(title) + 1
-    if not name.title and body and is_title(body[0].text):
+    if not name.title and body and is_title(body[0].text[:1].upper() + body[0].text[1:]):
         title, body = body[0].text, body[1:]
     return _Division(head.level, name._replace(title=title), title, has_text or bool(body))
 
@@ -117,6 +117,7 @@ def _section(source: Source, above: list[_Division], body: list[Paragraph], page
 
 def _id(file: str, names: list[Designation]) -> str:
     """ "lease.md, § 4", or "lease.md, Schedule 2, § 4", since each annex counts afresh."""
-    labels = [name.label for name in names[:-1] if name.kind in ANNEXES]
+    # "Exhibit 10.4" is the whole document's number in a filing.
+    labels = [n.label for n in names[:-1] if n.kind in ANNEXES and "." not in n.number]
     labels += [name.label or name.title[:80] for name in names[-1:]]
     return ", ".join(filter(None, [file, *labels]))

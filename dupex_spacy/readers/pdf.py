@@ -3,6 +3,7 @@
 import re
 import warnings
 from collections import Counter
+from dataclasses import replace
 from itertools import pairwise
 from statistics import median
 
@@ -98,18 +99,22 @@ def _lines(parts: list[tuple[int, list[Box]]]) -> list[Line]:
     notes: list[Line] = []
     for page, column in parts:
         margin = sorted(box.right for box in column)[len(column) * 9 // 10]
+        edge = sorted(box.left for box in column)[len(column) // 10]
         first_note = _first_footnote(column, size)
         for i, box in enumerate(column):
-            above = column[i - 1] if i else box
+            above = column[i - 1] if i else replace(box, left=edge)
+            room = margin - box.right
+            if abs(box.left - edge - room) < box.size:
+                room *= 2  # centred
             line = Line(
                 box.text,
                 page,
-                room=(margin - box.right) * len(box.text) / max(box.right - box.left, 1),
+                room=room * len(box.text) / max(box.right - box.left, 1),
                 follows_gap=box.base - above.base > 1.35 * pitch * max(box.size / size, 1),
                 is_indented=box.left - above.left > box.size / 2,
             )
             if i >= first_note:
-                line.follows_gap |= i == first_note
+                line.text = re.sub(r"^(\d{1,3})(?=[A-Z][a-z ]|[A-Z]{2})", r"\1 ", line.text)
                 notes.append(line)
                 continue
             # Footnotes wait until the sentence above them is over.
@@ -120,11 +125,12 @@ def _lines(parts: list[tuple[int, list[Box]]]) -> list[Line]:
 
 
 def _first_footnote(column: list[Box], size: float) -> int:
-    """Where small type that opens with a number takes over, to the foot of the column."""
+    """Where small type with a note's number takes over, down to the foot of the column."""
     first = len(column)
-    for i in range(len(column) - 1, 0, -1):
-        if column[i].size > 0.9 * size:
-            break
-        if re.match(r"\d{1,3} ?[A-Z“\"]|\*", column[i].text):
-            first = i
-    return first
+    while first and column[first - 1].size < 0.9 * size:
+        first -= 1
+    marked = [re.match(r'\d{1,3} ?[A-Z“"]|\*', box.text) for box in column[first:]]
+    # The first lines may be the rest of a note from the column before.
+    if first and any(marked) and (marked[0] or column[first].text[0].islower()):
+        return first
+    return len(column)

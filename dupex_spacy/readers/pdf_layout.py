@@ -1,13 +1,16 @@
 """The order in which a page is read: rows, columns and table cells."""
 
+import math
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import replace
+from itertools import pairwise
 from statistics import median
 
 from dupex_spacy.readers.pdf_words import Box
 
 _FEWEST_COLUMN_ROWS = 4
+_MOST_BLOCKS_COMPARED = 400
 
 
 def on_one_row(a: Box, b: Box) -> bool:
@@ -44,7 +47,7 @@ def margin_numbers(words: list[Box]) -> list[list[Box]]:
         edge = sorted(number.right for number in column)[len(column) // 2]
         column = [number for number in column if abs(number.right - edge) < number.size]
         values = [int(number.text) for number in column]
-        steps = Counter(b - a for a, b in zip(values, values[1:], strict=False))
+        steps = Counter(b - a for a, b in pairwise(values))
         if not steps or max(steps[1], steps[5]) < 0.7 * steps.total():
             continue
         own = set(map(id, column))
@@ -73,10 +76,16 @@ def columns(boxes: list[Box]) -> list[list[Box]]:
     """The columns of a page in reading order, each as its lines."""
     starts = Counter(round(box.left / 2) * 2 for box in boxes if " " in box.text)
     for edge in sorted(edge for edge, n in starts.most_common(8) if n >= _FEWEST_COLUMN_ROWS - 1):
-        parts = _cut_at(boxes, edge - 2)
-        if len(parts) > 1:
+        # Most files hold one column after the other. Some go to and fro across the gutter.
+        crossings = sum(a.right < edge - 2 < b.left for a, b in pairwise(boxes))
+        if crossings >= _FEWEST_COLUMN_ROWS - 1 and len(parts := _cut_at(boxes, edge - 2)) > 1:
             return [column for part in parts for column in columns(part)]
-    return [_lines(boxes)] if boxes else []
+    result: list[list[Box]] = []
+    for line in runs([line for block in _in_order(_blocks(boxes)) for line in block], math.inf):
+        if not result or line.base < result[-1][-1].base - 4 * line.size:
+            result.append([])
+        result[-1].append(line)
+    return result
 
 
 def _cut_at(boxes: list[Box], gutter: float) -> list[list[Box]]:
@@ -107,20 +116,58 @@ def _is_prose(boxes: list[Box], fewest_rows: int) -> bool:
     if len(lines) < fewest_rows or median(line.text.count(" ") for line in lines) < 2:
         return False
     usual = sorted(line.right - line.left for line in lines)[len(lines) // 4]
-    pitches = sorted(b.base - a.base for a, b in zip(lines, lines[1:], strict=False))
+    pitches = sorted(b.base - a.base for a, b in pairwise(lines))
     is_steady = pitches[len(pitches) * 2 // 3] < 2.5 * median(line.size for line in lines)
     return is_steady and usual > 5 * median(line.size for line in lines)
 
 
-def _lines(boxes: list[Box]) -> list[Box]:
-    """Lines that follow each other both in the file and on the page stay together, as a cell."""
+def _blocks(boxes: list[Box]) -> list[list[Box]]:
+    """Lines that follow each other both in the file and on the page: a paragraph or a cell."""
     blocks: list[list[Box]] = []
-    for line in runs(boxes, widest_gap=float("inf")):
-        last = blocks[-1][-1] if blocks else None
-        if last and not on_one_row(last, line) and 0 < line.base - last.base < 1.6 * line.size:
+    for line in runs(boxes, math.inf):
+        last = blocks[-1][-1] if blocks else line
+        if 0.5 < (line.base - last.base) / line.size < 1.6 and _overlap(last, line):
             blocks[-1].append(line)
         else:
             blocks.append([line])
-    by_head = {id(block[0]): block for block in blocks}
-    heads = [head for row in rows(block[0] for block in blocks) for head in row]
-    return runs([line for head in heads for line in by_head[id(head)]], widest_gap=float("inf"))
+    return blocks
+
+
+def _in_order(blocks: list[list[Box]]) -> list[list[Box]]:
+    """The file's order, except that a block waits for those above it and those to its left."""
+    frames = [
+        Box(
+            "",
+            min(b.left for b in block),
+            max(b.right for b in block),
+            block[0].base,
+            block[0].size,
+        )
+        for block in blocks
+    ]
+    if len(blocks) > _MOST_BLOCKS_COMPARED:
+        by_frame = dict(zip(map(id, frames), blocks, strict=True))
+        return [by_frame[id(frame)] for row in rows(frames) for frame in row]
+
+    def precedes(i: int, j: int) -> bool:
+        a, b = frames[i], frames[j]
+        if on_one_row(a, b):
+            return a.left < b.left
+        if _overlap(a, b):
+            return a.base < b.base
+        return a.left < b.left and a.base <= blocks[j][-1].base and b.base <= blocks[i][-1].base
+
+    indices = range(len(blocks))
+    awaited = {j: {i for i in indices if precedes(i, j)} for j in indices}
+    ordered = []
+    while awaited:
+        first = min(awaited, key=lambda j: bool(awaited[j]))
+        ordered.append(blocks[first])
+        del awaited[first]
+        for others in awaited.values():
+            others.discard(first)
+    return ordered
+
+
+def _overlap(a: Box, b: Box) -> bool:
+    return a.left < b.right and b.left < a.right

@@ -57,7 +57,8 @@ def _ends_paragraph(line: Line, following: Line) -> bool:
         return is_short or is_item or following.follows_gap or following.is_indented
     if following.text[0].islower() or line.text.endswith(","):
         return False
-    return following.follows_gap or is_short
+    ends_capitals = line.text.isupper() and re.match("[A-Z][a-z]", following.text) is not None
+    return following.follows_gap or is_short or ends_capitals
 
 
 class _Spelling:

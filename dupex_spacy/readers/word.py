@@ -13,8 +13,8 @@ from dupex_spacy.readers.word_styles import Numbering, Styles, integer, is_on, v
 from dupex_spacy.section import Section
 
 # A text box is stored twice, the second time as a fallback. A *Change holds former formatting.
-_OMITTED = {"Fallback", "pPrChange", "rPrChange", "sectPr", "tblPr", "tblGrid", "rt", "posOffset"}
-_PASSED_OVER = {"del", "moveFrom", "pPr", "rPr", "sdtPr"}
+_OMITTED = {"Fallback", "pPrChange", "rPrChange", "tblPr", "tblGrid", "rt", "posOffset"}
+_PASSED_OVER = {"del", "moveFrom", "pPr", "rPr", "sdtPr", "sectPr"}
 _CHARACTERS = {"tab": " ", "ptab": " ", "br": " ", "cr": " ", "noBreakHyphen": "-"}
 _GENERATED_FIELD = re.compile(r"\s*(TOC|TOA|INDEX|PAGE|NUMPAGES)\b", re.IGNORECASE)
 _FURNITURE_STYLE = re.compile(r"toc|table of (figures|authorities)|index \d|(header|footer)$")
@@ -100,9 +100,11 @@ class _Body:
         level = self.heading_level(node, style)
         if level and not self.is_continued:
             self.flow.close()
-        is_gone = is_joined and not any(node.descendants("t"))
-        if not (is_gone or self.is_continued) and (label := self.numbering.label(node)):
-            self.add(f"{label} ")
+        is_empty = not any(node.descendants("t"))
+        # Word gives no number to a paragraph that is only a section break.
+        is_gone = is_empty and (is_joined or node.child("pPr", "sectPr") is not None)
+        label = "" if is_gone or self.is_continued else self.numbering.label(node)
+        self.add("" if is_empty or not label else f"{label} ")
         self.write(node)
         self.is_continued = is_joined and (self.is_continued or not is_gone)
         if level and not is_joined:
