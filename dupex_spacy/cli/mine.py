@@ -8,7 +8,7 @@ from ..errors import InputError
 from ..progress import Progress
 from .arguments import add_input_arguments, add_mining_arguments, positive
 from .console import progress_display
-from .formats import FORMATS, format_of, render
+from .formats import FORMATS, TABLES, render, settle_format
 from .inputs import files_in_use, prepare, read_options, read_sections
 from .output import check_target, print_data, print_text, write_file
 
@@ -23,6 +23,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     add = parser.add_argument_group("report").add_argument
     add("-o", "--output", metavar="FILE", default="-", help="write to this file")
     add("--format", choices=FORMATS, help="default: by the extension of -o, or else text")
+    add("--table", choices=TABLES, metavar="T", help=f"what a CSV lists: {', '.join(TABLES)}")
     add("--top", metavar="N", type=positive, help="the first N of each list")
     add("--patterns", action="store_true", help="also list the raw patterns of the model")
     add("--by", metavar="FIELD", help="mine each chapter, title, file or other group on its own")
@@ -36,7 +37,7 @@ def run(args: Namespace) -> int:
     """Mine the inputs and write the report."""
     if args.output != "-":
         check_target(args.output, files_in_use(args))
-    args.format = args.format or format_of(args.output)
+    settle_format(args)
     with progress_display() as progress:
         outcome = _outcome(args, progress)
         progress("writing the report", 0, None)

@@ -9,9 +9,14 @@ _ACTIVE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff
 _encode = json.JSONEncoder(ensure_ascii=False, check_circular=False, default=str).encode
 
 
+def inert(text: str) -> str:
+    """The text with each control character spelt out, as in `\\x1b`."""
+    return text if text.isprintable() else _ACTIVE.sub(lambda m: ascii(m[0])[1:-1], text)
+
+
 def one_line(text: str) -> str:
-    """The text with single spaces, and each control character spelt out, as in `\\x1b`."""
-    return _ACTIVE.sub(lambda match: ascii(match[0])[1:-1], " ".join(text.split()))
+    """The same, with a single space for each run of spaces and line ends."""
+    return inert(" ".join(text.split()))
 
 
 def json_line(value: Any) -> str:

@@ -1,0 +1,139 @@
+"""The numbered lists of the terminal summary."""
+
+import re
+from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING, TypeVar
+
+from ..analysis.corpus import Occurrence
+from ..analysis.phrase import Phrase
+from ..analysis.variant import Variant
+from ..tokens import is_word
+from .citations import citations, short_forms
+from .inert import inert
+from .pooled import Group
+from .screen import BOLD, DIM, Screen, counted, head, tail, times
+from .wording import Difference, difference, shared_wording
+
+if TYPE_CHECKING:
+    from ..analysis.families import Family
+    from ..analysis.refactorings import Refactoring
+
+_MOST_LINES = 4
+
+Item = TypeVar("Item")
+
+
+class Entries:
+    """Each method lists the first `limit` findings, and tells whether it left any out."""
+
+    def __init__(self, screen: Screen, folder: str) -> None:
+        self._screen = screen
+        self._folder = folder
+
+    def phrases(self, pools: Sequence[list[tuple[Group, Phrase]]], limit: int) -> bool:
+        """The wording, what it costs and where it stands."""
+        screen = self._screen
+        for number, indent, pool in self._numbered("Duplicated phrases", pools, limit):
+            first = pool[0][1]
+            screen.paragraph(shared_wording(first), number, BOLD, _MOST_LINES)
+            copies = sum(phrase.count for _, phrase in pool)
+            facts = [f"{copies:,} copies of {counted(sum(map(is_word, first.tokens)), 'word')}"]
+            if saved := sum(phrase.words_saved for _, phrase in pool):
+                facts.append(f"{counted(saved, 'word')} could go")
+            if first.classes:
+                facts.append(", ".join(first.classes))
+            screen.paragraph("; ".join([*facts, f"id {first.id}"]), indent, DIM)
+            places = [place for g, phrase in pool for place in self._cited(g, phrase.occurrences)]
+            screen.listing(short_forms(places), indent, "in ")
+        return len(pools) > limit
+
+    def variants(self, rows: Sequence[tuple[Group, Variant]], limit: int) -> bool:
+        """The usual wording above the found one."""
+        screen = self._screen
+        title = "Worth a look: wording that drifted"
+        for number, indent, (group, variant) in self._numbered(title, rows, limit):
+            screen.listing(short_forms(self._cited(group, variant.occurrences)), number)
+            corpus = group.result._corpus
+            found = difference(corpus, variant.passages[0], variant.occurrences[0], variant.found)
+            usual = difference(
+                corpus, variant.usual_passages[0], variant.usual_occurrences[0], variant.usual
+            )
+            self._contrast(indent, usual, found)
+            tally = f"{variant.kind}; found {times(variant.count)}, usual "
+            elsewhere = self._cited(group, variant.usual_occurrences[:1])[0]
+            screen.paragraph(f"{tally}{times(variant.usual_count)}, as in {elsewhere}", indent, DIM)
+        return len(rows) > limit
+
+    def families(self, rows: Sequence[tuple[Group, "Family"]], limit: int) -> bool:
+        """The template, and the count of each member."""
+        screen = self._screen
+        title = "Families of similar phrases"
+        for number, indent, (group, family) in self._numbered(title, rows, limit):
+            screen.paragraph(family.template, number, BOLD, _MOST_LINES)
+            counts = " + ".join(f"{phrase.count:,}" for phrase in family.phrases)
+            facts = f"{len(family.phrases)} wordings with {counts} copies{self._within(group)}"
+            screen.paragraph(facts, indent, DIM)
+        return len(rows) > limit
+
+    def refactorings(self, rows: Sequence[tuple[Group, "Refactoring"]], limit: int) -> bool:
+        """The sentence to add, and what it would save."""
+        screen = self._screen
+        for number, indent, (group, item) in self._numbered("Ways to shorten", rows, limit):
+            screen.paragraph(item.proposal, number, BOLD, _MOST_LINES)
+            scope = f", all in {item.scope}" if item.scope else self._within(group)
+            saved = counted(item.words_saved, "word")
+            screen.paragraph(
+                f"{item.kind} for {item.count:,} uses{scope}; saves {saved}", indent, DIM
+            )
+            if len(item.spellings) > 1:
+                spellings = [f"{text} ({count:,})" for text, count in item.spellings]
+                screen.paragraph(f"written as {'; '.join(spellings)}", indent, most=_MOST_LINES)
+        return len(rows) > limit
+
+    def patterns(self, rows: Sequence[tuple[str, int]], limit: int) -> bool:
+        """The raw patterns with their usage."""
+        if rows:
+            self._screen.heading("Patterns of the model, longest first", _extent(rows, limit))
+        for text, usage in rows[:limit]:
+            self._screen.paragraph(text, f"{usage:6,} × ")
+        return len(rows) > limit
+
+    def _numbered(
+        self, title: str, items: Sequence[Item], limit: int
+    ) -> Iterator[tuple[str, str, Item]]:
+        """Each item with its number and with as many spaces, under the title."""
+        shown = items[:limit]
+        digits = max(len(str(len(shown))), 2)
+        for rank, item in enumerate(shown, 1):
+            if rank == 1:
+                self._screen.heading(title, _extent(items, limit))
+            else:
+                self._screen.gap()
+            yield f"{rank:{digits}}. ", " " * (digits + 2), item
+
+    def _contrast(self, indent: str, usual: Difference, found: Difference) -> None:
+        """Two lines whose brackets stand one above the other, in as much context as fits."""
+        before, after = _spaced(found.before).lstrip(), _spaced(found.after).rstrip()
+        words = [f"[{_spaced(each.words).strip()}]" for each in (usual, found)]
+        if not found.words:
+            before += " "
+        room = max(self._screen.width - len(f"{indent}usual: ") - max(map(len, words)), 20)
+        before = tail(before, max(room // 2, room - len(after)))
+        after = head(after, room - len(before))
+        for label, middle in zip(("usual", "found"), words, strict=True):
+            self._screen.row(f"{indent}{label}: ", (before, ""), (middle, BOLD), (after, ""))
+
+    def _cited(self, group: Group, occurrences: Sequence[Occurrence]) -> list[str]:
+        places = citations(group.result.sections, occurrences)
+        return [place.removeprefix(self._folder) for place in places]
+
+    def _within(self, group: Group) -> str:
+        return "" if group.name is None else f" in {group.name.removeprefix(self._folder)}"
+
+
+def _extent(items: Sequence[object], limit: int) -> str:
+    return f"the first {limit:,} of {len(items):,}" if len(items) > limit else f"{len(items):,}"
+
+
+def _spaced(text: str) -> str:
+    return inert(re.sub(r"\s+", " ", text))

@@ -1,0 +1,86 @@
+"""Lay out lines for a terminal. All text passes through here, and is made inert on the way."""
+
+import textwrap
+from collections.abc import Sequence
+
+from .inert import inert, one_line
+
+BOLD, DIM = "1", "2"
+_MIN_WIDTH, _MAX_WIDTH = 50, 110
+
+
+def counted(count: int, noun: str, plural: str = "") -> str:
+    """As in "1 copy" and "1,200 copies"."""
+    return f"{count:,} {noun if count == 1 else plural or noun + 's'}"
+
+
+def times(count: int) -> str:
+    """As in "once" and "1,200 times"."""
+    return {1: "once", 2: "twice"}.get(count, f"{count:,} times")
+
+
+def head(text: str, room: int) -> str:
+    """The start of the text, cut at a space where there is one."""
+    if len(text) <= room:
+        return text
+    kept = text[: max(room - 1, 0)]
+    return f"{(kept.rpartition(' ')[0] or kept[:-1]).rstrip()} …"
+
+
+def tail(text: str, room: int) -> str:
+    """The end of the text, cut at a space where there is one."""
+    return head(text[::-1], room)[::-1]
+
+
+class Screen:
+    """Collects the lines of a summary."""
+
+    def __init__(self, width: int, styled: bool) -> None:
+        self.width = min(max(width, _MIN_WIDTH), _MAX_WIDTH) - 1
+        self._styled = styled
+        self._lines: list[str] = []
+
+    def __str__(self) -> str:
+        return "\n".join(self._lines) + "\n"
+
+    def gap(self) -> None:
+        """An empty line."""
+        self._lines.append("")
+
+    def heading(self, title: str, note: str = "") -> None:
+        """Opens a part of the summary."""
+        self.gap()
+        note = note and f" ({note})"
+        self.row("", (title, BOLD), (note, ""))
+        self.row("", ("-" * min(len(title + note), self.width), DIM))
+
+    def row(self, lead: str, *parts: tuple[str, str]) -> None:
+        """One line of texts, each with its style."""
+        line = "".join(self._style(inert(text), style) for text, style in parts)
+        self._lines.append((lead + line).rstrip())
+
+    def paragraph(self, text: str, lead: str = "", style: str = "", most: int = 0) -> None:
+        """Wrapped text that hangs from `lead`. Past `most` lines, its middle is left out."""
+        room = self.width - len(lead)
+        text = one_line(text)
+        lines = textwrap.wrap(text, room, break_on_hyphens=False, break_long_words=bool(most))
+        if most and len(lines) > most:
+            lines[most - 1 :] = [tail(text, room)]
+        for line in lines:
+            self.row(lead, (line, style))
+            lead = " " * len(lead)
+
+    def listing(self, items: Sequence[str], lead: str, opening: str = "") -> None:
+        """As many whole items as fit on one line, and the number of the rest."""
+        line = opening + one_line(items[0])
+        for shown, item in enumerate(items[1:], 1):
+            longer = f"{line}; {one_line(item)}"
+            rest = len(items) - shown - 1
+            if len(lead + longer) + (len(f" and {rest:,} more") if rest else 0) > self.width:
+                line += f" and {rest + 1:,} more"
+                break
+            line = longer
+        self.row(lead, (line, ""))
+
+    def _style(self, text: str, style: str) -> str:
+        return f"\x1b[{style}m{text}\x1b[0m" if self._styled and style and text else text

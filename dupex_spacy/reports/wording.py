@@ -1,0 +1,50 @@
+"""Findings in the spelling of the source, which reads better than tokens do."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ..analysis.corpus import Corpus, Occurrence
+from ..analysis.phrase import Phrase
+from ..tokens import is_placeholder
+
+
+class Difference(NamedTuple):
+    """A passage in three parts, each with the spaces that it has in the source."""
+
+    before: str
+    words: str
+    after: str
+
+
+def shared_wording(phrase: Phrase) -> str:
+    """The phrase's usual spelling, with a placeholder such as {date} where its copies differ."""
+    tokens, sections = phrase._corpus.tokens, phrase._corpus.sections
+    copies = phrase.occurrences
+    usual = next(i for i, o in enumerate(copies) if " ".join(o.text.split()) == phrase.wording)
+    text, done = sections[copies[usual].index].text, copies[usual].start
+    parts = []
+    for offset, token in enumerate(phrase.tokens):
+        if is_placeholder(token):
+            places = phrase._positions + offset
+            starts, ends = tokens.starts[places].tolist(), tokens.ends[places].tolist()
+            values = {
+                " ".join(sections[copy.index].text[start:end].lower().split())
+                for copy, start, end in zip(copies, starts, ends, strict=True)
+            }
+            if len(values) > 1:
+                parts += [text[done : starts[usual]], token]
+                done = ends[usual]
+    return "".join(parts) + text[done : copies[usual].end]
+
+
+def difference(corpus: Corpus, passage: Occurrence, place: Occurrence, words: str) -> Difference:
+    """Split a variant's passage at `place`. Where `words` is empty, nothing stands there."""
+    start, end = place.start, place.end
+    if not words:
+        # The place covers the token on either side of the gap.
+        own = slice(*corpus.tokens.bounds[place.index : place.index + 2])
+        ends = corpus.tokens.ends[own]
+        start = end = int(ends[np.searchsorted(ends, start, side="right")])
+    text = corpus.sections[place.index].text
+    return Difference(text[passage.start : start], text[start:end], text[end : passage.end])
