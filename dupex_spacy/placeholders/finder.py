@@ -31,6 +31,8 @@ class Finder:
         labels: Iterable[str] = LABELS,
         patterns: Iterable[Mapping[str, str]] = (),
     ) -> None:
+        if not isinstance(lang, str):
+            raise InputError(f"lang should be a language code such as 'en' or 'de', not {lang!r}")
         self._labels = _checked(labels)
         self._user_rules = user_rules(patterns)
         self._rule_file = _RULE_FILES.get(re.split("[-_]", lang)[0].lower(), "neutral")

@@ -37,8 +37,8 @@ _SPELLED = (
 _SCALE = r"(?: (?:Million(?:en)?|Milliarden?|Tausend|Mio\b\.?|Mrd\b\.?|Mill\.|Tsd\.))?"
 _NO_CENTS = r"(?:[,.]-{1,2})?"
 _NUMBER = (
-    rf"(?:{NUMBER_START}{NUMERAL}{_NO_CENTS}|{_SPELLED}(?:(?<=ein)e[mnrs]?(?: halben?)?)?)"
-    rf"(?: \(\w{{1,20}}\))?{_SCALE}"
+    rf"(?:{NUMBER_START}{NUMERAL}{_NO_CENTS}|{_SPELLED}(?:(?<=ein)e[mnrs]?)?(?: halbe[ns]?)?)"
+    rf"(?: \(\w{{1,20}}\))?{_SCALE}(?:(?<=ion|en) {_SPELLED})?"
 )
 _TIME_UNIT = r"(?:Kalender|Werk|Arbeits|Bankarbeits|Geschäfts|Viertel|Halb|Zeit|Dienst)?" + words(
     "Tag(?:e[ns]?)? Wochen? Monat(?:s|e[ns]?)? Jahr(?:e[ns]?)? Stunden? Minuten? Sekunden?"
@@ -48,12 +48,15 @@ _NOT_AN_ARTICLE = (
     r"(?!(?<=(?:Beginn|Anfang|Ende|Schlu(?:ss|ß)|Laufe|tage?|sten|nten|\ban|\bam \d+\.) )ein)"
     r"(?!(?<!(?:innerhalb|binnen|von) )eine[sm] (?:Kalender|Geschäfts))"
 )
-_CURRENCY_NAME = words(
-    r"Euros? Cents? (?:Deutschen?r?\W)?Mark Pfennig (?:Schweizer\W)?Franken Schilling "
-    r"(?:US\W)?Dollar Pfund\WSterling TEUR Rechnungseinheiten"
+_CURRENCY_NAME = (
+    words(
+        r"Euros? Cents? (?:Deutschen?r?\W)?Mark Pfennig (?:Schweizer\W)?Franken Schilling "
+        r"(?:US\W)?Dollar Pfund\WSterling TEUR Rechnungseinheiten"
+    )
+    + "|T€"
 )
 _PERCENT = either(
-    "[%‰]",
+    r"[%‰](?:ig\w*)?",
     r"(?:Prozent(?:punkt(?:en?)?|ig\w*)?|Promille|Basispunkt(?:en?)?|vom (?:Hundert|Tausend))\b",
     r"v\. ?H\b\.?|vH\b",
 )
@@ -61,7 +64,7 @@ _PART = words("(?:Drit|Vier|Fünf|Sechs|Sieb|Ach|Neun|Zehn|Zwölf|Zwanzigs|Hunde
 # drei Monaten   sechsmonatig   5 000 Euro   vier vom Hundert   zwei Drittel
 _QUANTITY = rf"{_NOT_AN_ARTICLE}{_NUMBER}(?:(?: bis | oder |-)(?:\d{{1,3}}|{_SPELLED}))?" + either(
     rf"(?P<PERIOD> (?:(?:weitere|volle|aufeinander ?folgende)[nms]? )?{_TIME_UNIT}"
-    r"|-?(?:täg|wöch|monat|jähr|stünd)ig\w*)",
+    r"|-?(?:täg|wöch|monat|jähr|stünd)ig\w*|-?(?:Tage|Wochen|Monat|Jahre)s?(?=-))",
     rf"(?P<PERCENTAGE>[ -]?{_PERCENT}| ?{_PART})",
     rf"(?P<MONEY> ?(?:{_CURRENCY_NAME}|{CURRENCY_AFTER}))",
 )
@@ -80,7 +83,7 @@ _YEAR_KINDS = "Kalender Haushalts Geschäfts Wirtschafts Rechnungs Schul Streit"
 _YEAR_TRIGGERS = " ".join(f"{kind}jahr*" for kind in ["", *_YEAR_KINDS.split()])
 # 1. Januar 2002   1. bis 15. Mai   1. 1. 2002   am 1.1.02   seit 2002
 _DAY_FIRST = NUMBER_START + either(
-    rf"(?:{DAY}\.(?: bis | und |/|-))?{DAY}\\?\. ?{_MONTH}(?: {YEAR}\b)?",
+    rf"(?:{DAY}\.(?: bis (?:zum )?| und |/|-))?{DAY}\\?\. ?{_MONTH}(?: {YEAR}\b)?",
     rf"{DAY}\. ?[01]?\d\. ?{YEAR}\b",
     rf"(?<=\b(?:am|vom|zum|ab|bis|dem|den) ){DAY}\.[01]?\d\.(?:\d\d\b)?(?!\d)",
     rf"(?<=\b(?:seit|ab|bis|vor|nach|für|in|Ende|Anfang|Mitte) ){_YEARS}",
@@ -92,12 +95,13 @@ _DIVISIONS = (
     "Artikel Artikeln Artikels Paragraph Paragraf Paragraphen Absatz Absatzes Absätze Absätzen "
     "Unterabsatz Satz Satzes Sätze Sätzen Halbsatz Nummer Nummern Ziffer Ziffern Alternative "
     "Variante Anlage Anlagen Anhang Anhangs Abschnitt Abschnitts Abschnitte Unterabschnitt Titel "
-    "Titels Untertitel Untertitels Kapitel Kapitels Buch Buches Teil Teils Teile Randnummer"
+    "Titels Untertitel Untertitels Kapitel Kapitels Unterkapitel Buch Buches Teil Teils "
+    "Teile Randnummer"
 )
 _SHORT_DIVISIONS = "Art Artt Abs UAbs Unterabs Nr Nrn Ziff Halbs Hs Alt Var Anl Abschn Kap Rn Rz"
-_LETTER_DIVISIONS = "Buchstabe Buchstaben Buchstabens Doppelbuchstabe Buchst lit"
+_LETTER_DIVISIONS = "Buchstabe Buchstaben Buchstabens Doppelbuchstabe Buchst Doppelbuchst lit"
 _HEAD = either(
-    "§ ?§|§", words(_DIVISIONS), rf"{words(_SHORT_DIVISIONS)}\.?", cased(r"(?<=\d\w? )S\.")
+    "§ ?§|§", words(_DIVISIONS), rf"{words(_SHORT_DIVISIONS)}\.?", cased(r"(?<=\d\w? )S\b\.?")
 )
 _LETTER = cased(r"(?:aa|bb|cc|dd|ee|[a-z])\b(?!\.\ ?\w\.)")
 # 433   312b   14 a   4.2   IV   (2)
@@ -105,7 +109,7 @@ _NUMBERED = either(
     rf"\d{{1,4}}+(?:{cased('[a-z]{1,2}')}\b| (?!f\.){_LETTER}(?!\)))?(?:\.\d{{1,2}}\b){{0,4}}",
     rf"(?<= ){ROMAN}[a-z]?\b(?<!I[mn])",
     cased(r"(?<= )[A-H]\b(?!\.\w)"),
-    r"\(\d\d?\)(?<!(?:Titel|Teil|Buch|Anlagen?) \S+)",
+    r"\(\d\d?\)(?<!(?:Titel|Teil|Buch|Anlagen?) \S{1,40})",
 )
 # A number that begins something else ends a list: "§ 5 und 30 Tage", "§ 5 oder 2. wenn".
 _STILL_LISTED = (
@@ -116,10 +120,12 @@ _JOINT = r"(?:, | (?:und|oder|bis|sowie|bzw\.|und/oder|u\.) | ?- ?)"
 # BGB   StPO   SGB V   EStG 2002   BGB a. F.
 _LAW = cased(
     r"(?:(?=[\w-]*[a-zäöü])[A-ZÄÖÜ][a-zäöü]{0,9}(?:[A-ZÄÖÜ][a-zäöü]{0,9}){1,7}"
-    r"|[A-ZÄÖÜ]{1,6}[BGKOV]|GRC|TV[öL]D?|BAT)\b(?<!GmbH|\bAG|\bKG)"
-    rf"(?:-[A-Z]+\b| {ROMAN}\b| {YEAR}\b)?(?: [an]\. ?F\b\.?)?"
+    r"|[A-ZÄÖÜ]{1,6}[BGKOV]|GRC|TV[öL]D?|BAT|DS(?=-GVO))\b(?<!GmbH|\b[AKE]G|UAbs)"
+    rf"(?:[-/][A-Z]+\b| {ROMAN}\b| {YEAR}\b|(?<=SGB) \d\d?\b|(?<=VV) RVG)?"
 )
-_ORDINAL_PART = r" (?:erste|zweite|dritte|letzte|\d\.)[rn]? (?:Halbsatz|Alternative|Variante|Alt\.|Hs\.|Halbs\.)"
+_ORDINAL_PART = r" (?:erste|zweite|dritte|letzte|\d\.)[rn]? " + either(
+    words("Halbsatz Alternative Variante Fall Spiegelstrich"), r"(?:Alt|Var|Hs|Halbs)\."
+)
 # § 433   Absätze 1 bis 3   Buchstabe a   §§ 305 ff. BGB   § 823 I 1 BGB
 _PROVISIONS = (
     either(
@@ -128,14 +134,16 @@ _PROVISIONS = (
         r"(?:(?<!\([^()]{0,200})\))?",
     )
     + rf"(?:(?<=§ \w+)(?:(?:{BRACKET}){{1,3}}| {ROMAN}\b(?: \d\b)?(?= (?:{_LAW}|Nr|S\.))))?"
-    + rf"(?:{_ORDINAL_PART})?(?: ?ff?\b\.?)?(?: (?:de[rs] )?{_LAW})?"
+    + rf"(?:{_ORDINAL_PART})?(?: ?ff?\b\.?)?(?: (?:de[rs] (?:\d\d?\. )?)?{_LAW})?"
+    + r"(?: [an](?:\. ?F\.|F\b))?"
 )
 _EU_NUMBER = r"(?:\(E\w+(?:, \w+)?\) )?(?:Nr\. ?)?\d{1,4}/ ?\d+(?:/[a-z]{1,7})?"
 _PAGES = r"\d+(?: ff?\.)?(?:(?:, | [<\[(])\d+(?: ff?\.)?(?:[>\]]|(?<=\(\d+[ f.]*)\)|(?=[;),.])))?"
 _REPORTS = "BVerfGE BVerwGE BGHZ BGHSt BFHE BAGE BSGE RGZ NJW NZA NVwZ NStZ GRUR ZIP WM MDR DStR"
 # Verordnung (EU) 2016/679   BGBl. I S. 42   ABl. L 119 vom 4.5.2016, S. 1   BVerfGE 65, 1
 _CITATION = either(
-    rf"(?:Verordnung|Richtlinie|Beschluss|VO|RL)(?:en|n|es)? {_EU_NUMBER}(?:{_JOINT}{_EU_NUMBER})*+",
+    r"(?:Verordnung|Richtlinie|Beschluss|VO|RL)(?:en|n|es)? "
+    rf"{_EU_NUMBER}(?:{_JOINT}{_EU_NUMBER})*+",
     rf"(?:[BR]GBl|BStBl|GVBl)\.? (?:{YEAR},? )?(?:(?:Teil )?I{{1,3}},? )?(?:{YEAR},? )?"
     rf"(?:S\. ?|Nr\. ?)?{_PAGES}",
     rf"ABl\. (?:E[GU] )?(?:Nr\. )?[LC] ?\d+(?: vom [\d.]{{8,10}})?(?:,? S\. {_PAGES})?",
@@ -145,10 +153,10 @@ _CITATION = either(
 _CITATION_TRIGGERS = (
     f"Verordnung* Richtlinie* Beschluss* VO RL BGBl RGBl BStBl GVBl ABl BT* BR- BRDr* {_REPORTS}"
 )
-# 1 BvR 209/83   VIII ZR 12/19   B 12 KR 3/17 R
+# 1 BvR 209/83   VIII ZR 12/19   B 12 KR 3/17 R   the page after a date in the gazette: I 2099
 _DOCKET = cased(
     r"(?:B )?(?:\d{1,2}|[IVX]{1,4}a?) [A-Z][A-Za-z]{0,4}(?: \([A-Za-z]+\))? \d{1,5}[/.]\d\d\b"
-    r"(?: [RB]\b)?"
+    r"(?: [RB]\b)?|(?<=\.\d{4} )II? \d+"
 )
 _LINK = either(
     r"(?:,|,? (?:und|oder|sowie|bis|bzw\.|in Verbindung mit|i\. ?V\. ?m\.|iVm\.?))"
@@ -178,7 +186,7 @@ LANGUAGE = Language(
     [
         Rule("ENUM", "(", BRACKETED_ITEM),
         Rule("REFERENCE", _CITATION_TRIGGERS, _CITATION),
-        Rule("REFERENCE", f"§ S. {_DIVISIONS} {_SHORT_DIVISIONS} {_LETTER_DIVISIONS}", _PROVISIONS),
+        Rule("REFERENCE", f"§ S {_DIVISIONS} {_SHORT_DIVISIONS} {_LETTER_DIVISIONS}", _PROVISIONS),
         Rule("TERM", "\" '", _TERM),
         Rule("MONEY", f"{CURRENCY_TRIGGERS} Euro Fr. SFr.", _PRICE),
         Rule(None, _NUMBER_TRIGGERS, _QUANTITY),

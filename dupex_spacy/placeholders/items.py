@@ -15,8 +15,9 @@ _ROMAN = [
 _BRACKETED = re.compile(r"\((\w+)\)")
 # The sections of a code are listed without a plural: "15 U.S.C. 77c, 77d".
 _PLURAL = re.compile(r"s\.?$|§ ?§|^\d", re.IGNORECASE)
+_OF_A_WHOLE = re.compile(r" of (?:\w+ [\d(A-Z]|(?:such|that|this) |\S*§)| (?:there|here)of\b")
 _LEADING_DIGITS = re.compile(r"\d{1,4}")
-_ITEM = re.compile(r"((?:\d+\.)*)(\w+)([.)]?)")
+_ITEM = re.compile(r"((?:\d+\.)*)(\w+)\\?([.)]?)")
 
 
 @lru_cache(maxsize=1024)
@@ -37,23 +38,23 @@ def end_of_list(match: regex.Match[str]) -> int:
 
     The match has the groups `head`, `item`, `joint` (between items) and `tail` ("of this title").
     """
-    joints = match.captures("joint")
-    if not joints or match["tail"]:
+    if match.start("joint") < 0 or match["tail"]:
         return match.end()
-    items, ends = match.captures("item"), match.ends("item")
-    plural = _PLURAL.search(match["head"])
-    followed_by_of = match.string.startswith(" of ", match.end())
+    items, joints, ends = match.captures("item"), match.captures("joint"), match.ends("item")
+    # In "paragraph (1), or (2) of section 5", what follows vouches for the whole list.
+    if _OF_A_WHOLE.match(match.string, match.end()):
+        return match.end()
+    plural = bool(_PLURAL.search(match["head"]))
     kept = 0
     for i, joint in enumerate(joints):
         bracketed = items[i + 1][0] == "("
-        if not followed_by_of:
-            if bracketed and not _may_follow(items[i], items[i + 1]):
-                break
-            # Only a list of three or more has a comma before its "and".
-            if joint[0] == "," and joint != ", " and ", " not in joints[max(i - 2, 0) : i]:
-                if bracketed or not plural:
-                    break
-        if joint != ", " or followed_by_of or (plural and not bracketed):
+        if bracketed and not _may_follow(items[i], items[i + 1]):
+            break
+        # Only a list of three or more has a comma before its "and".
+        stray_comma = joint[0] == "," and len(joint) > 2 and ", " not in joints[max(i - 2, 0) : i]
+        if stray_comma and (bracketed or not plural):
+            break
+        if joint != ", " or (plural and not bracketed):
             kept = i + 1
     return ends[kept]
 

@@ -93,13 +93,13 @@ _DECIMAL_ITEM = either(
 )
 _SHORT_NUMBER = cased(r"(?:\d{1,3}[a-zA-Z]?|[A-Za-z]|aa|bb|cc|dd|ee|ff|[ivx]{2,5}|[IVX]{2,5})")
 # A bracket that closes an earlier one, as in "(Phase 1)", ends no item number.
-_MARK = r"(?:\.|(?<!\([^()]{0,100})\))(?=[ \n])"
+_MARK = r"(?:\\?\.|(?<!\([^()]{0,100})\))(?=[ \n])"
 # 1. The Tenant   a) the rent
 _SHORT_ITEM = either(
     rf"(?P<ENUM>{_SENTENCE_START}(?<!\b(?:Nos?|Nrn?|ch|pp?|Vol|[A-Z]|\d+)\. )"
-    rf"(?:\d{{1,3}}[a-z]?\.(?=[ \n]\D)|(?=\w+\)){_SHORT_NUMBER}{_MARK})"
+    rf"(?:\d{{1,3}}[a-z]?\\?\.(?=[ \n]\D)|(?=\w+\)){_SHORT_NUMBER}{_MARK})"
     rf"|(?<=^ ?|\n){_SHORT_NUMBER}{_MARK}(?! \w\.))",
-    rf"(?P<{DOUBTFUL}>(?<![^ \n]){_SHORT_NUMBER}{_MARK})",
+    rf"(?P<{DOUBTFUL}>(?<![^ \n])(?![a-z]\. \(){_SHORT_NUMBER}{_MARK})",
 )
 _ITEM_LETTERS = (
     "a b c d e f g h i j k l m n o p q r s t u v w x y z aa bb cc dd ee ff "
@@ -110,7 +110,7 @@ ITEM_RULES = (
     Rule(
         None,
         " ".join([DIGITS, *(name + mark for name in _ITEM_LETTERS.split() for mark in ".)")]),
-        rf"(?=\w{{1,5}}[.)]){either(_DECIMAL_ITEM, _SHORT_ITEM)}",
+        rf"(?=\w{{1,5}}[.)\\]){either(_DECIMAL_ITEM, _SHORT_ITEM)}",
     ),
 )
 

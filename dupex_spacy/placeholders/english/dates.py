@@ -41,23 +41,33 @@ _ANY_YEAR = either(
     r"20\d?_{1,4}",
     rf"(?:(?:eighteen|nineteen) hundred|two thousand)(?: and)?(?:{JOIN}{CARDINAL}){{0,2}}",
 )
-_AND_YEAR = rf"(?:(?: ?, ?| of | ){_ANY_YEAR})"
+_AND_YEAR = rf"(?:(?: ?, ?|,? in the year | of | ){_ANY_YEAR})"
 # May 1, 2027   June 30   July first   March 2020
 _MONTH_FIRST = _MONTH + either(
-    rf" ?(?:(?:the )?{_DAY_NUMBER}(?![.,/]\d{{1,3}}\b| ?%)|(?<!may ){_ORDINAL}){_AND_YEAR}?",
+    rf" ?(?:(?:the )?{_DAY_NUMBER}(?![.,/]\d{{1,3}}\b| ?%)|(?<!may ){_ORDINAL})"
+    rf"(?:(?:(?:{DASH}| and ){_DAY_NUMBER})?{_AND_YEAR})?",
     rf"(?: {_BLANK})?{_AND_YEAR}",
 )
 # in January   each March
 _MONTH_ALONE = (
-    r"(?<=\b(?:in|of|each|every|during|until|through|next|following|preceding) )"
+    r"(?<=\b(?:in|of|each|every|during|until|through|next|following|preceding) "
+    r"(?:\w*(?:ary|rch|ril|May|une|uly|ust|ber)(?:,|,? and|,? or| to) ){0,11})"
     rf"(?={cased('[A-Z][a-z]')}){_FULL_MONTH}(?! {CAPITAL})"
 )
 # 1 May 2026   8th day of May, 2014   first of June   18-Sep-08
 _DAY_FIRST = either(
     rf"(?:{NUMBER_START}{_DAY_NUMBER}|{_ORDINAL}(?: \(\w{{3,4}}\))?|{_BLANK}(?= day))"
-    rf"(?: day)?(?: of |[ /-]{{0,2}}){cased('(?!MAY [A-Z])')}{_MONTH}"
-    rf"(?:{_AND_YEAR}|(?:{HYPHEN}|/)\d\d(?:\d\d)?|(?! \d\d?\b))",
+    rf"(?: day)?(?: of |(?<=[a-z]), |[ /-]{{0,2}}){cased('(?!MAY [A-Z])')}{_MONTH}"
+    rf"(?:{_AND_YEAR}|(?:{HYPHEN}|/|(?<= \w{{3}}) )\d\d(?:\d\d)?|(?! \d\d?\b))",
     rf"(?:{_BLANK}|{_DAY_NUMBER}) day of {_BLANK}{_AND_YEAR}",
+)
+# 10-14-09 after "dated"   06/2019
+_SHORT_DATE = (
+    either(
+        rf"(?<=\b(?:dated?:?|on|of|effective|from|until) ){DAY}(?P<mark>[.-]){DAY}(?P=mark)\d\d",
+        rf"(?<![\w./-]|No\.? |\) )(?:0[1-9]|1[012])/{YEAR}",
+    )
+    + r"(?![./-]?\d)"
 )
 _YEAR_SPAN = rf"{YEAR}(?:(?:{DASH}|/)(?:\d\d)?\d\d)?\b{NUMBER_END}"
 _YEARS = (
@@ -77,7 +87,7 @@ _BEFORE_YEAR = either(
 )
 _BARE_YEARS = rf"(?={YEAR})" + either(
     rf"(?<={_BEFORE_YEAR}){_YEARS}{{0,50}}+(?! (?:or more|feet|[a-z]{{3,}}[^isu]s\b))",
-    rf"(?<![\w./-]|No\. )(?=\d+{HYPHEN}(?:19|20)?\d\d\b(?!-)){_YEAR_SPAN}",
+    rf"(?<![\w./-]|\w- |No\. )(?=\d+{HYPHEN}(?:19|20)?\d\d\b(?!-)){_YEAR_SPAN}",
     rf"(?<=\bthe ){_YEARS}{{0,50}}+(?= {cased('[a-z]')})",
     r"(?<=\(|Cir\. )\d+(?=\))",
     rf"(?<=\b(?:pre|post|mid)- ?|© ?){_YEAR_SPAN}",
@@ -87,5 +97,6 @@ RULES = (
     Rule("DATE", _MONTHS, either(_MONTH_FIRST, _MONTH_ALONE)),
     Rule("DATE", f"{_YEAR_KINDS} year years FY Q", _NAMED_YEARS),
     Rule("DATE", f"{DIGITS} {_ORDINALS} twenty thirty _ [_ [• [●", _DAY_FIRST),
-    Rule("DATE", DIGITS, either(NUMERIC_DATE, _BARE_YEARS)),
 )
+# Digits alone are a date only if they are no quantity, as in "than 2000 hours".
+BARE_RULES = (Rule("DATE", DIGITS, either(NUMERIC_DATE, _SHORT_DATE, _BARE_YEARS)),)

@@ -17,7 +17,7 @@ from ..rules import Rule, cased, either, words
 _CARDINALS = (
     "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen "
     "fifteen sixteen seventeen eighteen nineteen twenty thirty forty fifty sixty seventy eighty "
-    "ninety hundred thousand"
+    "ninety hundred thousand million billion"
 )
 CARDINAL = words(
     "one two three (?:four|six|seven|nine)(?:teen|ty)? five eight(?:een|y)? ten eleven twelve "
@@ -39,9 +39,9 @@ _SPELLED = (
 )
 # thirty   30   thirty (30)   30 (thirty)   1/2 of 1   (30)
 _NUMBER = (
-    rf"(?:{NUMBER_START}{NUMERAL}{_SCALE}?|{_SPELLED})"
+    rf"(?:{NUMBER_START}(?:\d\d? and (?=\d/))?{NUMERAL}{_SCALE}?|{_SPELLED}|\(\d{{1,3}}\))"
     r"(?:(?<=half|[hd]s?|quarters?|/\d+|[¼-¾⅓-⅞]) of (?:one|1|a)\b)?"
-    r"(?: ?\((?:[$£€_]? ?\.?\d[\d,./ %_¼-¾]{0,15}|(?<=\d ?\()[a-z -]{3,40})\))?"
+    r"(?: ?\((?:[$£€_]? ?\.?\d[\d,./ %_¼-¾]{0,15}|(?<=\d ?\()[a-z -]{3,40})\)| \[\d+\])?"
 )
 # 3 to 5   3-5   one or two   1 or more
 _RANGE_END = r"(?:(?:-| to | or )(?:\d{1,3}(?:\.\d+)?|[efnost][a-z]{2,8}(?<=" + CARDINAL + r"))\b)?"
@@ -62,41 +62,56 @@ _CURRENCY_NAME = either(
     r"British pounds?\b|pounds?\b(?:(?= \(£)|(?<=\b(?:fine|sum|fee|penalty) [\w ,-]{1,60}))",
 )
 _PERCENT = either(
-    "[%‰]", r"per(?:- ?| )?(?:cent(?:um|age points?)?|mille)\b", r"basis points?\b|bps\b"
+    "[%‰]",
+    r"per(?:- ?| )?(?:cent(?:s|um|age points?|\.(?= \(\d))?|mille)(?!\w)",
+    words(r"basis\Wpoints? bps? pct"),
 )
 _KIND_OF_TIME = words(
     "business calendar working work consecutive full clear court banking trading legislative "
     "continuous successive additional more fewer further complete whole fiscal taxable tax school "
-    "academic contract plan sitting"
+    "academic contract plan sitting rolling natural"
 )
-_TIME_UNIT = words("(?:work|week)?days? weeks? fortnights? months? years? hours? minutes? seconds")
+_TIME_UNIT = words(
+    r"(?:work|week)?days? weeks? fortnights? months? years? hours? minutes? seconds "
+    r"decades? yrs? mos hrs? mins? "
+    r"(?<=(?:calendar|fiscal|consecutive)\W)quarters?"
+)
+# "8.6 Hours of Work" is a heading.
+_NOT_A_HEADING = cased(r"(?!(?<=^|\n|[.:] )\d+\.\d+ [DHMY][a-z])")
 # The figure that repeats an amount in words: five percent (5%), ten dollars (US$10.00)
 _REPEATED = (
     r"(?: ?\( ?(?:[a-z.]{0,4} ?[$£€¥]? ?)\.?\d[\d,./ ¼-¾⅓-⅞-]{0,20}"
     r"(?:%|(?:[mb]illion ?)?(?:[a-z]{3})?)(?<![( ]\d\d?) ?\))?"
 )
-_QUANTITY = rf"{_NUMBER}{_RANGE_END}{JOIN}?" + either(
-    rf"(?P<PERIOD>(?:(?:or )?{_KIND_OF_TIME},?{JOIN}){{0,3}}(?:{_TIME_UNIT}|(?<=[rle] )quarters?\b))",
+_QUANTITY = rf"{_NOT_A_HEADING}{_NUMBER}{_RANGE_END}{JOIN}?" + either(
+    rf"(?P<PERIOD>(?:(?:or )?{_KIND_OF_TIME},?{JOIN}){{0,3}}{_TIME_UNIT})",
     rf"(?P<PERCENTAGE>(?:or more )?{_PERCENT}{_REPEATED})",
-    rf"(?P<MONEY>(?:{_CURRENCY_NAME}|{CURRENCY_AFTER})"
+    rf"(?P<MONEY>(?:{_CURRENCY_NAME}|{CURRENCY_AFTER}|usd\b|US\$(?! ?\d))"
     rf"(?: and [\w -]{{1,14}} cents| and \w\w/100)?{_REPEATED})",
 )
 # two-thirds   one third of   2/3 of; but not "one third party"
 _PROPORTION = either(
     rf"(?:one|two|three|four|five|seven|nine)(?:- ?{_PART}| {_PART}(?<!rters)(?= of| major| vote))"
-    r"(?!-|(?<=third) part| times)(?: \(\d/\d\))?",
+    r"(?: \(\d/\d\))?(?= ?[^\w -]|$| (?:of|or|and|the|in|major\w+|vot\w+|interest|share)\b)",
     rf"{NUMBER_START}(?<![\d-] ?)(?=[1-9]/|\D){FRACTION}(?:rds?|ths?)?(?= of\b| major| vote)",
 )
 _RAND = cased(r"R(?= ?\d{1,3}[ ,]\d{3}|\d{2,6}+(?! of|/|-))")
 # $3.5 million   EUR 1.000,50   Rs. 5,00,000/-   $1.00 (one dollar)
 _PRICE = (
-    rf"(?:{CURRENCY_BEFORE}|Rs\.?|Euros?|{_RAND}) ?{FIGURE}(?:-?{_SCALE})?"
+    rf"(?:{CURRENCY_BEFORE}|Rs\.?|Euros?|U\.?S\.? Dollars|{_RAND}) ?"
+    rf"(?:{FIGURE}(?:(?:-\d{{1,3}})?-?{_SCALE})?|\({FIGURE}\))"
     r"(?:/-| (?:(?:U\.?S\.? )?dollars|USD|CAD|AUD)\b)?"
     r"(?: \((?=[efnost])[a-z -]{3,90} (?:dollars?|euros?|pounds?)\))?"
 )
 
+_BRACKETED = " ".join(f"({digit}" for digit in DIGITS.split())
+
 RULES = (
     Rule("MONEY", f"{CURRENCY_TRIGGERS} Rs R euro euros", _PRICE),
-    Rule(None, f"{DIGITS} {DECIMAL_POINTS} {FRACTION_SIGNS} {_CARDINALS} half", _QUANTITY),
+    Rule(
+        None,
+        f"{DIGITS} {DECIMAL_POINTS} {FRACTION_SIGNS} {_CARDINALS} half {_BRACKETED}",
+        _QUANTITY,
+    ),
     Rule("PERCENTAGE", f"{DIGITS} {FRACTION_SIGNS} {_CARDINALS}", _PROPORTION),
 )

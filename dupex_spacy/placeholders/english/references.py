@@ -30,14 +30,15 @@ _SHORT_DIVISION = either(
     r"(?<=\(|\d )" + cased(r"(?:c|ss?)\.(?= ?\d)"),
 )
 _CODE = (
-    r"(?:U\.? ?S\.? ?C(?:ode|\.? ?[AS]\b)?|C\.? ?F\.? ?R|ILCS|NYCRR|CCR|(?:Del|Pa)\. ?C(?:\.S)?)\b\.?"
-    r"(?: App\.)?(?:,? ?(?:§ ?§?|(?:sub)?parts?|pt\.|sections?|secs?\.|ch(?:apter|\.)))?"
+    r"(?:U\.? ?S\.? ?C(?:ode|\.? ?[AS]\b)?|C\.? ?F\.? ?R|ILCS|NYCRR|CCR|(?:Del|Pa)\. ?C(?:\.S)?)"
+    r"\b\.?(?: App\.)?(?:,? ?(?:§ ?§?|(?:sub)?parts?|pt\.|sections?|secs?\.|ch(?:apter|\.)))?"
 )
 _HEAD = either(
     rf"{_DIVISION}(?:\(s\))?+(?: Nos?\.| ?§)?",
     "§ ?§|§|¶¶?",
     rf"{NUMBER_START}\d{{1,3}} ?{_CODE}",
-    r"Fed\. ?R\. ?(?:[a-z]{3,5}\. ?P|Evid)\.|RCW|ORS",
+    r"Fed\. ?R\. ?(?:[a-z]{3,5}\. ?P|Evid)\.|RCW|ORS|UCC(?: ?§)?|amend\.",
+    cased(r"(?:R\.C|(?:[A-Z]\.){1,2}S\.A|[A-Z]\.R\.S|H\. ?R|Rev\. (?:Rul|Proc))\.(?= \d)"),
     _SHORT_DIVISION,
 )
 _HEAD_TRIGGERS = (
@@ -46,7 +47,7 @@ _HEAD_TRIGGERS = (
         for name in f"{_SMALL} {_LARGE} sec ch par para".split()
     )
     + " annex annexes appendix appendices addendum sub subs. § ¶ fed. rcw ors sect s# ss r. rr."
-    + " c. art arts chap pt pts reg regs sch sched cl tit. div."
+    + " c. art arts chap pt pts reg regs sch sched cl tit. div. ucc amend. a. h. k. n. rev."
 )
 
 # A number that begins something else ends a list: "section 5 and 30 days".
@@ -62,7 +63,10 @@ _LETTERED = cased(
     rf"(?:(?:-|- (?=\d)|\.)(?:\d+|[A-Z]\b(?! [a-z]{{3}})))*+"
 )
 # After "part" or "section" in a sentence, a new one may begin: "... this part\nA person who".
-_NOT_AN_ARTICLE = cased(r"(?!(?<=\b(?:[Tt]his \w+|rules?|[Rr]egulations|items?|points?) )A [a-z])")
+_NOT_AN_ARTICLE = cased(
+    r"(?!(?<=\b(?:[Tt]his \w+|rules?|[Rr]egulations|items?|points?) )A [a-z])"
+    r"(?(joint)(?!A (?!of|and|or|to|here)[a-z]))"
+)
 _SPELLED_NUMBER = cased(
     r"(?<=[AS]\w{6} )(?=[A-Z])(?i:one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve)\b"
 )
@@ -75,16 +79,17 @@ _BRACKET_FIRST = either(
 # "section 5 (a) of" goes on after the space, but "section 5 (a) The Secretary" does not.
 _SPACE_WITHIN = (
     r" (?=(?:\(\w{1,4}\) ?){1,5}"
-    r"(?:[,.;:)]|$|(?:of|and|or|here\w+|there\w+|above|below)\b)|(?<=\d )\(\w{1,4}\)\(\w+\) (?-i:[a-z]))"
+    r"(?:[,.;:)]|$|(?:of|and|or|here\w+|there\w+|above|below)\b)"
+    r"|(?<=\d )\(\w{1,4}\)\(\w+\) (?-i:[a-z]))"
 )
 _SUBDIVISIONS = rf"(?:(?:{_SPACE_WITHIN})?{SUBDIVISION}(?:-\d+\b)?)*+"
 _ITEM = (
     either(
-        rf"(?!\d+(?:st|nd|rd|th)\b){SECTION_NUMBER}(?:(?<=ILCS \d+)/[\d.-]*\d)?"
+        rf"(?!\d+(?:st|nd|rd|th)\b){SECTION_NUMBER}(?:/\d[\w.-]*(?<=\w))?"
         rf"(?(joint){_NOT_A_QUANTITY}|(?!,\d{{3}}| ?%| (?:days|months|years|percent)\b))",
-        rf"(?<!\w){_NOT_AN_ARTICLE}(?(joint)(?!{cased('A (?!of|and|or|to|here)[a-z]')})){_LETTERED}",
+        rf"(?<!\w){_NOT_AN_ARTICLE}{_LETTERED}",
         rf"(?(joint)|{_BRACKET_FIRST}){SUBDIVISION}",
-        r'(?<=(?:exhibit|schedule|annex|appendix|attachment)s? )"[A-Z\d](?:-\d)?"',
+        r"""(?<=(?:exhibit|schedule|annex|appendix|attachment)s? )["'][A-Z\d](?:-\d)?["']""",
         _SPELLED_NUMBER,
     )
     + _SUBDIVISIONS
@@ -92,8 +97,8 @@ _ITEM = (
 _JOINT = r",? (?:and/or|and|or|through(?: and including)?|to|&) |, |(?<=\))[,-](?=\()"
 _TAIL = either(
     rf",? (?:of|to) (?:this|such|that|said) {_DIVISION}"
-    r"(?! ?\d| \(\w{1,4}\)(?:[,.(]|(?<!this \w+ \S+) (?-i:[a-z]))| (?-i:[B-Z]|[IVX]+)\b)",
-    r",? (?:of the )?(?:United States Code|Code of Federal Regulations)",
+    r"(?! ?\d| \(\w{1,4}\)(?:[,.(]|(?<!this \w+ \S{1,40}) (?-i:[a-z]))| (?-i:[B-Z]|[IVX]+)\b)",
+    r",? (?:of the )?(?:(?:United States|U\.S\.) Code|Code of Federal Regulations)",
     r",? et\.? seq\b\.?| note\b(?= ?[)\];.,])",
 )
 # section 552a(b)   Articles 6 and 9   §§ 12, 14a   33 U.S.C. 1251 et seq.
@@ -102,13 +107,14 @@ _PROVISIONS = listed(_HEAD, _ITEM, _JOINT, _TAIL)
 _ABBREVIATION = cased(r"(?:[A-Z][A-Za-z']{0,6}\. ?|App'x |& )")
 _REPORTER = either(
     rf"(?!Nos?\.|Sec|Art|Ch\.|Vol|Fig|[AP]\.M|Jan|Feb|Mar|Apr|Ju[nl]|Aug|Sep|Oct|Nov|Dec|Rs)"
-    rf"{_ABBREVIATION}{{1,4}}(?:\d(?:d|st|nd|rd|th) )?",
-    cased("(?:FR|WL|Stat|US|SCR|SCC|CLR|WLR|UKSC|UKHL|HCA|ONCA|All ER) "),
+    rf"(?:Ohio )?{_ABBREVIATION}{{1,4}}(?:\d(?:d|st|nd|rd|th) |LEXIS )?",
+    cased("(?:FR|WL|Stat|US|SCR|SCC|CLR|WLR|UKSC|UKHL|HCA|ONCA|All ER|[A-Z]{1,3} ?[23]d) "),
 )
 # 124 Stat. 1376   85 FR 12345   347 U.S. 483, 490   12 F.3d 45   2019 WL 123456
 _PAGE_CITATION = (
-    rf"{NUMBER_START}\d{{1,4}}A? {_REPORTER}(?<= |Stat\.|\.S\.)(?:at )?\d++(?:,\d{{3}})?A?(?![.,]\d)"
-    rf"(?:{HYPHEN}\d+)?(?:, \d{{1,5}}(?:{HYPHEN}\d+)?(?=[;.)]| \()){{0,5}}"
+    rf"{NUMBER_START}\d{{1,4}}A? {_REPORTER}(?<= |Stat\.|\.S\.)(?:at )?"
+    rf"\d++(?:,\d{{3}})?A?(?![.,]\d)(?:{HYPHEN}\d+)?"
+    rf"(?:, \d{{1,5}}(?:{HYPHEN}\d+)?(?=[;.)]| \()){{0,5}}"
 )
 # [2019] UKSC 41   [1932] 1 AC 562   [2020] EWCA Civ 12
 _NEUTRAL_CITATION = rf"\[{YEAR}\] (?:\d )?" + cased(
@@ -130,13 +136,13 @@ _INSTRUMENT_TRIGGERS = (
 )
 # The name before a section sign: Cal. Civ. Code   I.R.C.   Treas. Reg.
 _CODE_NAME = cased(
-    r"(?<![\w.])[A-Z][a-z]*\.(?: ?(?:[A-Z][a-z']{0,6}\.|&|Code|Laws?)){1,7}+"
-    r"(?= ?§| tit\.)"
+    r"(?<![\w.])[A-Z][a-z]*+\.?(?: ?(?:[A-Z][a-z']{0,6}\.|&|Code|Laws?)){1,7}+"
+    r"(?= ?§| (?:tit|ch|art|amend)\.)"
 )
 _CODE_NAME_TRIGGERS = (
     "ala. ariz. ark. cal. colo. conn. del. fla. ga. haw. ill. ind. kan. ky. la. md. mass. mich. "
     "minn. miss. mo. mont. neb. nev. okla. or. pa. tenn. tex. vt. va. wash. wis. wyo. treas. "
-    "d. i. n. r. s. u. w."
+    "d. i. n. r. s. u. w. ohio iowa idaho utah alaska"
 )
 
 # (a) above   (i) through (iv) below   (b) of this section
@@ -155,16 +161,16 @@ _AFTER_CAPTION = (
 # 501(c)(3); at the start of a sentence, "2(e) Applicant" opens an item.
 _BARE_PROVISION = (
     rf"(?<![\w.,$/-])\d{{1,4}}[a-z]{{0,3}}(?:[.-]\d{{1,3}}){{0,2}}(?:{SUBDIVISION}){{1,6}}+"
-    rf"(?:(?P<ENUM>(?<=(?:^|\n|[.:;] )\S+)(?= {CAPITAL}))|(?P<REFERENCE>))"
+    rf"(?:(?P<ENUM>(?<=(?:^|\n|[.:;] )\S{{1,40}})(?= {CAPITAL}))|(?P<REFERENCE>))"
 )
 
 LINK = either(
     r",? (?:and/or|and|or) (?:of )?| (?:of|to|through) (?:this |such |that )?",
     # The name of a code, or a level, and what lies in it: "Cal. Civ. Code § 5", "Title 5 § 552".
-    r"(?<=Code|Laws?|\.|title \d+) ?(?=§|tit\.)",
+    r"(?<=Code|Laws?|\.|title \d+) ?(?=§|(?:tit|ch|art|amend)\.)",
     # A comma links the levels of "Article 6, paragraph 1", or the items of a list.
-    r", (?:(?<=(?:Article|Schedule|Annex|title|chapter|part|Law|L\.|ch\.|div\.) [\w-]+, )"
-    r"(?!Article|Schedule)|(?=§)"
+    r", (?:(?<=(?:Article|Schedule|Annex|title|chapter|part|Law|L\.|ch\.|div\.) [\w()-]+, )"
+    r"(?!Article|Schedule)|(?=§|cl\.)"
     r"|(?=(?:\w+ [\w().-]+(?: of \w+ \w+)?,? ){1,8}(?:and|or) [a-z]+ [\d(]))",
 )
 

@@ -20,7 +20,7 @@ _NAMED = (
 )
 # (the "Effective Date")   (each a "Party" and together the "Parties")
 _IN_BRACKETS = (
-    r"(?<=\((?:(?:[^()]|\(\w{1,9}\)){0,300}(?:\b(?:the|an?|this|as|or|and|our|its)|[,;]) | ?)"
+    r"(?<=\((?:(?:[^()]|\(\w{1,9}\)){0,300}(?:\b(?:the|an?|this|as|or|and|our|its|each)|[,;]) | ?)"
     r"[*_]{0,2})"
     r"""(?=["']{1,2}[^"\n]{1,100}?["'][*_]{0,2}(?:[.,]? ?\)|[,;]? ["']"""
     r"|[,;]? (?:and|or|which|each|collectively|together|respectively|as)\b))"
