@@ -5,6 +5,15 @@ from dataclasses import dataclass, field
 from .corpus import Occurrence
 from .phrase import stable_id
 
+# The tokens on either side that tell one difference from another.
+NEAR = 3
+
+
+def variant_id(before: str, usual: str, found: str, after: str) -> str:
+    """Depends on the difference and the tokens near it, not on how far the copies agree."""
+    left, right = before.rsplit(None, NEAR)[-NEAR:], after.split(None, NEAR)[:NEAR]
+    return "v" + stable_id(" ".join([*left, f"[{usual}|{found}]", *right]))[1:]
+
 
 @dataclass(slots=True, eq=False)
 class Variant:
@@ -26,6 +35,8 @@ class Variant:
     # A few places with the usual wording: its differing words, and the same with their context.
     usual_occurrences: list[Occurrence] = field(repr=False)
     usual_passages: list[Occurrence] = field(repr=False)
+    # Whether the context reaches back to a boundary, and on to one.
+    _edges: tuple[bool, bool] = field(default=(False, False), repr=False)
 
     @property
     def template(self) -> str:
@@ -39,6 +50,5 @@ class Variant:
 
     @property
     def id(self) -> str:
-        """Depends on the difference and three tokens on either side, not on how far copies agree."""
-        near = [*self.before.split()[-3:], f"[{self.usual}|{self.found}]", *self.after.split()[:3]]
-        return "v" + stable_id(" ".join(near))[1:]
+        """The same in every corpus and run."""
+        return variant_id(self.before, self.usual, self.found, self.after)

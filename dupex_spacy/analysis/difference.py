@@ -1,0 +1,106 @@
+"""One difference in positions, and the way from there to a variant with offsets."""
+
+from collections.abc import Iterable
+from itertools import islice
+from math import log2
+
+from ..tokens import BREAK
+from .copies import Copies
+from .corpus import Corpus, Occurrence
+from .kinds import kind_of, weight_of
+from .variant import Variant, variant_id
+from .words import lexicon
+
+# With this much shared context on its weaker side, a difference lies well inside a copy.
+_INSIDE_BITS = 24
+_USUAL_EXAMPLES = 3
+
+
+def marked_range(position: int, length: int) -> tuple[int, int]:
+    """The differing tokens; for an omission, the token on either side."""
+    return (position, position + length) if length else (max(position - 1, 0), position + 1)
+
+
+def rank_bits(evidence: float, weaker_side_bits: float, weight: float) -> float:
+    """The evidence on a scale of bits, less for a harmless kind and at the edge of a copy."""
+    return log2(evidence * weight * min(weaker_side_bits / _INSIDE_BITS, 1))
+
+
+def is_name(corpus: Corpus, position: int, length: int, language: str) -> bool:
+    """Whether these tokens hold a capital that no sentence or heading explains."""
+    if length == 0 or language == "de":
+        return False
+    tokens = corpus.tokens
+    text = corpus.sections[int(tokens.bounds.searchsorted(position, "right")) - 1].text
+    first = position + (tokens.symbols[position - 1] == BREAK)
+    return any(
+        text[tokens.starts[i]].isupper()
+        and tokens.vocabulary[tokens.symbols[i]][0] != "{"
+        and not text[max(tokens.starts[i] - 12, 0) : tokens.ends[i]].isupper()
+        for i in range(first, position + length)
+    )
+
+
+class Difference:
+    """The copies of a usual and a found wording, with the kind and weight of their difference."""
+
+    def __init__(self, corpus: Corpus, copies: Copies, evidence: float, language: str) -> None:
+        self.copies = copies
+        self.places = copies.found
+        symbols, words = corpus.tokens.symbols.data, corpus.tokens.words
+        found_at, usual_at = self.places[-1], copies.usual[-1]
+        end = found_at + copies.found_length
+        before, after = symbols[found_at - copies.left : found_at], symbols[end : end + copies.right]
+        usual = words(symbols[usual_at : usual_at + copies.usual_length])
+        found = words(symbols[found_at:end])
+        self.wordings = tuple(map(" ".join, (words(before), usual, found, words(after))))
+        self.id = variant_id(*self.wordings)
+        self.opens = not before or before[0] == BREAK
+        self.closes = after[-1] == BREAK
+        named = is_name(corpus, found_at, len(found), language) or is_name(
+            corpus, usual_at, len(usual), language
+        )
+        self.kind = kind_of(usual, found, named, lexicon(language))
+        weight = weight_of(self.kind, usual, found)
+        self.bits = rank_bits(evidence, copies.weaker_side_bits, weight)
+
+    def claim(self, taken: bytearray) -> bool:
+        """Keep and take the places that are still free. False if there is none."""
+        free = []
+        for position in self.places:
+            start, end = marked_range(position, self.copies.found_length)
+            if taken.find(1, start, end) < 0:
+                taken[start:end] = b"\1" * (end - start)
+                free.append(position)
+        self.places = free
+        return bool(free)
+
+    def ranges(self) -> Iterable[list[tuple[int, int]]]:
+        """The marks and the passages of the found wording, then of the usual one."""
+        copies = self.copies
+        left, right = copies.left - self.opens, copies.right - self.closes
+        for places, length in (
+            (self.places, copies.found_length),
+            (copies.usual[:_USUAL_EXAMPLES], copies.usual_length),
+        ):
+            passages = [(place - left, place + length + right) for place in places]
+            marks = [marked_range(place, length) for place in places]
+            yield [(max(m[0], p[0]), min(m[1], p[1])) for m, p in zip(marks, passages, strict=True)]
+            yield passages
+
+
+def describe(differences: list[Difference], corpus: Corpus) -> list[Variant]:
+    """The variants. All offsets are looked up in one go, which is many times faster."""
+    ranges = [list(difference.ranges()) for difference in differences]
+    flat = [pair for lists in ranges for pairs in lists for pair in pairs]
+    found = iter(corpus.occurrences([s for s, _ in flat], [e - s for s, e in flat]))
+    variants = []
+    for difference, lists in zip(differences, ranges, strict=True):
+        places: list[list[Occurrence]] = [list(islice(found, len(pairs))) for pairs in lists]
+        before, usual, new, after = difference.wordings
+        count, bits = len(difference.copies.usual), round(difference.bits, 3)
+        edges = (difference.opens, difference.closes)
+        variants.append(
+            Variant(difference.kind, before, usual, new, after, count, bits, *places, edges)
+        )
+    return variants

@@ -1,0 +1,82 @@
+"""What kind of difference a variant is, and how often that kind is a slip."""
+
+from collections.abc import Sequence
+from os.path import commonprefix
+
+from ..tokens import is_placeholder, is_word
+from .words import Lexicon
+
+# A difference that changes the meaning comes first; one that is usually intended or harmless, last.
+_WEIGHTS = {
+    "logical operator": 2.0,
+    "modal": 2.0,
+    "negation": 2.0,
+    "number": 1.0,
+    "small word": 1.0,
+    "spelling": 1.0,
+    "other": 0.5,
+    "agent or name": 0.25,
+    "punctuation": 0.25,
+}
+_NEGATING_PREFIXES = ("un", "in", "im", "il", "ir", "non", "dis", "nicht")
+_AMOUNTS = frozenset(["{money}", "{percentage}", "{period}", "{date}"])
+_OWN_PLACEHOLDERS = _AMOUNTS | {"{enum}", "{reference}", "{term}"}
+_PRONOUNS = frozenset(["he", "she", "it", "they", "him", "her", "them", "his", "its", "their"])
+
+
+def kind_of(usual: Sequence[str], found: Sequence[str], named: bool, words: Lexicon) -> str:
+    """The kind of difference. `named` says that the source writes the words as a name."""
+    old, new = _spoken(usual), _spoken(found)
+    if old == new:
+        return "punctuation"
+    if "".join(old) == "".join(new):
+        return "spelling"
+    gone, come = [w for w in old if w not in new], [w for w in new if w not in old]
+    changed = {*gone, *come}
+    swap = (gone[0], come[0]) if len(gone) == len(come) == 1 else None
+    if changed & words.negations or (swap and _negates(*swap)):
+        return "negation"
+    if changed and changed <= words.operators:
+        return "logical operator"
+    if changed & words.modals and changed <= words.function_words:
+        return "modal"
+    if changed and all(w[0].isdigit() or w in words.numbers or w in _AMOUNTS for w in changed):
+        return "number"
+    if gone and come and changed <= _PRONOUNS:
+        return "agent or name"
+    if changed and changed <= words.function_words:
+        return "small word"
+    # "Lessor" and "Lessee" look alike, but are two parties.
+    if swap and _look_alike(*swap, most=1 if named else 2):
+        return "spelling"
+    if named or any(is_placeholder(w) and w not in _OWN_PLACEHOLDERS for w in changed):
+        return "agent or name"
+    return "other"
+
+
+def weight_of(kind: str, usual: Sequence[str], found: Sequence[str]) -> float:
+    """How much the kind of difference speaks for a slip."""
+    if kind == "logical operator" and not (_spoken(usual) and _spoken(found)):
+        # A list that gains an item moves its "and".
+        kind = "other"
+    # A slip is seldom more than one word.
+    return _WEIGHTS[kind] / max(len(_spoken(usual)), len(_spoken(found)), 1)
+
+
+def _spoken(tokens: Sequence[str]) -> list[str]:
+    return [token for token in tokens if is_word(token) and token != "{enum}"]
+
+
+def _negates(one: str, other: str) -> bool:
+    short, long = sorted((one, other), key=len)
+    return len(short) > 3 and long.endswith(short) and long[: -len(short)] in _NEGATING_PREFIXES
+
+
+def _look_alike(one: str, other: str, most: int) -> bool:
+    """Whether at most `most` letters in one spot differ, or the ending of a plural."""
+    if min(len(one), len(other)) < 3:
+        return False
+    start = len(commonprefix([one, other]))
+    end = len(commonprefix([one[start:][::-1], other[start:][::-1]]))
+    rests = {one[start : len(one) - end], other[start : len(other) - end]}
+    return rests == {"y", "ies"} or max(map(len, rests)) <= min(most, start + end - 1)

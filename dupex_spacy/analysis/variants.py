@@ -1,0 +1,115 @@
+"""From departures to ranked variants: one for each difference, with all its places."""
+
+from collections.abc import Iterator
+from math import log2
+from os.path import commonprefix
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..mining.model import Symbols
+from ..progress import Progress, silent
+from ..settings import Settings
+from .copies import Copies
+from .corpus import Corpus
+from .departures import DepartureSearch
+from .difference import Difference, describe, marked_range
+from .variant import NEAR, Variant
+
+# Tokens of left and right context that bring places together, and how often the usual wording must
+# stand between them. The lopsided ones reach the edges of a passage; the last one needs two copies.
+_SEEDS = ((3, 3, 2), (1, 6, 3), (6, 1, 3), (6, 6, 1))
+
+
+class _Departure(NamedTuple):
+    position: int
+    found_length: int
+    usual_position: int
+    usual_length: int
+    left: int
+    right: int
+    evidence: float
+    openness: float
+
+
+def find_variants(corpus: Corpus, settings: Settings, progress: Progress = silent) -> list[Variant]:
+    """The places that repeat a passage but for a few tokens, the likeliest slip first."""
+    if not corpus.tokens.count:
+        return []
+    symbols = corpus.tokens.symbols
+    bits, log_size = token_bits(np.bincount(symbols + 1)), log2(len(symbols))
+    groups = _grouped(_departures(corpus, bits, log_size, progress), corpus)
+    differences = []
+    for done, group in enumerate(groups):
+        progress("weighing variants", done, len(groups))
+        best, (left, right) = group[0], _common_context(group, symbols)
+        copies = Copies(corpus.index, bits, log_size, *best[:4], left, right)
+        if len(group) > 1 and not copies.evidence(best.openness):
+            copies = Copies(corpus.index, bits, log_size, *best[:6])
+        if evidence := copies.evidence(best.openness):
+            differences.append(Difference(corpus, copies, evidence, settings.language))
+    differences.sort(key=lambda difference: (-difference.bits, difference.wordings))
+    return describe(list(_marked(differences, len(symbols))), corpus)
+
+
+def token_bits(frequencies: NDArray[np.integer]) -> NDArray[np.float32]:
+    """The code length of each token on its own."""
+    return np.log2(frequencies.sum() / np.maximum(frequencies, 1)).astype(np.float32)
+
+
+def _departures(
+    corpus: Corpus, bits: NDArray[np.float32], log_size: float, progress: Progress
+) -> list[_Departure]:
+    """The best reading of each position, the strongest first."""
+    search = DepartureSearch(corpus.index, bits, log_size)
+    runs = []
+    for done, seed in enumerate(_SEEDS):
+        progress("looking for variants", done, len(_SEEDS))
+        runs.append(search.run(*seed))
+    found = np.concatenate(runs)
+    size = found["found_length"] + found["usual_length"]
+    found = found[np.lexsort((found["position"], size, -found["evidence"]))]
+    _, firsts = np.unique(found["position"], return_index=True)
+    return list(map(_Departure._make, found[np.sort(firsts)].tolist()))
+
+
+def _grouped(departures: list[_Departure], corpus: Corpus) -> list[list[_Departure]]:
+    """Give each place to its strongest departure, and gather those that show one difference."""
+    symbols = corpus.tokens.symbols.data
+    enum = corpus.tokens.symbol_of.get("{enum}")
+    taken = bytearray(len(symbols))
+    groups: dict[tuple[bytes, ...], list[_Departure]] = {}
+    for departure in departures:
+        position, length, usual_position, usual_length, left, right = departure[:6]
+        start, end = marked_range(position, length)
+        found = symbols[position : position + length]
+        usual = symbols[usual_position : usual_position + usual_length]
+        if taken.find(1, start, end) >= 0 or {*usual, *found} == {enum}:
+            continue
+        taken[start:end] = b"\1" * (end - start)
+        before = symbols[position - min(left, NEAR) : position].tobytes()
+        after = symbols[position + length : position + length + min(right, NEAR)].tobytes()
+        groups.setdefault((before, usual.tobytes(), found.tobytes(), after), []).append(departure)
+    return list(groups.values())
+
+
+def _common_context(group: list[_Departure], symbols: Symbols) -> tuple[int, int]:
+    if len(group) == 1:
+        return group[0].left, group[0].right
+    lefts = [symbols[d.position - d.left : d.position][::-1].tolist() for d in group]
+    rights = [symbols[d.position + d.found_length :][: d.right].tolist() for d in group]
+    return len(commonprefix(lefts)), len(commonprefix(rights))
+
+
+def _marked(differences: list[Difference], size: int) -> Iterator[Difference]:
+    """Leave each place to the best difference that has it, and report no pair both ways round."""
+    taken = bytearray(size)
+    reported = set()
+    for difference in differences:
+        before, usual, found, after = difference.wordings
+        if (before, found, usual, after) in reported or difference.id in reported:
+            continue
+        if difference.claim(taken):
+            reported.update([difference.wordings, difference.id])
+            yield difference
