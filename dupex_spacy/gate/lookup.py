@@ -1,0 +1,115 @@
+"""Find what an entry of the ignore list means in a corpus."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import cached_property
+from hashlib import sha256
+from itertools import groupby
+
+import numpy as np
+
+from ..analysis.corpus import Corpus
+from ..analysis.trimming import trimmed
+from ..analysis.words import lexicon
+from ..run import Recipe
+from ..section import Section
+from ..tokens import BREAK, is_word, tokenise
+from .stretches import Positions, Stretches
+
+Wording = tuple[str, ...]
+
+_WRITTEN_PLACEHOLDER = re.compile(r"\{(\w[\w-]*)\}")
+# Trying every part of a longer repeat for an id would take too long.
+_LONGEST_FOR_ID = 250
+
+
+class Lookup:
+    """Reads pasted text as the tokens of a corpus, and finds where they stand."""
+
+    def __init__(self, corpus: Corpus, recipe: Recipe) -> None:
+        self._corpus = corpus
+        self._recipe = recipe
+        # Pasting loses line ends, and with them some sentence breaks, so breaks are skipped.
+        self._positions = np.flatnonzero(corpus.tokens.symbols != BREAK)
+        self._unbroken = corpus.tokens.symbols[self._positions]
+
+    def places(self, wording: Wording) -> tuple[Positions, Positions]:
+        """The first position of each place of the wording, and the one after its last."""
+        symbols = [self._corpus.tokens.symbol_of.get(token, BREAK) for token in wording]
+        rarest = min(range(len(symbols)), key=lambda i: self._corpus.index.count([symbols[i]]))
+        found = self._positions.searchsorted(self._corpus.index.find([symbols[rarest]])) - rarest
+        found = found[(found >= 0) & (found + len(symbols) <= len(self._unbroken))]
+        for offset, symbol in enumerate(symbols):
+            found = found[self._unbroken[found + offset] == symbol]
+        return self._positions[found], self._positions[found + len(symbols) - 1] + 1
+
+    def stands(self, wording: Wording) -> bool:
+        """Whether the wording is anywhere in the corpus."""
+        return len(self.places(wording)[0]) > 0
+
+    def sentences(self, text: str) -> list[Wording]:
+        """The sentences of pasted text, or of a phrase's `text`, without stray edges."""
+        found = self._trimmed(self._tokenised(text))
+        if all(map(self.stands, found)):
+            return found
+        # Out of its context, a placeholder may be missed or cut otherwise.
+        for reading in (text.split(), self._as_in_corpus(text)):
+            if (whole := self._trimmed([reading])) and self.stands(whole[0]):
+                return whole + found
+        return found
+
+    def wordings_of(self, ids: set[str]) -> dict[str, Wording]:
+        """The repeated wordings with these phrase ids, whether or not the search chose them."""
+        wanted = {bytes.fromhex(name[1:]): name for name in ids}
+        vocabulary, symbols = self._corpus.tokens.vocabulary, self._corpus.tokens.symbols.tolist()
+        spaced = [f" {token}".encode() for token in vocabulary]
+        found = {}
+        for start, known, end in self._distinct_repeats():
+            state = sha256(b"".join([spaced[s] for s in symbols[start:known]])[1:])
+            for last in range(known, end):
+                state.update(spaced[symbols[last]])
+                if name := wanted.get(state.digest()[:6]):
+                    found[name] = self._corpus.tokens.words(symbols[start : last + 1])
+            if len(found) == len(ids):
+                break
+        return found
+
+    def _distinct_repeats(self) -> Iterator[tuple[int, int, int]]:
+        """Triples (start, known, end): each repeat is once a start and a last token in between."""
+        order, shared = Stretches(self._corpus.tokens.symbols).neighbours()
+        shortest = max(self._recipe.settings.min_length - 1, 1)
+        known = np.maximum(shared[:-1], shortest)
+        ends = np.minimum(shared[1:], _LONGEST_FOR_ID)
+        starts, new = order[:-1], ends > known
+        return zip(*((starts + n)[new].tolist() for n in (0, known, ends)), strict=True)
+
+    def _tokenised(self, text: str) -> list[Wording]:
+        written = [(*m.span(), m[1].upper()) for m in _WRITTEN_PLACEHOLDER.finditer(text)]
+        found = self._recipe.placeholders(Section(id="", text=text))
+        found = [r for r in found if not any(r[0] < e and s < r[1] for s, e, _ in written)]
+        settings = replace(self._recipe.settings, boundaries="sentence")
+        tokens = tokenise([(text, sorted(written + found))], settings)
+        runs = groupby(tokens.symbols.tolist(), lambda symbol: symbol == BREAK)
+        return [tokens.words(run) for _, run in runs]
+
+    def _as_in_corpus(self, text: str) -> Wording:
+        """The tokens at the first place that has these very characters."""
+        words = text.split()
+        pattern = re.compile(r"(?<!\w)" + r"\s+".join(map(re.escape, words)) + r"(?!\w)", re.I)
+        tokens, longest = self._corpus.tokens, max(words, key=len).lower()
+        for index, lowered in enumerate(self._lowered):
+            if longest in lowered and (match := pattern.search(self._corpus.sections[index].text)):
+                own = slice(*tokens.bounds[index : index + 2])
+                inside = (tokens.ends[own] > match.start()) & (tokens.starts[own] < match.end())
+                return tokens.words(tokens.symbols[own][inside].tolist())
+        return ()
+
+    @cached_property
+    def _lowered(self) -> list[str]:
+        return [section.text.lower() for section in self._corpus.sections]
+
+    def _trimmed(self, sentences: Sequence[Sequence[str]]) -> list[Wording]:
+        words = lexicon(self._recipe.settings.language)
+        kept = (tuple(sentence[trimmed(sentence, words)]) for sentence in sentences)
+        return [wording for wording in kept if any(map(is_word, wording))]
