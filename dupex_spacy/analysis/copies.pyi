@@ -10,6 +10,7 @@ class Copies:
     found_length: int
     left: int
     right: int
+    context_bits: float
     weaker_side_bits: float
     def __init__(
         self,
@@ -23,4 +24,3 @@ class Copies:
         left: int,
         right: int,
     ) -> None: ...
-    def evidence(self, openness: float) -> float: ...

@@ -5,7 +5,7 @@ from libcpp.algorithm cimport sort
 from libcpp.vector cimport vector
 
 from ..mining.suffixes cimport Interval, SuffixIndex
-from .evidence cimport BREAK, context_bits, shared_side, surprise_bits
+from .evidence cimport BREAK, context_bits, shared_side
 
 
 cdef class Copies:
@@ -13,8 +13,7 @@ cdef class Copies:
 
     cdef readonly list usual, found
     cdef readonly int32_t usual_length, found_length, left, right
-    cdef readonly float weaker_side_bits
-    cdef float context
+    cdef readonly float context_bits, weaker_side_bits
 
     def __init__(
         self, SuffixIndex index, const float[::1] token_bits, float log_size,
@@ -48,12 +47,7 @@ cdef class Copies:
         cdef float left_bits = shared_side(before, before, -1, left, &token_bits[1]).bits
         cdef float right_bits = shared_side(after, after, 1, right, &token_bits[1]).bits
         self.weaker_side_bits = min(left_bits, right_bits)
-        self.context = context_bits(left_bits, right_bits, 0, log_size)
-
-    def evidence(self, float openness):
-        """Context bits times surprise bits, with `openness` other wordings for each usual one."""
-        cdef float departures = len(self.found) + openness * len(self.usual)
-        return max(self.context, 0) * max(surprise_bits(len(self.usual), departures), 0)
+        self.context_bits = context_bits(left_bits, right_bits, 0, log_size)
 
 
 cdef vector[int32_t] places(

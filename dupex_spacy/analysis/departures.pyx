@@ -209,7 +209,6 @@ cdef class DepartureSearch:
         cdef const int32_t* text = &self.text[0]
         cdef int32_t end, own_end = position + best.found_length, size = self.text.shape[0]
         cdef size_t i
-        best.evidence = needed_evidence(self.log_size)
         for i in range(self.panel.size()):
             witness = &self.panel[i]
             end = witness.position + self.fillings[witness.filling].gap
@@ -230,12 +229,14 @@ cdef class DepartureSearch:
 
     cdef void try_context(self, Witness* model, int32_t own, Departure* best) noexcept nogil:
         cdef Filling* filling = &self.fillings[model.filling]
-        cdef int32_t gap = max(filling.gap, best.found_length)
+        cdef int32_t gap = max(filling.gap, best.found_length), counted = NONE
         cdef float context = context_bits(model.left.bits, model.right.bits, gap, self.log_size)
         cdef float usual = 0, same = 1, others = 0, evidence
         cdef Witness* witness
         cdef size_t i
-        if context <= 0 or context * surprise_bits(filling.count, 1) < best.evidence:
+        # Of two readings of a place, the one with fewer changes is the likelier.
+        cdef float bar = max(needed_evidence(self.log_size), best.evidence * gap)
+        if context <= 0 or context * surprise_bits(filling.count, 1) < bar:
             return
         if not self.differ_at_both_ends(own, model.filling):
             return
@@ -246,16 +247,18 @@ cdef class DepartureSearch:
             if witness.filling == model.filling:
                 usual += witness.weight
             elif witness.filling != own:
-                others += witness.weight
+                # A slot is open when many different words fill it, however often each does.
+                others += witness.weight if witness.filling != counted else 0
+                counted = witness.filling
             elif witness.position != best.position:
                 same += witness.weight
         # One witness of a sample proves one place, not as many as it stands for.
         usual = min(usual - model.weight + 1, filling.count)
         evidence = context * surprise_bits(usual, same + others)
-        if evidence > best.evidence:
+        if evidence > bar:
             best.usual_position, best.usual_length = model.position, filling.gap
             best.left, best.right = model.left.length, model.right.length
-            best.evidence, best.openness = evidence, others / usual
+            best.evidence, best.openness = evidence / gap, others / usual
 
 
 cdef inline bint outranks(Filling* one, Filling* other) noexcept nogil:

@@ -12,7 +12,7 @@ from .variant import Variant, variant_id
 from .words import lexicon
 
 # With this much shared context on its weaker side, a difference lies well inside a copy.
-_INSIDE_BITS = 24
+_INSIDE_BITS = 20
 _USUAL_EXAMPLES = 3
 
 
@@ -21,9 +21,12 @@ def marked_range(position: int, length: int) -> tuple[int, int]:
     return (position, position + length) if length else (max(position - 1, 0), position + 1)
 
 
-def rank_bits(evidence: float, weaker_side_bits: float, weight: float) -> float:
-    """The evidence on a scale of bits, less for a harmless kind and at the edge of a copy."""
-    return log2(evidence * weight * min(weaker_side_bits / _INSIDE_BITS, 1))
+def rank_bits(copies: Copies, openness: float, weight: float) -> float:
+    """The surprise of the found words, and a bit for each doubling of context or of weight."""
+    usual = len(copies.usual)
+    surprise = log2((usual + 0.5) / (len(copies.found) + openness * usual))
+    inside = min(copies.weaker_side_bits / _INSIDE_BITS, 1)
+    return surprise + log2(copies.context_bits * inside * weight)
 
 
 def is_name(corpus: Corpus, position: int, length: int, language: str) -> bool:
@@ -44,7 +47,7 @@ def is_name(corpus: Corpus, position: int, length: int, language: str) -> bool:
 class Difference:
     """The copies of a usual and a found wording, with the kind and weight of their difference."""
 
-    def __init__(self, corpus: Corpus, copies: Copies, evidence: float, language: str) -> None:
+    def __init__(self, corpus: Corpus, copies: Copies, openness: float, language: str) -> None:
         self.copies = copies
         self.places = copies.found
         symbols, words = corpus.tokens.symbols.data, corpus.tokens.words
@@ -62,7 +65,7 @@ class Difference:
         )
         self.kind = kind_of(usual, found, named, lexicon(language))
         weight = weight_of(self.kind, usual, found)
-        self.bits = rank_bits(evidence, copies.weaker_side_bits, weight)
+        self.bits = rank_bits(copies, openness, weight)
 
     def claim(self, taken: bytearray) -> bool:
         """Keep and take the places that are still free. False if there is none."""

@@ -29,6 +29,7 @@ class _Departure(NamedTuple):
     usual_length: int
     left: int
     right: int
+    # For each token that differs.
     evidence: float
     openness: float
 
@@ -45,10 +46,10 @@ def find_variants(corpus: Corpus, settings: Settings, progress: Progress = silen
         progress("weighing variants", done, len(groups))
         best, (left, right) = group[0], _common_context(group, symbols)
         copies = Copies(corpus.index, bits, log_size, *best[:4], left, right)
-        if len(group) > 1 and not copies.evidence(best.openness):
+        if len(group) > 1 and len(copies.usual) < len(copies.found):
             copies = Copies(corpus.index, bits, log_size, *best[:6])
-        if evidence := copies.evidence(best.openness):
-            differences.append(Difference(corpus, copies, evidence, settings.language))
+        if len(copies.usual) >= len(copies.found) and copies.context_bits > 0:
+            differences.append(Difference(corpus, copies, best.openness, settings.language))
     differences.sort(key=lambda difference: (-difference.bits, difference.wordings))
     return describe(list(_marked(differences, len(symbols))), corpus)
 
