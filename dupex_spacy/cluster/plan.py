@@ -1,0 +1,101 @@
+"""Which sections are mined together. It depends on the input alone, never on the workers."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import groupby
+from math import ceil
+
+from ..analysis.comparison import NO_VALUE, fields_of, group_name, no_such_field
+from ..readers.ids import numbered_apart
+from .reading import Batch, Notes
+
+# Characters in a shard: some four million tokens, which a worker mines in a gigabyte.
+SHARD_SIZE = 25_000_000
+# Characters, or bytes of files, for one task: enough to outweigh the cost of starting it.
+TASK_SIZE = 1_000_000
+
+
+@dataclass(frozen=True)
+class Outline:
+    """All that the plan needs to know about a batch: no text."""
+
+    ids: list[str]
+    sizes: list[int]
+    groups: list[str]
+    fields: set[str]
+    notes: Notes
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    """One section: its batch, its place in the batch, and its id in the whole input."""
+
+    batch: int
+    index: int
+    id: str
+    size: int
+    group: str
+
+
+def outline(batch: Batch, by: str | None) -> Outline:
+    """Describe a batch, on the worker that holds it."""
+    sections = batch.sections
+    return Outline(
+        [section.id for section in sections],
+        [len(section.text) for section in sections],
+        [(by is not None and group_name(section, by)) or NO_VALUE for section in sections],
+        fields_of(sections),
+        batch.notes,
+    )
+
+
+def entries_of(outlines: Sequence[Outline]) -> list[Entry]:
+    """Every section in order, with repeated ids numbered as `read` numbers them."""
+    ids = iter(numbered_apart([name for each in outlines for name in each.ids]))
+    return [
+        Entry(batch, index, next(ids), size, group)
+        for batch, each in enumerate(outlines)
+        for index, (size, group) in enumerate(zip(each.sizes, each.groups, strict=True))
+    ]
+
+
+def groups_of(outlines: Sequence[Outline], by: str) -> dict[str, list[Entry]]:
+    """The sections of each group, wherever they stand."""
+    groups: dict[str, list[Entry]] = {}
+    for entry in entries_of(outlines):
+        groups.setdefault(entry.group, []).append(entry)
+    if list(groups) == [NO_VALUE]:
+        raise no_such_field(by, set().union(*(each.fields for each in outlines)))
+    return groups
+
+
+def shard_slices(sizes: Sequence[int], count: int | None = None) -> list[slice]:
+    """Up to `count` runs of sections, about equal in size. Neighbours share the most wording."""
+    total = sum(sizes)
+    count = count or ceil(total / SHARD_SIZE)
+    slices, start, done, shard = [], 0, 0, 0
+    for index, size in enumerate(sizes):
+        # A section goes to the shard that holds its middle.
+        own = min((2 * done + size) * count // max(2 * total, 1), max(count - 1, 0))
+        if own > shard and index:
+            slices.append(slice(start, index))
+            start = index
+        shard, done = own, done + size
+    return [*slices, slice(start, len(sizes))]
+
+
+def task_slices(sizes: Sequence[int]) -> Iterator[slice]:
+    """Runs of items, each worth a task."""
+    start = filled = 0
+    for end, size in enumerate(sizes, 1):
+        filled += size
+        if filled >= TASK_SIZE or end == len(sizes):
+            yield slice(start, end)
+            start, filled = end, 0
+
+
+def parts_of(entries: Sequence[Entry]) -> Iterator[list[Entry]]:
+    """Runs of sections that come from one batch, each for one task that finds their tokens."""
+    for _, same_batch in groupby(entries, key=lambda entry: entry.batch):
+        run = list(same_batch)
+        yield from (run[part] for part in task_slices([entry.size for entry in run]))

@@ -1,0 +1,131 @@
+"""One run on a cluster: read, plan, then mine groups or shards."""
+
+import os
+from collections.abc import Callable, Iterable, Sequence
+from typing import TYPE_CHECKING, Any
+
+from ..analysis.comparison import Comparison
+from ..analysis.corpus import Corpus
+from ..analysis.result import Result
+from ..errors import InputError
+from ..mining.model import Encoding, Symbols
+from ..mining.shards import sharded_search
+from ..progress import Progress, silent
+from ..readers.source import Options
+from ..run import Recipe, analyse, mine_sections
+from ..section import Section
+from ..settings import Settings
+from . import plan, tasks
+from .connection import Cluster, connect
+from .reading import Batch, list_files, read_files
+
+if TYPE_CHECKING:
+    from distributed import Client, Future
+
+Path = str | os.PathLike[str]
+
+
+def mine_on_cluster(
+    inputs: Path | Iterable[Path] | Iterable[Section],
+    recipe: Recipe,
+    scheduler: "str | Client",
+    *,
+    by: str | None = None,
+    read_options: dict[str, Any] | None = None,
+    progress: Progress = silent,
+    shards: int | None = None,
+) -> Result | Comparison:
+    """Mine paths, which the workers read, or sections, which are sent to them.
+
+    With `by`, each group is mined on its own. Otherwise the input is one corpus, in as many
+    shards as its size calls for, or in `shards`. `read_options` are the keywords of `read`.
+    """
+    paths, sections = _sorted_out(inputs)
+    options = Options(**read_options or {})
+    if shards is not None and (by is not None or shards < 1):
+        raise InputError("shards should be 1 or more, and is for one corpus: a group is one task")
+    with connect(scheduler, progress) as cluster:
+        batches = _read(cluster, paths, options) if paths else _send(cluster, sections)
+        outlines = cluster.gather(
+            [cluster.submit(plan.outline, b, by=by) for b in batches], "reading"
+        )
+        for outline in outlines:
+            outline.notes.tell()
+        shared = cluster.share(recipe)
+
+        def tokenised(entries: Sequence[plan.Entry]) -> list["Future"]:
+            picked = (
+                cluster.submit(
+                    tasks.pick, batches[part[0].batch], ids={e.index: e.id for e in part}
+                )
+                for part in plan.parts_of(entries)
+            )
+            return [cluster.submit(tasks.find_tokens, batch, shared) for batch in picked]
+
+        if by is not None:
+            groups = plan.groups_of(outlines, by)
+            mined = [
+                cluster.submit(tasks.mine_parts, *tokenised(entries), settings=recipe.settings)
+                for entries in groups.values()
+            ]
+            batches.clear()
+            results = cluster.gather(mined, "mining groups")
+            return Comparison(by, dict(zip(groups, results, strict=True)))
+        entries = plan.entries_of(outlines)
+        if not entries:
+            return mine_sections([], recipe)
+        slices = plan.shard_slices([entry.size for entry in entries], shards)
+        parts = [tokenised(entries[each]) for each in slices]
+        batches.clear()
+        if len(parts) == 1:
+            whole = cluster.submit(tasks.mine_parts, *parts[0], settings=recipe.settings)
+            return cluster.gather([whole], "mining")[0]
+        corpus, encoding = _mine_shards(cluster, parts, recipe.settings)
+    return analyse(corpus, encoding, recipe.settings, progress)
+
+
+def _sorted_out(
+    inputs: Path | Iterable[Path] | Iterable[Section],
+) -> tuple[list[str], list[Section]]:
+    items = [inputs] if isinstance(inputs, str | os.PathLike) else list(inputs)
+    paths = [os.fspath(item) for item in items if isinstance(item, str | os.PathLike)]
+    sections = [item for item in items if isinstance(item, Section)]
+    if len(items) not in (len(paths), len(sections)):
+        raise InputError(
+            "a cluster takes either paths or sections; read() turns paths into sections"
+        )
+    if "-" in paths:
+        raise InputError("workers cannot read standard input; save it as a file that they can see")
+    return paths, sections
+
+
+def _read(cluster: Cluster, paths: list[str], options: Options) -> list["Future"]:
+    listed = cluster.submit(list_files, paths=paths, folder=os.getcwd(), options=options)
+    (listing,) = cluster.gather([listed], "listing files")
+    listing.notes.tell()
+    return [
+        cluster.submit(read_files, files=listing.files[each], options=options)
+        for each in plan.task_slices([file.size for file in listing.files])
+    ]
+
+
+def _send(cluster: Cluster, sections: list[Section]) -> list["Future"]:
+    sizes = [len(section.text) for section in sections]
+    return [cluster.share(Batch(sections[each])) for each in plan.task_slices(sizes)]
+
+
+def _mine_shards(
+    cluster: Cluster, shards: list[list["Future"]], settings: Settings
+) -> tuple[Corpus, Encoding]:
+    parts = [part for shard in shards for part in shard]
+    own = [cluster.submit(tasks.vocabulary_of, part) for part in parts]
+    vocabulary = cluster.submit(tasks.merge_vocabularies, *own)
+    symbols = [cluster.submit(tasks.shard_symbols, vocabulary, *shard) for shard in shards]
+    corpus = tasks.joined(*cluster.gather(parts, "finding placeholders"))
+
+    def each(task: Callable[[Symbols], Any], stage: str) -> list[Any]:
+        shared = cluster.share(task)
+        return cluster.gather([cluster.submit(tasks.on_shard, shared, s) for s in symbols], stage)
+
+    token_count = len(corpus.tokens.vocabulary)
+    return corpus, sharded_search(each, token_count, settings.search, settings.max_failures)

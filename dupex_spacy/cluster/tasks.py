@@ -1,0 +1,68 @@
+"""What a worker does with sections. No task keeps state, so any worker can repeat it."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from typing import TypeVar
+
+import numpy as np
+
+from ..analysis.corpus import Corpus
+from ..analysis.result import Result
+from ..mining.model import BREAK, Symbols
+from ..run import Recipe, mine_corpus
+from ..settings import Settings
+from ..tokens import concatenate
+from .reading import Batch
+
+T = TypeVar("T")
+
+
+@dataclass(frozen=True)
+class Vocabulary:
+    """The sorted tokens of a whole corpus. Dask would send a bare list item by item."""
+
+    tokens: list[str]
+
+
+def pick(batch: Batch, ids: dict[int, str]) -> Batch:
+    """The sections at these places, under their final ids. It runs where the batch is."""
+    return Batch([replace(batch.sections[index], id=name) for index, name in ids.items()])
+
+
+def find_tokens(batch: Batch, recipe: Recipe) -> Corpus:
+    """The sections with their tokens."""
+    return Corpus(batch.sections, recipe.tokens(batch.sections))
+
+
+def joined(*parts: Corpus) -> Corpus:
+    """Consecutive parts as one corpus."""
+    sections = [section for part in parts for section in part.sections]
+    return Corpus(sections, concatenate([part.tokens for part in parts]))
+
+
+def mine_parts(*parts: Corpus, settings: Settings) -> Result:
+    """Mine a group, or a corpus that needs no shards, as one machine does."""
+    return mine_corpus(joined(*parts), settings)
+
+
+def vocabulary_of(part: Corpus) -> Vocabulary:
+    """The tokens of one part, so that they travel without its text."""
+    return Vocabulary(part.tokens.vocabulary)
+
+
+def merge_vocabularies(*parts: Vocabulary) -> Vocabulary:
+    """The vocabulary that `joined` would give."""
+    return Vocabulary(sorted({token for part in parts for token in part.tokens}))
+
+
+def shard_symbols(vocabulary: Vocabulary, *parts: Corpus) -> Symbols:
+    """The symbols of consecutive parts, in the vocabulary of the whole corpus."""
+    own = concatenate([part.tokens for part in parts])
+    symbol_of = {token: symbol for symbol, token in enumerate(vocabulary.tokens)}
+    # BREAK, as an index, picks the last entry.
+    return np.array([*map(symbol_of.__getitem__, own.vocabulary), BREAK], np.int32)[own.symbols]
+
+
+def on_shard(task: Callable[[Symbols], T], symbols: Symbols) -> T:
+    """One step of the sharded search."""
+    return task(symbols)

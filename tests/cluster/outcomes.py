@@ -1,0 +1,21 @@
+from pathlib import Path
+
+from dupex_spacy.analysis.comparison import Comparison
+from dupex_spacy.placeholders import Finder
+from dupex_spacy.run import Recipe
+
+SAMPLE = Path(__file__).parents[2] / "corpus" / "sample.jsonl"
+RECIPE = Recipe(finder=Finder())
+
+
+def plain(outcome):
+    """All that a user can see of an outcome, as values that compare."""
+    if isinstance(outcome, Comparison):
+        return outcome.field, [(name, plain(result)) for name, result in outcome.groups.items()]
+    return (
+        list(outcome.sections),
+        list(outcome.model.trace),
+        outcome.model.patterns,
+        [(p.id, p.total, p.words_saved, p.occurrences) for p in outcome.phrases],
+        [(v.template, v.usual_count, v.occurrences) for v in outcome.variants],
+    )
