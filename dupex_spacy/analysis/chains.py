@@ -1,0 +1,55 @@
+"""Terms linked by "and" or "or", found in the letters of `shapes`."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+_WORD = rb"(?:[wW](?:-[wW9]|'s?(?=[wW]))*|N(?:[Nn]*N)?n?)"
+# Modifiers, then a head: "other security-based swap".
+_TERM = rb"(?:[td]{0,2}%s{1,4})" % _WORD
+_INNER = rb"(?:%s(?:f%s)?)" % (_TERM, _TERM)
+# Each pattern opens at the first comma or operator; the first term is read backwards from there.
+_LIST = rb"(?:,%s){1,40},[&/]%s" % (_INNER, _TERM)
+_LIST_WITHOUT_COMMA = rb"(?:,%s){1,40}[&/]%s" % (_TERM, _TERM)
+# The rest of the list may lie beyond the end of a phrase.
+_CUT_LIST = rb"(?:,%s){2,40}(?=,?[&/]?$)" % _WORD
+_PAIR = rb"(?:[&/]|&\./)[fi]?%s" % _TERM
+_CHAIN = re.compile(
+    rb"(?<=[wWNn])(?:(?P<list>%s|%s)|(?P<cut>%s)|%s)"
+    % (_LIST, _LIST_WITHOUT_COMMA, _CUT_LIST, _PAIR)
+)
+_FIRST_TERM = re.compile(rb"[Nn]+|(?:[wW](?:-[wW])*){1,4}")
+_FIRST_WORD = re.compile(rb"[fitd]*%s" % _WORD)
+_SEPARATOR = re.compile(rb",?(?:&\./|[&/])|,")
+_LONGEST_TERM = 30
+
+
+class Chain(NamedTuple):
+    """A chain's stretch, and where each of its commas and operators begins and ends."""
+
+    start: int
+    end: int
+    separators: list[tuple[int, int]]
+    # Whether its operator was seen.
+    whole: bool
+
+
+def find_chains(shape: bytes) -> Iterator[Chain]:
+    """The chains of a phrase. Neighbours can share a term, as in "mails or means or facility"."""
+    for match in _CHAIN.finditer(shape):
+        first, end = match.span()
+        # Two names side by side are two names.
+        if not match["list"] and (shape[first - 1] in b"Nn" or b"N" in match[0]):
+            continue
+        before = _FIRST_TERM.match(shape[max(first - _LONGEST_TERM, 0) : first][::-1])
+        separators = [separator.span() for separator in _SEPARATOR.finditer(shape, first, end)]
+        yield Chain(first - (before.end() if before else 1), end, separators, not match["cut"])
+
+
+def core(chain: Chain, shape: bytes) -> tuple[int, int]:
+    """The part that is certain: of the outer terms, only the word beside the separator."""
+    start = chain.separators[0][0] - 1
+    while start > chain.start and (shape[start] in b"Nn" or shape[start - 1] == ord("-")):
+        start -= 1 if shape[start] in b"Nn" else 2
+    last = _FIRST_WORD.match(shape, chain.separators[-1][1])
+    return max(start, chain.start), last.end() if last else chain.end

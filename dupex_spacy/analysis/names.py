@@ -1,0 +1,130 @@
+"""Names of bodies, laws and places, from their capitals or from a pipeline's entities."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import pairwise
+
+import numpy as np
+
+from .corpus import Corpus
+from .shapes import Shapes
+
+# From the first position up to, and not including, the second.
+Stretch = tuple[int, int]
+
+# The patterns are over the letters of `shapes`.
+_WORD = rb"W(?:-[Ww]|'s?(?=W))*"  # Dodd-Frank, Women's
+_RUN = rb"%s(?:%s)*" % (_WORD, _WORD)  # Federal Reserve System
+_LIST = rb"(?:,%s(?:%s)?){1,6},?&%s" % (_WORD, _WORD, _RUN)  # , Space, and Technology
+_NAME = re.compile(rb"%s(?:ft?%s|&%s|%s)*(?:f9)?" % (_RUN, _RUN, _RUN, _LIST))
+_WITHOUT_LIST = re.compile(rb"%s(?:ft?%s)*" % (_RUN, _RUN))
+_IN_NAME = bytes(ord("N" if letter in b"wW" else "n") for letter in range(256))
+# Entities that are no names.
+_QUANTITIES = frozenset(("CARDINAL", "DATE", "MONEY", "ORDINAL", "PERCENT", "QUANTITY", "TIME"))
+# A defined term of so many words, such as "Effective Date", has capitals and is no name.
+_DEFINED_WORDS = 3
+
+
+@dataclass
+class Names:
+    """The names of a corpus, and its letters with them marked."""
+
+    shapes: Shapes
+    stretches: list[Stretch]
+    # In a name, a content word is N and any other token is n.
+    letters: bytes
+
+
+def names_of(corpus: Corpus, language: str) -> Names:
+    """Found once and kept with the corpus, since classes and refactorings both need them."""
+    kept = vars(corpus)
+    if "names" not in kept:
+        shapes = Shapes(corpus, language)
+        stretches = _find_names(shapes)
+        letters = bytearray(shapes.letters)
+        for start, end in stretches:
+            letters[start:end] = letters[start:end].translate(_IN_NAME)
+        kept["names"] = Names(shapes, stretches, bytes(letters))
+    return kept["names"]
+
+
+def _find_names(shapes: Shapes) -> list[Stretch]:
+    """The names in the corpus, in rising order. They do not overlap."""
+    by_capitals = _among_nouns if shapes.grammar.name_adjective else _capitalised
+    names: list[Stretch] = []
+    for start, end in sorted([*by_capitals(shapes), *_entities(shapes.corpus)]):
+        if names and start < names[-1][1]:
+            names[-1] = names[-1][0], max(end, names[-1][1])
+        else:
+            names.append((start, end))
+    return names
+
+
+def _capitalised(shapes: Shapes) -> Iterator[Stretch]:
+    letters, symbols = shapes.letters, shapes.corpus.tokens.symbols
+    institution = shapes.matching(shapes.grammar.institution)[symbols].tobytes()
+    defined = _defined_terms(shapes.corpus)
+    for match in _NAME.finditer(letters):
+        start, end = match.span()
+        # Capitals that fill their sentence are a heading.
+        if end - start < 2 or (letters[start - 1] in b"|." and _ends_sentence(letters, end)):
+            continue
+        if 1 in institution[start:end]:
+            yield start, end
+            continue
+        # "Guam, Puerto Rico, and American Samoa" is a list of names.
+        for part in _WITHOUT_LIST.finditer(letters, start, end):
+            if part[0].count(b"W") > 1 and symbols[slice(*part.span())].tobytes() not in defined:
+                yield part.span()
+
+
+def _ends_sentence(letters: bytes, position: int) -> bool:
+    return letters.startswith((b"|", b".|"), position)
+
+
+def _among_nouns(shapes: Shapes) -> Iterator[Stretch]:
+    """Where every noun has a capital, a name opens with an institution or a capital adjective."""
+    letters, symbols = shapes.letters, shapes.corpus.tokens.symbols
+    institution = shapes.matching(shapes.grammar.institution)[symbols]
+    adjective = shapes.matching(shapes.grammar.name_adjective or "")[symbols]
+    codes = np.frombuffer(letters, np.uint8)
+    capital = codes == ord("W")
+    # "Bundesministerium der Justiz und für Verbraucherschutz", "Bundesamt für Bau und Verkehr"
+    tail = re.compile(rb"(?:f(?!f)w?W(?:(?:,w?W){0,4}&f?w?W)?)?")
+    takes_tail = shapes.matching(shapes.grammar.office)
+    for start in np.flatnonzero(capital & (institution | adjective)).tolist():
+        end = start + 1
+        if adjective[start]:
+            if not capital[end]:
+                continue
+            end += 1
+        if takes_tail[symbols[end - 1]] and (match := tail.match(letters, end)):
+            end = match.end()
+            # In "Bundesamt für Bau und Bundesrat", a second name begins.
+            if institution[end - 1] and end - start > 2:
+                end = max(letters.rfind(b"&", start, end), start + 1)
+        yield start, end
+
+
+def _entities(corpus: Corpus) -> Iterator[Stretch]:
+    tokens = corpus.tokens
+    for section, (low, high) in zip(corpus.sections, pairwise(tokens.bounds.tolist()), strict=True):
+        for start, end, label in section.entities:
+            # The last position is a break, which no name holds.
+            first, last = tokens.starts[low : high - 1].searchsorted((start, end)).tolist()
+            if label not in _QUANTITIES and first < last:
+                yield low + first, low + last
+
+
+def _defined_terms(corpus: Corpus) -> set[bytes]:
+    """The short terms that the text defines, as the bytes of their symbols."""
+    symbol_of = corpus.tokens.symbol_of
+    places = corpus.index.find([symbol_of["{term}"]]) if "{term}" in symbol_of else []
+    quoted = {place.text.lower() for place in corpus.occurrences(places, 1)}
+    terms = (re.findall(r"\w+|-", text) for text in quoted)
+    return {
+        np.array([symbol_of.get(word, -1) for word in words], np.int32).tobytes()
+        for words in terms
+        if len(words) <= _DEFINED_WORDS
+    }
