@@ -86,7 +86,7 @@ _DAY_FIRST = NUMBER_START + either(
     rf"(?:{DAY}\.(?: bis (?:zum )?| und |/|-))?{DAY}\\?\. ?{_MONTH}(?: {YEAR}\b)?",
     rf"{DAY}\. ?[01]?\d\. ?{YEAR}\b",
     rf"(?<=\b(?:am|vom|zum|ab|bis|dem|den) ){DAY}\.[01]?\d\.(?:\d\d\b)?(?!\d)",
-    rf"(?<=\b(?:seit|ab|bis|vor|nach|für|in|Ende|Anfang|Mitte) ){_YEARS}",
+    rf"(?<=\b(?:seit|ab|bis|vor|nach|für|in|Ende|Anfang|Mitte|Zeitraum|von) ){_YEARS}",
 )
 
 # References
@@ -137,12 +137,16 @@ _PROVISIONS = (
     + rf"(?:{_ORDINAL_PART})?(?: ?ff?\b\.?)?(?: (?:de[rs] (?:\d\d?\. )?)?{_LAW})?"
     + r"(?: [an](?:\. ?F\.|F\b))?"
 )
+# Erster Titel   des Zweiten Abschnitts
+_ORDINAL_FIRST = rf"(?={cased('[A-Z]')})(?:{_SPELLED}s?t|erst|dritt|siebt|acht)e[mnrs]? " + words(
+    "(?:Unter)?(?:Abschnitt|Titel|Kapitel)e?s? Teil(?:e?s)? Buch(?:e?s)?"
+)
 _EU_NUMBER = r"(?:\(E\w+(?:, \w+)?\) )?(?:Nr\. ?)?\d{1,4}/ ?\d+(?:/[a-z]{1,7})?"
 _PAGES = r"\d+(?: ff?\.)?(?:(?:, | [<\[(])\d+(?: ff?\.)?(?:[>\]]|(?<=\(\d+[ f.]*)\)|(?=[;),.])))?"
 _REPORTS = "BVerfGE BVerwGE BGHZ BGHSt BFHE BAGE BSGE RGZ NJW NZA NVwZ NStZ GRUR ZIP WM MDR DStR"
 # Verordnung (EU) 2016/679   BGBl. I S. 42   ABl. L 119 vom 4.5.2016, S. 1   BVerfGE 65, 1
 _CITATION = either(
-    r"(?:Verordnung|Richtlinie|Beschluss|VO|RL)(?:en|n|es)? "
+    r"(?:\w*(?:verordnung|richtlinie|beschluss)(?:en|n|es)?|VO|RL) "
     rf"{_EU_NUMBER}(?:{_JOINT}{_EU_NUMBER})*+",
     rf"(?:[BR]GBl|BStBl|GVBl)\.? (?:{YEAR},? )?(?:(?:Teil )?I{{1,3}},? )?(?:{YEAR},? )?"
     rf"(?:S\. ?|Nr\. ?)?{_PAGES}",
@@ -151,7 +155,8 @@ _CITATION = either(
     rf"{words(_REPORTS)}(?:-RR)? \d+, {_PAGES}",
 )
 _CITATION_TRIGGERS = (
-    f"Verordnung* Richtlinie* Beschluss* VO RL BGBl RGBl BStBl GVBl ABl BT* BR- BRDr* {_REPORTS}"
+    "Verordnung* Richtlinie* Beschluss* Durchführungs* Rahmenbeschluss* VO RL "
+    f"BGBl RGBl BStBl GVBl ABl BT* BR- BRDr* {_REPORTS}"
 )
 # 1 BvR 209/83   VIII ZR 12/19   B 12 KR 3/17 R   the page after a date in the gazette: I 2099
 _DOCKET = cased(
@@ -167,7 +172,7 @@ _LINK = either(
 
 # Terms
 
-_OTHER_TERMS = r"""(?:(?:,| und| oder| bzw\.) (?:die |der |das )?["'][^"\n]{1,80}?["']){0,12}"""
+_OTHER_TERMS = r"""(?:(?:,| und| oder| bzw\.)? (?:die |der |das )?["'][^"\n]{1,80}?["']){0,12}"""
 # der Begriff „Ware“   (im Folgenden „Käufer“)   (die „Parteien“)   1. „Verarbeitung“ jeden Vorgang
 _NAMED = either(
     r"(?<=\b(?:Begriff(?:e[ns]?|s)?|Ausdr[uü]ck(?:e|s)?|Bezeichnung(?:en)?|W[oö]rt(?:e[sn]?|ern?)?"
@@ -193,6 +198,7 @@ LANGUAGE = Language(
         Rule("DATE", DIGITS, either(NUMERIC_DATE, _DAY_FIRST)),
         Rule("DATE", f"{_MONTHS} {_SHORT_MONTHS} {_YEAR_TRIGGERS}", rf"\w+\.? {_YEARS}"),
         Rule("REFERENCE", f"{DIGITS} B I II III IV V VI VII VIII IX X XI XII XIII", _DOCKET),
+        Rule("REFERENCE", f"{_NUMBER_TRIGGERS} erst* dritt*", _ORDINAL_FIRST),
         *ITEM_RULES,
     ],
     link=_LINK,

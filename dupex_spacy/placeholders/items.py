@@ -17,7 +17,7 @@ _BRACKETED = re.compile(r"\((\w+)\)")
 _PLURAL = re.compile(r"s\.?$|§ ?§|^\d", re.IGNORECASE)
 _OF_A_WHOLE = re.compile(r" of (?:\w+ [\d(A-Z]|(?:such|that|this) |\S*§)| (?:there|here)of\b")
 _LEADING_DIGITS = re.compile(r"\d{1,4}")
-_ITEM = re.compile(r"((?:\d+\.)*)(\w+)\\?([.)]?)")
+_ITEM = re.compile(r"((?:\w+\.)*)(\w+)\\?([.)]?)")
 
 
 @lru_cache(maxsize=1024)

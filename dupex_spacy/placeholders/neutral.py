@@ -65,7 +65,7 @@ SUBDIVISION = r"\((?:\d{1,4}[a-z]{0,3}|[a-z]{1,2}\d?|[ivxl]{3,7}|[a-z]{3}(?<=(?:
 SECTION_NUMBER = rf"\d\w*+(?:(?:[.:]|{HYPHEN})\d\w*+){{0,6}}+"
 
 _SENTENCE_START = r"(?<=^ ?|\n|[.:;!?][\"')\]]? |[*#>] )"
-_OPENS_SENTENCE = rf"(?= ?[\"'(\[*]{{0,3}}{CAPITAL}| \(|\n)"
+_OPENS_SENTENCE = rf"(?= ?[\"'(\[*]{{0,3}}{CAPITAL}| [\"']\w| \(|\n)"
 
 
 def listed(head: str, item: str, joint: str, tail: str = "(?!)") -> str:
@@ -105,8 +105,17 @@ _ITEM_LETTERS = (
     "a b c d e f g h i j k l m n o p q r s t u v w x y z aa bb cc dd ee ff "
     "ii iii iv vi vii viii ix xi xii xiii xiv xv xvi xvii xviii xix xx"
 )
+# A.1 Scope   G3.6 Reports
+_LETTERED_ITEM = cased(
+    rf"(?<![^ \n])[A-Z]\.?\d\d?(?:\.\d{{1,3}}){{0,4}}+(?<=\.\d+)\.?{_OPENS_SENTENCE}"
+)
 
 ITEM_RULES = (
+    Rule(
+        DOUBTFUL,
+        " ".join(letter + mark for letter in "ABCDEFGH" for mark in ".123456789"),
+        _LETTERED_ITEM,
+    ),
     Rule(
         None,
         " ".join([DIGITS, *(name + mark for name in _ITEM_LETTERS.split() for mark in ".)")]),

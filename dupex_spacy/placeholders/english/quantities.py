@@ -89,10 +89,12 @@ _QUANTITY = rf"{_NOT_A_HEADING}{_NUMBER}{_RANGE_END}{JOIN}?" + either(
     rf"(?P<MONEY>(?:{_CURRENCY_NAME}|{CURRENCY_AFTER}|usd\b|US\$(?! ?\d))"
     rf"(?: and [\w -]{{1,14}} cents| and \w\w/100)?{_REPEATED})",
 )
+_AFTER_PROPORTION = words("of or and the in to is may shall must majority votes? interest share")
 # two-thirds   one third of   2/3 of; but not "one third party"
 _PROPORTION = either(
+    r"half \(1/2\)(?= of)",
     rf"(?:one|two|three|four|five|seven|nine)(?:- ?{_PART}| {_PART}(?<!rters)(?= of| major| vote))"
-    r"(?: \(\d/\d\))?(?= ?[^\w -]|$| (?:of|or|and|the|in|major\w+|vot\w+|interest|share)\b)",
+    rf"(?: \(\d/\d\))?(?= ?[^\w -]|$| {_AFTER_PROPORTION})",
     rf"{NUMBER_START}(?<![\d-] ?)(?=[1-9]/|\D){FRACTION}(?:rds?|ths?)?(?= of\b| major| vote)",
 )
 _RAND = cased(r"R(?= ?\d{1,3}[ ,]\d{3}|\d{2,6}+(?! of|/|-))")
@@ -113,5 +115,5 @@ RULES = (
         f"{DIGITS} {DECIMAL_POINTS} {FRACTION_SIGNS} {_CARDINALS} half {_BRACKETED}",
         _QUANTITY,
     ),
-    Rule("PERCENTAGE", f"{DIGITS} {FRACTION_SIGNS} {_CARDINALS}", _PROPORTION),
+    Rule("PERCENTAGE", f"{DIGITS} {FRACTION_SIGNS} {_CARDINALS} half", _PROPORTION),
 )

@@ -98,7 +98,7 @@ _JOINT = r",? (?:and/or|and|or|through(?: and including)?|to|&) |, |(?<=\))[,-](
 _TAIL = either(
     rf",? (?:of|to) (?:this|such|that|said) {_DIVISION}"
     r"(?! ?\d| \(\w{1,4}\)(?:[,.(]|(?<!this \w+ \S{1,40}) (?-i:[a-z]))| (?-i:[B-Z]|[IVX]+)\b)",
-    r",? (?:of the )?(?:(?:United States|U\.S\.) Code|Code of Federal Regulations)",
+    r"(?:,| of the) (?:(?:United States|U\.S\.) Code|Code of Federal Regulations)",
     r",? et\.? seq\b\.?| note\b(?= ?[)\];.,])",
 )
 # section 552a(b)   Articles 6 and 9   §§ 12, 14a   33 U.S.C. 1251 et seq.
@@ -114,7 +114,7 @@ _REPORTER = either(
 _PAGE_CITATION = (
     rf"{NUMBER_START}\d{{1,4}}A? {_REPORTER}(?<= |Stat\.|\.S\.)(?:at )?"
     rf"\d++(?:,\d{{3}})?A?(?![.,]\d)(?:{HYPHEN}\d+)?"
-    rf"(?:, \d{{1,5}}(?:{HYPHEN}\d+)?(?=[;.)]| \()){{0,5}}"
+    rf"(?:, \d{{1,5}}(?:{HYPHEN}\d+)?(?=[;.)]| \()){{0,5}}(?: et seq\.)?"
 )
 # [2019] UKSC 41   [1932] 1 AC 562   [2020] EWCA Civ 12
 _NEUTRAL_CITATION = rf"\[{YEAR}\] (?:\d )?" + cased(
@@ -170,7 +170,7 @@ LINK = either(
     r"(?<=Code|Laws?|\.|title \d+) ?(?=§|(?:tit|ch|art|amend)\.)",
     # A comma links the levels of "Article 6, paragraph 1", or the items of a list.
     r", (?:(?<=(?:Article|Schedule|Annex|title|chapter|part|Law|L\.|ch\.|div\.) [\w()-]+, )"
-    r"(?!Article|Schedule)|(?=§|cl\.)"
+    r"(?!Article|Schedule)|(?=§|cl\.|E\.O\.)"
     r"|(?=(?:\w+ [\w().-]+(?: of \w+ \w+)?,? ){1,8}(?:and|or) [a-z]+ [\d(]))",
 )
 
