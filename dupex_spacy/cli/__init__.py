@@ -1,26 +1,31 @@
 """The `dupex` command."""
 
+import atexit
+import gc
 import os
 import warnings
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from concurrent.futures import BrokenExecutor
+from contextlib import contextmanager
 
 from ..errors import InputError
 from . import console
-from .parser import make_parser
+from .parser import parse
 
 __all__ = ["main"]
 
 _BAD_INPUT = 2
 # As a shell reports it: 128 and the number of the signal.
 _INTERRUPTED = 130
+_OBJECTS_PER_COLLECTION = 200_000
 
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Run the command and return its exit status."""
     try:
-        with warnings.catch_warnings():
+        with warnings.catch_warnings(), _rare_collections():
             warnings.showwarning = console.show_warning
-            args = make_parser().parse_args(argv)
+            args = parse(argv)
             return args.run(args)
     except SystemExit as done:
         return int(done.code or 0)
@@ -31,6 +36,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         console.say(f"error: {error}")
     except MemoryError:
         console.say("error: out of memory; mine fewer files at once, or each group alone with --by")
+    except BrokenExecutor:
+        console.say("error: a worker was killed, perhaps for lack of memory; use fewer --workers")
     except Exception as error:
         if os.environ.get("DUPEX_TRACEBACK"):
             raise
@@ -39,3 +46,15 @@ def main(argv: Sequence[str] | None = None) -> int:
             "set DUPEX_TRACEBACK=1 to see where it arose"
         )
     return _BAD_INPUT
+
+
+@contextmanager
+def _rare_collections() -> Iterator[None]:
+    """A run builds many objects that live to its end; scanning them for cycles frees nothing."""
+    thresholds = gc.get_threshold()
+    gc.set_threshold(_OBJECTS_PER_COLLECTION)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*thresholds)
+        atexit.register(gc.freeze)

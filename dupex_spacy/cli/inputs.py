@@ -1,14 +1,17 @@
 """From the shared flags to sections, a recipe and a result."""
 
+import os
 import warnings
 from argparse import Namespace
 from dataclasses import fields, replace
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ..errors import InputError
 from ..progress import Progress
 from ..section import Section
 from ..settings import Settings
+from .output import check_target
 
 if TYPE_CHECKING:
     from ..run import Recipe
@@ -23,6 +26,20 @@ def files_in_use(args: Namespace) -> list[str]:
         warnings.simplefilter("ignore")
         files = input_files(args.inputs)
     return files + [path for flag in ("config", "ignore") if (path := getattr(args, flag, None))]
+
+
+def check_output(args: Namespace) -> None:
+    """Refuse a bad `-o` before the long run."""
+    from ..readers.formats import is_readable
+
+    if args.output == "-":
+        return
+    check_target(args.output, files_in_use(args))
+    target = Path(os.path.realpath(args.output))
+    for folder in filter(os.path.isdir, args.inputs):
+        if is_readable(target.name) and target.is_relative_to(os.path.realpath(folder)):
+            message = f"{args.output} lies in {folder}, so the next run will read it as an input"
+            warnings.warn(message, stacklevel=1)
 
 
 def read_options(args: Namespace) -> dict[str, Any]:
@@ -52,7 +69,7 @@ def prepare(
         field.name: getattr(args, field.name) for field in fields(Settings) if field.name in args
     }
     if args.no_placeholders and args.ent_labels:
-        raise InputError("--ent-labels makes placeholders; leave out it or --no-placeholders")
+        raise InputError("--ent-labels and --no-placeholders contradict each other; drop one")
     if args.config or args.pipeline:
         progress("loading the pipeline", 0, None)
         from ..components import loading

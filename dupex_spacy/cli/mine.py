@@ -9,8 +9,8 @@ from ..progress import Progress
 from .arguments import add_input_arguments, add_mining_arguments, positive
 from .console import progress_display
 from .formats import FORMATS, TABLES, render, settle_format
-from .inputs import files_in_use, prepare, read_options, read_sections
-from .output import check_target, print_data, print_text, write_file
+from .inputs import check_output, prepare, read_options, read_sections
+from .output import print_data, print_text, write_file
 
 if TYPE_CHECKING:
     from ..analysis.comparison import Comparison
@@ -35,11 +35,12 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(args: Namespace) -> int:
     """Mine the inputs and write the report."""
-    if args.output != "-":
-        check_target(args.output, files_in_use(args))
+    check_output(args)
     settle_format(args)
     with progress_display() as progress:
         outcome = _outcome(args, progress)
+        if args.format in ("text", "json", "html"):
+            _analyse(outcome, progress)
         progress("writing the report", 0, None)
         report = render(outcome, args)
         if args.output != "-":
@@ -47,6 +48,17 @@ def run(args: Namespace) -> int:
             return 0
     (print_text if args.format == "text" else print_data)(report)
     return 0
+
+
+def _analyse(outcome: "Result | Comparison", progress: Progress) -> None:
+    """A result works these out when first asked. Asking here lets each show as a stage."""
+    from ..reports.figures import results_of
+
+    results = results_of(outcome)
+    for stage, name in (("grouping phrases", "families"), ("drafting definitions", "refactorings")):
+        for done, result in enumerate(results):
+            progress(stage, done, len(results) if len(results) > 1 else None)
+            getattr(result, name)
 
 
 def _outcome(args: Namespace, progress: Progress) -> "Result | Comparison":
@@ -65,11 +77,16 @@ def _outcome(args: Namespace, progress: Progress) -> "Result | Comparison":
 
 
 def _mined(args: Namespace, progress: Progress) -> tuple["Result | Comparison", "Recipe"]:
+    from ..analysis.comparison import grouped
     from ..run import mine_groups, mine_sections
 
     if args.scheduler:
         return _mined_on_cluster(args, progress)
-    sections, recipe = prepare(args, read_sections(args, progress), progress)
+    sections = read_sections(args, progress)
+    if args.by is not None and args.pipeline:
+        # A misspelt field should not cost a run of the pipeline.
+        grouped(sections, args.by)
+    sections, recipe = prepare(args, sections, progress)
     if args.by is not None:
         return mine_groups(sections, args.by, recipe, args.workers, progress), recipe
     return mine_sections(sections, recipe, args.workers, progress), recipe

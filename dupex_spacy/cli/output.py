@@ -24,8 +24,9 @@ def check_target(path: str, inputs: Iterable[str]) -> None:
         raise InputError(f"{path} is read-only; choose another name")
     if not os.path.exists(os.path.dirname(os.path.realpath(path))):
         raise InputError(f"{path} cannot be written: its folder does not exist; create it first")
-    with _writing(path), _draft(path):
-        pass
+    # A draft proves that the folder takes a file, and `stat` that it takes this name.
+    with _writing(path), _draft(path), suppress(FileNotFoundError):
+        os.stat(path)
 
 
 def write_file(path: str, text: str | Iterable[str]) -> None:

@@ -1,6 +1,7 @@
 """The command line as a whole."""
 
 import argparse
+from collections.abc import Sequence
 from typing import Any, NoReturn
 
 from ..errors import InputError
@@ -25,22 +26,35 @@ class _Version(argparse.Action):
         parser.exit()
 
 
-def make_parser() -> argparse.ArgumentParser:
-    """A parser whose result has `run`, the function of the chosen command."""
+def parse(argv: Sequence[str] | None) -> argparse.Namespace:
+    """The arguments, with the function of the chosen command as `run`."""
+    args, rest = _parser().parse_known_args(argv)
+    if unknown := [word for word in rest if word.startswith("-") and word != "-"]:
+        raise InputError(f"there is no option {unknown[0]}; see `dupex {args.command} --help`")
+    # argparse takes only one run of inputs, but they may stand on both sides of a flag.
+    args.inputs += rest
+    return args
+
+
+def _parser() -> argparse.ArgumentParser:
     parser = _Parser(
         prog="dupex",
         description="Find duplicated and drifted wording in laws and contracts.",
+        epilog="To begin: dupex mine contracts/ -o report.html",
         allow_abbrev=False,
     )
     parser.add_argument("--version", action=_Version, nargs=0, help="show the version and exit")
-    commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
+    commands = parser.add_subparsers(
+        prog="dupex", title="commands", metavar="COMMAND", required=True
+    )
     for name, (module, purpose) in _COMMANDS.items():
         command = commands.add_parser(
             name,
+            usage="%(prog)s INPUT... [options]",
             help=purpose,
             description=f"{purpose[0].upper()}{purpose[1:]}.",
             allow_abbrev=False,
         )
         module.add_arguments(command)
-        command.set_defaults(run=module.run)
+        command.set_defaults(command=name, run=module.run)
     return parser

@@ -5,8 +5,8 @@ from argparse import ArgumentParser, Namespace
 from ..reports.inert import json_line
 from .arguments import add_input_arguments
 from .console import progress_display
-from .inputs import files_in_use, read_sections
-from .output import check_target, print_data, write_file
+from .inputs import check_output, read_sections
+from .output import print_data, write_file
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -19,8 +19,7 @@ def run(args: Namespace) -> int:
     """Print one line of JSON for each section."""
     from ..readers import to_record
 
-    if args.output != "-":
-        check_target(args.output, files_in_use(args))
+    check_output(args)
     with progress_display() as progress:
         sections = read_sections(args, progress)
     lines = (json_line(to_record(section)) + "\n" for section in sections)

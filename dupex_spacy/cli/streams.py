@@ -6,7 +6,7 @@ import unicodedata
 from typing import TextIO
 
 _COLUMNS = 100
-_STAND_INS = {"§": "s.", "¶": "para.", "€": "EUR", "£": "GBP", "ß": "ss"}
+_STAND_INS = {"§": "s.", "¶": "para.", "€": "EUR", "£": "GBP", "ß": "ss", "×": "x"}
 _STAND_INS |= dict.fromkeys("‘’‚", "'") | dict.fromkeys("“”„«»", '"') | dict.fromkeys("‐‑–—−", "-")
 
 

@@ -15,6 +15,7 @@ from .figures import totals
 from .inert import one_line
 from .pooled import Group
 from .screen import head
+from .wording import usual_example
 
 # Without this mark, Excel reads the file in the local code page.
 _BYTE_ORDER_MARK = "\ufeff"
@@ -81,7 +82,7 @@ def _occurrences(outcome: Outcome, top: int | None) -> Rows:
 def _variants(outcome: Outcome, top: int | None) -> Rows:
     for rank, (group, v) in enumerate(pooled.variants(outcome)[:top], 1):
         facts = rank, v.id, v.kind, v.usual, v.found, v.usual_count, v.count, v.template
-        example = v.usual_passages[0]
+        example, _ = usual_example(v)
         for occurrence, passage in zip(v.occurrences, v.passages, strict=True):
             place = _place(group, occurrence)
             yield group, (*facts, *place, passage.text, example.section, example.text)

@@ -9,16 +9,19 @@ from ..analysis.phrase import Phrase
 from ..analysis.variant import Variant
 from ..tokens import is_word
 from .citations import citations, short_forms
-from .inert import inert
+from .inert import inert, one_line
 from .pooled import Group
 from .screen import BOLD, DIM, Screen, counted, head, tail, times
-from .wording import Difference, difference, shared_wording
+from .wording import difference, shared_wording, usual_example
 
 if TYPE_CHECKING:
     from ..analysis.families import Family
     from ..analysis.refactorings import Refactoring
 
 _MOST_LINES = 4
+# The characters shown before a variant: enough to follow, with room left for the citation.
+_CONTEXT = 42
+_ELSEWHERE = "elsewhere "
 
 Item = TypeVar("Item")
 
@@ -48,20 +51,12 @@ class Entries:
         return len(pools) > limit
 
     def variants(self, rows: Sequence[tuple[Group, Variant]], limit: int) -> bool:
-        """The usual wording above the found one."""
-        screen = self._screen
+        """The place as it stands, above the words that usually stand there."""
         title = "Worth a look: wording that drifted"
         for number, indent, (group, variant) in self._numbered(title, rows, limit):
-            screen.listing(short_forms(self._cited(group, variant.occurrences)), number)
-            corpus = group.result._corpus
-            found = difference(corpus, variant.passages[0], variant.occurrences[0], variant.found)
-            usual = difference(
-                corpus, variant.usual_passages[0], variant.usual_occurrences[0], variant.usual
-            )
-            self._contrast(indent, usual, found)
-            tally = f"{variant.kind}; found {times(variant.count)}, usual "
-            elsewhere = self._cited(group, variant.usual_occurrences[:1])[0]
-            screen.paragraph(f"{tally}{times(variant.usual_count)}, as in {elsewhere}", indent, DIM)
+            places = short_forms(self._cited(group, variant.occurrences))
+            self._screen.listing(places, number, f"{_kind(variant)}, in ")
+            self._contrast(indent, group, variant)
         return len(rows) > limit
 
     def families(self, rows: Sequence[tuple[Group, "Family"]], limit: int) -> bool:
@@ -70,9 +65,9 @@ class Entries:
         title = "Families of similar phrases"
         for number, indent, (group, family) in self._numbered(title, rows, limit):
             screen.paragraph(family.template, number, BOLD, _MOST_LINES)
-            counts = " + ".join(f"{phrase.count:,}" for phrase in family.phrases)
-            facts = f"{len(family.phrases)} wordings with {counts} copies{self._within(group)}"
-            screen.paragraph(facts, indent, DIM)
+            facts = f"{family.count:,} copies in {len(family.phrases):,} wordings"
+            screen.paragraph(facts + self._within(group), indent, DIM)
+            self._tally(indent, [(shared_wording(p), p.count) for p in family.phrases])
         return len(rows) > limit
 
     def refactorings(self, rows: Sequence[tuple[Group, "Refactoring"]], limit: int) -> bool:
@@ -86,8 +81,7 @@ class Entries:
                 f"{item.kind} for {item.count:,} uses{scope}; saves {saved}", indent, DIM
             )
             if len(item.spellings) > 1:
-                spellings = [f"{text} ({count:,})" for text, count in item.spellings]
-                screen.paragraph(f"written as {'; '.join(spellings)}", indent, most=_MOST_LINES)
+                self._tally(indent, item.spellings)
         return len(rows) > limit
 
     def patterns(self, rows: Sequence[tuple[str, int]], limit: int) -> bool:
@@ -111,17 +105,32 @@ class Entries:
                 self._screen.gap()
             yield f"{rank:{digits}}. ", " " * (digits + 2), item
 
-    def _contrast(self, indent: str, usual: Difference, found: Difference) -> None:
+    def _contrast(self, indent: str, group: Group, variant: Variant) -> None:
         """Two lines whose brackets stand one above the other, in as much context as fits."""
-        before, after = _spaced(found.before).lstrip(), _spaced(found.after).rstrip()
-        words = [f"[{_spaced(each.words).strip()}]" for each in (usual, found)]
-        if not found.words:
-            before += " "
-        room = max(self._screen.width - len(f"{indent}usual: ") - max(map(len, words)), 20)
-        before = tail(before, max(room // 2, room - len(after)))
-        after = head(after, room - len(before))
-        for label, middle in zip(("usual", "found"), words, strict=True):
-            self._screen.row(f"{indent}{label}: ", (before, ""), (middle, BOLD), (after, ""))
+        screen, corpus = self._screen, group.result._corpus
+        passage, example = usual_example(variant)
+        found = difference(corpus, variant.passages[0], variant.occurrences[0], variant.found)
+        usual = difference(corpus, passage, example, variant.usual)
+        before = _spaced(found.before if found.words else f"{found.before} ").lstrip(" ,;:.)")
+        after = _spaced(found.after).rstrip()
+        words = f"[{one_line(found.words) or ' '}]"
+        room = max(screen.width - len(indent + words), 2 * len(_ELSEWHERE))
+        before = tail(before, max(min(room // 2, _CONTEXT), len(_ELSEWHERE)))
+        before = before.rjust(len(_ELSEWHERE))
+        screen.row(indent, (before, ""), (words, BOLD), (head(after, room - len(before)), ""))
+
+        lead, words = indent + _ELSEWHERE.rjust(len(before)), f"[{one_line(usual.words) or ' '}]"
+        source = f"{times(variant.usual_count)}, as in {one_line(self._cited(group, [example])[0])}"
+        if len(f"{lead}{words} {source}") <= screen.width:
+            screen.row(lead, (words, BOLD), (f" {source}", DIM))
+        else:
+            screen.row(lead, (words, BOLD))
+            screen.paragraph(source, indent, DIM)
+
+    def _tally(self, indent: str, wordings: Sequence[tuple[str, int]]) -> None:
+        digits = len(f"{max(count for _, count in wordings):,}")
+        for text, count in wordings:
+            self._screen.paragraph(text, f"{indent}{count:{digits},} × ", most=2)
 
     def _cited(self, group: Group, occurrences: Sequence[Occurrence]) -> list[str]:
         places = citations(group.result.sections, occurrences)
@@ -133,6 +142,10 @@ class Entries:
 
 def _extent(items: Sequence[object], limit: int) -> str:
     return f"the first {limit:,} of {len(items):,}" if len(items) > limit else f"{len(items):,}"
+
+
+def _kind(variant: Variant) -> str:
+    return "Other wording" if variant.kind == "other" else variant.kind.capitalize()
 
 
 def _spaced(text: str) -> str:

@@ -51,7 +51,10 @@ class Screen:
         """Opens a part of the summary."""
         self.gap()
         note = note and f" ({note})"
-        self.row("", (title, BOLD), (note, ""))
+        if len(title + note) <= self.width:
+            self.row("", (title, BOLD), (note, ""))
+        else:
+            self.paragraph(title + note, style=BOLD)
         self.row("", ("-" * min(len(title + note), self.width), DIM))
 
     def row(self, lead: str, *parts: tuple[str, str]) -> None:

@@ -79,7 +79,7 @@ def _overview(screen: Screen, outcome: Outcome, phrases: int, folder: str) -> No
         screen.paragraph(f"About {saved} could go if each phrase were defined once.")
     if variants := sum(len(result.variants) for result in results):
         screen.paragraph(
-            f"{counted(variants, 'wording departs', 'wordings depart')} from the usual one "
+            f"{counted(variants, 'near-copy differs', 'near-copies differ')} from the usual wording "
             f"and may be worth a look."
         )
     screen.paragraph(f"Compression: {sums.compression:.1%}.")

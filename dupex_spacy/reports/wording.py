@@ -1,11 +1,13 @@
 """Findings in the spelling of the source, which reads better than tokens do."""
 
+from collections import Counter
 from typing import NamedTuple
 
 import numpy as np
 
 from ..analysis.corpus import Corpus, Occurrence
 from ..analysis.phrase import Phrase
+from ..analysis.variant import Variant
 from ..tokens import is_placeholder
 
 
@@ -36,6 +38,13 @@ def shared_wording(phrase: Phrase) -> str:
                 parts += [text[done : starts[usual]], token]
                 done = ends[usual]
     return "".join(parts) + text[done : copies[usual].end]
+
+
+def usual_example(variant: Variant) -> tuple[Occurrence, Occurrence]:
+    """A passage with the usual wording, and its differing words, in their most common spelling."""
+    spellings = Counter(place.text for place in variant.usual_occurrences)
+    examples = zip(variant.usual_passages, variant.usual_occurrences, strict=True)
+    return min(examples, key=lambda pair: (pair[1].text.isupper(), -spellings[pair[1].text]))
 
 
 def difference(corpus: Corpus, passage: Occurrence, place: Occurrence, words: str) -> Difference:
