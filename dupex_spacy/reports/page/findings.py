@@ -1,0 +1,147 @@
+"""Findings as the rows that the page's scripts read.
+
+A place is `[section, start, end, pinpoint, marks]`, less what is empty at its end. A phrase's marks
+are its values, `[start, end, label, text]`; a variant's one mark is `[start, end]`, the difference.
+"""
+
+from collections.abc import Iterable
+from typing import Any
+
+import numpy as np
+
+from ...analysis.corpus import Occurrence
+from ...analysis.families import Family
+from ...analysis.phrase import Phrase
+from ...analysis.refactorings import Refactoring
+from ...analysis.result import Result
+from ...analysis.variant import Variant
+from ...section import Section
+from ...tokens import is_placeholder, is_word
+from ..wording import difference
+from .excerpts import Excerpts
+from .selection import VARIANT_PLACES
+from .spelling import label_of, phrase_runs, spaced, template_runs
+
+Row = dict[str, Any]
+
+# The characters of shared wording on either side of a difference, in a list.
+_CONTEXT = 100
+# The phrases that are named under a refactoring.
+_USES = 10
+
+
+class Findings:
+    """Writes the rows of one result, and notes the text that they need."""
+
+    def __init__(self, result: Result) -> None:
+        self._corpus = result._corpus
+        # By the section's index in the result.
+        self.excerpts: dict[int, Excerpts] = {}
+
+    def hold(self, index: int, start: int = 0, end: int = 0) -> Excerpts:
+        """Have the page hold this range of a section."""
+        if index not in self.excerpts:
+            self.excerpts[index] = Excerpts(self._corpus.sections[index])
+        self.excerpts[index].ranges.append((start, end))
+        return self.excerpts[index]
+
+    def phrase(self, phrase: Phrase, copies: int) -> Row:
+        """A phrase with its first few copies."""
+        tokens = self._corpus.tokens
+        slots = [i for i, token in enumerate(phrase.tokens) if is_placeholder(token)]
+        labels = [label_of(phrase.tokens[i]) for i in slots]
+        positions = phrase._positions[:copies, None] + np.array(slots, int)
+        values = tokens.starts[positions].tolist(), tokens.ends[positions].tolist()
+        places = []
+        for copy, starts, ends in zip(phrase.occurrences[:copies], *values, strict=True):
+            text = self._corpus.sections[copy.index].text
+            marks = zip(starts, ends, labels, strict=True)
+            places.append(self._place(copy, [(*m, spaced(text[m[0] : m[1]])) for m in marks]))
+        return {
+            **_mention(phrase),
+            "total": phrase.total,
+            "words": length_in_words(phrase),
+            "saved": phrase.words_saved,
+            "classes": phrase.classes,
+            "sections": len({copy.index for copy in phrase.occurrences}),
+            "places": places,
+        }
+
+    def variant(self, variant: Variant) -> Row:
+        """A variant with both wordings, and places of each."""
+        usual = variant.usual_passages, variant.usual_occurrences
+        found = variant.passages, variant.occurrences
+        return {
+            "id": variant.id,
+            "kind": variant.kind,
+            "usual": self._wording(usual[0][0], usual[1][0], variant.usual),
+            "found": self._wording(found[0][0], found[1][0], variant.found),
+            "count": variant.count,
+            "usualCount": variant.usual_count,
+            "sections": len({place.index for place in variant.occurrences}),
+            "places": self._differences(*found),
+            "usualPlaces": self._differences(*usual),
+        }
+
+    def _wording(self, passage: Occurrence, place: Occurrence, words: str) -> tuple[str, str, str]:
+        before, own, after = map(spaced, difference(self._corpus, passage, place, words))
+        if len(before) > _CONTEXT:
+            before = "… " + before[-_CONTEXT:].lstrip().split(" ", 1)[-1]
+        if len(after) > _CONTEXT:
+            after = after[:_CONTEXT].rsplit(" ", 1)[0] + " …"
+        return before, own, after
+
+    def _differences(self, passages: list[Occurrence], places: list[Occurrence]) -> list[list[Any]]:
+        pairs = list(zip(passages, places, strict=True))[:VARIANT_PLACES]
+        return [self._place(passage, [(place.start, place.end)]) for passage, place in pairs]
+
+    def _place(self, place: Occurrence, marks: Iterable[tuple[Any, ...]]) -> list[Any]:
+        excerpts = self.hold(place.index, place.start, place.end)
+        offset = excerpts.offset
+        rows = [(offset(start), offset(end), *rest) for start, end, *rest in marks]
+        pinpoint = _pinpoint(excerpts.section, place.start)
+        tail = [pinpoint, rows] if rows else [pinpoint] if pinpoint else []
+        return [place.index, offset(place.start), offset(place.end), *tail]
+
+
+def length_in_words(phrase: Phrase) -> int:
+    """Its tokens, less the punctuation."""
+    return sum(map(is_word, phrase.tokens))
+
+
+def family_row(family: Family) -> Row:
+    """A family with all its phrases, whether or not the page can open them."""
+    return {
+        "template": template_runs(family),
+        "members": list(map(_mention, family.phrases)),
+        "count": family.count,
+        "saved": family.words_saved,
+        "linkage": [(int(a), int(b), round(float(d), 3)) for a, b, d, _ in family.linkage],
+    }
+
+
+def refactoring_row(refactoring: Refactoring) -> Row:
+    """A refactoring with the first of the phrases that it would shorten."""
+    return {
+        "kind": refactoring.kind,
+        "term": refactoring.term,
+        "proposal": refactoring.proposal,
+        "spellings": refactoring.spellings,
+        "count": refactoring.count,
+        "saved": refactoring.words_saved,
+        "scope": refactoring.scope,
+        "phrases": list(map(_mention, refactoring.phrases[:_USES])),
+        "phraseCount": len(refactoring.phrases),
+    }
+
+
+def _mention(phrase: Phrase) -> Row:
+    return {"id": phrase.id, "wording": phrase_runs(phrase), "count": phrase.count}
+
+
+def _pinpoint(section: Section, offset: int) -> str:
+    if section.pages:
+        return f"page {section.page_at(offset)}"
+    # A section is found by its number, but a whole file needs a line.
+    whole_file = section.id == section.file and len(section.lines) > 1
+    return f"line {section.line_at(offset)}" if whole_file else ""

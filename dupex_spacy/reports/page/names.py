@@ -1,0 +1,53 @@
+"""What the page calls the text and its parts, without what all their names share."""
+
+import os
+from collections.abc import Sequence
+
+from ...section import Section
+from ..inert import one_line
+
+
+class Names:
+    """Short names for the sections of one page. No folder above the input is disclosed."""
+
+    def __init__(self, sections: Sequence[Section]) -> None:
+        self._files = sorted({section.file for section in sections if section.file})
+        prefix = os.path.commonprefix(self._files)  # noqa: RUF071 (cut at a slash below)
+        self._folder = prefix[: max(prefix.rfind("/"), prefix.rfind(os.sep)) + 1]
+        levels = [section.hierarchy for section in sections]
+        self._shared = os.path.commonprefix(levels) or ()  # type: ignore[arg-type]  # noqa: RUF071
+
+    def title(self) -> str:
+        """The level, such as "Title 15", or else the file or folder, that holds all the text."""
+        if self._shared:
+            return one_line(", ".join(_level(*level) for level in self._shared))
+        if 0 < len(self._files) <= 2:
+            return " and ".join(map(self.short, self._files))
+        folder = os.path.basename(self._folder.rstrip("/" + os.sep)).strip(".")
+        if self._files:
+            return one_line(f"{len(self._files):,} files" + (f" in {folder}" if folder else ""))
+        return "Untitled text"
+
+    def short(self, name: str) -> str:
+        """An id or the name of a group, less the folder and the levels that all share."""
+        levels = "".join(f"{level} {value}, " for level, value in self._shared)
+        return one_line(name.removeprefix(self._folder).removeprefix(levels) or name)
+
+    def group(self, name: str) -> str:
+        """The name of a group as a heading; that of a file keeps its case."""
+        short = self.short(name)
+        return short if name.startswith(tuple(self._files)) else short[:1].upper() + short[1:]
+
+    def trail(self, section: Section, division: str | None) -> str:
+        """The levels above the section, and the group that holds it if they do not tell."""
+        levels = self.group(", ".join(map(" ".join, section.hierarchy[len(self._shared) :])))
+        own = self.group(division or "")
+        if own.lower() in f"{levels} {section.id}".lower():
+            return levels
+        return ", ".join(filter(None, (own, levels)))
+
+
+def _level(level: str, value: str) -> str:
+    """A number needs the name of its level, and a name does not."""
+    is_name = len(value.split()) > 1 and value[0].isalpha()
+    return value if is_name else f"{level.capitalize()} {value}"

@@ -1,0 +1,15 @@
+// What is open stands after the # of the address, so that it can be shared and Back works.
+
+const address = () => Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
+
+function href(report, target = {}) {
+  const group = page.field ? { group: report.name } : {};
+  return `#${new URLSearchParams({ ...group, ...target })}`;
+}
+
+function placeHref(report, { owner, nth }) {
+  const target = owner.kind ? { variant: owner.id } : { phrase: owner.id };
+  return href(report, nth > 1 ? { ...target, copy: nth } : target);
+}
+
+const sectionHref = (report, section) => href(report, { section: section.label });

@@ -1,0 +1,32 @@
+// 2. Which wordings drifted?
+
+function variantCard(report, variant) {
+  const usualCitations = citations(report, variant.usualPlaces, 0, 2);
+  return h("li", {},
+    h("p.card-title", {},
+      h("a", { href: href(report, { variant: variant.id }), "data-row": "" }, differenceInWords(variant)),
+      h("span.tag", {}, kindName(variant.kind))),
+    wordingPair(variant,
+      [h("b", {}, capitalised(times(variant.usualCount))), variant.usualPlaces.length && ", as in ", usualCitations],
+      [h("b", {}, capitalised(times(variant.count))), ", in ", citations(report, variant.foundPlaces, variant.sections)]));
+}
+
+function showDrift(root, report) {
+  offer(root, "kind", report.variants.map((variant) => variant.kind), kindName);
+  showList(root, {
+    items: report.variants,
+    total: report.summary.variants,
+    nouns: ["wording"],
+    empty: report.method.variants
+      ? "No place was found that departs from a usual wording."
+      : "The search for drifted wording was switched off for this report.",
+    rows: 6,
+    filters: {
+      search: containing((v) => `${v.usual.join("")} ${v.found.join("")} ${v.id}`),
+      where: standingIn((variant) => variant.foundPlaces),
+      kind: (kind) => (variant) => variant.kind === kind,
+    },
+    sorts: { usual: byMost((variant) => variant.usualCount), place: byFirstPlace },
+    row: (variant) => variantCard(report, variant),
+  });
+}

@@ -1,0 +1,120 @@
+// A list that can be searched, filtered and sorted. Only the rows on show are in the document.
+
+const MORE_ROWS = 50;
+
+function folded(text) {
+  return text
+    .normalize("NFKD")
+    .replace(/\p{M}|\u00ad/gu, "")
+    .replace(/[‘’]/g, "'")
+    .replace(/[“”„]/g, '"')
+    .replace(/\p{Pd}/gu, "-")
+    .replace(/\s+/g, " ")
+    .toLowerCase();
+}
+
+function remembered(compute) {
+  const known = new WeakMap();
+  return (item) => known.get(item) ?? known.set(item, compute(item)).get(item);
+}
+
+// A filter that wants every word of the query, and "words in quotes" in that order.
+function containing(textOfItem) {
+  const text = remembered((item) => folded(textOfItem(item)));
+  return (query) => {
+    const terms = [...folded(query).matchAll(/"([^"]+)"?|[^\s"]+/g)].map((m) => m[1] ?? m[0]);
+    return (item) => terms.every((term) => text(item).includes(term));
+  };
+}
+
+const sectionName = remembered((section) =>
+  folded(`${section.label} ${section.heading} ${section.trail}`));
+
+// A filter on the name of a section. "chapter 2" finds neither chapter 21 nor chapter 2B.
+function naming(query) {
+  const wanted = folded(query).replace(/[^\p{L}\p{N} ]/gu, (mark) => `\\u{${mark.codePointAt(0).toString(16)}}`);
+  const pattern = new RegExp(/(^| )\d/.test(folded(query)) && /\d$/.test(query)
+    ? `(?<!\\d)${wanted}(?![\\p{L}\\p{N}])` : wanted, "u");
+  return (section) => pattern.test(sectionName(section));
+}
+
+const standingIn = (placesOf) => (query) => {
+  const matches = remembered(naming(query));
+  return (item) => placesOf(item).some((place) => matches(place.section));
+};
+
+const atLeast = (figure) => (least) => (item) => figure(item) >= Number(least);
+
+// Offer the values that occur, the most frequent first.
+function offer(root, name, values, label = capitalised) {
+  const counts = new Map();
+  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
+  const options = [...counts].sort(byMost(([, count]) => count)).map(([value, count]) =>
+    h("option", { value }, `${label(value)} (${number(count)})`));
+  root.querySelector(`select[name="${name}"]`).append(...options);
+  return [...counts.keys()];
+}
+
+// `filters` maps a control's name to value => item => boolean; `sorts` a choice to a comparison.
+function showList(root, { items, total = items.length, nouns, empty, rows, filters, sorts, row }) {
+  if (!items.length) return slot(root, "list").replaceWith(h("p.empty", {}, empty));
+  const form = root.querySelector("form");
+  const body = slot(root, "rows");
+  let matching;
+
+  const tests = () =>
+    Object.entries(filters).flatMap(([name, filter]) => {
+      const value = form.elements.namedItem(name).value.trim();
+      return value ? [filter(value)] : [];
+    });
+
+  function extend(count) {
+    const from = body.children.length;
+    body.append(...matching.slice(from, from + count).map(row));
+    const left = matching.length - body.children.length;
+    slot(root, "more").hidden = !left;
+    slot(root, "more").textContent = `Show ${number(Math.min(left, MORE_ROWS))} more`;
+    root.querySelector('[role="status"]').textContent = status(body.children.length);
+    return body.children[from];
+  }
+
+  function status(shown) {
+    const all = counted(items.length, ...nouns);
+    const words = [...form.querySelectorAll("input, select:not([name=sort])")]
+      .filter((control) => control.value.trim())
+      .map((control) => `${control.parentNode.firstChild.data.toLowerCase()}: ${control.value}`);
+    root.querySelector(".status").dataset.filters = words.length ? `(${words.join("; ")})` : "";
+    return [
+      words.length ? `${number(matching.length)} of ${all} match` : all,
+      total > items.length && ` (the first of ${number(total)} found)`,
+      shown < matching.length && `; ${number(shown)} shown`,
+    ].filter(Boolean).join("");
+  }
+
+  function update() {
+    const active = tests();
+    matching = items.filter((item) => active.every((test) => test(item)));
+    const order = sorts[form.elements.namedItem("sort").value];
+    if (order) matching.sort(order);
+    slot(root, "clear").hidden = !active.length;
+    body.replaceChildren();
+    extend(rows);
+  }
+
+  form.addEventListener("input", update);
+  form.addEventListener("submit", (event) => event.preventDefault());
+  slot(root, "more").addEventListener("click", () => extend(MORE_ROWS).querySelector("[data-row]")?.focus());
+  slot(root, "clear").addEventListener("click", () => {
+    for (const name of Object.keys(filters)) form.elements.namedItem(name).value = "";
+    update();
+    form.querySelector("input").focus();
+  });
+  update();
+}
+
+// Set controls of a list, as a reader would.
+function setControls(root, values) {
+  const form = root.querySelector("form");
+  for (const [name, value] of Object.entries(values)) form.elements.namedItem(name).value = value;
+  form.dispatchEvent(new Event("input"));
+}

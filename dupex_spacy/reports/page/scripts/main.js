@@ -1,0 +1,75 @@
+// Show what the address names.
+
+const VIEWS = {
+  overview: showOverview,
+  drift: showDrift,
+  phrases: showPhrases,
+  families: showFamilies,
+  refactorings: showRefactorings,
+  sections: showSections,
+  method: showMethod,
+};
+
+// The report on show; null for the comparison of groups.
+let shownReport;
+// The comparison is kept, so that its search and order are still there on the way back.
+let comparison;
+
+const cloneOf = (id) => document.importNode(document.getElementById(id).content, true);
+
+function comparisonView() {
+  if (!comparison) showGroups((comparison = cloneOf("groups-template").firstElementChild));
+  return comparison;
+}
+
+function reportView(report) {
+  const root = cloneOf("report-template");
+  for (const [id, show] of Object.entries(VIEWS)) show(root.getElementById(id), report);
+  if (page.field) put(slot(root, "group"), h("b", {}, report.label), h("a", { href: "#" }, "← All groups"));
+  else slot(root, "group").remove();
+  return root;
+}
+
+// A link from a report on the whole text names no group: take the first that has the finding.
+function reportOf({ group, phrase, variant }) {
+  const has = (items, id) => id !== undefined && items.some((item) => item.id === id);
+  const found = page.reports.find((report) => {
+    if (!page.field) return true;
+    return group === undefined ? has(report.phrases, phrase) || has(report.variants, variant) : report.name === group;
+  });
+  return found ? linked(found) : null;
+}
+
+function route() {
+  const target = address();
+  const report = reportOf(target);
+  const subject = subjectOf(report, target);
+  if (!subject && reader.open) closeReader();
+  // A phrase that is opened from the comparison leaves the comparison behind it.
+  if (report !== shownReport && !(subject && shownReport === null)) {
+    put(document.getElementById("body"), report ? reportView(report) : comparisonView());
+    shownReport = report;
+    scrollTo(0, 0);
+    linkContents(report);
+  }
+  if (subject) openReader(report, subject, target.copy);
+  else if (report && Object.hasOwn(VIEWS, target.view)) showView(target);
+}
+
+function showView({ view, within }) {
+  const root = document.getElementById(view);
+  if (view === "sections" && within && root.querySelector("form")) {
+    setControls(root, { search: within, sort: "repeated" });
+  }
+  root.tabIndex = -1;
+  root.focus({ preventScroll: true });
+  root.scrollIntoView();
+}
+
+addEventListener("hashchange", route);
+// A link to the present address fires no event, though the reader may have scrolled away.
+document.addEventListener("click", (event) => {
+  const link = event.target.closest("a[href]");
+  if (link?.href === location.href && !event.defaultPrevented) route();
+});
+route();

@@ -1,0 +1,43 @@
+// 3. What are the duplicates?
+
+const classTags = (phrase) => phrase.classes.map((name) => h("span.tag", { title: CLASSES[name] }, name));
+
+function phraseRow(report, phrase) {
+  return h("tr", {},
+    h("td", {},
+      h("a.wording", { href: href(report, { phrase: phrase.id }), "data-row": "" }, wording(opening(phrase.wording))),
+      h("p.note", {}, citations(report, phrase.places, phrase.sections, 2), " ", classTags(phrase))),
+    figureCell("Copies", number(phrase.count)),
+    figureCell("Length", number(phrase.words)),
+    figureCell("Could go", number(phrase.saved)));
+}
+
+function showPhrases(root, report) {
+  const classes = offer(root, "class", report.phrases.flatMap((phrase) => phrase.classes));
+  const explained = Object.entries(CLASSES).filter(([name]) => classes.includes(name));
+  put(slot(root, "classes"), definitions(explained.map(([name, words]) => [h("span.tag", {}, name), words])));
+  showList(root, {
+    items: report.phrases,
+    total: report.summary.phrases,
+    nouns: ["phrase"],
+    empty: "No wording repeats often enough, or at enough length, to stand out from chance.",
+    rows: 12,
+    filters: {
+      search: containing((phrase) => {
+        const values = phrase.places.flatMap((place) => place.marks.map((mark) => mark[3]));
+        return [plain(phrase.wording), ...new Set(values), phrase.id].join(" ");
+      }),
+      where: standingIn((phrase) => phrase.places),
+      class: (name) => (phrase) => phrase.classes.includes(name),
+      count: atLeast((phrase) => phrase.count),
+      length: atLeast((phrase) => phrase.words),
+    },
+    sorts: {
+      count: byMost((phrase) => phrase.count),
+      length: byMost((phrase) => phrase.words),
+      spread: byMost((phrase) => phrase.sections),
+      place: byFirstPlace,
+    },
+    row: (phrase) => phraseRow(report, phrase),
+  });
+}

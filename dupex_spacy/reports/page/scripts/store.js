@@ -1,0 +1,49 @@
+// The embedded data. Offsets count UTF-16 units, as strings do here.
+
+const page = JSON.parse(document.getElementById("findings").textContent);
+const bundles = new Map();
+
+// Turn the compact rows of a report into objects that point at each other. Done on first use.
+function linked(report) {
+  if (report.phraseOf) return report;
+  for (const section of report.sections) Object.assign(section, { copies: [], drifts: [] });
+  report.sectionAt = new Map(report.sections.map((section) => [section.index, section]));
+  const place = (owner) => ([index, start, end, pin = "", marks = []], i) =>
+    ({ owner, nth: i + 1, index, section: report.sectionAt.get(index), start, end, pin, marks });
+  for (const phrase of report.phrases) {
+    phrase.places = phrase.places.map(place(phrase));
+    for (const copy of phrase.places) copy.section.copies.push(copy);
+  }
+  for (const variant of report.variants) {
+    variant.places = [...variant.places, ...variant.usualPlaces].map(place(variant));
+    variant.usualPlaces = variant.places.slice(variant.places.length - variant.usualPlaces.length);
+    variant.foundPlaces = variant.places.slice(0, variant.places.length - variant.usualPlaces.length);
+    for (const drift of variant.foundPlaces) drift.section.drifts.push(drift);
+  }
+  const byId = (items) => new Map(items.map((item) => [item.id, item]));
+  report.phraseOf = byId(report.phrases);
+  report.variantOf = byId(report.variants);
+  report.sectionOf = new Map(report.sections.map((section) => [section.label, section]));
+  report.familyOf = new Map(
+    report.families.flatMap((family) => family.members.map((member) => [member.id, family])),
+  );
+  return report;
+}
+
+async function unpack(index) {
+  const packed = atob(document.getElementById(`bundle-${index}`).textContent);
+  const bytes = Uint8Array.from(packed, (character) => character.charCodeAt(0));
+  const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
+  return new Response(stream).json();
+}
+
+// {length, pieces: [[start, text]]}; one piece, unless the section had to be cut to excerpts.
+async function textOf(section) {
+  const [bundle, index] = section.text;
+  if (!bundles.has(bundle)) bundles.set(bundle, unpack(bundle));
+  return (await bundles.get(bundle))[index];
+}
+
+const inTextOrder = (a, b) => a.index - b.index || a.start - b.start;
+const byFirstPlace = (a, b) => inTextOrder(a.places[0], b.places[0]);
+const byMost = (figure) => (a, b) => figure(b) - figure(a);

@@ -1,0 +1,61 @@
+// Source wording with its marks, and citations.
+
+const plain = (runs) => runs.map((run) => (typeof run === "string" ? run : run[0])).join("");
+
+const valueTitle = (label) => `${capitalised(label)}: may vary between copies`;
+
+function wording(runs) {
+  return runs.map((run) =>
+    typeof run === "string" ? run : h("span.value", { title: valueTitle(run[1]) }, run[0]),
+  );
+}
+
+// The first `most` characters, so that one very long phrase does not fill a list.
+function opening(runs, most = 420) {
+  const kept = [];
+  for (const run of runs) {
+    const text = plain([run]);
+    if (text.length > most) return [...kept, `${text.slice(0, most).replace(/\s*\S{0,30}$/, "")} …`];
+    kept.push(run);
+    most -= text.length;
+  }
+  return kept;
+}
+
+// The wording of a phrase that a family or a short term names; a link if the page holds the phrase.
+function phraseLink(report, id, content) {
+  if (!report.phraseOf.has(id)) return h("span.wording", {}, content);
+  return h("a.wording", { href: href(report, { phrase: id }) }, content);
+}
+
+const citation = (place) => [place.section.label, place.pin].filter(Boolean).join(", ");
+
+// Links to the first few of the sections that hold these places.
+function citations(report, places, sectionCount, most = 3) {
+  const first = new Map();
+  for (const place of places) {
+    if (first.size < most && !first.has(place.section)) first.set(place.section, place);
+  }
+  const links = [...first.values()].map((place) =>
+    h("a", { href: placeHref(report, place), tabindex: -1 }, citation(place)),
+  );
+  const rest = sectionCount - links.length;
+  return [joined(links, "; "), rest > 0 && ` and ${counted(rest, "more section")}`];
+}
+
+const gap = () => h("span.gap", { role: "img", "aria-label": "nothing here" });
+
+// The usual wording above the found one, with the difference marked.
+function wordingPair(variant, usualNote, foundNote) {
+  const line = (name, [before, words, after], note) =>
+    h(`div.side.${name.toLowerCase()}`, {},
+      h("span.name", {}, name),
+      h("p.wording", {}, before, words ? h("mark", {}, words) : gap(), after),
+      h("p.note", {}, note));
+  return h("div.pair", {}, line("Usual", variant.usual, usualNote), line("Found", variant.found, foundNote));
+}
+
+function differenceInWords({ usual: [, usual], found: [, found] }) {
+  if (!found) return `“${usual}” is absent`;
+  return usual ? `“${found}” instead of “${usual}”` : `“${found}” is added`;
+}

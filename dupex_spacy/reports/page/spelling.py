@@ -1,0 +1,117 @@
+"""Phrases and templates as the source spells them, in runs that the page can mark.
+
+A run is plain text, or a pair of a placeholder's value and its label, or, in a template,
+`{"options": [runs, ...]}`.
+"""
+
+import re
+from collections.abc import Iterable, Iterator
+from typing import Any, NamedTuple
+
+from ...analysis.families import Family
+from ...analysis.phrase import Phrase
+from ...tokens import is_placeholder
+
+Runs = list[Any]
+
+_SPACE = re.compile(r"\s+")
+# A sign of the notation, or a token in which such signs are escaped.
+_TEMPLATE_ITEM = re.compile(r"[\[|\]]|(?:\\.|[^\s\[|\]])+")
+_LABELS = {"{enum}": "item number", "{money}": "sum of money", "{term}": "defined term"}
+
+
+class _Token(NamedTuple):
+    token: str
+    # What parts it from the token before: a space or nothing.
+    space: str
+    text: str
+
+
+def label_of(placeholder: str) -> str:
+    """What a reader calls such a value."""
+    return _LABELS.get(placeholder, placeholder[1:-1])
+
+
+def spaced(text: str) -> str:
+    """The text on one line."""
+    return _SPACE.sub(" ", text)
+
+
+def phrase_runs(phrase: Phrase) -> Runs:
+    """The phrase's usual spelling, with the values of that copy."""
+    return _merged(run for token in _spelling(phrase) for run in (token.space, _run(token)))
+
+
+def template_runs(family: Family) -> Runs:
+    """The family's template, with the capitals and spaces of its phrases."""
+    following: dict[tuple[str | None, str], _Token] = {}
+    for phrase in family.phrases:
+        previous = ""
+        for token in _spelling(phrase):
+            following.setdefault((previous, token.token), token)
+            following.setdefault((None, token.token), token)
+            previous = token.token
+    items = iter(_TEMPLATE_ITEM.findall(family.template))
+    return _options(items, [""], following)[0][0]
+
+
+def _options(
+    items: Iterator[str], entry: list[str], following: dict[tuple[str | None, str], _Token]
+) -> tuple[list[Runs], list[str]]:
+    """The alternatives up to the closing bracket, and the tokens in which they can end."""
+    options: list[Runs] = [[]]
+    previous, exits = entry, []
+    for item in items:
+        if item == "]":
+            break
+        if item == "|":
+            exits += previous
+            options.append([])
+            previous = entry
+        elif item == "[":
+            inner, ends = _options(items, previous, following)
+            previous = ends + previous if len(inner) == 1 else ends
+            options[-1] += _choice(inner)
+        else:
+            name = re.sub(r"\\(.)", r"\1", item)
+            token = next(filter(None, (following.get((p, name)) for p in (*previous, None))))
+            options[-1] += [token.space, _run(token)]
+            previous = [name]
+    return [_merged(option) for option in options], exits + previous
+
+
+def _choice(options: list[Runs]) -> Runs:
+    """The space with which an alternative begins goes before the bracket."""
+    space = ""
+    for option in options:
+        if option and isinstance(option[0], str) and option[0].startswith(" "):
+            space, option[0] = " ", option[0][1:]
+    return [space, {"options": [_merged(option) for option in options]}]
+
+
+def _spelling(phrase: Phrase) -> Iterator[_Token]:
+    corpus = phrase._corpus
+    copies = zip(phrase.occurrences, phrase._positions, strict=True)
+    copy, first = next(pair for pair in copies if " ".join(pair[0].text.split()) == phrase.wording)
+    text, done = corpus.sections[copy.index].text, copy.start
+    own = slice(first, first + phrase.length)
+    starts, ends = corpus.tokens.starts[own].tolist(), corpus.tokens.ends[own].tolist()
+    for token, start, end in zip(phrase.tokens, starts, ends, strict=True):
+        # One character can give several tokens, as "½" does.
+        start = max(start, done)
+        yield _Token(token, " " if start > done else "", spaced(text[start:end]))
+        done = end
+
+
+def _run(token: _Token) -> Any:
+    return (token.text, label_of(token.token)) if is_placeholder(token.token) else token.text
+
+
+def _merged(runs: Iterable[Any]) -> Runs:
+    merged: Runs = []
+    for run in filter(None, runs):
+        if isinstance(run, str) and merged and isinstance(merged[-1], str):
+            merged[-1] += run
+        else:
+            merged.append(run)
+    return merged
