@@ -73,7 +73,7 @@ class Boilerplate:
         """The result without the boilerplate."""
         phrases = [rest for phrase in result.phrases if (rest := self._phrase_left(phrase))]
         phrases.sort(key=lambda phrase: -phrase.words_saved)
-        variants = [rest for variant in result.variants if (rest := self.variant_left(variant))]
+        variants = filter(None, map(self.variant_left, result.variants))
         return result._keeping(phrases, variants)
 
     def variant_left(self, variant: Variant) -> Variant | None:

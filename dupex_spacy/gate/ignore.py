@@ -42,15 +42,16 @@ class IgnoreList:
 
     def apply(self, outcome: _Outcome, recipe: Recipe) -> _Outcome:
         """The outcome without what is listed. Warns of entries that match in none of its groups."""
-        if isinstance(outcome, Result):
+        if isinstance(outcome, Comparison):
+            groups, unmatched = {}, set(self.entries)
+            for name, result in outcome.groups.items():
+                boilerplate, matched = self._located(result, recipe)
+                groups[name] = boilerplate.removed_from(result)
+                unmatched -= matched
+            self._warn(unmatched)
+            return replace(outcome, groups=groups)
+        else:
             return self.locate(outcome, recipe).removed_from(outcome)
-        groups, unmatched = {}, set(self.entries)
-        for name, result in outcome.groups.items():
-            boilerplate, matched = self._located(result, recipe)
-            groups[name] = boilerplate.removed_from(result)
-            unmatched -= matched
-        self._warn(unmatched)
-        return replace(outcome, groups=groups)
 
     def locate(self, result: Result, recipe: Recipe) -> Boilerplate:
         """Where the entries stand. Warns of those that match nothing."""

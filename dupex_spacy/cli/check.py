@@ -1,0 +1,115 @@
+"""`dupex check`: fail on duplication that the baseline lacks."""
+
+import os
+import sys
+import warnings
+from argparse import ArgumentParser, Namespace
+from typing import TYPE_CHECKING
+
+from ..errors import InputError
+from ..reports.screen import counted
+from .arguments import add_input_arguments, add_mining_arguments, positive
+from .console import progress_display, say
+from .formats import settle_format
+from .inputs import files_in_use, prepare, read_sections
+from .output import check_target, print_data, print_text, write_file
+from .streams import columns, is_terminal, takes_styles
+
+if TYPE_CHECKING:
+    from ..gate.verdict import Verdict
+
+_FORMATS = ("text", "json", "sarif")
+_FOUND_NEW = 1
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    """The flags of this command."""
+    add = parser.add_argument_group("gate").add_argument
+    add("--baseline", metavar="FILE", required=True, help="what is known and accepted")
+    add("--update", action="store_true", help="write the baseline, accepting all that stands now")
+    add("-o", "--output", metavar="FILE", default="-", help="write the findings to this file")
+    add("--format", choices=_FORMATS, help="default: by the extension of -o, or else text")
+    add("--top", metavar="N", type=positive, help="the first N of each list")
+    add_input_arguments(parser)
+    add_mining_arguments(parser)
+    parser.set_defaults(table=None, patterns=False, by=None)
+
+
+def run(args: Namespace) -> int:
+    """Write the baseline, or compare the inputs with it."""
+    args.inputs = _without_own_files(args)
+    return _update(args) if args.update else _check(args)
+
+
+def _update(args: Namespace) -> int:
+    from ..gate.baseline import baseline_of
+    from ..run import mine_sections
+
+    check_target(args.baseline, files_in_use(args))
+    if args.output != "-" or args.format:
+        warnings.warn("--update writes only the baseline, and no report", stacklevel=1)
+    with progress_display() as progress:
+        sections, recipe = prepare(args, read_sections(args, progress), progress)
+        result = mine_sections(sections, recipe, args.workers, progress)
+        progress("writing the baseline", 0, None)
+        baseline = baseline_of(result, recipe)
+        write_file(args.baseline, baseline.text())
+    say(
+        f"wrote {args.baseline}: {counted(len(baseline.repeats), 'repeated wording')} and "
+        f"{counted(len(baseline.variants), 'variant')} in {counted(len(sections), 'section')}"
+    )
+    return 0
+
+
+def _check(args: Namespace) -> int:
+    from ..gate.baseline import load_baseline
+    from ..gate.ignore import load_ignore_list
+    from ..gate.verdict import judge
+    from ..run import mine_sections
+
+    settle_format(args)
+    if args.format not in _FORMATS:
+        raise InputError(f"{args.output}: check writes no {args.format}; use .txt, .json or .sarif")
+    baseline = load_baseline(args.baseline)
+    ignored = load_ignore_list(args.ignore) if args.ignore else None
+    if args.output != "-":
+        check_target(args.output, [*files_in_use(args), args.baseline])
+    with progress_display() as progress:
+        sections, recipe = prepare(args, read_sections(args, progress), progress)
+        baseline.require(recipe, args.baseline)
+        result = mine_sections(sections, recipe, args.workers, progress)
+        progress("comparing with the baseline", 0, None)
+        verdict = judge(result, recipe, baseline, ignored)
+    report = _report(verdict, args)
+    if args.output == "-":
+        (print_text if args.format == "text" else print_data)(report)
+    else:
+        write_file(args.output, report)
+        say(f"{verdict.new:,} new, {verdict.resolved:,} resolved; see {args.output}")
+    return _FOUND_NEW if verdict.new else 0
+
+
+def _report(verdict: "Verdict", args: Namespace) -> str:
+    from ..gate.reports import verdict_json, verdict_sarif, verdict_text
+
+    if args.format != "text":
+        return (verdict_json if args.format == "json" else verdict_sarif)(verdict, top=args.top)
+    if args.output == "-" and is_terminal(sys.stdout):
+        width, styled = columns(sys.stdout), takes_styles(sys.stdout)
+        return verdict_text(verdict, top=args.top, width=width, styled=styled)
+    return verdict_text(verdict, top=args.top)
+
+
+def _without_own_files(args: Namespace) -> list[str]:
+    """The inputs. A baseline or an ignore list that lies in an input folder is no part of it."""
+    from ..readers import input_files
+
+    own = {os.path.realpath(path) for path in (args.baseline, args.ignore) if path}
+    own -= set(map(os.path.realpath, args.inputs))
+    folders = [os.path.join(os.path.realpath(path), "") for path in args.inputs]
+    if not any(path.startswith(folder) for path in own for folder in folders):
+        return args.inputs
+    files = [path for path in input_files(args.inputs) if os.path.realpath(path) not in own]
+    if not files:
+        raise InputError(f"no file to check in {', '.join(args.inputs)}")
+    return files

@@ -1,0 +1,70 @@
+"""Which text is new. The baseline knows each clause by a short hash, and none by its file."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from hashlib import blake2b
+from itertools import groupby, pairwise
+
+import numpy as np
+
+from ..tokens import BREAK, Tokens
+from .stretches import Flags
+
+# Stands for the beginning and the end of a section.
+EDGE = "-"
+_STOPS = frozenset(",;:.—")
+# A stop ends a clause only after so many tokens without one, so that lists stay whole.
+_MIN_TOKENS = 8
+
+
+class Clauses:
+    """The clauses of a corpus, as one chain of hashes with an `EDGE` around each section."""
+
+    def __init__(self, tokens: Tokens) -> None:
+        symbols = tokens.symbols
+        # BREAK, as an index, picks the last entry.
+        is_stop = np.array([*(token in _STOPS for token in tokens.vocabulary), True])
+        stops = np.flatnonzero(is_stop[symbols])
+        is_long = np.diff(stops, prepend=-1) > _MIN_TOKENS
+        is_last = symbols[np.minimum(stops + 1, len(symbols) - 1)] == BREAK
+        ends = stops[(symbols[stops] == BREAK) | (is_long & ~is_last)] + 1
+        spelt = np.array([*tokens.vocabulary, ""], dtype=object)[symbols].tolist()
+        section_ends = set(tokens.bounds.tolist())
+        self._chain, self._sizes = [EDGE], [0]
+        for start, end in pairwise([0, *ends.tolist()]):
+            text = " ".join(spelt[start:end]).rstrip().encode("utf-8", "surrogatepass")
+            self._chain.append(blake2b(text, digest_size=3).hexdigest())
+            self._sizes.append(end - start)
+            if end in section_ends:
+                self._chain.append(EDGE)
+                self._sizes.append(0)
+
+    def lines(self) -> list[str]:
+        """The chain in sorted pieces, each of which begins where another ends.
+
+        The hashes decide where it is cut, so an edit changes only the piece that holds it.
+        """
+        cuts = [i for i, name in enumerate(self._chain) if name == EDGE or name.endswith("0")]
+        return sorted(" ".join(self._chain[start : end + 1]) for start, end in pairwise(cuts))
+
+    def fresh(self, lines: Iterable[str]) -> Flags:
+        """For each position, whether its clause is new or changed, or may be a new copy."""
+        old_links = Counter(link for line in lines for link in pairwise(line.split(" ")))
+        surplus = Counter(self._chain)
+        for (_, name), count in old_links.items():
+            surplus[name] -= count
+        surplus[EDGE] = 0
+        links = Counter(pairwise(self._chain))
+        fresh = [False] * len(self._chain)
+        # Of the copies of a clause, the new one is that with new neighbours.
+        for run in _runs([surplus[name] > 0 for name in self._chain]):
+            own = list(pairwise(self._chain[run[0] - 1 : run[-1] + 2]))
+            if not all(map(old_links.get, own)) or all(links[k] > old_links[k] for k in own):
+                fresh[run[0] : run[-1] + 1] = [True] * len(run)
+        surplus.subtract(name for name, flag in zip(self._chain, fresh, strict=True) if flag)
+        undecided = [surplus[name] > 0 for name in self._chain]
+        return np.repeat(np.logical_or(fresh, undecided), self._sizes)
+
+
+def _runs(flags: Sequence[bool]) -> list[list[int]]:
+    return [list(run) for flag, run in groupby(range(len(flags)), flags.__getitem__) if flag]

@@ -1,0 +1,203 @@
+"""Which duplicates gained copies, and which lost some."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from ..analysis.corpus import Corpus, Occurrence
+from ..analysis.phrase import Phrase, stable_id
+from ..analysis.result import Result
+from ..analysis.trimming import trimmed
+from ..analysis.words import lexicon
+from ..tokens import BREAK, is_word
+from .boilerplate import Boilerplate
+from .shingles import SHINGLE, Tally
+from .stretches import Flags, Positions, running_count
+
+# More shingles than one changed word can touch: six content words.
+_PASSAGE = SHINGLE + 1
+# A phrase of a single shingle is an idiom, unless it has so many words.
+_IDIOM_WORDS = 8
+# Other edits may take away a stock phrase that a new copy holds, so some shingles need not gain.
+_MOST = 2 / 3
+
+
+@dataclass(frozen=True)
+class Gain:
+    """A wording that stands more often than it did. Its phrase has all its places."""
+
+    phrase: Phrase
+    # How often it stood; 1 stands for once or never.
+    before: int
+    # The places in new or changed text, and the others.
+    new: list[Occurrence]
+    old: list[Occurrence]
+
+
+@dataclass(frozen=True)
+class Loss:
+    """A wording of the baseline that stands less often now."""
+
+    id: str
+    text: str
+    before: int
+    now: int
+
+
+class _Candidate(NamedTuple):
+    """A repeat at one of its places. One that is no phrase is cut at its outer content words."""
+
+    start: int
+    end: int
+    is_phrase: bool
+
+
+class Gains:
+    """Finds the wordings in fresh text whose shingles have gained copies."""
+
+    def __init__(self, result: Result, tally: Tally, fresh: Flags, kept: Boilerplate) -> None:
+        self._result, self._corpus, self._kept = result, result._corpus, kept
+        self._shingles, self._gains = tally.now, tally.gains
+        self._lexicon = lexicon(result._settings.language)
+        changed = running_count(fresh)
+        is_fresh = changed[tally.now.ends] > changed[tally.now.starts]
+        self._is_new = is_fresh & (tally.gains[tally.now.kinds] > 0)
+        self._new = running_count(self._is_new)
+
+    def find(self) -> list[Gain]:
+        """The longest first. A wording that only comes along inside a longer one is left out."""
+        if not self._is_new.any():
+            return []
+        unexplained, gains = self._gains.copy(), []
+        for candidate in self._ranked([*self._phrases(), *self._passages()]):
+            kinds = self._shingles.kinds[self._shingles.within(*candidate[:2])]
+            if not _is_enough(int(np.count_nonzero(unexplained[kinds] > 0)), len(kinds)):
+                continue
+            tokens, places = self._wording(candidate)
+            is_new = self._new_among(places, len(tokens))
+            if len(tokens) < self._result._settings.min_length or not is_new.any():
+                continue
+            own = self._gains[kinds]
+            added = min(int(is_new.sum()), int(own[own > 0].min()))
+            np.subtract.at(unexplained, kinds, added)
+            shown = is_new & ~self._kept.hides(tokens, places)
+            if shown.any():
+                phrase = Phrase(tokens, len(places), 0, places.astype(np.int32), self._corpus)
+                new, old = (
+                    self._corpus.occurrences(places[f], len(tokens)) for f in (shown, ~shown)
+                )
+                gains.append(Gain(phrase, max(len(places) - added, 1), new, old))
+        return gains
+
+    def _phrases(self) -> Iterator[_Candidate]:
+        """Reported phrases count though they are short: the search has weighed them."""
+        for phrase in self._result.phrases:
+            start = int(phrase._positions[0])
+            kinds = self._shingles.kinds[self._shingles.within(start, start + phrase.length)]
+            gained = int(np.count_nonzero(self._gains[kinds] > 0))
+            if _is_enough(gained, len(kinds)) and not _is_idiom(phrase.tokens, len(kinds)):
+                yield _Candidate(start, start + phrase.length, is_phrase=True)
+
+    def _passages(self) -> Iterator[_Candidate]:
+        """The longest repeats around new shingles, if they are long or a whole sentence."""
+        starts, ends = self._shingles.starts, self._shingles.ends
+        reach = starts + self._shingles.stretches.longest_repeats()[starts]
+        firsts = np.arange(len(starts))
+        stops = np.maximum(ends.searchsorted(reach, "right"), firsts)
+        wanted = (np.diff(stops, prepend=0) > 0) & (self._new[stops] > self._new[firsts])
+        for first, stop in zip(firsts[wanted].tolist(), stops[wanted].tolist(), strict=True):
+            if _is_enough(self._new[stop] - self._new[first], stop - first):
+                if stop - first >= _PASSAGE or self._is_sentence(first, stop):
+                    yield _Candidate(starts[first], ends[stop - 1], is_phrase=False)
+            elif stop - first > _PASSAGE:
+                # An old duplicate whose copies have all grown by the same words.
+                edges = np.diff(self._is_new[first:stop], prepend=False, append=False)
+                for a, b in (first + np.flatnonzero(edges)).reshape(-1, 2).tolist():
+                    if b - a >= _PASSAGE:
+                        yield _Candidate(starts[a], ends[b - 1], is_phrase=False)
+
+    def _is_sentence(self, first: int, stop: int) -> bool:
+        """Whether these shingles hold all content words between two full stops, here or at home."""
+        tokens, shingles = self._corpus.tokens, self._shingles
+        full_stop = tokens.symbol_of.get(".")
+        core = tokens.symbols[shingles.starts[first] : shingles.ends[stop - 1]].tolist()
+        size = stop - first + SHINGLE - 1
+        whole = 0
+        for word in shingles.words.searchsorted(self._corpus.index.find(core)).tolist():
+            edges = [0, *shingles.words[max(word - 1, 0) : word + size + 1], len(tokens.symbols)]
+            edges = edges[1 if word else 0 :]
+            before = tokens.symbols[edges[0] : edges[1]].tolist()
+            after = tokens.symbols[edges[size] : edges[size + 1]].tolist()
+            whole += full_stop in after and (not word or full_stop in before or BREAK in before)
+        return whole > 1
+
+    def _ranked(self, candidates: list[_Candidate]) -> list[_Candidate]:
+        """Each wording once: the most shingles first, and a phrase before its bare core."""
+        ranks = {}
+        for candidate in candidates:
+            own = self._shingles.within(*candidate[:2])
+            symbols = self._corpus.tokens.symbols[candidate.start : candidate.end].tolist()
+            size = own.stop - own.start
+            ranks[-size, not candidate.is_phrase, -len(symbols), tuple(symbols)] = candidate
+        return [ranks[rank] for rank in sorted(ranks)]
+
+    def _wording(self, candidate: _Candidate) -> tuple[tuple[str, ...], Positions]:
+        """The tokens, with the small words that all copies have around them, and their places."""
+        start, end, is_phrase = candidate
+        places = _places(self._corpus, start, end)
+        tokens = self._corpus.tokens
+        if not is_phrase:
+            size, others = end - start, places[places != start]
+            here = np.full(len(others), start)
+            agreement, words = self._shingles.stretches.agreement, self._shingles.words
+            left = int(agreement(here, others, backwards=True).min())
+            right = int(agreement(here + size, others + size).min())
+            # An old duplicate that has grown is shown by its new part alone.
+            outer = words[slice(*words.searchsorted([start - left, end + right]))]
+            start = max([start - left, *(outer[outer < start] + 1)])
+            end = min([end + right, *outer[outer >= end]])
+            kept = trimmed(tokens.words(tokens.symbols[start:end].tolist()), self._lexicon)
+            start, end = start + kept.start, start + kept.stop
+            places = _places(self._corpus, start, end)
+        return tokens.words(tokens.symbols[start:end].tolist()), places
+
+    def _new_among(self, places: Positions, length: int) -> Flags:
+        first = self._shingles.starts.searchsorted(places)
+        stop = np.maximum(self._shingles.ends.searchsorted(places + length, "right"), first)
+        return self._new[stop] > self._new[first]
+
+
+def find_losses(corpus: Corpus, tally: Tally, recorded: Mapping[str, int]) -> list[Loss]:
+    """The longest first. A duplicate that is only cut short or in two is not among them."""
+    shingles, unexplained, losses = tally.old, tally.losses.copy(), []
+    fallen = running_count(tally.losses[shingles.kinds] > 0)
+    rows = []
+    for (text, before), (start, end) in zip(recorded.items(), tally.old_bounds, strict=True):
+        own = shingles.within(start, end - 1)
+        if fallen[own.stop] > fallen[own.start]:
+            rows.append((own.start - own.stop, text, before, own, slice(start, end - 1)))
+    for _, text, before, own, where in sorted(rows, key=lambda row: row[:2]):
+        kinds = shingles.kinds[own]
+        if np.count_nonzero(unexplained[kinds] > 0) < _MOST * len(kinds):
+            continue
+        now = corpus.index.count(shingles.stretches.symbols[where].tolist())
+        if now < before and not _is_idiom(text.split(" "), len(kinds)):
+            np.subtract.at(unexplained, kinds, before - max(now, 1))
+            losses.append(Loss(stable_id(text), text, before, now))
+    return losses
+
+
+def _is_idiom(tokens: Sequence[str], shingles: int) -> bool:
+    """Whether any new prose might use it, as it might "the Secretary of the Treasury"."""
+    return shingles == 0 or (shingles == 1 and sum(map(is_word, tokens)) < _IDIOM_WORDS)
+
+
+def _is_enough(new: int, shingles: int) -> bool:
+    """Whether so many new shingles make a wording new: all of a short one, most of a long one."""
+    return new >= max(min(shingles, _PASSAGE), _MOST * shingles)
+
+
+def _places(corpus: Corpus, start: int, end: int) -> Positions:
+    return np.sort(corpus.index.find(corpus.tokens.symbols[start:end].tolist())).astype(np.int64)
