@@ -31,7 +31,7 @@ def find_encoding(data: bytes, name: str, chosen: str | None) -> str:
     """An encoding that decodes all of the data. A byte-order mark outranks the user's choice."""
     encoding = marked_encoding(data) or chosen or _declared(data) or "utf-8"
     sample = data[:_SAMPLE].decode(encoding, "ignore")
-    if "\0" in sample or len(_CONTROLS.findall(sample)) > len(sample) / 50:
+    if sample.count("\0") > len(sample) / 200 or len(_CONTROLS.findall(sample)) > len(sample) / 50:
         raise InputError(f"{name} is binary, or in a format that cannot be read")
     fault = _first_fault(data, encoding)
     if fault is None:

@@ -46,7 +46,8 @@ def read_sections(source: Source) -> list[Section]:
 
 
 def _table(source: Source) -> list[_Row]:
-    text = source.text()
+    # Python 3.10 cannot parse a null character.
+    text = source.text().replace("\0", " ")
     # Excel's own way to name the delimiter.
     if stated := re.match(r'"?sep=(.)"?\n', text):
         text, delimiter = text[stated.end() - 1 :], stated[1]
@@ -59,7 +60,7 @@ def _table(source: Source) -> list[_Row]:
     except csv.Error as error:
         if delimiter == "\t" and "end of data" not in str(error):
             # Many programs write tab-separated text with no quoting at all.
-            return list(_rows(text, delimiter, quoting=csv.QUOTE_NONE))
+            return list(_rows(text, delimiter, quoted=False))
         line = rows[-1][0] + "".join(rows[-1][1]).count("\n") + 1 if rows else 1
         raise source.error(
             f"malformed or cut-off CSV ({error}); check the quotes in this row", line
@@ -67,12 +68,12 @@ def _table(source: Source) -> list[_Row]:
     return rows
 
 
-def _rows(text: str, delimiter: str, strict: bool = False, quoting: int = 0) -> Iterator[_Row]:
+def _rows(text: str, delimiter: str, strict: bool = False, quoted: bool = True) -> Iterator[_Row]:
     reader = csv.reader(
         io.StringIO(text),
         delimiter=delimiter,
         strict=strict,
-        quoting=csv.QUOTE_NONE if quoting else csv.QUOTE_MINIMAL,
+        quoting=csv.QUOTE_MINIMAL if quoted else csv.QUOTE_NONE,
         skipinitialspace=True,
     )
     line = 1

@@ -114,7 +114,8 @@ AKOMA_NTOSO = Dialect(
 HOUSE_BILL = Dialect(
     sections=_tags("section"),
     levels=_tags(
-        f"{_GROUPS} preamble appropriations-major appropriations-intermediate appropriations-small"
+        f"{_GROUPS} preamble appropriations-major appropriations-intermediate appropriations-small "
+        "account subaccount subsubaccount"
     ),
     numbers=_tags("enum"),
     headings=_tags("header subheader"),
@@ -122,7 +123,7 @@ HOUSE_BILL = Dialect(
     inline=_tags(
         "quote term italic bold proviso external-xref internal-xref short-title act-name "
         "added-phrase header-in-text enum-in-header superscript subscript fraction pagebreak "
-        "after-quoted-block"
+        "definition nobreak committee-name"
     ),
     omitted=_tags(
         "metadata toc endorsement attestation footnote footnote-ref deleted-phrase editorial "
@@ -143,7 +144,7 @@ CFR = Dialect(
     inline=_tags("E I B SU FR AC sub sup em strong"),
     omitted=_tags(
         "CONTENTS CFRTOC TOC AUTH SECAUTH SOURCE CITA EDNOTE EFFDNOT APPRO FTNT FTREF EAR PRTPAGE "
-        "GPH GID MATH AMDDATE BMTR XREF CROSSREF LRH RRH"
+        "GPH GID MATH AMDDATE BMTR XREF CROSSREF LRH RRH SUBCHIND CHAPNO"
     ),
     front=_tags("FDSYS HEADER FMTR"),
     cite=_cite_cfr,

@@ -18,7 +18,8 @@ PRINTERS_LINE = re.compile(
     re.VERBOSE,
 )
 PAGE_LABEL = re.compile(
-    r"(?i:page|seite) \d{1,4}(?: (?:of|von|/) \d{1,4})?|[-–—] ?(?:\d{1,4}|[ivx]{1,5}) ?[-–—](?: +\d{1,4})?"
+    r"(?i:page|seite) \d{1,4}(?: (?:of|von|/) \d{1,4})?"
+    r"|[-–—] ?(?:\d{1,4}|[ivx]{1,5}) ?[-–—](?: +\d{1,4})?"
 )
 _BARE_NUMBER = re.compile(r"\[?(?:[A-Z]-)?\d{1,5}\]?|\d{1,4} ?(?:of|/) ?\d{1,4}|[ivx]{1,5}")
 _LEGEND = re.compile(
@@ -44,11 +45,11 @@ def page_furniture(pages: Sequence[Sequence[str]], *, are_sure: bool = True) -> 
     uses = Counter(keys.values())
     is_full = are_sure and median(sum(map(len, page)) for page in pages) >= _FULL_PAGE
     numbered: set[int] = set()
+    known: set[str] = set()
     # Each round takes one layer off each edge.
-    for _ in range(_DEEPEST_BLOCK):
+    for layer in range(_DEEPEST_BLOCK):
         before = len(found)
         blocks: dict[str, list[list[Position]]] = defaultdict(list)
-        known = {keys[at] for at in found if len(keys[at]) > 20}
         for p, page in enumerate(pages):
             left = [(p, i) for i in range(len(page)) if (p, i) not in found]
             for at in left[-1:] + left[:1]:
@@ -65,12 +66,13 @@ def page_furniture(pages: Sequence[Sequence[str]], *, are_sure: bool = True) -> 
                 continue
             wordings = [" ".join(texts[at] for at in block) for block in places]
             if (
-                _recurs({block[0][0] for block in places}, len(pages), wordings)
+                _recurs({block[0][0] for block in places}, len(pages), wordings, layer)
                 and (is_legend(key) or all(uses[keys[at]] < 2 * len(places) for at in places[0]))
                 and (is_legend(key) or are_sure or "0" in key)
                 and _reads_as_furniture(wordings, len(places) / len(pages) if is_full else 0)
             ):
                 found.update(at for block in places for at in block)
+                known.update([key] if len(key) > 20 else [])
         if len(found) == before:
             break
     # Pages that are all alike are copies, and not margins without a text.
@@ -87,11 +89,11 @@ def _key(text: str) -> str:
     return re.sub(r"\d+[a-z]?\b|\d+", "0", text)
 
 
-def _recurs(found_on: set[int], pages: int, wordings: list[str]) -> bool:
+def _recurs(found_on: set[int], pages: int, wordings: list[str], layer: int) -> bool:
     """On a good share of the pages, or on a run of them, as the footer of an exhibit is."""
     if len(found_on) >= (3 if is_legend(wordings[0]) else max(2 if pages <= 3 else 3, 0.3 * pages)):
         return True
-    steps = (1, 2) if len(set(wordings)) == len(wordings) else (1,)
+    steps = (1, 2) if len(set(wordings)) == len(wordings) else () if layer else (1,)
     return any({p + step, p + 2 * step} <= found_on for p in found_on for step in steps)
 
 

@@ -29,6 +29,7 @@ _DESIGNATION = re.compile(
 _RUN_IN_TITLE = re.compile(r"(.{3,120}?)\.(?:\s|—|$)")
 _CONTENTS_TITLE = re.compile(r"(?i)(table of )?contents:?|inhalts(übersicht|verzeichnis)")
 _CONTENTS_ENTRY = re.compile(r"(?:\. ?){5}\s*(?:\d{1,4}|[ivx]+)$")
+_CREDIT = re.compile(r"\((Added |Pub\. L\. |R\.S\. |[A-Z][a-z]+\.? \d\d?, \d{4}, ch\.)")
 
 
 class Designation(NamedTuple):
@@ -58,13 +59,13 @@ def is_contents_title(heading: str) -> bool:
 
 
 def with_found_headings(paragraphs: list[Paragraph]) -> list[Paragraph]:
-    """Mark the paragraphs that open a division, and drop contents entries with leader dots."""
+    """Mark the paragraphs that open a division, and drop contents entries and source credits."""
     return [
         replace(paragraph, level=UNRANKED)
         if not paragraph.level and _opens_division(paragraph.text)
         else paragraph
         for paragraph in paragraphs
-        if not _CONTENTS_ENTRY.search(paragraph.text[-30:])
+        if not _CONTENTS_ENTRY.search(paragraph.text[-30:]) and not _is_credit(paragraph.text)
     ]
 
 
@@ -85,6 +86,11 @@ def is_title(text: str) -> bool:
     return len(text.split()) <= 25 and not re.search(r"[a-z]{3}\. [A-Z]", text[8:])
 
 
+def _is_credit(text: str) -> bool:
+    """ "(May 4, 1951, ch. 7, 65 Stat. 9; Pub. L. 90–1, §2.)" closes a section of the US Code."""
+    return bool(_CREDIT.match(text)) and " Stat. " in text and text.endswith(".)")
+
+
 def _is_title_case(text: str) -> bool:
     words = re.findall(r"[^\W\d]{4,}", text)
     return text[:1].isupper() and sum(word.islower() for word in words) <= len(words) / 3
@@ -100,4 +106,4 @@ def _opens_division(text: str) -> bool:
         return is_outermost and bool(run_in_title(rest)) and _is_title_case(run_in_title(rest))
     # "SEC. 4. (a) The" opens a section; "Section 4 applies" and "Part 2 of" refer to one.
     has_stop = match["mark"].startswith(".") and designation(text).kind in PROVISIONS
-    return not rest or has_stop or (rest[0] in '["“' or rest[0].isupper()) and is_title(rest)
+    return not rest or has_stop or ((rest[0] in '["“' or rest[0].isupper()) and is_title(rest))

@@ -100,7 +100,7 @@ class _Converter:
             or (tag not in _HEADINGS and any(map(_FURNITURE_NAME.fullmatch, names)))
         )
         # A wrapper around most of the page is the page, whatever it is called.
-        return bool(is_suspect) and _size(element) < max(self.size * 0.8, 1000)
+        return bool(is_suspect) and _size(element) < self.size * 0.7
 
 
 def _is_note_mark(link: Any) -> bool:
@@ -113,4 +113,5 @@ def _is_note_mark(link: Any) -> bool:
 
 
 def _size(element: Any) -> int:
-    return len(etree.tostring(element, method="text", encoding="utf-8", with_tail=False))
+    size = len(etree.tostring(element, method="text", encoding="unicode", with_tail=False))
+    return size - sum(len(code.text or "") for code in element.iter("script", "style", "title"))

@@ -10,7 +10,7 @@ from dupex_spacy.readers.source import Source
 from dupex_spacy.readers.tree import Node, Text, parse_xml
 from dupex_spacy.section import Section
 
-_BLOCKS = {"p", "P", "br", "eol", "table", "list", "blockList", "tr", "td", "th", "LI"}
+_BLOCKS = {"p", "P", "br", "eol", "linebreak", "table", "list", "blockList", "tr", "td", "th", "LI"}
 _QUOTED_IN_PRINT = {"quote": "“”", "quoted-block": "“”"}
 _BRACKETED_IN_PRINT = {"subsection", "paragraph", "subparagraph", "item", "point", "clause"}
 _ATTACHED = (*ANNEXES, "component", "supplement")
@@ -36,7 +36,7 @@ def read_sections(source: Source) -> list[Section]:
                 f"is XML of an unknown kind (<{node.tag}>); "
                 "give USLM, Akoma Ntoso, House bill or CFR XML, or convert it to text"
             )
-        return node.tag in dialect.omitted or _is_struck_or_note_mark(node)
+        return node.tag in dialect.omitted or _is_marked_as_no_text(node)
 
     root = parse_xml(source, is_omitted)
     assert dialect
@@ -45,11 +45,17 @@ def read_sections(source: Source) -> list[Section]:
     return document.sections
 
 
-def _is_struck_or_note_mark(node: Node) -> bool:
+def _is_marked_as_no_text(node: Node) -> bool:
     if not node.attributes:
         return False
     is_mark = node.tag == "ref" and ("idref" in node.attributes and "href" not in node.attributes)
-    return is_mark or node.get("changed") == "deleted" or "footnoteRef" in node.get("class")
+    is_image_link = node.tag == "a" and "/graphics/" in node.get("href")
+    return (
+        is_mark
+        or is_image_link
+        or node.get("changed") == "deleted"
+        or "footnoteRef" in node.get("class")
+    )
 
 
 class _Document:
@@ -141,8 +147,9 @@ class _Document:
         if not is_inline:
             self.flow.end()
         self.flow.open_quotation(marks[0])
-        self.write(node.children, node)
-        self.flow.close_quotation(marks[1])
+        after = node.child("after-quoted-block")
+        self.write([child for child in node.children if child is not after], node)
+        self.flow.close_quotation(marks[1] + (" ".join(after.text().split()) if after else ""))
         if not is_inline:
             self.flow.end()
 

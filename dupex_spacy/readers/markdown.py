@@ -20,6 +20,8 @@ _TAGS = BLOCKS | {
 _FRONT_MATTER = re.compile(
     r"\s*(---|\+\+\+) *\n(?=\s*(#.*\n\s*)*[\w\"' -]+[:=])(?s:.*?)\n(\1|\.\.\.) *$", re.M
 )
+# German federal laws open with a definition list of dates and amendments.
+_GAZETTE_RECORD = re.compile(r"^Ausfertigungsdatum\n: .*\n(\n+.+\n: .*\n( +.*\n)*)*", re.MULTILINE)
 _EXTENSIONS = re.compile(
     r"""\{%[^{}\n]*%\}                  # {% template tags %}
       | \[\^[\w-]+\]:?                  # [^1], a footnote's mark
@@ -35,6 +37,7 @@ def read_sections(source: Source) -> list[Section]:
     text = source.text()
     if front := _FRONT_MATTER.match(text):
         text = "\n" * front[0].count("\n") + text[front.end() :]
+    text = _GAZETTE_RECORD.sub(lambda match: "\n" * match[0].count("\n"), text, count=1)
     # In law, indented text is a subparagraph and not code.
     parser = MarkdownIt("commonmark", {"maxNesting": _MAX_NESTING})
     parser.enable(["table", "strikethrough"]).disable("code")

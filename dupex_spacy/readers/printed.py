@@ -10,7 +10,7 @@ _OPTIONAL_KEYS = {"entities", "lines", "pages"}
 
 def to_record(section: Section) -> dict[str, Any]:
     """Plain data that `read` takes back as the same section."""
-    record = {
+    record: dict[str, Any] = {
         "id": section.id,
         "text": section.text,
         "heading": section.heading,

@@ -8,6 +8,7 @@ from itertools import pairwise
 
 from dupex_spacy.readers.paragraphs import Flow, Paragraph
 
+_FEWEST_TELLING_WORDS = 500
 _HYPHENS = "-‐\xad"
 _WORD = re.compile(r"[^\W\d_]+(?:[-‐][^\W\d_]+)*")
 _ITEM = re.compile(
@@ -78,7 +79,7 @@ class _Spelling:
         joined = sum(first + second in self.words for first, second in breaks)
         hyphenated = sum(f"{first}-{second}" in self.words for first, second in breaks)
         # A word processor, by default, breaks lines only at hyphens that are there.
-        self.splits_words = joined >= hyphenated and (joined > 0 or len(self.words) < 500)
+        self.splits_words = joined >= max(hyphenated, 1) or len(self.words) < _FEWEST_TELLING_WORDS
 
     def joint(self, above: str, below: str) -> str:
         """What stands between two lines, of which the first ends in a hyphen."""

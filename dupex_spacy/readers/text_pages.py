@@ -1,14 +1,15 @@
 """Where the pages of a text file end, and what stands there that is no part of the text."""
 
 import re
-from collections import defaultdict
-from itertools import accumulate, pairwise
-from os.path import commonprefix
+from bisect import bisect_right
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from itertools import accumulate, pairwise, takewhile
 
 from dupex_spacy.readers.furniture import PAGE_LABEL, PRINTERS_LINE, is_legend, page_furniture
 
 LINE = re.compile(r"[^\r\n\f]*(?:\r\n?|\n|\f)|[^\r\n\f]+")
-_PAGE_COUNTER = re.compile(r"Page\s+\d{1,4}(?:\s+of\s+|/)(\d{1,4})\b")
+_PAGE_COUNTER = r"Page\s+{}(?:\s+of\s+|/){}\b"
 _NUMBER = re.compile(r"(?:[A-Z]-)?(\d{1,4})")
 _MOST_LEGEND_LINES = 8
 _SHORTEST_PAGE = 200
@@ -18,8 +19,11 @@ _LONGEST_PAGE = 12_000
 def without_furniture(original: list[str]) -> list[str | None]:
     """The lines, with None for each that is left out."""
     lines = list(original)
+    ends = _cut_page_counters(lines)
+    for legend in _repeated_legends(lines):
+        ends |= _cut(lines, _spelled_out(legend) + r"(?:\s+\d{1,3}(?=[ \t]*[\r\n]))?")
     marks = _page_marks(lines)
-    ends = marks | _cut_page_counters(lines) | {i for i, line in enumerate(lines) if "\f" in line}
+    ends |= marks | {i for i, line in enumerate(lines) if "\f" in line}
     gaps = _page_gaps(lines)
     are_sure = len(ends) * 2 >= len(gaps)
     if not ends and not gaps:
@@ -34,7 +38,8 @@ def without_furniture(original: list[str]) -> list[str | None]:
         marks |= {pages[p][i] for p, i in found}
         pages = [[i for i in page if i not in marks] for page in pages]
         _cut_closing_numbers(lines, pages)
-        _cut_closing_legends(lines, pages)
+        for legend in _closing_legends(lines, pages):
+            _cut(lines, _spelled_out(legend))
     return [
         None if i in marks or (line != original[i] and not line.strip()) else line
         for i, line in enumerate(lines)
@@ -46,21 +51,18 @@ def _page_marks(lines: list[str]) -> set[int]:
     marks = set()
     numbers = []
     repeats = defaultdict(list)
-    legends = defaultdict(list)
     offsets = list(accumulate(map(len, lines), initial=0))
     for block in _blocks(lines):
         for i in block:
             line = lines[i].strip()
             if len(line) < 200 and (PAGE_LABEL.fullmatch(line) or PRINTERS_LINE.fullmatch(line)):
                 marks.add(i)
-        if len(block) <= _MOST_LEGEND_LINES:
+        if len(block) <= 3:
             text = " ".join("".join(lines[block.start : block.stop]).split())
             if PRINTERS_LINE.fullmatch(text[:200]):
                 marks.update(block)
             elif number := _NUMBER.fullmatch(text):
                 numbers.append((block.start, int(number[1])))
-            elif len(text) < 500 and is_legend(text):
-                legends[re.sub(r"\d+$", "", text)].append(block)
             elif len(text) < 120 and _could_be_footer(text):
                 repeats[re.sub(r"(?i)(page|[|–—-]) \d+$", "", text)].append(block)
     for k, (i, value) in enumerate(numbers):
@@ -68,7 +70,6 @@ def _page_marks(lines: list[str]) -> set[int]:
             is_page = _SHORTEST_PAGE <= offsets[j] - offsets[i] <= _LONGEST_PAGE * (later - value)
             if later - value <= 2 and is_page:
                 marks |= {i, j}
-    marks.update(i for blocks in legends.values() if len(blocks) >= 3 for b in blocks for i in b)
     for blocks in repeats.values():
         gaps = [b - a for a, b in pairwise([0, *(offsets[x.start] for x in blocks), offsets[-1]])]
         if len(blocks) >= 3 and max(gaps) <= _LONGEST_PAGE and _are_even(gaps[1:-1]):
@@ -85,7 +86,7 @@ def _page_gaps(lines: list[str]) -> set[int]:
 
 def _blocks(lines: list[str]) -> list[range]:
     """The runs of lines between blank ones."""
-    blanks = [-1, *(i for i, line in enumerate(lines) if line.isspace()), len(lines)]
+    blanks = [-1, *(i for i, line in enumerate(lines) if not line.strip()), len(lines)]
     return [range(a + 1, b) for a, b in pairwise(blanks) if b > a + 1]
 
 
@@ -104,23 +105,37 @@ def _are_even(gaps: list[int]) -> bool:
 
 
 def _cut_page_counters(lines: list[str]) -> set[int]:
-    """Cut "Page 2 of 9" out of the lines that a converter ran it into, and name those lines."""
-    by_total = defaultdict(list)
-    for i, line in enumerate(lines):
-        if "Page" in line:
-            for match in _PAGE_COUNTER.finditer("".join(lines[i : i + 2])):
-                if match.start() < len(line):
-                    by_total[match[1]].append((i, match[0]))
-    cut = set()
-    for counters in by_total.values():
-        if len({counter for _, counter in counters}) > 1:
-            for i, counter in counters:
-                first, *rest = LINE.findall(counter)
-                lines[i] = lines[i].replace(first.rstrip("\r\n\f"), "", 1)
-                if rest:
-                    lines[i + 1] = lines[i + 1].replace(rest[0], "", 1)
-                cut.add(i + bool(rest))
-    return cut
+    """Cut "Page 2 of 9" even where a converter ran it into the text, if it counts pages."""
+    counters = set(re.findall(_PAGE_COUNTER.format(r"(\d{1,4})", r"(\d{1,4})"), "".join(lines)))
+    totals = [total for total, n in Counter(total for _, total in counters).items() if n > 1]
+    pattern = _PAGE_COUNTER.format(r"\d{1,4}", f"(?:{'|'.join(totals)})")
+    return _cut(lines, pattern) if totals else set()
+
+
+def _repeated_legends(lines: list[str]) -> list[list[str]]:
+    """The words of each legend that stands by itself again and again, the longest first."""
+    short = (block for block in _blocks(lines) if len(block) <= _MOST_LEGEND_LINES)
+    texts = (" ".join("".join(lines[block.start : block.stop]).split()) for block in short)
+    counts = Counter(re.sub(r" \d{1,3}$", "", text) for text in texts if len(text) < 500)
+    legends = [text.split() for text, n in counts.items() if n >= 3 and is_legend(text)]
+    return sorted(legends, key=len, reverse=True)
+
+
+def _spelled_out(words: list[str]) -> str:
+    return r"\s+".join(map(re.escape, words))
+
+
+def _cut(lines: list[str], pattern: str) -> set[int]:
+    """Cut each match out of the lines that it spans, and name the lines where one ended."""
+    offsets = list(accumulate(map(len, lines), initial=0))
+    ends = set()
+    for match in reversed(list(re.finditer(pattern, "".join(lines)))):
+        first, last = (bisect_right(offsets, at) - 1 for at in (match.start(), match.end() - 1))
+        for i in range(first, last + 1):
+            start, end = max(match.start() - offsets[i], 0), match.end() - offsets[i]
+            lines[i] = lines[i][:start] + lines[i][min(end, len(lines[i].rstrip("\r\n\f"))) :]
+        ends.add(last)
+    return ends
 
 
 def _cut_closing_numbers(lines: list[str], pages: list[list[int]]) -> None:
@@ -139,20 +154,14 @@ def _cut_closing_numbers(lines: list[str], pages: list[list[int]]) -> None:
             lines[i] = lines[i][: match.start()] + lines[i][match.end() :]
 
 
-def _cut_closing_legends(lines: list[str], pages: list[list[int]]) -> None:
-    """Cut a legend that was run into the last paragraph of each page."""
+def _closing_legends(lines: list[str], pages: list[list[int]]) -> Iterator[list[str]]:
+    """The words of each legend that was run into the last paragraph of several pages."""
     endings = defaultdict(list)
     for page in pages:
-        last = page[-_MOST_LEGEND_LINES:]
-        backwards = "".join(lines[i] for i in last).split()[::-1]
-        endings[tuple(backwards[:8])].append((last, backwards))
-    for places in endings.values():
-        shared = list(commonprefix([backwards for _, backwards in places]))
-        if len(places) >= 3 and is_legend(" ".join(reversed(shared))):
-            for last, _ in places:
-                left = len(shared)
-                for i in reversed(last):
-                    words = list(re.finditer(r"\S+", lines[i]))[-left:] if left else []
-                    if words:
-                        lines[i] = lines[i][: words[0].start()] + lines[i][words[-1].end() :]
-                        left -= len(words)
+        backwards = "".join(lines[i] for i in page[-_MOST_LEGEND_LINES:]).split()[::-1]
+        endings[tuple(backwards[:8])].append(backwards)
+    for alike in endings.values():
+        columns = takewhile(lambda words: len(set(words)) == 1, zip(*alike, strict=False))
+        shared = [words[0] for words in columns][::-1]
+        if len(alike) >= 3 and is_legend(" ".join(shared)):
+            yield shared

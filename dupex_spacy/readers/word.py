@@ -100,7 +100,7 @@ class _Body:
         level = self.heading_level(node, style)
         if level and not self.is_continued:
             self.flow.close()
-        is_empty = not any(node.descendants("t"))
+        is_empty = not any(text.children for text in node.descendants("t"))
         # Word gives no number to a paragraph that is only a section break.
         is_gone = is_empty and (is_joined or node.child("pPr", "sectPr") is not None)
         label = "" if is_gone or self.is_continued else self.numbering.label(node)

@@ -1,0 +1,95 @@
+import pytest
+
+POLICY = """---
+title: Policy
+---
+# Policy
+
+- [Fees](#fees)
+- [End](#end)
+
+## 1. Fees {#fees}
+
+Pay **the** [fee](https://example.com) &amp; tax[^1]
+to <Name of Owner>.<!-- check -->
+
+3. by card;
+4. by ~~cheque~~ cash.
+
+| Item | Price |
+|---|---|
+| Key | Ten |
+
+End
+---
+    (a) *Either* party may end it.
+"""
+
+
+def test_markdown(sections):
+    fees, end = sections("a.md", POLICY)
+    assert fees.text.split("\n") == [
+        *("Pay the fee & tax to <Name of Owner>.", "3. by card;", "4. by cash."),
+        *("Item", "Price", "Key", "Ten"),
+    ]
+    assert (fees.id, fees.heading) == ("a.md, § 1", "1. Fees")
+    assert fees.hierarchy == (("heading1", "Policy"),)
+    assert [fees.line_at(fees.text.index(word)) for word in ("Pay", "to <", "Key")] == [11, 12, 19]
+    assert (end.id, end.text, end.line_at()) == ("a.md, End", "(a) Either party may end it.", 23)
+
+
+def test_a_rule_at_the_top_is_not_front_matter(text):
+    assert text("a.md", "---\n\nPay the rent.\n\n---\n\nGo.") == "Pay the rent.\nGo."
+
+
+def test_a_gazette_record_is_front_matter(text):
+    law = (
+        "# G\n\nAusfertigungsdatum\n:   1999-01-01\n\nFundstelle\n:   Blatt 1\n\n## § 1\n\nEs gilt."
+    )
+    assert text("a.md", law) == "Es gilt."
+
+
+def test_html_keeps_only_the_wording(text):
+    page = """<html><head><title>Site</title><style>p {}</style></head><body class="menu">
+    <header>Site</header><nav>Home</nav><div class="breadcrumb">Laws</div>
+    <h1>Fees</h1><script>go()</script><p hidden>Unseen</p>
+    <p>Pay<br>the <b>f</b>ee<sup><a href="#fn1">1</a></sup>.</p><p class="source-credit">1999</p>
+    <!-- field-start:notes --><h4>Amendments</h4><p>Added.</p><!-- field-end:notes -->
+    <table><tr><td><p>(a)</p></td><td><p>by card;</p></td></tr></table>
+    <ol type="i" start="4"><li><p>in cash.</ol><aside>Related</aside><footer>Contact</footer>
+    </body></html><p>Or later.</p>"""
+    assert text("a.html", page) == "Pay\nthe fee.\n(a) by card;\niv. in cash.\nOr later."
+
+
+def test_headings_of_one_level_nest_by_kind(sections):
+    heads = ["Part I", "Chapter 1", "§ 1 Fees", "§ 2 Tax", "Chapter 2", "§ 3 End", "Annex A", "§ 1"]
+    page = "".join(f"<h3>{head}</h3>" + "<p>Pay.</p>" * ("§" in head) for head in heads)
+    assert [(s.id, dict(s.hierarchy)) for s in sections("a.htm", page)] == [
+        ("a.htm, § 1", {"part": "I", "chapter": "1"}),
+        ("a.htm, § 2", {"part": "I", "chapter": "1"}),
+        ("a.htm, § 3", {"part": "I", "chapter": "2"}),
+        ("a.htm, Annex A, § 1", {"annex": "A"}),
+    ]
+
+
+def test_headings_marked_by_class(sections):
+    page = '<p class="oj-ti-art">Article 7</p><p class="oj-sti-art">Fees</p><p>Pay.</p>'
+    (section,) = sections("a.html", page)
+    assert (section.id, section.heading) == ("a.html, Article 7", "Article 7 Fees")
+
+
+def test_headings_known_only_by_wording_stay_in_the_text(sections):
+    page = "<p>ARTICLE 1</p><p>Fees</p><p>Section 4 applies here.</p><p>ARTICLE 2</p><p>Go now.</p>"
+    first, second = sections("a.html", page)
+    assert (first.heading, first.text) == ("Fees", "ARTICLE 1\nFees\nSection 4 applies here.")
+    assert second.id == "a.html, Article 2"
+
+
+def test_lines_far_down_a_page(sections):
+    page = "<p>Pay.</p>" + "\n" * 70_000 + "<script>\n</script><h1>End</h1>\n<p>Go.</p>"
+    assert sections("a.html", page)[1].line_at() == 70_003
+
+
+def test_a_page_that_never_closes_is_suspect(text):
+    with pytest.warns(UserWarning, match="may be cut off"):
+        assert text("a.html", "<html><body><p>Pay the") == "Pay the"

@@ -1,0 +1,86 @@
+import textwrap
+
+import pytest
+
+from dupex_spacy.errors import InputError
+from tests.cases import case
+from tests.readers.samples import column, pdf
+
+PROSE = (
+    "The keeper of a ferry shall carry every traveller who pays the toll and shall not leave "
+    "the bank while a cart is being loaded or a horse is loose on the deck, and the council may "
+    "withdraw the licence of a keeper who has twice been warned in writing within one season "
+    "of any failure to keep the landing clear of mud, ropes and other things that may cause harm."
+)
+IMAGE = "q 500 0 0 700 50 50 cm BI /W 1 /H 1 /BPC 8 /CS /G ID x EI Q"
+
+
+@pytest.mark.parametrize("kind", ["line numbers, footers", "Running headers"])
+def test_page_furniture(text, kind):
+    pages = [column(page.splitlines()) for page in case(kind)["input"].split("\f")]
+    assert text("a.pdf", pdf(pages)) == case(kind)["expected"]["text"]
+
+
+def test_pleading_paper_with_a_stamp(text):
+    numbers = column([f"{n:2}" for n in range(1, 29)], x=30)
+    stamp = [(590, 300, "Filed by the clerk", 8, True)]
+    assert text("a.pdf", pdf([numbers + column(textwrap.wrap(PROSE, 60)) + stamp])) == PROSE
+
+
+def test_a_numbered_list_keeps_its_numbers(text):
+    lines = [f"{n} The keeper shall mend rope {n}." for n in range(1, 7)]
+    assert text("a.pdf", pdf([column(lines)])).split() == " ".join(lines).split()
+
+
+@pytest.mark.parametrize("order", ["by column", "right first", "by row"])
+@pytest.mark.parametrize("count", [2, 3])
+def test_columns_in_whatever_order_they_are_drawn(text, order, count):
+    lines = textwrap.wrap(PROSE, 24)
+    height = -(-len(lines) // count)
+    page = [(50 + 170 * (i // height), 700 - 12 * (i % height), t) for i, t in enumerate(lines)]
+    keys = {"by column": lambda p: p[0], "right first": lambda p: -p[0], "by row": lambda p: -p[1]}
+    title = [(100, 740, "AN ACT ABOUT FERRIES AND THEIR KEEPERS")]
+    assert text("a.pdf", pdf([sorted(page, key=keys[order]) + title])) == f"{title[0][2]}\n{PROSE}"
+
+
+def test_a_wrapped_cell_stays_whole(text):
+    page = column(["Late", "payment"]) + column(["Interest runs from", "the due date."], x=200)
+    assert text("a.pdf", pdf([page])).split() == [
+        "Late",
+        "payment",
+        "Interest",
+        "runs",
+        "from",
+        "the",
+        "due",
+        "date.",
+    ]
+
+
+def test_real_hyphens_are_kept(text):
+    lines = ["A co-owner may sub-", "mit to a third-", "party or a co-", "owner any pre-"]
+    lines += ["and post-sale non-", "Federal claim in 30-", "day periods."]
+    assert text("a.pdf", pdf([column(lines)])) == (
+        "A co-owner may submit to a third-party or a co-owner any pre- and post-sale "
+        "non-Federal claim in 30-day periods."
+    )
+
+
+def test_a_footnote_waits_for_the_end_of_the_sentence(text):
+    lines = textwrap.wrap(PROSE, 60)
+    pages = [[*column(lines[:3]), (72, 90, "1 See the map.", 7)], column([*lines[3:], "It ends."])]
+    assert text("a.pdf", pdf(pages)) == f"{PROSE}\n1 See the map.\nIt ends."
+
+
+def test_sections_and_their_pages(sections):
+    pages = [["SEC. 1. FEES.", "The keeper of a ferry shall pay the"], ["fee.", "SEC. 2. Go home."]]
+    first, second = sections("a.pdf", pdf([column(lines) for lines in pages]))
+    assert (first.id, first.heading) == ("a.pdf, § 1", "FEES")
+    assert (first.page_at(), first.page_at(len(first.text) - 1), second.page_at()) == (1, 2, 2)
+
+
+def test_scans(text):
+    with pytest.raises(InputError, match="run OCR"):
+        text("a.pdf", pdf([f"{IMAGE} BT /F 9 Tf 9 9 Td (Scanned copy) Tj ET"]))
+    with pytest.warns(UserWarning, match="only images on page 2; run OCR"):
+        assert text("a.pdf", pdf([column(["Pay."]), IMAGE])) == "Pay."

@@ -1,0 +1,48 @@
+import re
+
+import pytest
+
+from benchmarks.twins import TWINS, shares
+from dupex_spacy.readers import input_files, read
+
+pytestmark = pytest.mark.filterwarnings("ignore:.*only images")
+
+FURNITURE = {
+    "akn": r"FRBR|http://",
+    "billdtd": r"Union Calendar|Pursuant to Title 17",
+    "contracts": r"Source: .*/\d{4}|Page \d+ of \d+|Portions of this page have been omitted",
+    "de": r"origslug|Zuletzt geändert durch",
+    "docx": r"PAGEREF|MERGEFORMAT",
+    "ecfr": r"\[\d+ FR \d+",
+    "html": r"Prior Codifications|Skip to main|L 119/1",
+    "pdf": r"VerDate|PROD with|•HR 8752|Vol\. 85, No\. 152 /|Source: BELLRING",
+    "terms": r"redirect_from|\]\(|\{%",
+    "uslm": r"So in original",
+}
+
+
+@pytest.mark.parametrize("folder", FURNITURE)
+def test_every_file_reads_without_furniture(data, folder):
+    sections = read(data / folder)
+    assert {s.file for s in sections} == {str(path) for path in (data / folder).iterdir()}
+    assert not [found for s in sections for found in re.findall(FURNITURE[folder], s.text)]
+
+
+@pytest.mark.parametrize(("name", "twin"), TWINS)
+def test_twins_agree(data, name, twin):
+    assert min(shares(data / name, data / twin)) >= 0.93
+
+
+def test_two_editions_of_a_title_have_the_same_sections(data):
+    official = [s.id for s in read(data / "uslm" / "usc09.xml")]
+    assert official == [s.id for s in read(data / "usc-2019" / "title-09.jsonl.gz")]
+
+
+def test_all_articles_of_a_regulation_are_found(data):
+    ids = [s.id.rpartition(", ")[2] for s in read(data / "html" / "gdpr.html")]
+    assert ids[1:] == [f"Article {number}" for number in range(1, 100)]
+
+
+def test_results_beside_the_titles_are_not_law(data):
+    with pytest.warns(UserWarning, match=r"published\.csv"):
+        assert len(input_files(data / "usc-2019")) == 53

@@ -1,0 +1,103 @@
+from tests.cases import case
+from tests.readers.samples import docx, paragraph, run
+
+
+def numbered(text, level, list_id=1):
+    return paragraph(
+        text, f'<w:numPr><w:ilvl w:val="{level}"/><w:numId w:val="{list_id}"/></w:numPr>'
+    )
+
+
+def numbering(levels, more=""):
+    definitions = "".join(
+        f'<w:lvl w:ilvl="{level}"><w:start w:val="1"/><w:numFmt w:val="{form}"/>'
+        f'<w:lvlText w:val="{pattern}"/>{"".join(rest)}</w:lvl>'
+        for level, (form, pattern, *rest) in levels.items()
+    )
+    return (
+        f'<w:abstractNum w:abstractNumId="0">{definitions}</w:abstractNum>'
+        f'<w:num w:numId="1"><w:abstractNumId w:val="0"/></w:num>{more}'
+    )
+
+
+def field(code, result):
+    begin, middle, end = (
+        f'<w:r><w:fldChar w:fldCharType="{kind}"/></w:r>' for kind in ("begin", "separate", "end")
+    )
+    return f"{begin}<w:r><w:instrText>{code}</w:instrText></w:r>{middle}{result}{end}"
+
+
+def test_tracked_changes_read_as_accepted(text):
+    row = case("tracked insertions")
+    assert text("a.docx", docx(row["input"]["docx_body_xml"])) == row["expected"]["text"]
+
+
+def test_moved_text_and_deleted_paragraph_marks(text):
+    body = f"<w:p><w:moveFrom>{run('Old.')}</w:moveFrom></w:p>"
+    body += paragraph("Pay the ", "<w:rPr><w:del/></w:rPr>") + paragraph("rent.")
+    body += f"<w:p><w:moveTo>{run('Old.')}</w:moveTo></w:p>"
+    assert text("a.docx", docx(body)) == "Pay the rent.\nOld."
+
+
+def test_automatic_numbers(text):
+    row = case("automatic list numbers")
+    body = "".join(numbered(words, level) for level, words in row["input"]["docx_paragraphs"])
+    file = docx(body, numbering=numbering(row["input"]["docx_numbering"]))
+    assert text("a.docx", file).split("\n") == row["expected"]["lines"]
+
+
+def test_lists_go_on_unless_restarted(text):
+    more = '<w:num w:numId="2"><w:abstractNumId w:val="0"/></w:num><w:num w:numId="3">'
+    more += '<w:abstractNumId w:val="0"/><w:lvlOverride w:ilvl="0"><w:startOverride w:val="1"/>'
+    body = "".join(numbered("pay", 0, list_id) for list_id in (1, 2, 3, 3, 0))
+    lists = numbering({0: ("lowerRoman", "(%1)")}, f"{more}</w:lvlOverride></w:num>")
+    assert (
+        text("a.docx", docx(body, numbering=lists)) == "(i) pay\n(ii) pay\n(i) pay\n(ii) pay\npay"
+    )
+
+
+def test_numbers_and_headings_from_styles(sections):
+    styles = (
+        '<w:style w:styleId="A"><w:name w:val="heading 1"/>'
+        '<w:pPr><w:numPr><w:numId w:val="1"/></w:numPr></w:pPr></w:style>'
+        '<w:style w:styleId="B"><w:name w:val="Clause"/><w:basedOn w:val="A"/></w:style>'
+    )
+    levels = {
+        0: ("upperRoman", "Article %1"),
+        1: ("decimal", "%1.%2", '<w:isLgl/><w:pStyle w:val="B"/>'),
+    }
+    body = paragraph("", '<w:pStyle w:val="A"/><w:sectPr/>')
+    for style, words in ("A", "Fees"), ("B", "Pay the fee."), ("A", "End"), ("B", "Then go home."):
+        body += paragraph(words, f'<w:pStyle w:val="{style}"/>')
+    found = sections("a.docx", docx(body, styles=styles, numbering=numbering(levels)))
+    assert [(s.id, s.heading, s.text) for s in found] == [
+        ("a.docx, Article I", "Fees", "Article I Fees\n1.1 Pay the fee."),
+        ("a.docx, Article II", "End", "Article II End\n2.1 Then go home."),
+    ]
+
+
+def test_tables_controls_boxes_and_footnotes_are_read_once(text):
+    def row(merge):
+        return f"<w:tr><w:tc><w:tcPr><w:vMerge {merge}/></w:tcPr>{paragraph('Cell')}</w:tc></w:tr>"
+
+    box = f"<w:txbxContent>{paragraph('Box')}</w:txbxContent>"
+    note = '<w:r><w:footnoteReference w:id="2"/></w:r>'
+    body = "<w:tbl>" + row('w:val="restart"') + row("") + "</w:tbl>"
+    body += f"<w:p>{run('Pay ')}{note}<w:sdt><w:sdtContent>{run('Acme')}</w:sdtContent></w:sdt>"
+    body += f"{note}<w:r><w:Choice>{box}</w:Choice><w:Fallback>{box}</w:Fallback></w:r></w:p>"
+    notes = f'<w:footnote w:id="2">{paragraph("Note")}</w:footnote>'
+    assert text("a.docx", docx(body, footnotes=notes)) == "Cell\nPay Acme\nNote\nBox"
+
+
+def test_no_headers_field_codes_or_contents(text):
+    entries = f"{run('Fees')}{field('PAGEREF x', run('2'))}</w:p><w:p>{run('End 3')}"
+    body = paragraph("Contents") + f"<w:p>{field(' TOC ', entries)}</w:p>"
+    body += paragraph("Tax 4", '<w:pStyle w:val="TOC1"/>')
+    body += f"<w:p>{run('See clause ')}{field('REF fees', run('4'))}</w:p>"
+    assert text("a.docx", docx(body, header1=paragraph("Draft"))) == "See clause 4"
+
+
+def test_pages_as_word_last_laid_them_out(sections):
+    body = paragraph("Pay.") + "<w:p><w:r><w:lastRenderedPageBreak/><w:t>Go.</w:t></w:r></w:p>"
+    assert sections("a.docx", docx(body))[0].pages == ((0, 1), (5, 2))
+    assert sections("a.docx", docx(paragraph("Pay.")))[0].page_at() is None
