@@ -4,15 +4,16 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-_WORD = rb"(?:[wW](?:-[wW9]|'s?(?=[wW]))*|N(?:[Nn]*N)?n?)"
+_WORD = rb"(?:[wW](?:-[wW9]|'s?(?=[wW]))*|N[Nn]*(?![Nn]))"
 # Modifiers, then a head: "other security-based swap".
 _TERM = rb"(?:[td]{0,2}%s{1,4})" % _WORD
 _INNER = rb"(?:%s(?:f%s)?)" % (_TERM, _TERM)
 # Each pattern opens at the first comma or operator; the first term is read backwards from there.
 _LIST = rb"(?:,%s){1,40},[&/]%s" % (_INNER, _TERM)
-_LIST_WITHOUT_COMMA = rb"(?:,%s){1,40}[&/]%s" % (_TERM, _TERM)
-# The rest of the list may lie beyond the end of a phrase.
-_CUT_LIST = rb"(?:,%s){2,40}(?=,?[&/]?$)" % _WORD
+# "Consideration, the receipt and sufficiency" is no list: its terms are not alike.
+_LIST_WITHOUT_COMMA = rb"(?!,t[wW]+[&/][wW])(?:,%s){1,40}[&/]%s" % (_TERM, _TERM)
+# The last term may be a clause, or lie beyond the end of the phrase.
+_CUT_LIST = rb"(?:,%s{1,2}){2,40}(?=,?(?:[&/]|$))" % _WORD
 _PAIR = rb"(?:[&/]|&\./)[fi]?%s" % _TERM
 _CHAIN = re.compile(
     rb"(?<=[wWNn])(?:(?P<list>%s|%s)|(?P<cut>%s)|%s)"
@@ -20,7 +21,7 @@ _CHAIN = re.compile(
 )
 _FIRST_TERM = re.compile(rb"[Nn]+|(?:[wW](?:-[wW])*){1,4}")
 _FIRST_WORD = re.compile(rb"[fitd]*%s" % _WORD)
-_SEPARATOR = re.compile(rb",?(?:&\./|[&/])|,")
+SEPARATOR = re.compile(rb",?(?:&\./|[&/])|,")
 _LONGEST_TERM = 30
 
 
@@ -30,7 +31,7 @@ class Chain(NamedTuple):
     start: int
     end: int
     separators: list[tuple[int, int]]
-    # Whether its operator was seen.
+    # Whether its last term was seen.
     whole: bool
 
 
@@ -42,7 +43,7 @@ def find_chains(shape: bytes) -> Iterator[Chain]:
         if not match["list"] and (shape[first - 1] in b"Nn" or b"N" in match[0]):
             continue
         before = _FIRST_TERM.match(shape[max(first - _LONGEST_TERM, 0) : first][::-1])
-        separators = [separator.span() for separator in _SEPARATOR.finditer(shape, first, end)]
+        separators = [separator.span() for separator in SEPARATOR.finditer(shape, first, end)]
         yield Chain(first - (before.end() if before else 1), end, separators, not match["cut"])
 
 

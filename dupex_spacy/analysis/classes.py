@@ -15,6 +15,8 @@ from .shapes import usual_shape
 
 # A duty with a parameter: a modal and a placeholder, in either order.
 _DUTY = re.compile(rb"P[^mP]{0,12}m|m[^mP]{0,12}P")
+# A phrase with more content words beside its chains or names is a provision that has some.
+_OTHER_WORDS = 8
 # One scoping wording marks this many tokens.
 _SCOPE_REACH = 30
 
@@ -34,9 +36,9 @@ def classify(
         content = _content(shape)
         found = []
         chains = list(find_chains(shape))
-        if chains and 2 * _covered(chains, shape) >= content:
+        if chains and _is_most(_covered(chains, shape), content):
             found.append(_chain_class(phrase, chains, corpus))
-        if 2 * shape.count(b"N") >= content > 0:
+        if _is_most(shape.count(b"N"), content):
             found.append("named entity")
         if _is_scoping(phrase, shape, scoping):
             found.append("scoping")
@@ -44,6 +46,10 @@ def classify(
             found.append("variation")
         classes[phrase.id] = tuple(found)
     return classes
+
+
+def _is_most(part: int, content: int) -> bool:
+    return 2 * part >= content > 0 and content - part <= _OTHER_WORDS
 
 
 def _content(shape: bytes) -> int:

@@ -12,6 +12,7 @@ class Grammar:
     # Prepositions that stand inside names, and those that also tie a term to the next.
     name_links: frozenset[str] = frozenset()
     term_links: frozenset[str] = frozenset()
+    infinitives: frozenset[str] = frozenset()
     # Words that no term holds, although the lexicon takes them for content.
     connectives: frozenset[str] = frozenset()
     # Endings of words that open a clause when they follow a noun, and of adverbs.
@@ -30,8 +31,8 @@ class Grammar:
     unscoped: str = "The term “{term}” means {wording}."
     levels: dict[str, str] = field(default_factory=dict)
     # Working names for a chain of nouns and for any other chain.
-    noun_term: str = "{first} etc."
-    other_term: str = "{first} etc."
+    noun_term: str | None = None
+    other_term: str = "{} etc."
 
 
 def _words(text: str) -> frozenset[str]:
@@ -75,6 +76,7 @@ _GRAMMARS = {
         determiners=_words("a an any all each every such other another its his her their your our"),
         name_links=_words("of on for"),
         term_links=_words("in by"),
+        infinitives=_words("to"),
         connectives=_words(
             """including except pursuant notwithstanding provided however whenever until while
             because whereas accordance respect"""
@@ -85,9 +87,10 @@ _GRAMMARS = {
         institution="""(?:sub)?committees?|acts?|office|bureau|department|administration|commission
             |council|board|agency|authority|institutes?|corporation|service|cent(?:er|re)|fund
             |program(?:me)?|association|convention|organi[sz]ation|ministry|minister|secretary
-            |code|court|company|bank|foundation|treaty|agreement|regulations?""",
+            |code|court|company|bank|foundation|treaty|agreement|regulations?|administrator
+            |director|commissioner|general|panel|tribunal|chamber|university|system|trust|inc|ltd""",
         levels={level: level for level in _LEVELS.split()},
-        noun_term="covered {head}",
+        noun_term="covered {}",
     ),
     "de": Grammar(
         articles=_words("die das dem den"),
@@ -115,8 +118,7 @@ _GRAMMARS = {
             "untertitel": "dieses Untertitels",
             "section": "dieser Vorschrift",
         },
-        noun_term="{first} usw.",
-        other_term="{first} usw.",
+        other_term="{} usw.",
     ),
 }
 

@@ -4,8 +4,9 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator
 
-from .names import Names, Stretch
-from .wordings import Form, Wording, bag, by_form
+from .names import Names
+from .shapes import Shapes
+from .wordings import Form, Wording, by_form, stems
 
 _WORDS, _CONTENT_WORDS = 4, 3
 # An acronym of more letters is no easier to read than the name.
@@ -13,25 +14,61 @@ _LETTERS = 8
 # Where a name may stand at the end of another: "Director of the National Institute of ...".
 _INNER_NAME = re.compile(rb"(?<=ft)W")
 
+# The stems of a name's content words and numbers, which all its forms share.
+_Key = tuple[str, ...]
+
 
 def long_names(names: Names) -> Iterator[Wording]:
-    """Forms with the same words are one name: "Senate Committee on X", "Committee on X of the Senate"."""
-    corpus, letters = names.shapes.corpus, names.shapes.letters
+    """Forms that differ only in small words, commas, plurals or the place of an owner are one name."""
+    shapes = names.shapes
     whole = [(start, end) for start, end in names.stretches if end - start >= _CONTENT_WORDS]
-    inner: list[Stretch] = [
+    inner = [
         (match.start(), end)
         for start, end in whole
-        for match in _INNER_NAME.finditer(letters, start + 1, end - _CONTENT_WORDS + 1)
+        for match in _INNER_NAME.finditer(shapes.letters, start + 1, end - _CONTENT_WORDS + 1)
     ]
-    groups: dict[tuple[str, ...], dict[Form, list[int]]] = defaultdict(dict)
+    groups: dict[_Key, dict[Form, list[int]]] = defaultdict(dict)
     for stretches in (whole, inner):
-        for form, starts in by_form(stretches, corpus).items():
-            key = bag(form, letters[starts[0] : starts[0] + len(form)], corpus)
+        for form, starts in by_form(stretches, shapes.corpus).items():
+            key = stems(form, _shape(form, starts, shapes), shapes.corpus, b"wW9")
             # The end of a name counts only if it also stands alone.
             if _CONTENT_WORDS <= len(key) <= _LETTERS and (stretches is whole or key in groups):
                 groups[key].setdefault(form, []).extend(starts)
+    for key in sorted(groups):
+        if key in groups:
+            for turned in _owner_first(key, groups[key], shapes):
+                groups[key] |= groups.pop(turned, {})
     for forms in groups.values():
-        usual = max(forms, key=lambda form: (len(forms[form]), form))
-        start = forms[usual][0]
-        if len(letters[start : start + len(usual)].translate(None, b",-'.")) >= _WORDS:
-            yield Wording("acronym", forms)
+        if sum(map(len, forms.values())) > 1 and _is_long(
+            name := Wording("acronym", forms), shapes
+        ):
+            yield name
+
+
+def _shape(form: Form, starts: list[int], shapes: Shapes) -> bytes:
+    return shapes.letters[starts[0] : starts[0] + len(form)]
+
+
+def _owner_first(key: _Key, forms: dict[Form, list[int]], shapes: Shapes) -> set[_Key]:
+    """From "Committee on Finance of the Senate", the key of "Senate Committee on Finance"."""
+    turned = set()
+    for form, starts in forms.items():
+        shape = _shape(form, starts, shapes)
+        for link in re.finditer(b"ft", shape):
+            cut = sum(letter in b"wW9" for letter in shape[: link.start()])
+            turned.add(key[cut:] + key[:cut])
+    return turned - {key}
+
+
+def _is_long(name: Wording, shapes: Shapes) -> bool:
+    """Whether it is long, and a name rather than "State of New York" or the head of a table."""
+    places = name.forms[name.usual]
+    shape = _shape(name.usual, places, shapes)
+    if len(shape.translate(None, b",-'.")) < _WORDS:
+        return False
+    if shapes.institutions[list(name.usual)].any():
+        return True
+    words = sum(letter in b"wW" for letter in shape) - shape.count(b"-")
+    # Another language's articles may be unknown.
+    introduced = not shapes.grammar.articles or any(shapes.letters[p - 1] in b"tdf" for p in places)
+    return words >= _WORDS and introduced and b"'" not in shape

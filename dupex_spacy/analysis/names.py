@@ -17,7 +17,10 @@ Stretch = tuple[int, int]
 _WORD = rb"W(?:-[Ww]|'s?(?=W))*"  # Dodd-Frank, Women's
 _RUN = rb"%s(?:%s)*" % (_WORD, _WORD)  # Federal Reserve System
 _LIST = rb"(?:,%s(?:%s)?){1,6},?&%s" % (_WORD, _WORD, _RUN)  # , Space, and Technology
-_NAME = re.compile(rb"%s(?:ft?%s|&%s|%s)*(?:f9)?" % (_RUN, _RUN, _RUN, _LIST))
+# "Truth in Lending Act" and "Right to Privacy Act" have other small words, after the first word.
+_NAME = re.compile(
+    rb"%s(?:[io](?=WW))?(?:%s)*(?:ft?%s|&%s|%s)*(?:f9)?" % (_WORD, _WORD, _RUN, _RUN, _LIST)
+)
 _WITHOUT_LIST = re.compile(rb"%s(?:ft?%s)*" % (_RUN, _RUN))
 _IN_NAME = bytes(ord("N" if letter in b"wW" else "n") for letter in range(256))
 # Entities that are no names.
@@ -63,7 +66,7 @@ def _find_names(shapes: Shapes) -> list[Stretch]:
 
 def _capitalised(shapes: Shapes) -> Iterator[Stretch]:
     letters, symbols = shapes.letters, shapes.corpus.tokens.symbols
-    institution = shapes.matching(shapes.grammar.institution)[symbols].tobytes()
+    institution = shapes.institutions[symbols].tobytes()
     defined = _defined_terms(shapes.corpus)
     for match in _NAME.finditer(letters):
         start, end = match.span()
@@ -86,7 +89,7 @@ def _ends_sentence(letters: bytes, position: int) -> bool:
 def _among_nouns(shapes: Shapes) -> Iterator[Stretch]:
     """Where every noun has a capital, a name opens with an institution or a capital adjective."""
     letters, symbols = shapes.letters, shapes.corpus.tokens.symbols
-    institution = shapes.matching(shapes.grammar.institution)[symbols]
+    institution = shapes.institutions[symbols]
     adjective = shapes.matching(shapes.grammar.name_adjective or "")[symbols]
     codes = np.frombuffer(letters, np.uint8)
     capital = codes == ord("W")

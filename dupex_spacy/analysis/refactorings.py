@@ -7,13 +7,16 @@ from heapq import heapify, heappop, heappush
 
 import numpy as np
 
-from .corpus import NOUN, Corpus
+from .corpus import Corpus
+from .grammar import Grammar
 from .long_chains import long_chains
 from .long_names import long_names
-from .names import Names, names_of
+from .names import names_of
 from .phrase import Phrase
 from .phrases import free_places, take
-from .proposals import acronyms, chain_terms, definition, narrowest_scope, unused
+from .scopes import narrowest_scope
+from .shapes import Shapes
+from .short_terms import short_terms
 from .wordings import Form, Kind, Wording
 
 # For ranking, before the term and the sentence are known.
@@ -51,8 +54,8 @@ def propose_refactorings(
     wordings = [*long_names(names), *long_chains(phrases, names)]
     refactorings = []
     terms: set[str] = set()
-    for wording in _disjoint(wordings, names, marks):
-        refactoring = _refactoring(wording, names, marks.holding(wording), terms)
+    for wording in _disjoint(wordings, names.shapes.letters, marks):
+        refactoring = _refactoring(wording, names.shapes, marks.holding(wording), terms)
         if refactoring.words_saved > 0:
             terms.add(refactoring.term)
             refactorings.append(refactoring)
@@ -79,11 +82,10 @@ class _Marks:
         return [self._phrases[i] for i in sorted(owners, key=lambda i: (-owners[i], i))]
 
 
-def _disjoint(wordings: list[Wording], names: Names, marks: _Marks) -> Iterator[Wording]:
+def _disjoint(wordings: list[Wording], letters: bytes, marks: _Marks) -> Iterator[Wording]:
     """Each wording with the places that no better one has taken, while it still saves words."""
-    letters = names.shapes.letters
     taken = bytearray(len(letters))
-    queue = [(-_estimate(w, letters), _usual(w), i) for i, w in enumerate(wordings)]
+    queue = [(-_estimate(w, letters), w.usual, i) for i, w in enumerate(wordings)]
     queue = [entry for entry in queue if entry[0] < 0]
     heapify(queue)
     while queue:
@@ -110,15 +112,11 @@ def _free(wording: Wording, taken: bytearray) -> Wording:
     return Wording(wording.kind, forms)
 
 
-def _usual(wording: Wording) -> Form:
-    return max(wording.forms, key=lambda form: (len(wording.forms[form]), form))
-
-
 def _estimate(wording: Wording, letters: bytes) -> int:
     sizes = {form: _words(letters[at[0] : at[0] + len(form)]) for form, at in wording.forms.items()}
     term = _TERM_WORDS[wording.kind]
     gross = sum((sizes[form] - term) * len(places) for form, places in wording.forms.items())
-    return gross - sizes[_usual(wording)] - term - _SENTENCE_WORDS
+    return gross - sizes[wording.usual] - term - _SENTENCE_WORDS
 
 
 def _words(shape: bytes) -> int:
@@ -126,42 +124,49 @@ def _words(shape: bytes) -> int:
 
 
 def _refactoring(
-    wording: Wording, names: Names, phrases: list[Phrase], terms: set[str]
+    wording: Wording, shapes: Shapes, phrases: list[Phrase], taken: set[str]
 ) -> Refactoring:
-    corpus, rules = names.shapes.corpus, names.shapes.grammar
+    corpus = shapes.corpus
     uses = {form: corpus.occurrences(places, len(form)) for form, places in wording.forms.items()}
-    written = {
-        form: Counter(" ".join(use.text.split()) for use in places) for form, places in uses.items()
-    }
-    # Of equally frequent spellings, the one with fewer capitals.
-    usual = {form: max(texts, key=lambda t: (texts[t], t)) for form, texts in written.items()}
-    spellings = [(usual[form], len(places)) for form, places in uses.items()]
+    texts = {form: [" ".join(use.text.split()) for use in uses[form]] for form in uses}
+    spellings = [(_most_common(written), len(written)) for written in texts.values()]
     spellings.sort(key=lambda spelling: (-spelling[1], spelling[0]))
-    form = _usual(wording)
-    place = next(
-        p
-        for p, use in zip(wording.forms[form], uses[form], strict=True)
-        if " ".join(use.text.split()) == usual[form]
+    usual = _most_common(texts[wording.usual])
+    place = wording.forms[wording.usual][texts[wording.usual].index(usual)]
+    end = place + len(wording.usual)
+    words = [word.text for word in corpus.occurrences(range(place, end), 1)]
+    sections = {use.index for places in uses.values() for use in places}
+    term = next(
+        term
+        for term in short_terms(wording, words, shapes.letters[place:end], shapes)
+        if term not in taken and not _means_something_else(term, sections, corpus)
     )
-    words = [use.text for use in corpus.occurrences(range(place, place + len(form)), 1)]
-    shape = names.shapes.letters[place : place + len(form)]
-    indexes = sorted({use.index for places in uses.values() for use in places})
-    scope, level = narrowest_scope([corpus.sections[i] for i in indexes])
-    if wording.kind == "acronym":
-        term = unused(acronyms(words, shape), terms)
-    else:
-        term = unused(chain_terms(words, shape, _is_noun(wording, names), rules), terms)
-    proposal = definition(term, usual[form], level, rules)
-    count = sum(times for _, times in spellings)
-    before = sum(
-        len(text.split()) * times for texts in written.values() for text, times in texts.items()
-    )
-    saved = before - count * len(term.split()) - len(proposal.split())
-    return Refactoring(wording.kind, term, proposal, phrases, spellings, count, saved, scope)
+    scope = narrowest_scope([corpus.sections[i] for i in sections])
+    proposal = _definition(term, usual, scope.level, shapes.grammar)
+    everything = [text for written in texts.values() for text in written]
+    count = len(everything)
+    saved = len(" ".join(everything).split()) - count * len(term.split()) - len(proposal.split())
+    return Refactoring(wording.kind, term, proposal, phrases, spellings, count, saved, scope.name)
 
 
-def _is_noun(wording: Wording, names: Names) -> bool:
-    """With no tagger, a chain is one of nouns if a determiner or a preposition mostly opens it."""
-    places = np.array([place for places in wording.forms.values() for place in places])
-    opened = np.isin(np.frombuffer(names.letters, np.uint8)[places - 1], list(b"tdfi"))
-    return bool(2 * np.count_nonzero(opened) > len(places))
+def _most_common(texts: list[str]) -> str:
+    """Of equally frequent spellings, the one with fewer capitals."""
+    counts = Counter(texts)
+    return max(counts, key=lambda text: (counts[text], text))
+
+
+def _means_something_else(term: str, sections: set[int], corpus: Corpus) -> bool:
+    """Whether the text has this term already. An acronym beside its name is the same one."""
+    words, symbol_of = term.lower().split(), corpus.tokens.symbol_of
+    if not all(word in symbol_of for word in words):
+        return False
+    places = corpus.index.find([symbol_of[word] for word in words])
+    if not term.isupper():
+        return len(places) > 0
+    holders = {use.index for use in corpus.occurrences(places, len(words)) if use.text == term}
+    return bool(holders) and holders.isdisjoint(sections)
+
+
+def _definition(term: str, wording: str, level: str | None, rules: Grammar) -> str:
+    sentence = rules.scoped if level in rules.levels else rules.unscoped
+    return sentence.format(term=term, wording=wording, level=rules.levels.get(level or ""))

@@ -22,7 +22,7 @@ from .grammar import Grammar, grammar
 from .phrase import Phrase
 from .words import Lexicon, lexicon
 
-_CONJUNCTIONS = frozenset(("and", "und", "sowie", "&"))
+_CONJUNCTIONS = frozenset(("and", "und", "sowie"))
 # The scripts that have capitals lie below this code point.
 _CASED = 0x2000
 
@@ -43,11 +43,21 @@ class Shapes:
     def letters(self) -> bytes:
         """The letter at each position."""
         tokens, words = self.corpus.tokens, lexicon(self.language)
-        kinds = "".join(_letter(token, words, self.grammar) for token in tokens.vocabulary)
+        listed = _listed(words, self.grammar)
+        kinds = "".join([listed.get(token) or _letter(token, words) for token in tokens.vocabulary])
         # BREAK, as an index, picks the last entry.
         letters = np.frombuffer(f"{kinds}|".encode(), np.uint8)[tokens.symbols]
+        # The small word in "right-of-way" or "non-profit" is part of a content word.
+        hyphens = np.flatnonzero(letters == ord("-"))
+        beside = np.concatenate([hyphens - 1, hyphens + 1])
+        letters[beside[np.isin(letters[beside], list(b"tdfios"))]] = ord("w")
         letters[self._capitals(letters)] = ord("W")
         return letters.tobytes()
+
+    @cached_property
+    def institutions(self) -> NDArray[np.bool_]:
+        """For each symbol, whether it is a word such as "committee"."""
+        return self.matching(self.grammar.institution)
 
     def matching(self, pattern: str) -> NDArray[np.bool_]:
         """For each symbol, and for BREAK, whether its token matches."""
@@ -79,23 +89,28 @@ def usual_shape(phrase: Phrase, letters: bytes) -> bytes:
     return max(counts, key=lambda shape: (counts[shape], shape))
 
 
-def _letter(token: str, words: Lexicon, rules: Grammar) -> str:
-    if token in words.operators or token == "&":
-        return "&" if token in _CONJUNCTIONS else "/"
-    if not is_word(token) or token == "{enum}":
-        return token if token in (",", "-", "'") else "."
+def _listed(words: Lexicon, rules: Grammar) -> dict[str, str]:
+    """The letters of the closed classes. Later lists overrule earlier ones."""
+    lists = {
+        "s": words.function_words | rules.connectives,
+        "m": words.modals,
+        "t": rules.articles,
+        "d": rules.determiners,
+        "f": rules.name_links,
+        "i": rules.term_links,
+        "o": rules.infinitives,
+        "/": words.operators,
+        "&": _CONJUNCTIONS & words.operators | {"&"},
+    }
+    listed = {token: letter for letter, tokens in lists.items() for token in tokens}
+    return listed | {"{enum}": ".", ",": ",", "-": "-", "'": "'"}
+
+
+def _letter(token: str, words: Lexicon) -> str:
+    if not is_word(token):
+        return "."
     if is_placeholder(token):
         return "P"
-    for letter, members in (
-        ("t", rules.articles),
-        ("d", rules.determiners),
-        ("f", rules.name_links),
-        ("i", rules.term_links),
-        ("s", rules.connectives),
-        ("m", words.modals),
-    ):
-        if token in members:
-            return letter
     if token[0].isdigit():
         return "9"
     return "w" if words.is_content(token) else "s"

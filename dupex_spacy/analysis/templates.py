@@ -8,7 +8,11 @@ from .alignment import Part, align
 
 # What a reader can take in: three slots, and one more for each line of text.
 _SLOTS, _LINE, _MOST_SLOTS = 3, 20, 40
-_ALTERNATIVES = 6
+_CHOICES = 6
+# Only one choice of a slot may have more tokens than this.
+_LONG_CHOICE = 10
+# "[the requirements|effective date] of this chapter" shares too little to be one wording.
+_SHARED = 4
 # Shared tokens that make it worth nesting one bracket in another.
 _NESTING = 2
 _ESCAPES = {sign: "\\" + sign for sign in "[]|\\"}
@@ -62,12 +66,16 @@ def readable_alignment(wordings: Sequence[str]) -> list[Part] | None:
         return None
     shared = sum(len(part) for part in parts if isinstance(part, str))
     slots = [set(part) - {""} for part in parts if not isinstance(part, str)]
-    if 2 * shared < longest or any(len(slot) > _ALTERNATIVES for slot in slots):
+    if 2 * shared < longest or shared < min(_SHARED, longest - 1) or any(map(_is_crowded, slots)):
         return None
     # With choices in several slots, the reader no longer sees which go together.
     if len(slots) > 1 and sum(map(len, chain.from_iterable(slots))) > 2 * shared:
         return None
     return parts
+
+
+def _is_crowded(choices: set[str]) -> bool:
+    return len(choices) > _CHOICES or sum(len(choice) > _LONG_CHOICE for choice in choices) > 1
 
 
 def _escaped(token: str) -> str:

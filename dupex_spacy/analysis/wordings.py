@@ -3,10 +3,12 @@
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal
 
 from .corpus import Corpus
 
+# The symbols of one way of writing.
 Form = tuple[int, ...]
 Kind = Literal["definition", "acronym"]
 
@@ -18,25 +20,39 @@ class Wording:
     kind: Kind
     forms: dict[Form, list[int]]
 
+    @cached_property
+    def usual(self) -> Form:
+        """The most frequent form."""
+        return max(self.forms, key=lambda form: (len(self.forms[form]), form))
+
 
 def stem(token: str) -> str:
-    """Enough of a word to match its English plural."""
-    if token.endswith("ies"):
-        return token[:-3] + "y"
-    return token.removesuffix("s")
+    """The token without the ending of an English plural or a German genitive."""
+    return token[:-3] + "y" if token.endswith("ies") else token.removesuffix("s")
 
 
-def bag(form: Iterable[int], shape: bytes, corpus: Corpus) -> tuple[str, ...]:
-    """What all forms of a wording share: its content words and numbers, in any order."""
+def inflections(word: str, corpus: Corpus) -> list[int]:
+    """The symbols of the tokens with this stem."""
+    symbol_of = corpus.tokens.symbol_of
+    tokens = (word, word + "s", word[:-1] + "ies")
+    return [symbol_of[token] for token in tokens if token in symbol_of and stem(token) == word]
+
+
+def content(form: Iterable[int], shape: bytes, letters: bytes = b"wWN") -> list[int]:
+    """The symbols that have one of these letters."""
+    return [symbol for symbol, letter in zip(form, shape, strict=True) if letter in letters]
+
+
+def stems(form: Iterable[int], shape: bytes, corpus: Corpus, letters: bytes) -> tuple[str, ...]:
+    """The stems of the tokens that have one of these letters."""
     vocabulary = corpus.tokens.vocabulary
-    pairs = zip(form, shape, strict=True)
-    return tuple(sorted(stem(vocabulary[symbol]) for symbol, letter in pairs if letter in b"wW9"))
+    return tuple([stem(vocabulary[symbol]) for symbol in content(form, shape, letters)])
 
 
-def by_form(places: Iterable[tuple[int, int]], corpus: Corpus) -> dict[Form, list[int]]:
+def by_form(stretches: Iterable[tuple[int, int]], corpus: Corpus) -> dict[Form, list[int]]:
     """The first positions of these stretches, by their symbols."""
     forms = defaultdict(list)
-    symbols = memoryview(corpus.tokens.symbols)  # type: ignore[arg-type]
-    for start, end in places:
+    symbols = corpus.tokens.symbols.data
+    for start, end in stretches:
         forms[tuple(symbols[start:end])].append(start)
     return forms

@@ -1,0 +1,61 @@
+"""The other ways in which a term chain is written, however rarely."""
+
+from itertools import pairwise
+from zlib import crc32
+
+import numpy as np
+
+from .chains import SEPARATOR
+from .shapes import Shapes
+from .wordings import Form, by_form, inflections, stem, stems
+
+
+class ChainForms:
+    """Finds a chain with its terms in another order or number, or with other commas or articles.
+
+    "And" for "or" is another chain, since one term for both would change the law.
+    """
+
+    def __init__(self, shapes: Shapes) -> None:
+        self._shapes = shapes
+        tokens = shapes.corpus.tokens
+        letters = np.frombuffer(shapes.letters, np.uint8)
+        self._content = np.flatnonzero((letters == ord("w")) | (letters == ord("W")))
+        hashes = [crc32(stem(token).encode(errors="replace")) for token in tokens.vocabulary]
+        # A difference of two running sums is the same for the same words in any order.
+        self._sums = np.zeros(len(self._content) + 1, np.uint32)
+        np.cumsum(np.array(hashes, np.uint32)[tokens.symbols[self._content]], out=self._sums[1:])
+
+    def of(self, form: Form) -> dict[Form, list[int]]:
+        """The positions of this form and of each other."""
+        corpus = self._shapes.corpus
+        exact = corpus.index.find(form).tolist()
+        key = self._key(form, exact[0])
+        others = by_form(self._same_words(form, exact[0]), corpus)
+        forms = {other: at for other, at in others.items() if self._key(other, at[0]) == key}
+        return forms | {form: exact}
+
+    def _same_words(self, form: Form, place: int) -> list[tuple[int, int]]:
+        """The stretches whose content words are those of the form, found from its rarest word."""
+        corpus, content, sums = self._shapes.corpus, self._content, self._sums
+        words = stems(form, self._shapes.letters[place : place + len(form)], corpus, b"wW")
+        if not words:
+            return []
+        places = [[corpus.index.find([s]) for s in inflections(word, corpus)] for word in words]
+        anchors = np.concatenate(min(places, key=lambda found: sum(map(len, found))))
+        size, own = len(words), content.searchsorted([place])
+        firsts = np.subtract.outer(content.searchsorted(anchors), np.arange(size)).ravel()
+        firsts = firsts[(firsts >= 0) & (firsts + size < len(sums))]
+        firsts = np.unique(
+            firsts[sums[firsts + size] - sums[firsts] == sums[own + size] - sums[own]]
+        )
+        ends = content[firsts + size - 1] + 1
+        return list(zip(content[firsts].tolist(), ends.tolist(), strict=True))
+
+    def _key(self, form: Form, place: int) -> tuple[bytes, list[tuple[str, ...]]]:
+        """The operators, and the terms without their articles."""
+        shape = self._shapes.letters[place : place + len(form)]
+        cuts = [0, *(separator.start() for separator in SEPARATOR.finditer(shape)), len(form)]
+        corpus = self._shapes.corpus
+        terms = [stems(form[a:b], shape[a:b], corpus, b"wW9dfiosmP") for a, b in pairwise(cuts)]
+        return shape.translate(None, b"wW9dfiosmPt,-"), sorted(terms)
