@@ -1,7 +1,6 @@
 """`dupex mine`: from files to a report."""
 
 from argparse import ArgumentParser, Namespace
-from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from ..errors import InputError
@@ -62,18 +61,12 @@ def _analyse(outcome: "Result | Comparison", progress: Progress) -> None:
 
 
 def _outcome(args: Namespace, progress: Progress) -> "Result | Comparison":
-    from ..analysis.comparison import Comparison
-
     if not args.ignore:
         return _mined(args, progress)[0]
     from ..gate.ignore import load_ignore_list
 
     ignored = load_ignore_list(args.ignore)
-    outcome, recipe = _mined(args, progress)
-    if isinstance(outcome, Comparison):
-        groups = {name: ignored.apply(result, recipe) for name, result in outcome.groups.items()}
-        return replace(outcome, groups=groups)
-    return ignored.apply(outcome, recipe)
+    return ignored.apply(*_mined(args, progress))
 
 
 def _mined(args: Namespace, progress: Progress) -> tuple["Result | Comparison", "Recipe"]:

@@ -64,7 +64,10 @@ def print_data(text: str | Iterable[str]) -> None:
         return
     with _printing():
         sys.stdout.flush()
-        sys.stdout.buffer.writelines(_encoded(text))
+        for data in _encoded(text):
+            # Under `python -u` the stream is raw, and may take only a part.
+            while data:
+                data = data[sys.stdout.buffer.write(data) :]
 
 
 def _pieces(text: str | Iterable[str]) -> Iterable[str]:

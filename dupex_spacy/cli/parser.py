@@ -5,11 +5,12 @@ from collections.abc import Sequence
 from typing import Any, NoReturn
 
 from ..errors import InputError
-from . import mine, read
+from . import check, mine, read
 
 _COMMANDS = {
     "mine": (mine, "find duplicated phrases, and copies whose wording has drifted"),
     "read": (read, "print the sections as the miner sees them, as JSON Lines"),
+    "check": (check, "fail on duplication that the baseline lacks"),
 }
 
 

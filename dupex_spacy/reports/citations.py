@@ -8,17 +8,22 @@ from ..section import Section
 from .screen import times
 
 _MOST_LINES = 6
-# For fewer files, the whole paths are short enough to read and better to copy.
+# Fewer files, each one section, keep their whole paths, which are better to copy.
 _MANY_FILES = 6
 
 
-def shared_folder(sections: Sequence[Section]) -> str:
-    """The folder, with its closing slash, at which many ids begin; else the empty string."""
-    ids = [s.id for s in sections if s.file and s.id.startswith(s.file)]
-    if len({s.file for s in sections}) < _MANY_FILES or len(ids) < len(sections):
+def shared_path(sections: Sequence[Section]) -> str:
+    """What is named once and not in each citation: "deeds/" or "deeds/lease.pdf, ", or nothing."""
+    if not all(section.file and section.id.startswith(section.file) for section in sections):
         return ""
-    prefix = os.path.commonprefix(ids)  # noqa: RUF071 (ids are not all paths)
-    return prefix[: max(prefix.rfind("/"), prefix.rfind(os.sep)) + 1]
+    ids, files = [section.id for section in sections], {section.file for section in sections}
+    if len(files) < _MANY_FILES and files.issuperset(ids):
+        return ""
+    shared = os.path.commonprefix(ids)  # noqa: RUF071 (ids are not all paths)
+    if shared.startswith(file := f"{sections[0].file}, "):
+        return file
+    folder = os.path.commonprefix([shared, sections[0].file or ""])  # noqa: RUF071
+    return folder[: max(folder.rfind("/"), folder.rfind(os.sep)) + 1]
 
 
 def citations(sections: Sequence[Section], occurrences: Iterable[Occurrence]) -> list[str]:

@@ -29,9 +29,9 @@ Item = TypeVar("Item")
 class Entries:
     """Each method lists the first `limit` findings, and tells whether it left any out."""
 
-    def __init__(self, screen: Screen, folder: str) -> None:
+    def __init__(self, screen: Screen, path: str) -> None:
         self._screen = screen
-        self._folder = folder
+        self._path = path
 
     def phrases(self, pools: Sequence[list[tuple[Group, Phrase]]], limit: int) -> bool:
         """The wording, what it costs and where it stands."""
@@ -55,7 +55,7 @@ class Entries:
         title = "Worth a look: wording that drifted"
         for number, indent, (group, variant) in self._numbered(title, rows, limit):
             places = short_forms(self._cited(group, variant.occurrences))
-            self._screen.listing(places, number, f"{_kind(variant)}, in ")
+            self._screen.listing(places, number, f"{_kind(variant)}, in ", f"; id {variant.id}")
             self._contrast(indent, group, variant)
         return len(rows) > limit
 
@@ -120,12 +120,14 @@ class Entries:
         screen.row(indent, (before, ""), (words, BOLD), (head(after, room - len(before)), ""))
 
         lead, words = indent + _ELSEWHERE.rjust(len(before)), f"[{one_line(usual.words) or ' '}]"
-        source = f"{times(variant.usual_count)}, as in {one_line(self._cited(group, [example])[0])}"
-        if len(f"{lead}{words} {source}") <= screen.width:
-            screen.row(lead, (words, BOLD), (f" {source}", DIM))
-        else:
-            screen.row(lead, (words, BOLD))
-            screen.paragraph(source, indent, DIM)
+        count = f" {times(variant.usual_count)},"
+        source = f" as in {one_line(self._cited(group, [example])[0])}"
+        rest = [count, source]
+        note = ""
+        while rest and len(lead + words + note + rest[0]) <= screen.width:
+            note += rest.pop(0)
+        screen.row(lead, (words, BOLD), (note, DIM))
+        screen.paragraph("".join(rest), indent, DIM)
 
     def _tally(self, indent: str, wordings: Sequence[tuple[str, int]]) -> None:
         digits = len(f"{max(count for _, count in wordings):,}")
@@ -134,10 +136,10 @@ class Entries:
 
     def _cited(self, group: Group, occurrences: Sequence[Occurrence]) -> list[str]:
         places = citations(group.result.sections, occurrences)
-        return [place.removeprefix(self._folder) for place in places]
+        return [place.removeprefix(self._path) for place in places]
 
     def _within(self, group: Group) -> str:
-        return "" if group.name is None else f" in {group.name.removeprefix(self._folder)}"
+        return "" if group.name is None else f" in {group.name.removeprefix(self._path)}"
 
 
 def _extent(items: Sequence[object], limit: int) -> str:

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 from numpy.typing import NDArray
@@ -135,6 +136,5 @@ def _word_counts(result: Result) -> tuple[NDArray[np.int64], NDArray[np.int64]]:
 
 
 def _per_section(flags: NDArray[np.bool_], bounds: NDArray[np.int64]) -> NDArray[np.int64]:
-    sums = np.zeros(len(flags) + 1, dtype=np.int32)
-    np.cumsum(flags, out=sums[1:])
-    return np.diff(sums[bounds]).astype(np.int64)
+    counts = [np.count_nonzero(flags[start:end]) for start, end in pairwise(bounds.tolist())]
+    return np.array(counts, dtype=np.int64)

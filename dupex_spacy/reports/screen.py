@@ -73,17 +73,20 @@ class Screen:
             self.row(lead, (line, style))
             lead = " " * len(lead)
 
-    def listing(self, items: Sequence[str], lead: str, opening: str = "") -> None:
+    def listing(self, items: Sequence[str], lead: str, opening: str = "", note: str = "") -> None:
         """As many whole items as fit on one line, and the number of the rest."""
         line = opening + one_line(items[0])
         for shown, item in enumerate(items[1:], 1):
             longer = f"{line}; {one_line(item)}"
             rest = len(items) - shown - 1
-            if len(lead + longer) + (len(f" and {rest:,} more") if rest else 0) > self.width:
+            if len(lead + longer + note) + (len(f" and {rest:,} more") if rest else 0) > self.width:
                 line += f" and {rest + 1:,} more"
                 break
             line = longer
-        self.row(lead, (line, ""))
+        if len(lead + line + note) <= self.width:
+            self.row(lead, (line, ""), (note, DIM))
+        else:
+            self.paragraph(line + note, lead)
 
     def _style(self, text: str, style: str) -> str:
         return f"\x1b[{style}m{text}\x1b[0m" if self._styled and style and text else text

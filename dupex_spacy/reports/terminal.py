@@ -1,9 +1,9 @@
 """The summary that a person reads in a terminal."""
 
-from ..analysis.comparison import Comparison
+from ..analysis.comparison import NO_VALUE, Comparison
 from ..analysis.result import Result
 from . import pooled
-from .citations import shared_folder
+from .citations import shared_path
 from .entries import Entries
 from .figures import (
     Share,
@@ -38,15 +38,15 @@ def render_text(
 ) -> str:
     """How repetitive the text is, then the first few, or the first `top`, of each finding."""
     screen = Screen(width, styled)
-    folder = shared_folder([s for result in results_of(outcome) for s in result.sections])
+    path = shared_path([s for result in results_of(outcome) for s in result.sections])
     phrases = pooled.phrases(outcome)
-    _overview(screen, outcome, len(phrases), folder)
+    _overview(screen, outcome, len(phrases), path)
     if isinstance(outcome, Comparison):
-        _groups(screen, outcome, top, folder or _shared_levels(list(outcome.groups)))
+        _groups(screen, outcome, top, path or _shared_levels(list(outcome.groups)))
     else:
-        _repetitive_parts(screen, outcome, min(top or _PARTS, _PARTS), folder)
+        _repetitive_parts(screen, outcome, min(top or _PARTS, _PARTS), path)
 
-    entries = Entries(screen, folder)
+    entries = Entries(screen, path)
     cut = [
         entries.phrases(phrases, top or _PHRASES),
         entries.variants(pooled.variants(outcome), top or _VARIANTS),
@@ -63,10 +63,10 @@ def render_text(
     return str(screen)
 
 
-def _overview(screen: Screen, outcome: Outcome, phrases: int, folder: str) -> None:
+def _overview(screen: Screen, outcome: Outcome, phrases: int, path: str) -> None:
     sums, results = totals(outcome), results_of(outcome)
     size = f"{counted(sums.sections, 'section')}, {counted(sums.words, 'word')}"
-    screen.paragraph(f"{size}, in {folder}" if folder else size, style=BOLD)
+    screen.paragraph(f"{size}, in {path.removesuffix(', ')}" if path else size, style=BOLD)
     if phrases:
         screen.paragraph(
             f"{_percent(sums.share)} of the words stand in {counted(phrases, 'duplicated phrase')}."
@@ -78,10 +78,8 @@ def _overview(screen: Screen, outcome: Outcome, phrases: int, folder: str) -> No
         saved = f"{counted(sums.words_saved, 'word')} ({_percent(sums.share_saved)})"
         screen.paragraph(f"About {saved} could go if each phrase were defined once.")
     if variants := sum(len(result.variants) for result in results):
-        screen.paragraph(
-            f"{counted(variants, 'near-copy differs', 'near-copies differ')} from the usual wording "
-            f"and may be worth a look."
-        )
+        differ = counted(variants, "near-copy differs", "near-copies differ")
+        screen.paragraph(f"{differ} from the usual wording and may be worth a look.")
     screen.paragraph(f"Compression: {sums.compression:.1%}.")
 
 
@@ -89,13 +87,14 @@ def _percent(share: float) -> str:
     return f"{share:.0%}" if share >= 0.01 or not share else "under 1%"
 
 
-def _repetitive_parts(screen: Screen, result: Result, limit: int, folder: str) -> None:
+def _repetitive_parts(screen: Screen, result: Result, limit: int, path: str) -> None:
     field = division(result.sections)
     shares = group_shares(result, field) if field else section_shares(result)
+    shares = [share for share in shares if share.name != NO_VALUE]
     worst = most_repetitive(shares)[:limit]
     if len(shares) > 1 and worst:
         screen.heading(f"Most repetitive, by {field or 'section'}", "share in duplicated phrases")
-        _share_table(screen, worst, folder or _shared_levels([share.name for share in shares]))
+        _share_table(screen, worst, path or _shared_levels([share.name for share in shares]))
 
 
 def _shared_levels(names: list[str]) -> str:
@@ -118,18 +117,22 @@ def _groups(screen: Screen, comparison: Comparison, top: int | None, prefix: str
     ranked = sorted(comparison.groups.items(), key=lambda item: -item[1].model.compression)
     shown = ranked[: max(top or 0, _GROUPS)]
     count = f"{len(shown):,} of {len(ranked):,}" if shown != ranked else f"{len(ranked):,}"
-    screen.heading(f"By {comparison.field}", f"{count}, each mined alone")
-    columns = "compression  in phrases       words  "
-    screen.row("", (f"{columns}{comparison.field}, and its top phrases", DIM))
+    screen.heading(f"By {comparison.field}", f"{count}, each mined alone, with its top phrases")
+    columns = "  compression  in phrases       words"
+    names = [one_line(name.removeprefix(prefix)) for name, _ in shown]
+    room = min(max(map(len, names)), screen.width - len(columns))
+    screen.row(" " * room, (columns, DIM))
     each = min(top or 3, 3) if len(ranked) <= _FEW_GROUPS else 1
-    room = screen.width - len(columns)
-    for name, result in shown:
+    for name, (_, result) in zip(names, shown, strict=True):
+        if len(name) > room:
+            screen.paragraph(name, style=BOLD)
+            name = ""
         sums = totals(result)
-        figures = f"{sums.compression:11.1%}  {sums.share:10.0%}  {sums.words:10,}  "
-        screen.row(figures, (one_line(name.removeprefix(prefix)), BOLD))
+        figures = f"{sums.compression:13.1%}{sums.share:12.0%}{sums.words:12,}"
+        screen.row("", (name.ljust(room), BOLD), (figures, ""))
         for phrase in result.phrases[:each]:
-            text = f"  {phrase.count:,} × {one_line(shared_wording(phrase))}"
-            screen.row(" " * len(columns), (head(text, room), ""))
+            lead = f"{phrase.count:6,} × "
+            screen.row(lead, (head(one_line(shared_wording(phrase)), screen.width - len(lead)), ""))
 
 
 def _missed_patterns(screen: Screen, outcome: Outcome) -> None:

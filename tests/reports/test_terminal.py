@@ -6,7 +6,7 @@ import pytest
 from dupex_spacy import Section, mine, read
 from dupex_spacy.analysis.corpus import Occurrence
 from dupex_spacy.placeholders import Finder
-from dupex_spacy.reports.citations import citations, shared_folder, short_forms
+from dupex_spacy.reports.citations import citations, shared_path, short_forms
 from dupex_spacy.reports.terminal import render_text
 from dupex_spacy.reports.wording import shared_wording
 from dupex_spacy.run import Recipe, mine_groups
@@ -79,7 +79,7 @@ def test_styles_add_nothing_but_type(result):
 
 def test_groups_are_compared_by_compression():
     comparison = mine_groups(read(SAMPLE), "chapter", Recipe(finder=Finder()))
-    shown = re.findall(r"^ +([\d.]+)% +\d+% +[\d,]+  chapter", render_text(comparison), re.M)
+    shown = re.findall(r"^chapter.* ([\d.]+)% +\d+% +[\d,]+$", render_text(comparison), re.M)
     shares = sorted((r.model.compression for r in comparison.groups.values()), reverse=True)
     assert shown == [f"{100 * share:.1f}" for share in shares]
 
@@ -128,4 +128,10 @@ def test_a_code_is_named_once_for_a_run_of_its_sections():
 
 def test_the_folder_of_many_files_is_named_once():
     files = [Section(id=f"a/b/deed{i}.txt", text="", file=f"a/b/deed{i}.txt") for i in range(9)]
-    assert (shared_folder(files), shared_folder(files[:2])) == ("a/b/", "")
+    assert (shared_path(files), shared_path(files[:2])) == ("a/b/", "")
+
+
+def test_so_is_the_file_of_many_sections():
+    one = [Section(id=f"a/act.pdf, § 1/{i}", text="", file="a/act.pdf") for i in range(2)]
+    other = Section(id="a/bill.pdf, § 1", text="", file="a/bill.pdf")
+    assert (shared_path(one), shared_path([*one, other])) == ("a/act.pdf, ", "a/")
