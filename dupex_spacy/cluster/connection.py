@@ -1,6 +1,7 @@
 """The link to a scheduler: starting tasks, waiting for them, and what can go wrong meanwhile."""
 
 import asyncio
+import logging
 import time
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import CancelledError, wait
@@ -152,7 +153,7 @@ def connect(scheduler: "str | Client", progress: Progress) -> Iterator[Cluster]:
     finally:
         cluster.cancel()
         if client is not scheduler:
-            client.close()
+            _close_quietly(client)
 
 
 def _client_for(url: object) -> "Client":
@@ -167,13 +168,25 @@ def _client_for(url: object) -> "Client":
     if not host or not 0 < port < 1 << 16:
         raise InputError(f"{url!r} is not a scheduler's address; give one such as tcp://HOST:8786")
     try:
-        return Client(url, timeout=CONNECT_TIMEOUT, set_as_default=False)
+        # A client keeps its timeout, and a short one would not outlast a busy scheduler.
+        Client(url, timeout=CONNECT_TIMEOUT, set_as_default=False).close()
+        return Client(url, set_as_default=False)
     except (OSError, asyncio.TimeoutError):
         raise InputError(
             f"no Dask scheduler answers at {url}; check the address, or run `dask scheduler` there"
         ) from None
     except TypeError as error:
         raise InputError(f"cannot connect to {url}: {' '.join(str(error).split())}") from None
+
+
+def _close_quietly(client: "Client") -> None:
+    """A client that is closed while it looks for a lost scheduler logs a long traceback."""
+    logger = logging.getLogger("distributed.client")
+    disabled, logger.disabled = logger.disabled, True
+    try:
+        client.close()
+    finally:
+        logger.disabled = disabled
 
 
 def _is_comm_error(error: OSError) -> bool:

@@ -11,6 +11,8 @@ from dupex_spacy.progress import silent
 from dupex_spacy.run import mine_groups
 from tests.cluster.outcomes import RECIPE, SAMPLE, plain
 
+dask = pytest.importorskip("dask")
+
 
 def once_at(stage, action):
     """A progress callback that acts when the run first reaches the stage."""
@@ -27,7 +29,12 @@ def once_at(stage, action):
 @pytest.fixture(scope="module")
 def processes(start_cluster):
     """A client whose workers are processes, which their nannies start anew when they die."""
-    with start_cluster(2, processes=True) as cluster, cluster.get_client() as client:
+    with (
+        # By default, Dask tries a dead worker's port for half a minute.
+        dask.config.set({"distributed.comm.timeouts.connect": "3s"}),
+        start_cluster(2, processes=True) as cluster,
+        cluster.get_client() as client,
+    ):
         yield client
 
 
@@ -107,9 +114,12 @@ def test_a_cluster_that_loses_its_last_worker(start_cluster, monkeypatch):
         mine_on_cluster(SAMPLE, RECIPE, cluster.scheduler_address, shards=2, progress=progress)
 
 
-def test_a_scheduler_that_goes_away(start_cluster, monkeypatch):
-    monkeypatch.setattr(connection, "CONNECT_TIMEOUT", 1)
-    with start_cluster(1) as cluster, pytest.raises(InputError, match="went away"):
+def test_a_scheduler_that_goes_away(start_cluster):
+    with (
+        start_cluster(1) as cluster,
+        dask.config.set({"distributed.comm.timeouts.connect": "2s"}),
+        pytest.raises(InputError, match="went away"),
+    ):
         progress = once_at("searching shards", cluster.close)
         mine_on_cluster(SAMPLE, RECIPE, cluster.scheduler_address, shards=2, progress=progress)
 
