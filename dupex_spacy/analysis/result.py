@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from copy import copy
 from functools import cached_property
 
+from ..errors import InputError
 from ..mining.model import Model
 from ..settings import Settings
 from .classes import classify
@@ -12,7 +13,11 @@ from .families import Family, find_families
 from .missed import MissedPattern, missed_patterns
 from .phrase import Phrase
 from .refactorings import Refactoring, propose_refactorings
+from .rows import Row, html_table, occurrence_rows, phrase_rows, variant_rows
 from .variant import Variant
+
+# Rows of each table in a notebook.
+_SHOWN = 20
 
 
 class Result:
@@ -49,6 +54,32 @@ class Result:
     def missed_patterns(self) -> list[MissedPattern]:
         """Frequent wordings with digits that no placeholder rule caught."""
         return missed_patterns(self._corpus)
+
+    def to_rows(self, what: str = "phrases") -> list[Row]:
+        """The "phrases", "occurrences" or "variants" as dicts, ready for `pandas.DataFrame`."""
+        if what == "phrases":
+            rows = zip(phrase_rows(self.phrases), self.phrases, strict=True)
+            return [row | {"classes": list(phrase.classes)} for row, phrase in rows]
+        if what == "occurrences":
+            return occurrence_rows(self.phrases)
+        if what == "variants":
+            return variant_rows(self.variants)
+        raise InputError(f"there are rows of 'phrases', 'occurrences' and 'variants', not {what!r}")
+
+    def _repr_html_(self) -> str:
+        phrases, variants = self.phrases[:_SHOWN], self.variants[:_SHOWN]
+        html = html_table(
+            f"The best {len(phrases)} of {len(self.phrases):,} phrases",
+            phrase_rows(phrases),
+            ("wording", "count", "total", "words_saved", "id"),
+        )
+        if variants:
+            html += html_table(
+                f"Worth a look: the first {len(variants)} of {len(self.variants):,} variants",
+                variant_rows(variants)[:_SHOWN],
+                ("template", "kind", "usual_count", "count", "section"),
+            )
+        return html
 
     def __repr__(self) -> str:
         return (

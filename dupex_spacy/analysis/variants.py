@@ -75,20 +75,32 @@ def _departures(
     return list(map(_Departure._make, found[np.sort(firsts)].tolist()))
 
 
+def _best_readings(departures: list[_Departure], size: int) -> Iterator[_Departure]:
+    """Give each place to its strongest departure. Of two that touch, the smaller explains both."""
+    gaps = bytearray(size + 1)
+    kept = []
+    for departure in departures:
+        start, end = marked_range(departure.position, departure.found_length)
+        if not any(gaps[start:end]):
+            gap = max(departure.found_length, departure.usual_length)
+            gaps[start:end] = [gap] * (end - start)
+            kept.append((departure, gap, start, end))
+    for departure, gap, start, end in kept:
+        if not (0 < gaps[start - 1] < gap or 0 < gaps[end] < gap):
+            yield departure
+
+
 def _grouped(departures: list[_Departure], corpus: Corpus) -> list[list[_Departure]]:
-    """Give each place to its strongest departure, and gather those that show one difference."""
+    """Gather the departures that show one difference. A bare item number is none."""
     symbols = corpus.tokens.symbols.data
     enum = corpus.tokens.symbol_of.get("{enum}")
-    taken = bytearray(len(symbols))
     groups: dict[tuple[bytes, ...], list[_Departure]] = {}
-    for departure in departures:
+    for departure in _best_readings(departures, len(symbols)):
         position, length, usual_position, usual_length, left, right = departure[:6]
-        start, end = marked_range(position, length)
         found = symbols[position : position + length]
         usual = symbols[usual_position : usual_position + usual_length]
-        if taken.find(1, start, end) >= 0 or {*usual, *found} == {enum}:
+        if {*usual, *found} == {enum}:
             continue
-        taken[start:end] = b"\1" * (end - start)
         before = symbols[position - min(left, NEAR) : position].tobytes()
         after = symbols[position + length : position + length + min(right, NEAR)].tobytes()
         groups.setdefault((before, usual.tobytes(), found.tobytes(), after), []).append(departure)

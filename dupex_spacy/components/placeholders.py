@@ -1,0 +1,90 @@
+"""The `dupex_placeholders` component."""
+
+import warnings
+from collections.abc import Iterable, Mapping
+
+from spacy.language import Language
+from spacy.tokens import Doc
+
+from ..errors import InputError
+from ..placeholders import LABELS, Finder
+from ..section import Range
+from .groups import PLACEHOLDERS, checked_key, set_group
+from .order import entity_setters, neighbours
+
+
+class Placeholders:
+    """Marks dates, amounts, references and the like. The Doc's text never changes."""
+
+    def __init__(
+        self,
+        nlp: Language,
+        *,
+        labels: Iterable[str] | None,
+        ent_labels: Iterable[str] | None,
+        patterns: Iterable[Mapping[str, str]] | None,
+        annotate_ents: bool,
+        spans_key: str,
+    ) -> None:
+        if not isinstance(annotate_ents, bool):
+            raise InputError(f"annotate_ents should be true or false, not {annotate_ents!r}")
+        self._nlp = nlp
+        self._finder = Finder(
+            nlp.lang or "xx", labels=LABELS if labels is None else labels, patterns=patterns or ()
+        )
+        self._ent_labels = _checked_labels(ent_labels)
+        self._annotate_ents = annotate_ents
+        self._key = checked_key(spans_key)
+
+    def __call__(self, doc: Doc) -> Doc:
+        """Find the placeholders of one Doc, and store them."""
+        self._set_annotations(doc, self._finder(doc.text, self._entities(doc)))
+        return doc
+
+    def _entities(self, doc: Doc) -> list[Range]:
+        if not self._ent_labels:
+            return []
+        if len(doc) and not doc.has_annotation("ENT_IOB"):
+            self._check_order(has_entities=False)
+        return [
+            (ent.start_char, ent.end_char, ent.label_)
+            for ent in doc.ents
+            if ent.label_ in self._ent_labels
+        ]
+
+    def _check_order(self, has_entities: bool) -> None:
+        earlier, later = neighbours(self._nlp, self)
+        if not self._ent_labels or has_entities or entity_setters(self._nlp, earlier):
+            return
+        if late := entity_setters(self._nlp, later):
+            raise InputError(
+                f"ent_labels needs entities, but {late[0]!r} sets them only after "
+                f'dupex_placeholders has run; use add_pipe("dupex_placeholders", after={late[0]!r})'
+            )
+        if not earlier:
+            warnings.warn(
+                "ent_labels has no effect: the Doc has no entities, and no component before "
+                "dupex_placeholders sets them; add a NER component first",
+                stacklevel=2,
+            )
+
+    def _set_annotations(self, doc: Doc, ranges: list[Range]) -> None:
+        set_group(doc, self._key, PLACEHOLDERS, ranges)
+        if not self._annotate_ents:
+            return
+        taken = {i for ent in doc.ents for i in range(ent.start, ent.end)}
+        free = []
+        for span in doc.spans[self._key]:
+            if taken.isdisjoint(range(span.start, span.end)):
+                taken.update(range(span.start, span.end))
+                free.append(span)
+        doc.set_ents(free, default="unmodified")
+
+
+def _checked_labels(labels: Iterable[str] | None) -> frozenset[str]:
+    if labels is None:
+        return frozenset()
+    is_list = isinstance(labels, list | tuple | set | frozenset)
+    if not is_list or not all(isinstance(label, str) and label for label in labels):
+        raise InputError(f'ent_labels should be a list such as ["ORG", "PERSON"], not {labels!r}')
+    return frozenset(labels)

@@ -1,0 +1,1 @@
+"""Keep a corpus's standard wording, store it, and mark it in new text."""

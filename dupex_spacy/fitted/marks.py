@@ -1,0 +1,50 @@
+"""The marks of one section, whether it was mined or met by a fitted model."""
+
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from ..analysis.result import Result
+from ..analysis.variant import Variant
+from .standard import KnownVariant
+
+
+class Mark(NamedTuple):
+    """A range of characters, and the id of its phrase or variant."""
+
+    start: int
+    end: int
+    id: str
+
+
+@dataclass
+class Marks:
+    """`details` has an entry for the id of each variant."""
+
+    phrases: list[Mark] = field(default_factory=list)
+    variants: list[Mark] = field(default_factory=list)
+    details: dict[str, dict[str, Any]] = field(default_factory=dict)
+
+
+def details_of(variant: Variant | KnownVariant) -> dict[str, Any]:
+    """What a reader needs to know about a variant, as plain data."""
+    return {
+        "kind": variant.kind,
+        "template": f"{variant.before} [{variant.usual}|{variant.found}] {variant.after}".strip(),
+        "usual": variant.usual,
+        "found": variant.found,
+        "usual_count": variant.usual_count,
+    }
+
+
+def marks_of(result: Result) -> list[Marks]:
+    """The marks of each section of a mined corpus."""
+    marks = [Marks() for _ in result.sections]
+    for phrase in result.phrases:
+        for place in phrase.occurrences:
+            marks[place.index].phrases.append(Mark(place.start, place.end, phrase.id))
+    for variant in result.variants:
+        name = variant.id
+        for place in variant.occurrences:
+            marks[place.index].variants.append(Mark(place.start, place.end, name))
+            marks[place.index].details[name] = details_of(variant)
+    return marks
