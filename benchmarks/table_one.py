@@ -7,10 +7,12 @@ one family, or the usual and the found wording of one variant, each with its con
 
 - exact, if each of its wordings is a wording of one and the same finding;
 - within, if each stands unbroken inside a wording of one and the same finding;
+- listed, if that is so only because one passage names all of them, so that they are shown side by
+  side and not as a variation;
 - apart, if each stands inside some finding, but no one finding holds them all;
 - missed otherwise.
 
-Exact and within count as found.
+Exact, within and listed count as found.
 """
 
 import sys
@@ -40,6 +42,7 @@ class Finding(NamedTuple):
     classes: frozenset[str] = frozenset()
 
 
+FOUND = ("exact", "within", "listed")
 COMMERCE = "committee on commerce , science , and transportation"
 # Two rows open with the full stop of the sentence before, which no phrase crosses by default.
 ROWS = [
@@ -114,12 +117,17 @@ def holds(finding: Finding, wording: str) -> bool:
     return any(f" {wording} " in f" {own} " for own in finding.wordings)
 
 
+def lists_all(finding: Finding, wordings: list[str]) -> bool:
+    return any(all(f" {w} " in f" {own} " for w in wordings) for own in finding.wordings)
+
+
 def match(wordings: list[str], found: list[Finding]) -> tuple[str, Finding | None]:
     """The verdict on a row, and the shortest finding that earns it."""
     holders = [[finding for finding in found if holds(finding, wording)] for wording in wordings]
     together = [f for f in holders[0] if all(holds(f, wording) for wording in wordings)]
     exact = [f for f in together if set(wordings) <= set(f.wordings)]
-    for verdict, candidates in (("exact", exact), ("within", together)):
+    within = [f for f in together if len(wordings) == 1 or not lists_all(f, wordings)]
+    for verdict, candidates in zip(FOUND, (exact, within, together), strict=True):
         if candidates:
             return verdict, min(candidates, key=lambda finding: len(finding.template))
     return "apart" if all(holders) else "missed", None
@@ -137,8 +145,8 @@ def main(data: Path) -> None:
             print(f"{finding.kind:>18}: {finding.template}")
         if finding and finding.classes:
             print(f"{'classes':>18}: {'; '.join(sorted(finding.classes))} (paper: {row.classes})")
-    print(f"\nFound: {verdicts['exact'] + verdicts['within']} of {len(ROWS)} rows")
-    print(", ".join(f"{verdicts[v]} {v}" for v in ("exact", "within", "apart", "missed")))
+    print(f"\nFound: {sum(verdicts[v] for v in FOUND)} of {len(ROWS)} rows")
+    print(", ".join(f"{verdicts[v]} {v}" for v in (*FOUND, "apart", "missed")))
 
 
 if __name__ == "__main__":

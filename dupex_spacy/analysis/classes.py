@@ -24,7 +24,7 @@ _SCOPE_REACH = 30
 def classify(
     phrases: Sequence[Phrase], families: Sequence[Family], corpus: Corpus, language: str
 ) -> dict[str, tuple[str, ...]]:
-    """The classes of each phrase, by its id. A class holds if it accounts for much of the phrase."""
+    """The classes of each phrase, by its id. A class must account for much of the phrase."""
     if not phrases:
         return {}
     letters = names_of(corpus, language).letters

@@ -11,10 +11,12 @@ from ..mining.suffixes import suffix_array
 from ..tokens import BREAK, is_word
 
 # Clusters further apart than this stay apart. Two phrases at a distance of 1 have a cosine of 0.5.
-CUT = 1.1
+CUT = 1.3
 # Up to this many phrases are clustered in one piece.
 EXACT = 3000
 _BLOCK = 200
+# The cosine from which two phrases belong in one block.
+_RELATED = 0.4
 # Pairs whose cosines are held in memory at once.
 _CHUNK = 20_000
 
@@ -70,7 +72,7 @@ def _ward(vectors: Any, names: list[int]) -> Iterator[Merge]:
 def _similar_pairs(
     symbols: NDArray[np.int32], lengths: NDArray[np.intp], vectors: Any
 ) -> Iterator[tuple[int, int]]:
-    """Phrases within the cut of each other, the closest first.
+    """Related phrases, the closest first.
 
     Phrases that share a run of words are neighbours in a suffix array, so only those are compared.
     """
@@ -79,15 +81,17 @@ def _similar_pairs(
     order = suffix_array(text)
     order = order[text[order] != BREAK]
     owners = np.repeat(np.arange(count, dtype=np.int64), lengths + 1)[order]
-    first, second = np.minimum(owners[:-1], owners[1:]), np.maximum(owners[:-1], owners[1:])
+    pairs = np.concatenate([[owners[:-step], owners[step:]] for step in (1, 2)], axis=1)
+    first, second = pairs.min(axis=0), pairs.max(axis=0)
     # No template holds phrases of very different lengths.
-    wanted = (first != second) & (np.abs(np.log2(lengths[first] / lengths[second])) <= 1)
+    ratios = lengths[first] / lengths[second]
+    wanted = (first != second) & (ratios >= 0.5) & (ratios <= 2)
     first, second = np.divmod(np.unique((first * count + second)[wanted]), count)
     cosines = np.zeros(len(first))
     for start in range(0, len(first), _CHUNK):
         part = slice(start, start + _CHUNK)
         cosines[part] = vectors[first[part]].multiply(vectors[second[part]]).sum(axis=1).A1
-    close = np.flatnonzero(cosines >= 1 - CUT**2 / 2)
+    close = np.flatnonzero(cosines >= _RELATED)
     close = close[np.argsort(-cosines[close], kind="stable")]
     return zip(first[close].tolist(), second[close].tolist(), strict=True)
 

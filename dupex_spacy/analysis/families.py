@@ -1,7 +1,7 @@
 """Similar phrases, grouped under a template."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from itertools import chain, product
 
 from .alignment import Part
@@ -22,7 +22,7 @@ class Family:
     template: str
     phrases: list[Phrase]
     # The merges that made it. A number below len(phrases) is a phrase; the rest count the rows.
-    linkage: list[LinkageRow] = field(default_factory=list)
+    linkage: list[LinkageRow]
 
     @property
     def count(self) -> int:
@@ -66,7 +66,7 @@ def _groups(phrases: list[tuple[str, ...]], notation: Notation) -> Iterator[_Gro
     wordings = list(map(notation.wording, phrases))
     clusters: dict[int, list[_Group]] = {}
     for first, second, distance in ward_merges(phrases):
-        left, right = (clusters.pop(i, None) or [_Group([i], [])] for i in (first, second))
+        left, right = (clusters.pop(i, [_Group([i], [])]) for i in (first, second))
         groups = _joined(left, right, distance, wordings)
         groups.sort(key=lambda group: group.members[0])
         clusters[first] = groups[:_OPEN]

@@ -13,6 +13,8 @@ class Grammar:
     name_links: frozenset[str] = frozenset()
     term_links: frozenset[str] = frozenset()
     infinitives: frozenset[str] = frozenset()
+    # Opens the last term of a list that ends with its kind: "or other identification".
+    other: str | None = None
     # Words that no term holds, although the lexicon takes them for content.
     connectives: frozenset[str] = frozenset()
     # Endings of words that open a clause when they follow a noun, and of adverbs.
@@ -42,7 +44,8 @@ def _words(text: str) -> frozenset[str]:
 _LEVELS = """title subtitle division subdivision book part subpart chapter subchapter article
     schedule annex section subsection clause regulation rule"""
 _UNIT = (
-    r"(?:\{reference\}|(?:this|that|such) (?:(?:sub)?(?:title|chapter|part|section|paragraph|clause)"
+    r"(?:\{reference\}|(?:this|that|such) "
+    r"(?:(?:sub)?(?:title|chapter|part|section|paragraph|clause)"
     r"|act|article|agreement|code|contract|regulations?|directive))"
 )
 _ENGLISH_SCOPING = [
@@ -77,6 +80,7 @@ _GRAMMARS = {
         name_links=_words("of on for"),
         term_links=_words("in by"),
         infinitives=_words("to"),
+        other="other",
         connectives=_words(
             """including except pursuant notwithstanding provided however whenever until while
             because whereas accordance respect"""

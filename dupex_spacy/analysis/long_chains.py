@@ -20,8 +20,6 @@ _FIXED = 0.7
 _STEP_RIGHT = re.compile(rb"(?:(?:[&/]?[fi]|[&/])[td]{0,2})?(?:[wW](?:-[wW])*|N[Nn]*)")
 _STEP_LEFT = re.compile(rb"(?:[td]{0,2}(?:[fi][&/]?|[&/]))?(?:[wW](?:-[wW])*|[Nn]+)")
 _MODIFIERS = re.compile(rb"[wW-]{0,6}[tdfi]")
-# "... and the production of": the last term has only begun.
-_BEGUN = re.compile(rb"[&/][td]+[wWNn]+$")
 _OPERATOR = re.compile(rb"[&/]")
 _LOOK = 30
 
@@ -61,6 +59,9 @@ def _extent(chain: Chain, symbols: list[int], shape: bytes, names: Names) -> sli
     if uses < _USES:
         return None
     while (step := _STEP_RIGHT.match(shape, end)) and step.end() - chain.end < _LOOK:
+        # What follows a list with "in" or "by" belongs to the verb.
+        if len(chain.separators) > 1 and b"i" in step[0]:
+            break
         fewer = count(symbols[start : step.end()])
         if fewer < _FIXED * uses or _opens_clause(symbols[end - 1 : end + 1], names):
             break
@@ -85,7 +86,9 @@ def _earliest(chain: Chain, shape: bytes) -> int:
         return first - _LOOK
     # After a determiner or a preposition, the words are one noun's.
     modifiers = _MODIFIERS.match(shape[max(first - _LOOK, 0) : first][::-1])
-    return first - max(*inner, modifiers.end() - 1 if modifiers else 0)
+    earliest = first - max(*inner, modifiers.end() - 1 if modifiers else 0)
+    modal = shape.rfind(b"m", max(earliest - 1, 0), first)
+    return earliest if modal < 0 else modal + 2
 
 
 def _opens_clause(pair: list[int], names: Names) -> bool:
@@ -112,7 +115,9 @@ def _is_fragment(form: list[int], shape: bytes, names: Names) -> bool:
     corpus = names.shapes.corpus
     if corpus.tokens.vocabulary[form[0]] in names.shapes.grammar.levels:
         return True
-    if not _BEGUN.search(shape):
-        return False
-    following = bytes(names.letters[end] for end in (corpus.index.find(form) + len(form)).tolist())
-    return following.count(b"f") >= _FIXED * len(following)
+    ends = (corpus.index.find(form) + len(form)).tolist()
+    following = bytes([names.letters[end] for end in ends])
+    # "... and the production" goes on with "of"; "... or Merchant" with more capitals.
+    unfinished = following.count(b"f") if b"," not in shape else 0
+    unfinished += following.count(b"W") if shape.endswith(b"W") else 0
+    return unfinished >= _FIXED * len(ends)

@@ -11,6 +11,7 @@ from .wordings import Form, Wording, by_form, stems
 _WORDS, _CONTENT_WORDS = 4, 3
 # An acronym of more letters is no easier to read than the name.
 _LETTERS = 8
+_PROSE = b"wtdfiosm"
 # Where a name may stand at the end of another: "Director of the National Institute of ...".
 _INNER_NAME = re.compile(rb"(?<=ft)W")
 
@@ -19,7 +20,7 @@ _Key = tuple[str, ...]
 
 
 def long_names(names: Names) -> Iterator[Wording]:
-    """Forms that differ only in small words, commas, plurals or the place of an owner are one name."""
+    """Forms are one name if only small words, commas, plurals or an owner's place differ."""
     shapes = names.shapes
     whole = [(start, end) for start, end in names.stretches if end - start >= _CONTENT_WORDS]
     inner = [
@@ -35,9 +36,11 @@ def long_names(names: Names) -> Iterator[Wording]:
             if _CONTENT_WORDS <= len(key) <= _LETTERS and (stretches is whole or key in groups):
                 groups[key].setdefault(form, []).extend(starts)
     for key in sorted(groups):
-        if key in groups:
-            for turned in _owner_first(key, groups[key], shapes):
-                groups[key] |= groups.pop(turned, {})
+        for turned, conjunctions in _owner_first(key, groups.get(key, {}), shapes).items():
+            for form, starts in list(groups.get(turned, {}).items()):
+                # "Senate and Committee on Finance" is two names.
+                if _shape(form, starts, shapes).count(b"&") <= conjunctions:
+                    groups[key][form] = groups[turned].pop(form)
     for forms in groups.values():
         if sum(map(len, forms.values())) > 1 and _is_long(
             name := Wording("acronym", forms), shapes
@@ -49,15 +52,17 @@ def _shape(form: Form, starts: list[int], shapes: Shapes) -> bytes:
     return shapes.letters[starts[0] : starts[0] + len(form)]
 
 
-def _owner_first(key: _Key, forms: dict[Form, list[int]], shapes: Shapes) -> set[_Key]:
-    """From "Committee on Finance of the Senate", the key of "Senate Committee on Finance"."""
-    turned = set()
+def _owner_first(key: _Key, forms: dict[Form, list[int]], shapes: Shapes) -> dict[_Key, int]:
+    """The keys of the name with its owner in front, each with how many "and" it may hold."""
+    turned: dict[_Key, int] = {}
     for form, starts in forms.items():
         shape = _shape(form, starts, shapes)
+        # "Committee on Finance of the Senate" gives "Senate Committee on Finance".
         for link in re.finditer(b"ft", shape):
             cut = sum(letter in b"wW9" for letter in shape[: link.start()])
-            turned.add(key[cut:] + key[:cut])
-    return turned - {key}
+            other = key[cut:] + key[:cut]
+            turned[other] = max(turned.get(other, 0), shape.count(b"&"))
+    return {other: turned[other] for other in sorted(turned) if other != key}
 
 
 def _is_long(name: Wording, shapes: Shapes) -> bool:
@@ -66,9 +71,10 @@ def _is_long(name: Wording, shapes: Shapes) -> bool:
     shape = _shape(name.usual, places, shapes)
     if len(shape.translate(None, b",-'.")) < _WORDS:
         return False
-    if shapes.institutions[list(name.usual)].any():
-        return True
+    letters, size = shapes.letters, len(shape)
+    in_prose = sum(letters[p - 1] in _PROSE or letters[p + size] in _PROSE for p in places)
+    if 2 * in_prose < len(places):
+        return False
     words = sum(letter in b"wW" for letter in shape) - shape.count(b"-")
-    # Another language's articles may be unknown.
-    introduced = not shapes.grammar.articles or any(shapes.letters[p - 1] in b"tdf" for p in places)
-    return words >= _WORDS and introduced and b"'" not in shape
+    institution = bool(shapes.institutions[list(name.usual)].any())
+    return institution or (words >= _WORDS and b"'" not in shape)

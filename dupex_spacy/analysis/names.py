@@ -19,7 +19,8 @@ _RUN = rb"%s(?:%s)*" % (_WORD, _WORD)  # Federal Reserve System
 _LIST = rb"(?:,%s(?:%s)?){1,6},?&%s" % (_WORD, _WORD, _RUN)  # , Space, and Technology
 # "Truth in Lending Act" and "Right to Privacy Act" have other small words, after the first word.
 _NAME = re.compile(
-    rb"%s(?:[io](?=WW))?(?:%s)*(?:ft?%s|&%s|%s)*(?:f9)?" % (_WORD, _WORD, _RUN, _RUN, _LIST)
+    rb"%s(?=[W,&fio])(?:[io](?=WW))?(?:%s)*(?:ft?%s|&%s|%s)*(?:f9)?"
+    % (_WORD, _WORD, _RUN, _RUN, _LIST)
 )
 _WITHOUT_LIST = re.compile(rb"%s(?:ft?%s)*" % (_RUN, _RUN))
 _IN_NAME = bytes(ord("N" if letter in b"wW" else "n") for letter in range(256))
@@ -37,6 +38,8 @@ class Names:
     stretches: list[Stretch]
     # In a name, a content word is N and any other token is n.
     letters: bytes
+    # The tokens of each term that the text defines.
+    defined: frozenset[tuple[str, ...]]
 
 
 def names_of(corpus: Corpus, language: str) -> Names:
@@ -44,19 +47,21 @@ def names_of(corpus: Corpus, language: str) -> Names:
     kept = vars(corpus)
     if "names" not in kept:
         shapes = Shapes(corpus, language)
-        stretches = _find_names(shapes)
+        defined = _defined_terms(corpus)
+        stretches = _find_names(shapes, defined)
         letters = bytearray(shapes.letters)
         for start, end in stretches:
             letters[start:end] = letters[start:end].translate(_IN_NAME)
-        kept["names"] = Names(shapes, stretches, bytes(letters))
+        kept["names"] = Names(shapes, stretches, bytes(letters), defined)
     return kept["names"]
 
 
-def _find_names(shapes: Shapes) -> list[Stretch]:
+def _find_names(shapes: Shapes, defined: frozenset[tuple[str, ...]]) -> list[Stretch]:
     """The names in the corpus, in rising order. They do not overlap."""
-    by_capitals = _among_nouns if shapes.grammar.name_adjective else _capitalised
+    nouns_have_capitals = shapes.grammar.name_adjective is not None
+    found = _among_nouns(shapes) if nouns_have_capitals else _capitalised(shapes, defined)
     names: list[Stretch] = []
-    for start, end in sorted([*by_capitals(shapes), *_entities(shapes.corpus)]):
+    for start, end in sorted([*found, *_entities(shapes.corpus)]):
         if names and start < names[-1][1]:
             names[-1] = names[-1][0], max(end, names[-1][1])
         else:
@@ -64,10 +69,9 @@ def _find_names(shapes: Shapes) -> list[Stretch]:
     return names
 
 
-def _capitalised(shapes: Shapes) -> Iterator[Stretch]:
+def _capitalised(shapes: Shapes, defined: frozenset[tuple[str, ...]]) -> Iterator[Stretch]:
     letters, symbols = shapes.letters, shapes.corpus.tokens.symbols
     institution = shapes.institutions[symbols].tobytes()
-    defined = _defined_terms(shapes.corpus)
     for match in _NAME.finditer(letters):
         start, end = match.span()
         # Capitals that fill their sentence are a heading.
@@ -78,8 +82,10 @@ def _capitalised(shapes: Shapes) -> Iterator[Stretch]:
             continue
         # "Guam, Puerto Rico, and American Samoa" is a list of names.
         for part in _WITHOUT_LIST.finditer(letters, start, end):
-            if part[0].count(b"W") > 1 and symbols[slice(*part.span())].tobytes() not in defined:
-                yield part.span()
+            if part[0].count(b"W") > 1:
+                words = shapes.corpus.tokens.words(symbols.data[part.start() : part.end()])
+                if len(words) > _DEFINED_WORDS or words not in defined:
+                    yield part.span()
 
 
 def _ends_sentence(letters: bytes, position: int) -> bool:
@@ -120,14 +126,10 @@ def _entities(corpus: Corpus) -> Iterator[Stretch]:
                 yield low + first, low + last
 
 
-def _defined_terms(corpus: Corpus) -> set[bytes]:
-    """The short terms that the text defines, as the bytes of their symbols."""
-    symbol_of = corpus.tokens.symbol_of
-    places = corpus.index.find([symbol_of["{term}"]]) if "{term}" in symbol_of else []
+def _defined_terms(corpus: Corpus) -> frozenset[tuple[str, ...]]:
+    symbol = corpus.tokens.symbol_of.get("{term}")
+    if symbol is None:
+        return frozenset()
+    places = corpus.index.find([symbol])
     quoted = {place.text.lower() for place in corpus.occurrences(places, 1)}
-    terms = (re.findall(r"\w+|-", text) for text in quoted)
-    return {
-        np.array([symbol_of.get(word, -1) for word in words], np.int32).tobytes()
-        for words in terms
-        if len(words) <= _DEFINED_WORDS
-    }
+    return frozenset(tuple(re.findall(r"\w+|-", text)) for text in quoted)

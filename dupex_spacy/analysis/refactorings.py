@@ -11,11 +11,10 @@ from .corpus import Corpus
 from .grammar import Grammar
 from .long_chains import long_chains
 from .long_names import long_names
-from .names import names_of
+from .names import Names, names_of
 from .phrase import Phrase
 from .phrases import free_places, take
 from .scopes import narrowest_scope
-from .shapes import Shapes
 from .short_terms import short_terms
 from .wordings import Form, Kind, Wording
 
@@ -55,7 +54,7 @@ def propose_refactorings(
     refactorings = []
     terms: set[str] = set()
     for wording in _disjoint(wordings, names.shapes.letters, marks):
-        refactoring = _refactoring(wording, names.shapes, marks.holding(wording), terms)
+        refactoring = _refactoring(wording, names, marks.holding(wording), terms)
         if refactoring.words_saved > 0:
             terms.add(refactoring.term)
             refactorings.append(refactoring)
@@ -124,14 +123,14 @@ def _words(shape: bytes) -> int:
 
 
 def _refactoring(
-    wording: Wording, shapes: Shapes, phrases: list[Phrase], taken: set[str]
+    wording: Wording, names: Names, phrases: list[Phrase], taken: set[str]
 ) -> Refactoring:
-    corpus = shapes.corpus
+    shapes, corpus = names.shapes, names.shapes.corpus
     uses = {form: corpus.occurrences(places, len(form)) for form, places in wording.forms.items()}
     texts = {form: [" ".join(use.text.split()) for use in uses[form]] for form in uses}
     spellings = [(_most_common(written), len(written)) for written in texts.values()]
-    spellings.sort(key=lambda spelling: (-spelling[1], spelling[0]))
     usual = _most_common(texts[wording.usual])
+    spellings.sort(key=lambda spelling: (-spelling[1], spelling[0] != usual, spelling[0]))
     place = wording.forms[wording.usual][texts[wording.usual].index(usual)]
     end = place + len(wording.usual)
     words = [word.text for word in corpus.occurrences(range(place, end), 1)]
@@ -139,7 +138,7 @@ def _refactoring(
     term = next(
         term
         for term in short_terms(wording, words, shapes.letters[place:end], shapes)
-        if term not in taken and not _means_something_else(term, sections, corpus)
+        if term not in taken and not _is_in_use(term, sections, names)
     )
     scope = narrowest_scope([corpus.sections[i] for i in sections])
     proposal = _definition(term, usual, scope.level, shapes.grammar)
@@ -155,15 +154,21 @@ def _most_common(texts: list[str]) -> str:
     return max(counts, key=lambda text: (counts[text], text))
 
 
-def _means_something_else(term: str, sections: set[int], corpus: Corpus) -> bool:
-    """Whether the text has this term already. An acronym beside its name is the same one."""
+def _is_in_use(term: str, sections: set[int], names: Names) -> bool:
+    """Whether the text has this term for something else."""
+    corpus = names.shapes.corpus
     words, symbol_of = term.lower().split(), corpus.tokens.symbol_of
-    if not all(word in symbol_of for word in words):
+    if tuple(words) in names.defined:
+        # A defined acronym with these initials is most likely this very one.
+        return not term.isupper()
+    # "SEC. 2" is no acronym; "(SEC)" introduces one.
+    tokens = ["(", *words, ")"] if term.isupper() else words
+    if not all(token in symbol_of for token in tokens):
         return False
-    places = corpus.index.find([symbol_of[word] for word in words])
+    places = corpus.index.find([symbol_of[token] for token in tokens])
     if not term.isupper():
         return len(places) > 0
-    holders = {use.index for use in corpus.occurrences(places, len(words)) if use.text == term}
+    holders = {use.index for use in corpus.occurrences(places + 1, len(words)) if use.text == term}
     return bool(holders) and holders.isdisjoint(sections)
 
 

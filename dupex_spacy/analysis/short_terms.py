@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from itertools import count
 
 import numpy as np
+from numpy.typing import NDArray
 
 from .corpus import NOUN
 from .shapes import Shapes
@@ -13,9 +14,9 @@ from .wordings import Wording
 # The patterns are over the letters of `shapes`.
 _WORD = re.compile(rb"[wW](?:-[wW])*")
 # What follows "or other" names the kind of thing: "... or other means of identification".
-_GENERIC_END = re.compile(rb",[^,]*[&/]d+[wWf-]*[wW]$")
+_GENERIC_END = re.compile(rb",[^,]*[&/]d*(d)[wW-]+(?:f[wW])?$")
 # A word is a noun if so many of its uses end a phrase that a determiner opens.
-_NOUN_SHARE = 0.1
+_NOUN_SHARE = 0.15
 
 
 def short_terms(wording: Wording, words: list[str], shape: bytes, shapes: Shapes) -> Iterator[str]:
@@ -42,15 +43,17 @@ def _chain_terms(wording: Wording, words: list[str], shape: bytes, shapes: Shape
     rules = shapes.grammar
     spans = [word.span() for word in _WORD.finditer(shape)]
     texts = ["".join(words[start:end]) for start, end in spans]
-    # The head ends the first run of words, unless a participle does: "concerns owned and".
+    # The head ends the first run of words, unless a participle or an adverb does: "concerns owned and".
     head = 0
     while head + 1 < len(spans) and spans[head + 1][0] == spans[head][1]:
-        if texts[head + 1].endswith(rules.participles) and not texts[head].endswith(rules.adverbs):
+        last = not shape.startswith((b"w", b"W"), spans[head + 1][1])
+        if last and texts[head + 1].endswith(rules.participles + rules.adverbs):
             break
         head += 1
+    generic = _GENERIC_END.search(shape)
+    if rules.noun_term and generic and words[generic.start(1)].lower() == rules.other:
+        yield rules.noun_term.format(texts[-1])
     if rules.noun_term and _is_noun(wording, spans[head][1] - 1, shapes):
-        if _GENERIC_END.search(shape):
-            yield rules.noun_term.format(texts[-1])
         yield rules.noun_term.format(texts[head])
     yield rules.other_term.format(texts[head])
     yield from (rules.other_term.format(f"{texts[head]}, {text}") for text in texts[:head:-1])
@@ -65,13 +68,16 @@ def _is_noun(wording: Wording, head: int, shapes: Shapes) -> bool:
     if head == 0 and _among(letters[places - 1], b"mos").mean() > 0.5:
         return False
     uses = corpus.index.find(wording.usual[head : head + 1])
-    opened = _among(letters[uses - 1], b"td") | (
-        _among(letters[uses - 1], b"wW") & _among(letters[uses - 2], b"tdwW") & (head > 0)
-    )
-    return bool((opened & ~_among(letters[uses + 1], b"wW-,&/")).mean() >= _NOUN_SHARE)
+    # Its uses inside chains tell nothing.
+    uses = uses[~_among(letters[uses + 1], b",&/")]
+    opened = _among(letters[uses - 1], b"td")
+    if head:
+        opened |= _among(letters[uses - 1], b"wW")
+    closed = ~_among(letters[uses + 1], b"wW-td")
+    return bool(np.count_nonzero(opened & closed) > _NOUN_SHARE * len(uses))
 
 
-def _among(letters: np.ndarray, wanted: bytes) -> np.ndarray:
+def _among(letters: NDArray[np.uint8], wanted: bytes) -> NDArray[np.bool_]:
     table = np.zeros(256, np.bool_)
     table[list(wanted)] = True
     return table[letters]

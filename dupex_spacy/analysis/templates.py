@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from itertools import chain
-from os.path import commonprefix
 
 from .alignment import Part, align
 
@@ -11,8 +10,9 @@ _SLOTS, _LINE, _MOST_SLOTS = 3, 20, 40
 _CHOICES = 6
 # Only one choice of a slot may have more tokens than this.
 _LONG_CHOICE = 10
-# "[the requirements|effective date] of this chapter" shares too little to be one wording.
-_SHARED = 4
+# Fewer shared tokens must be two thirds of each wording: "[citizens|the law] of the united states"
+# is not one wording.
+_SHARED = 5
 # Shared tokens that make it worth nesting one bracket in another.
 _NESTING = 2
 _ESCAPES = {sign: "\\" + sign for sign in "[]|\\"}
@@ -49,8 +49,8 @@ class Notation:
     def _factored(self, choices: list[str]) -> str:
         if len(choices) == 1:
             return self._run(choices[0])
-        head = commonprefix(choices)
-        tail = commonprefix([choice[len(head) :][::-1] for choice in choices])[::-1]
+        head = _shared_start(choices)
+        tail = _shared_start([choice[len(head) :][::-1] for choice in choices])[::-1]
         middles = [choice[len(head) : len(choice) - len(tail)] for choice in choices]
         inner = _bracket([self._run(m) for m in middles if m], optional="" in middles)
         return " ".join(filter(None, (self._run(head), inner, self._run(tail))))
@@ -59,19 +59,25 @@ class Notation:
 def readable_alignment(wordings: Sequence[str]) -> list[Part] | None:
     """The alignment, if it has few slots and choices and every wording is at least half shared."""
     longest, shortest = max(map(len, wordings)), min(map(len, wordings))
-    if 2 * shortest < longest:
+    needed = max(longest / 2, min(_SHARED, longest * 2 / 3))
+    if shortest < needed:
         return None
     parts = align(wordings, min(_SLOTS + shortest // _LINE, _MOST_SLOTS), inner=2)
     if parts is None:
         return None
     shared = sum(len(part) for part in parts if isinstance(part, str))
     slots = [set(part) - {""} for part in parts if not isinstance(part, str)]
-    if 2 * shared < longest or shared < min(_SHARED, longest - 1) or any(map(_is_crowded, slots)):
+    if shared < needed or any(map(_is_crowded, slots)):
         return None
     # With choices in several slots, the reader no longer sees which go together.
     if len(slots) > 1 and sum(map(len, chain.from_iterable(slots))) > 2 * shared:
         return None
     return parts
+
+
+def _shared_start(choices: list[str]) -> str:
+    first, last = min(choices), max(choices)
+    return first[: next((i for i, token in enumerate(first) if token != last[i]), len(first))]
 
 
 def _is_crowded(choices: set[str]) -> bool:
