@@ -1,6 +1,7 @@
 """The flags that several commands share."""
 
 import argparse
+import os
 from typing import Any
 
 from ..settings import BOUNDARIES, DEFAULTS, SEARCHES
@@ -50,7 +51,7 @@ def add_mining_arguments(parser: argparse.ArgumentParser) -> None:
         help="entities that become placeholders too, such as ORG,PERSON",
     )
     add("--ignore", metavar="FILE", help="leave out the boilerplate that this file lists")
-    add("--workers", metavar="N", type=positive, default=1, help="processes to use (default: 1)")
+    add("--workers", metavar="N", type=_workers, default=1, help="processes to use (default: 1)")
 
 
 def positive(text: str) -> int:
@@ -58,6 +59,11 @@ def positive(text: str) -> int:
     if not text.isdecimal() or int(text) < 1:
         raise argparse.ArgumentTypeError(f"should be a whole number of 1 or more, not {text!r}")
     return int(text)
+
+
+def _workers(text: str) -> int:
+    """More processes than cores would only cost memory."""
+    return min(positive(text), os.cpu_count() or 1)
 
 
 def _limit(text: str) -> int | None:

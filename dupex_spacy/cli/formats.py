@@ -13,6 +13,7 @@ from .streams import columns, is_terminal, takes_styles
 if TYPE_CHECKING:
     from ..analysis.comparison import Comparison
     from ..analysis.result import Result
+    from ..run import Recipe
 
 FORMATS = ("text", "json", "csv", "html", "sarif")
 TABLES = ("phrases", "occurrences", "variants", "families", "refactorings", "groups", "patterns")
@@ -45,12 +46,20 @@ def _format_of(path: str) -> str:
     return _EXTENSIONS[extension]
 
 
-def render(outcome: "Result | Comparison", args: Namespace) -> str | Iterable[str]:
+def render(
+    outcome: "Result | Comparison", recipe: "Recipe", args: Namespace
+) -> str | Iterable[str]:
     """The report in `args.format`. Only that format's writer is imported."""
     if args.format == "json":
         from ..reports.json_report import json_pieces
 
-        return json_pieces(outcome, top=args.top, patterns=args.patterns)
+        settings = {
+            "placeholders": recipe.finder is not None,
+            "ent_labels": sorted(recipe.ent_labels),
+            "pipeline": args.pipeline,
+            "ignore": args.ignore,
+        }
+        return json_pieces(outcome, top=args.top, patterns=args.patterns, settings=settings)
     if args.format == "html":
         from ..reports.page import render_html
 
@@ -65,7 +74,7 @@ def render(outcome: "Result | Comparison", args: Namespace) -> str | Iterable[st
         return csv_pieces(outcome, top=args.top, table=args.table or "phrases")
     from ..reports.terminal import render_text
 
-    options = {"top": args.top, "patterns": args.patterns, "hints": not args.no_placeholders}
+    options = {"top": args.top, "patterns": args.patterns, "hints": recipe.finder is not None}
     if args.output == "-" and is_terminal(sys.stdout):
         options |= {"width": columns(sys.stdout), "styled": takes_styles(sys.stdout)}
     return render_text(outcome, **options)

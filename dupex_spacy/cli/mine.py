@@ -1,5 +1,6 @@
 """`dupex mine`: from files to a report."""
 
+import warnings
 from argparse import ArgumentParser, Namespace
 from typing import TYPE_CHECKING
 
@@ -37,11 +38,11 @@ def run(args: Namespace) -> int:
     check_output(args)
     settle_format(args)
     with progress_display() as progress:
-        outcome = _outcome(args, progress)
+        outcome, recipe = _outcome(args, progress)
         if args.format in ("text", "json", "html"):
             _analyse(outcome, progress)
         progress("writing the report", 0, None)
-        report = render(outcome, args)
+        report = render(outcome, recipe, args)
         if args.output != "-":
             write_file(args.output, report)
             return 0
@@ -60,13 +61,14 @@ def _analyse(outcome: "Result | Comparison", progress: Progress) -> None:
             getattr(result, name)
 
 
-def _outcome(args: Namespace, progress: Progress) -> "Result | Comparison":
+def _outcome(args: Namespace, progress: Progress) -> tuple["Result | Comparison", "Recipe"]:
     if not args.ignore:
-        return _mined(args, progress)[0]
+        return _mined(args, progress)
     from ..gate.ignore import load_ignore_list
 
     ignored = load_ignore_list(args.ignore)
-    return ignored.apply(*_mined(args, progress))
+    outcome, recipe = _mined(args, progress)
+    return ignored.apply(outcome, recipe), recipe  # type: ignore[type-var]
 
 
 def _mined(args: Namespace, progress: Progress) -> tuple["Result | Comparison", "Recipe"]:
@@ -96,6 +98,8 @@ def _mined_on_cluster(
     from ..cluster import mine_on_cluster
 
     _, recipe = prepare(args, [], progress)
+    if recipe.ent_labels:
+        warnings.warn("on a cluster, only .spacy inputs have entities", stacklevel=1)
     outcome = mine_on_cluster(
         args.inputs,
         recipe,

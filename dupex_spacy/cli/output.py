@@ -15,7 +15,7 @@ from .streams import encodable, is_terminal
 def check_target(path: str, inputs: Iterable[str]) -> None:
     """Refuse, before the long run, a file that is an input or cannot be written."""
     if os.path.isdir(path) or not os.path.basename(path):
-        raise InputError(f"{path or repr(path)} is not the name of a file; name a file to write")
+        raise InputError(f"{path} is not the name of a file; name a file to write")
     if _is_device(path):
         return
     if any(_same_file(path, source) for source in inputs):

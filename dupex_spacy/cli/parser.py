@@ -32,6 +32,9 @@ def parse(argv: Sequence[str] | None) -> argparse.Namespace:
     args, rest = _parser().parse_known_args(argv)
     if unknown := [word for word in rest if word.startswith("-") and word != "-"]:
         raise InputError(f"there is no option {unknown[0]}; see `dupex {args.command} --help`")
+    # A shell variable that is not set must not pass for a flag that was left out.
+    if empty := [name for name, value in vars(args).items() if value in ("", [])]:
+        raise InputError(f"--{empty[0].replace('_', '-')} is empty; give it a value")
     # argparse takes only one run of inputs, but they may stand on both sides of a flag.
     args.inputs += rest
     return args

@@ -29,14 +29,18 @@ def render_json(
     outcome: Result | Comparison, *, top: int | None = None, patterns: bool = False
 ) -> str:
     """The whole result, or the first `top` entries of each ranked list."""
-    return "".join(json_pieces(outcome, top=top, patterns=patterns))
+    return "".join(json_pieces(outcome, top=top, patterns=patterns, settings={}))
 
 
 def json_pieces(
-    outcome: Result | Comparison, *, top: int | None = None, patterns: bool = False
+    outcome: Result | Comparison, *, top: int | None, patterns: bool, settings: Record
 ) -> Iterator[str]:
-    """The same in pieces, so that a million occurrences need not be held as text at once."""
-    head = {"summary": _summary(outcome), "settings": asdict(results_of(outcome)[0]._settings)}
+    """The same in pieces, so that a million occurrences need not be held as text at once.
+
+    `settings` are those of the run that the result does not hold.
+    """
+    settings = asdict(results_of(outcome)[0]._settings) | settings
+    head = {"summary": _summary(outcome), "settings": settings}
     yield f'{{\n  "format_version": {FORMAT_VERSION}'
     for key, value in head.items():
         yield f',\n  "{key}": {json_line(value)}'

@@ -40,6 +40,7 @@ def test_a_bad_file_gets_one_line_that_names_it(dupex, command, name, content):
         ("mine deeds --table groups", "--by"),
         ("mine deeds --ent-labels ORG", "--pipeline"),
         ("mine deeds --ent-labels ORG --no-placeholders", "contradict"),
+        ("mine deeds --pipeline any --scheduler any", "cluster"),
         ("mine deeds --ignore absent.txt", "absent.txt"),
         ("mine deeds --config absent.cfg", "absent.cfg"),
         ("mine deeds --pipeline absent_pipeline", "absent_pipeline"),
@@ -47,6 +48,11 @@ def test_a_bad_file_gets_one_line_that_names_it(dupex, command, name, content):
 )
 def test_bad_usage_gets_one_line(dupex, deeds, words, named):
     assert named in dupex(*words.split()).error()
+
+
+@pytest.mark.parametrize("flag", ["--config", "--ignore", "--ent-labels", "--output"])
+def test_an_empty_value_is_refused(dupex, deeds, flag):
+    assert f"{flag} is empty" in dupex("mine", deeds, flag, "").error()
 
 
 @pytest.mark.parametrize("words", ["--help", "mine --help", "read --help", "check --help"])

@@ -79,6 +79,10 @@ def test_flags_become_settings(dupex, sample):
         "min_length": 7,
         "variants": False,
         "lang": "de",
+        "placeholders": True,
+        "ent_labels": [],
+        "pipeline": None,
+        "ignore": None,
     }
     assert min(phrase["length"] for phrase in report["phrases"]) >= 7
     assert report["variants"] == []
@@ -125,6 +129,21 @@ def test_workers_do_not_change_the_result(dupex, sample, flags):
     assert dupex("mine", sample, *JSON, *flags, "--workers", 2).json() == alone
 
 
+def test_groups_on_a_cluster_give_the_same_report(dupex, sample):
+    distributed = pytest.importorskip("distributed")
+    words = ("mine", sample, *JSON, "--by", "chapter", "--min-length", 6)
+    with distributed.LocalCluster(
+        n_workers=1,
+        processes=False,
+        protocol="tcp://",
+        host="127.0.0.1",
+        dashboard_address=None,
+        scheduler_kwargs={"dashboard": False, "dashboard_address": "127.0.0.1:0"},
+    ) as cluster:
+        report = dupex(*words, "--scheduler", cluster.scheduler_address).json()
+    assert report == dupex(*words).json()
+
+
 def test_inputs_may_stand_on_both_sides_of_a_flag(dupex, deeds):
     report = dupex("mine", "deeds/lease.txt", *JSON, "deeds/loan.txt").json()
     assert report["summary"]["sections"] == 2
@@ -164,9 +183,9 @@ def test_sarif_by_name_or_by_flag(dupex, deeds, words):
     assert json.loads(Path(words.split()[0]).read_bytes())["version"] == "2.1.0"
 
 
-def test_title_15_opens_with_real_boilerplate(dupex, data):
-    run = dupex("mine", data / "usc-2019" / "title-15.jsonl.gz", "--no-variants")
+def test_a_real_title_opens_with_real_boilerplate(dupex, data):
+    run = dupex("mine", data / "usc-2019" / "title-17.jsonl.gz")
     assert (run.status, run.err) == (0, "")
-    assert "2,286 sections" in run.out
-    assert "for the protection of investors" in run.out
+    assert "Worth a look" in run.out
+    assert "embodied in a primary transmission" in run.out
     assert max(map(len, run.out.splitlines())) <= 100
