@@ -1,6 +1,7 @@
 """From patterns to ranked phrases, and their marks."""
 
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 
 import numpy as np
 
@@ -65,8 +66,14 @@ def words_saved(tokens: Sequence[str], count: int, words: Lexicon) -> int:
     while start < end and not words.is_content(tokens[end - 1]):
         end -= 1
     core = tokens[start:end]
-    size = sum(is_word(t) and not is_placeholder(t) for t in core) - core.count("-")
+    size = sum(map(_word_count, core))
     return max(count * (size - _TERM_WORDS) - size - _DEFINITION_WORDS, 0)
+
+
+@lru_cache(maxsize=2**16)
+def _word_count(token: str) -> int:
+    # A hyphen makes one word of two.
+    return -1 if token == "-" else is_word(token) and not is_placeholder(token)
 
 
 def _wordings(

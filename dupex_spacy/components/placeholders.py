@@ -11,6 +11,7 @@ from ..placeholders import LABELS, Finder
 from ..section import Range
 from .groups import PLACEHOLDERS, checked_key, set_group
 from .order import entity_setters, neighbours
+from .text import text_of
 
 
 class Placeholders:
@@ -38,7 +39,7 @@ class Placeholders:
 
     def __call__(self, doc: Doc) -> Doc:
         """Find the placeholders of one Doc, and store them."""
-        self._set_annotations(doc, self._finder(doc.text, self._entities(doc)))
+        self._set_annotations(doc, self._finder(text_of(doc), self._entities(doc)))
         return doc
 
     def _entities(self, doc: Doc) -> list[Range]:

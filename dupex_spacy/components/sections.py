@@ -12,6 +12,7 @@ from ..section import Range, Section
 from ..settings import Settings
 from ..tokens import tokenise
 from .groups import PLACEHOLDERS, ranges_of
+from .text import text_of
 
 _WORD_CLASSES = {"NOUN": "NOUN", "PROPN": "NOUN", "ADJ": "ADJ"}
 # Penn Treebank and STTS tags, for a tagger with no attribute ruler behind it.
@@ -34,7 +35,7 @@ def corpus_of(docs: Iterable[Doc], settings: Settings) -> Corpus:
 
     def texts() -> Iterator[tuple[str, list[Range]]]:
         for doc in docs:
-            section = annotated(Section(id=str(len(sections)), text=doc.text), doc)
+            section = annotated(Section(id=str(len(sections)), text=text_of(doc)), doc)
             sections.append(section)
             yield section.text, ranges_of(doc, PLACEHOLDERS)
 
