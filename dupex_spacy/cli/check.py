@@ -102,9 +102,12 @@ def _report(verdict: "Verdict", args: Namespace) -> str:
 
 def _without_own_files(args: Namespace) -> list[str]:
     """The inputs. A baseline or an ignore list that lies in an input folder is no part of it."""
+    from ..gate.baseline import looks_like_baseline
     from ..readers import input_files
 
-    own = {os.path.realpath(path) for path in (args.baseline, args.ignore) if path}
+    # A document named as the baseline by mistake stays an input, and so is not overwritten.
+    paths = (looks_like_baseline(args.baseline) and args.baseline, args.ignore)
+    own = {os.path.realpath(path) for path in paths if path}
     own -= set(map(os.path.realpath, args.inputs))
     folders = [os.path.join(os.path.realpath(path), "") for path in args.inputs]
     if not any(path.startswith(folder) for path in own for folder in folders):

@@ -13,7 +13,7 @@ from ..analysis.words import lexicon
 from ..errors import InputError
 from ..reports.inert import json_line
 from ..run import Recipe
-from .clauses import Clauses
+from .clauses import clause_lines
 from .drifts import Drift, recorded_drifts
 from .shingles import repeated_wordings
 
@@ -62,7 +62,7 @@ def baseline_of(result: Result, recipe: Recipe) -> Baseline:
     """The facts about a mined text."""
     tokens = result._corpus.tokens
     repeats = repeated_wordings(tokens, lexicon(recipe.settings.language))
-    return Baseline(settings_of(recipe), repeats, recorded_drifts(result), Clauses(tokens).lines())
+    return Baseline(settings_of(recipe), repeats, recorded_drifts(result), clause_lines(tokens))
 
 
 def settings_of(recipe: Recipe) -> dict[str, Any]:
@@ -99,6 +99,15 @@ def load_baseline(path: str) -> Baseline:
             raise InputError(f'{path} is damaged in its "{key}"; {_REMEDY}')
     variants = {Drift(*row[:-1]): row[-1] for row in record["variants"]}
     return Baseline(record["settings"], record["repeats"], variants, record["clauses"])
+
+
+def looks_like_baseline(path: str) -> bool:
+    """Whether there is a file that begins as a baseline does, damaged or not."""
+    try:
+        with (gzip.open if path.lower().endswith(".gz") else open)(path, "rb") as file:
+            return b'"format_version"' in file.read(64)
+    except (OSError, EOFError, zlib.error):
+        return False
 
 
 def _record(path: str) -> Any:

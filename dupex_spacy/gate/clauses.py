@@ -4,11 +4,13 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from hashlib import blake2b
 from itertools import groupby, pairwise
+from typing import NamedTuple
 
 import numpy as np
 
+from ..mining.model import Symbols
 from ..tokens import BREAK, Tokens
-from .stretches import Flags
+from .stretches import Flags, Positions
 
 # Stands for the beginning and the end of a section.
 EDGE = "-"
@@ -17,19 +19,49 @@ _STOPS = frozenset(",;:.—")
 _MIN_TOKENS = 8
 
 
-class Clauses:
+class Swap(NamedTuple):
+    """Other tokens in the place of those from `start` up to `end`."""
+
+    start: int
+    end: int
+    tokens: tuple[str, ...]
+
+
+def clause_lines(tokens: Tokens) -> list[str]:
+    """What the baseline keeps of the clauses."""
+    return _Chain(tokens.symbols, tokens.vocabulary, tokens.bounds).lines()
+
+
+def fresh_positions(tokens: Tokens, lines: Iterable[str], swaps: Iterable[Swap] = ()) -> Flags:
+    """Whether each position is in a clause that `lines` lack, or would be after the swaps."""
+    symbol_of = dict(tokens.symbol_of)
+    pieces: list[Sequence[int] | Symbols] = []
+    growth = np.zeros(len(tokens.symbols) + 1, dtype=np.int64)
+    done = 0
+    for start, end, others in sorted(swaps):
+        if start >= done:
+            pieces.append(tokens.symbols[done:start])
+            pieces.append([symbol_of.setdefault(token, len(symbol_of)) for token in others])
+            growth[end] += len(others) - (end - start)
+            done = end
+    symbols = np.concatenate([*pieces, tokens.symbols[done:]]).astype(np.int32)
+    moved = np.minimum(np.arange(len(growth)) + np.cumsum(growth), len(symbols))
+    fresh = _Chain(symbols, list(symbol_of), moved[tokens.bounds]).fresh(lines)
+    return np.append(fresh, False)[moved[:-1]]
+
+
+class _Chain:
     """The clauses of a corpus, as one chain of hashes with an `EDGE` around each section."""
 
-    def __init__(self, tokens: Tokens) -> None:
-        symbols = tokens.symbols
+    def __init__(self, symbols: Symbols, vocabulary: Sequence[str], bounds: Positions) -> None:
         # BREAK, as an index, picks the last entry.
-        is_stop = np.array([*(token in _STOPS for token in tokens.vocabulary), True])
+        is_stop = np.array([*(token in _STOPS for token in vocabulary), True])
         stops = np.flatnonzero(is_stop[symbols])
         is_long = np.diff(stops, prepend=-1) > _MIN_TOKENS
         is_last = symbols[np.minimum(stops + 1, len(symbols) - 1)] == BREAK
         ends = stops[(symbols[stops] == BREAK) | (is_long & ~is_last)] + 1
-        spelt = np.array([*tokens.vocabulary, ""], dtype=object)[symbols].tolist()
-        section_ends = set(tokens.bounds.tolist())
+        spelt = np.array([*vocabulary, ""], dtype=object)[symbols].tolist()
+        section_ends = set(bounds.tolist())
         self._chain, self._sizes = [EDGE], [0]
         for start, end in pairwise([0, *ends.tolist()]):
             text = " ".join(spelt[start:end]).rstrip().encode("utf-8", "surrogatepass")

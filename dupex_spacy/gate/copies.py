@@ -119,18 +119,17 @@ class Gains:
                         yield _Candidate(starts[a], ends[b - 1], is_phrase=False)
 
     def _is_sentence(self, first: int, stop: int) -> bool:
-        """Whether these shingles hold all content words between two full stops, here or at home."""
+        """Whether these shingles are all that a sentence has, in two places or more."""
         tokens, shingles = self._corpus.tokens, self._shingles
-        full_stop = tokens.symbol_of.get(".")
-        core = tokens.symbols[shingles.starts[first] : shingles.ends[stop - 1]].tolist()
-        size = stop - first + SHINGLE - 1
+        stops = {tokens.symbol_of.get("."), BREAK}
+        # The shortest must end in a full stop, since headings repeat by design.
+        endings = stops if stop - first > 1 else stops - {BREAK}
+        start, end = shingles.starts[first], shingles.ends[stop - 1]
         whole = 0
-        for word in shingles.words.searchsorted(self._corpus.index.find(core)).tolist():
-            edges = [0, *shingles.words[max(word - 1, 0) : word + size + 1], len(tokens.symbols)]
-            edges = edges[1 if word else 0 :]
-            before = tokens.symbols[edges[0] : edges[1]].tolist()
-            after = tokens.symbols[edges[size] : edges[size + 1]].tolist()
-            whole += full_stop in after and (not word or full_stop in before or BREAK in before)
+        for place in _places(self._corpus, start, end).tolist():
+            left, right = shingles.room(place, place + end - start)
+            opens = left == 0 or stops & {*tokens.symbols[left:place].tolist()}
+            whole += bool(opens and endings & {*tokens.symbols[place:right].tolist()})
         return whole > 1
 
     def _ranked(self, candidates: list[_Candidate]) -> list[_Candidate]:
@@ -151,13 +150,12 @@ class Gains:
         if not is_phrase:
             size, others = end - start, places[places != start]
             here = np.full(len(others), start)
-            agreement, words = self._shingles.stretches.agreement, self._shingles.words
+            agreement = self._shingles.stretches.agreement
             left = int(agreement(here, others, backwards=True).min())
             right = int(agreement(here + size, others + size).min())
             # An old duplicate that has grown is shown by its new part alone.
-            outer = words[slice(*words.searchsorted([start - left, end + right]))]
-            start = max([start - left, *(outer[outer < start] + 1)])
-            end = min([end + right, *outer[outer >= end]])
+            first, last = self._shingles.room(start, end)
+            start, end = max(start - left, first), min(end + right, last)
             kept = trimmed(tokens.words(tokens.symbols[start:end].tolist()), self._lexicon)
             start, end = start + kept.start, start + kept.stop
             places = _places(self._corpus, start, end)

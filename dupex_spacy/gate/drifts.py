@@ -1,6 +1,6 @@
 """Which variants are new, and which are gone."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 import numpy as np
@@ -11,6 +11,7 @@ from ..analysis.variant import NEAR, Variant, variant_id
 from ..mining.model import Symbols
 from ..tokens import BREAK
 from .boilerplate import token_span, variant_at
+from .clauses import Swap
 from .shingles import Tally
 from .stretches import Flags
 
@@ -62,50 +63,54 @@ class Drifts:
     only where its own words are, and resolved only where they are gone.
     """
 
-    def __init__(
-        self, result: Result, recorded: Mapping[Drift, int], fresh: Flags, tally: Tally
-    ) -> None:
-        self._corpus, self._recorded = result._corpus, recorded
-        self._fresh, self._tally = fresh, tally
-        self._known = np.zeros(len(fresh), dtype=bool)
+    def __init__(self, corpus: Corpus, recorded: Mapping[Drift, int], tally: Tally) -> None:
+        self._corpus, self._recorded, self._tally = corpus, recorded, tally
+        self._known = np.zeros(len(corpus.tokens.symbols), dtype=bool)
         # How often each recorded wording stands now, where that is less than before.
         self.fallen: dict[Drift, int] = {}
         for drift, count in recorded.items():
-            places = drift.places(self._corpus)
+            places = drift.places(corpus)
             if len(places) < count:
                 self.fallen[drift] = len(places)
             if len(places) <= count:
                 for offset in range(max(len(drift.found.split()), 1)):
                     self._known[places + offset] = True
-        touched = filter(None, map(self._new_part, result.variants))
-        self.new = [variant for variant in touched if not self._carries_on(variant)]
 
-    def excuse_corrections(self) -> None:
+    def new(self, variants: Iterable[Variant], fresh: Flags) -> list[Variant]:
+        """The variants that have new places, each with those alone."""
+        parts = filter(None, (self._new_part(variant, fresh) for variant in variants))
+        return [part for part in parts if not self._carries_on(part)]
+
+    def corrections(self, fresh: Flags) -> list[Swap]:
+        """Where fresh text has the usual wording of a variant that is gone, the way back."""
+        return [swap for drift in self.fallen for swap in self._corrections_of(drift, fresh)]
+
+    def excuse_corrections(self, fresh: Flags) -> None:
         """Correcting a variant adds a copy of the usual wording, which must not fail the gate."""
         shingles = self._tally.now
         for drift, count in self.fallen.items():
-            length = len(drift.usual.split())
-            places = drift.flipped().places(self._corpus)
-            touched = [
-                shingles.kinds[shingles.across(place, place + length)]
-                for place in places[self._fresh[places]].tolist()
-            ]
-            if touched:
-                self._tally.excuse(np.concatenate(touched), self._recorded[drift] - count)
+            swaps = self._corrections_of(drift, fresh)
+            if kinds := [shingles.kinds[shingles.across(start, end)] for start, end, _ in swaps]:
+                self._tally.excuse(np.concatenate(kinds), self._recorded[drift] - count)
 
-    def _new_part(self, variant: Variant) -> Variant | None:
-        if part := variant_at(variant, [self._is_new(place) for place in variant.occurrences]):
+    def _corrections_of(self, drift: Drift, fresh: Flags) -> list[Swap]:
+        places = drift.flipped().places(self._corpus)
+        length, found = len(drift.usual.split()), tuple(drift.found.split())
+        return [Swap(place, place + length, found) for place in places[fresh[places]].tolist()]
+
+    def _new_part(self, variant: Variant, fresh: Flags) -> Variant | None:
+        if part := variant_at(variant, [self._is_new(p, fresh) for p in variant.occurrences]):
             return part
         # Where two copies part ways, either may be taken for the usual one.
-        drift = drift_of(variant)
-        is_even = variant.usual_count == variant.count == len(variant.usual_occurrences)
+        drift, usual = drift_of(variant), variant.usual_occurrences
+        is_even = variant.usual_count == variant.count == len(usual)
         if not is_even or drift in self._recorded or drift.flipped() in self._recorded:
             return None
-        return _flipped(variant) if all(map(self._is_new, variant.usual_occurrences)) else None
+        return _flipped(variant) if all(self._is_new(place, fresh) for place in usual) else None
 
-    def _is_new(self, place: Occurrence) -> bool:
+    def _is_new(self, place: Occurrence, fresh: Flags) -> bool:
         start, end = token_span(self._corpus, place)
-        if not self._fresh[start:end].any() or self._known[start:end].any():
+        if not fresh[start:end].any() or self._known[start:end].any():
             return False
         kinds = self._tally.now.kinds[self._tally.now.across(start, end)]
         stood = (self._tally.before[kinds] > 0) & (self._tally.gains[kinds] <= 0)

@@ -42,6 +42,12 @@ class Shingles:
         """The shingles that hold any of these positions, or span the gap if there are none."""
         return slice(self.ends.searchsorted(start, "right"), self.starts.searchsorted(end))
 
+    def room(self, start: int, end: int) -> tuple[int, int]:
+        """How far a stretch can grow on either side without taking in a content word."""
+        before, after = self.words.searchsorted([start, end]).tolist()
+        last = self.words[after] if after < len(self.words) else len(self.stretches.symbols)
+        return int(self.words[before - 1]) + 1 if before else 0, int(last)
+
     def values_for(self, other: "Shingles", values: Positions) -> Positions:
         """Carry a value for each kind over to the kinds of `other`; those it lacks get 0."""
         _, ours, theirs = np.intersect1d(self._hashes, other._hashes, True, return_indices=True)

@@ -7,7 +7,7 @@ from ..analysis.variant import Variant
 from ..analysis.words import lexicon
 from ..run import Recipe
 from .baseline import Baseline
-from .clauses import Clauses
+from .clauses import fresh_positions
 from .copies import Gain, Gains, Loss, find_losses
 from .drifts import Drifts
 from .ignore import IgnoreList
@@ -44,17 +44,21 @@ def judge(
     """Compare a mined text with the baseline, leaving out what the ignore list names."""
     corpus = result._corpus
     kept = (ignored or IgnoreList()).locate(result, recipe)
-    fresh = Clauses(corpus.tokens).fresh(baseline.clauses)
+    fresh = fresh_positions(corpus.tokens, baseline.clauses)
     tally = Tally(corpus.tokens, baseline.repeats, lexicon(recipe.settings.language))
-    drifts = Drifts(result, baseline.variants, fresh, tally)
-    drifts.excuse_corrections()
+    drifts = Drifts(corpus, baseline.variants, tally)
+    # A correction lengthens what two copies share, and so brings old differences to light.
+    if undone := drifts.corrections(fresh):
+        fresh &= fresh_positions(corpus.tokens, baseline.clauses, undone)
+    variants = drifts.new(result.variants, fresh)
+    drifts.excuse_corrections(fresh)
     gains = Gains(result, tally, fresh, kept).find()
     losses = find_losses(corpus, tally, baseline.repeats)
     return Verdict(
         result,
         duplicates=[gain for gain in gains if gain.before < 2],
         copies=[gain for gain in gains if gain.before >= 2],
-        variants=[rest for variant in drifts.new if (rest := kept.variant_left(variant))],
+        variants=list(filter(None, map(kept.variant_left, variants))),
         resolved_duplicates=[
             loss
             for loss in losses

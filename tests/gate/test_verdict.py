@@ -1,0 +1,172 @@
+from dataclasses import replace
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from dupex_spacy.settings import Settings
+from tests.cases import case
+from tests.gate.texts import (
+    COSTS,
+    FEE,
+    NOTICE,
+    PROSE,
+    RECIPE,
+    WAIVER,
+    judged,
+    mined,
+    sections_of,
+    spread,
+)
+
+DRIFTED = NOTICE.replace("notice and", "notice or")
+
+
+def test_swapping_one_duplicate_for_another_fails():
+    row = case("percentage gate")
+    verdict = judged(row["input"]["baseline"].values(), row["input"]["now"].values())
+    gate = "fails" if verdict.new else "passes"
+    assert {"new": verdict.new, "resolved": verdict.resolved, "gate": gate} == row["expected"]
+
+
+@pytest.mark.parametrize(
+    "settings", [Settings(), Settings(search="paper"), Settings(boundaries="section")]
+)
+def test_one_more_copy_is_cited_at_its_own_place(settings):
+    before = [*spread(COSTS, 3), PROSE[3]]
+    now = [f"{PROSE[3]} {COSTS}.", *before[:3]]
+    verdict = judged(before, now, recipe=replace(RECIPE, settings=settings))
+    (gain,) = verdict.copies
+    assert (verdict.new, gain.before, gain.phrase.total) == (1, 3, 4)
+    assert (sections_of(gain.new), gain.new[0].text) == (["s0"], COSTS)
+
+
+def test_a_copy_of_what_stood_once_is_a_new_duplicate():
+    before = [*spread(WAIVER, 1), PROSE[1]]
+    (gain,) = judged(before, spread(WAIVER, 2)).duplicates
+    assert (sections_of(gain.new), sections_of(gain.old)) == (["s1"], ["s0"])
+
+
+def test_a_copy_counts_inside_a_longer_sentence_and_with_other_values():
+    inside = FEE.replace("$500", "$9,000").replace("January 5, 2031", "2 May 2040").lower()
+    before = spread(FEE, 2)
+    (gain,) = judged(before, [*before, f"Unless floods intervene, {inside} whatever."]).copies
+    assert (gain.before, sections_of(gain.new)) == (2, ["s2"])
+
+
+def test_a_copied_file_is_cited_with_its_twin():
+    before = spread(COSTS, 2)
+    verdict = judged(before, [*before, before[0]])
+    assert [sections_of(gain.new) for gain in verdict.copies] == [["s0", "s2"]]
+
+
+def test_copies_that_all_grow_by_the_same_words_are_shown_by_those():
+    clause = "whose members serve staggered terms without salary or pension"
+    (gain,) = judged(spread(NOTICE, 2), spread(f"{NOTICE}, {clause}", 2)).duplicates
+    assert gain.phrase.text.endswith(clause)
+    assert "mooring" not in gain.phrase.text
+
+
+def test_a_copy_is_found_though_a_stock_phrase_in_it_went_elsewhere():
+    stock = [f"{text[:-1]} after written notice and an opportunity." for text in PROSE[:3]]
+    verdict = judged([*stock, f"{NOTICE}."], [*stock[:2], f"{NOTICE}.", f"{PROSE[4]} {NOTICE}."])
+    assert [gain.new[0].text for gain in verdict.duplicates] == [NOTICE]
+
+
+def test_a_short_sentence_counts_and_a_short_heading_does_not():
+    sentence, heading = "This Act shall take effect on July 1, 2040.", "Duties of the harbor master"
+    for wording, new in ((sentence, 1), (heading, 0)):
+        now = [f"(a) {wording}\n\n{text}" for text in PROSE[:2]]
+        assert judged([now[0], PROSE[1]], now).new == new
+
+
+def test_an_idiom_in_new_prose_passes():
+    idiom = "for the purposes of this section"
+    before = [f"{text[:-1]} {idiom}." for text in PROSE[:5]]
+    assert idiom in [phrase.text for phrase in mined(before).phrases]
+    assert not judged(before, [*before, f"Barges count as ships {idiom}."]).new
+
+
+def test_moving_a_copy_and_editing_beside_one_pass():
+    before = [f"{COSTS}, says the clerk.", f"{PROSE[1]} {COSTS}.", PROSE[2]]
+    now = [PROSE[1], f"{COSTS}. {PROSE[2]}", f"{COSTS}, insists the notary."]
+    verdict = judged(before, now)
+    assert (verdict.new, verdict.resolved) == (0, 0)
+
+
+def test_a_new_variant_fails_and_resolves_nothing():
+    before = spread(NOTICE, 5)
+    verdict = judged(before, [*before[:4], f"{PROSE[4]} {DRIFTED}."])
+    (variant,) = verdict.variants
+    assert (variant.usual, variant.found, sections_of(variant.occurrences)) == ("and", "or", ["s4"])
+    assert (verdict.new, verdict.resolved) == (1, 0)
+
+
+@pytest.mark.parametrize("edited", [0, 1])
+def test_of_two_copies_that_part_ways_the_edited_one_is_cited(edited):
+    before = spread(NOTICE, 2)
+    now = [text.replace(NOTICE, DRIFTED) if i == edited else text for i, text in enumerate(before)]
+    (variant,) = judged(before, now).variants
+    assert (variant.found, sections_of(variant.occurrences)) == ("or", [f"s{edited}"])
+
+
+def test_a_variant_that_gains_evidence_elsewhere_is_not_new():
+    even = [f"{NOTICE}."] * 3 + [f"{DRIFTED}."] * 3
+    verdicts = [judged(even, now) for now in (even[:4], even[2:])]
+    shown = {variant.id for verdict in verdicts for variant in verdict.result.variants}
+    assert shown - {variant.id for variant in mined(even).variants}
+    assert [verdict.new for verdict in verdicts] == [0, 0]
+
+
+def test_correcting_a_variant_passes_and_is_resolved():
+    before = [*spread(NOTICE, 4), f"{PROSE[4]} {DRIFTED}."]
+    verdict = judged(before, spread(NOTICE, 5))
+    (loss,) = verdict.resolved_variants
+    assert (verdict.new, loss.before, loss.now) == (0, 1, 0)
+    assert loss.id == mined(before).variants[0].id
+
+
+def test_an_edit_near_a_known_variant_neither_renews_nor_resolves_it():
+    before = [*spread(NOTICE, 5), f"{DRIFTED}."]
+    verdict = judged(before, [*before[:5], f"Today {DRIFTED.replace('district', 'town')}."])
+    assert "or" not in [variant.found for variant in verdict.variants]
+    assert not verdict.resolved_variants
+
+
+def test_removed_copies_are_resolved_with_their_counts():
+    verdict = judged(spread(COSTS, 4), spread(COSTS, 2))
+    (loss,) = verdict.resolved_duplicates
+    assert (loss.text, loss.before, loss.now, verdict.new) == (COSTS.lower(), 4, 2, 0)
+
+
+def test_a_duplicate_that_only_lost_its_last_word_is_not_resolved():
+    before = spread(NOTICE, 2)
+    assert not judged(before, [before[0], before[1].replace("district", "")]).resolved
+
+
+@pytest.mark.parametrize("odd", ["", "...", "one", "ship " * 300, "ship sail mast rope. " * 50])
+def test_odd_texts_pass_against_themselves(odd):
+    verdict = judged([odd], [odd])
+    assert (verdict.new, verdict.resolved) == (0, 0)
+    assert judged([odd], [odd, *spread(COSTS, 2)]).new == 1
+    assert judged([odd, *spread(COSTS, 2)], [odd]).resolved == 1
+
+
+texts = st.lists(
+    st.lists(st.sampled_from(["ship", "sail", "mast", "the", ",", ". The"]), max_size=40).map(
+        " ".join
+    ),
+    min_size=1,
+    max_size=4,
+)
+
+
+@given(texts, texts, st.randoms())
+def test_any_texts_pass_in_any_order_and_losses_are_true(before, now, rng):
+    assert not judged(before, rng.sample(before, len(before))).new
+    verdict = judged(before, now)
+    corpora = mined(before)._corpus, verdict.result._corpus
+    for loss in verdict.resolved_duplicates:
+        symbols = [[c.tokens.symbol_of.get(t, 99) for t in loss.text.split()] for c in corpora]
+        counts = [corpus.index.count(own) for corpus, own in zip(corpora, symbols, strict=True)]
+        assert [loss.before, loss.now] == counts
