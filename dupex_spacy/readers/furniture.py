@@ -26,6 +26,7 @@ _LEGEND = re.compile(
     r"(?i)confidential treatment|(omitted|redacted)\b.{0,120}\b(filed|confidential)"
     r"|©|all rights reserved|\bis confidential\.$"
 )
+_STAMP = re.compile(r"(?i)^\W*(confidential|draft|privileged)\b|\bpage \d+( of \d+)?$")
 _LINE_NUMBER = re.compile(r"\s*(\d{1,4})(?:\s+|$)")
 _DEEPEST_BLOCK = 6
 _LONGEST_BLOCK = 500
@@ -109,7 +110,7 @@ def _reads_as_furniture(wordings: list[str], share_of_pages: float) -> bool:
     is_heading = name.kind and not re.search(r"(?i)page|\d$", name.title)
     if (is_heading and len(set(wordings)) > 1) or not re.search(r"[^\W_]", text):
         return False
-    if is_legend(text):
+    if is_legend(text) or (len(text) < 100 and _STAMP.search(text) and text[-1] not in ".,;:"):
         return True
     words = re.findall(r"[^\W\d]+", text)
     is_prose = len(words) > 4 and sum(word.islower() for word in words) > 0.6 * len(words)

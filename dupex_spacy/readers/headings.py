@@ -20,10 +20,10 @@ _GROUPS = (
 _SHORT_FORMS = {"§": "section", "§§": "section", "sec": "section", "art": "article"}
 _KINDS = "|".join([*ANNEXES, *PROVISIONS, *_GROUPS, *_SHORT_FORMS])
 _DESIGNATION = re.compile(
-    rf"""\[? (?: (?P<kind>(?i:{_KINDS})) (?:\.\s*|\s+|(?<=§))
+    rf"""\[? (?: (?P<kind>(?i:{_KINDS})) (?:\.\s*|\s+|(?<=§)) \[?
                  (?P<number>\d+[A-Za-z]{{0,4}}(?:[.–-]\d+[A-Za-z]{{0,3}})*|[IVXLC]+[a-zA-D]?|[A-Z])
                | (?P<bare>\d{{1,3}}[A-Za-z]?(?:\.\d{{1,3}})+|\d{{1,3}}[A-Za-z]?(?=\.)|[IVX]+(?=\.))
-             ) (?![^\W_]) (?P<mark>[\s.:·–—-]*)""",
+             ) (?![^\W_]) \]? (?P<mark>[\s.:·–—-]*)""",
     re.VERBOSE,
 )
 _RUN_IN_TITLE = re.compile(r"(.{3,120}?)\.(?:\s|—|$)")
@@ -81,6 +81,7 @@ def is_title(text: str) -> bool:
     """Whether a paragraph could be a heading and nothing more."""
     if len(text) > LONGEST_HEADING or text[:1].islower() or text.startswith("("):
         return False
+    text = text.removesuffix(" etc.")
     if text.endswith((".", ":", ";", ",", "—", "; and", "; or", ".”", '."')):
         return len(text.split()) <= 12 and _is_title_case(text) and ". " not in text[8:]
     return len(text.split()) <= 25 and not re.search(r"[a-z]{3}\. [A-Z]", text[8:])

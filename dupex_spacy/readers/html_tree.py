@@ -18,7 +18,7 @@ _FURNITURE_NAME = re.compile(
     r"""(?:(?:site|page|main|top|global)[-_]?)?
         (?:nav|navbar|navigation|menu|sidebar|footer|breadcrumbs?|toc|table-of-contents)
       | site-header | cookie-(?:banner|consent|notice) | skip-link | sr-only | visually-hidden
-      | headerlink | source-credit | note-(?:head|body)[\w-]* | analysis[\w-]*
+      | headerlink | source-credit | note-(?:head|body)[\w-]*
       | (?:oj-)?(?:hd-(?:date|lg|ti|oj)|note-tag) | oj-note | modref""",
     re.VERBOSE | re.IGNORECASE,
 )
@@ -97,7 +97,7 @@ class _Converter:
         is_suspect = (
             "hidden" in element.attrib
             or _HIDDEN_STYLE.search(element.get("style", ""))
-            or (tag not in _HEADINGS and any(map(_FURNITURE_NAME.fullmatch, names)))
+            or (tag not in (*_HEADINGS, "section") and any(map(_FURNITURE_NAME.fullmatch, names)))
         )
         # A wrapper around most of the page is the page, whatever it is called.
         return bool(is_suspect) and _size(element) < self.size * 0.7

@@ -168,7 +168,7 @@ class _Document:
             return
         names = [name for name in names if name.kind != "schedules"]
         labels = [name.label for name in names[:-1] if name.kind in _ATTACHED]
-        if names and not names[-1].number:
+        if names and (not names[-1].number or names[-1].kind == "appendix"):
             labels = [name.label for name in names[:-1]]
         labels += [name.label for name in names[-1:]]
         self.sections.append(

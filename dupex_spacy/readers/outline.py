@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from dupex_spacy.readers.headings import (
     ANNEXES,
     PROVISIONS,
+    UNRANKED,
     Designation,
     designation,
     is_contents_title,
@@ -69,22 +70,27 @@ def _runs(paragraphs: list[Paragraph]) -> Iterator[tuple[Paragraph | None, list[
 
 def _division(head: Paragraph, body: list[Paragraph], is_in_text: bool) -> _Division:
     name = designation(head.text)
-    if not name.number and (number := _number_below(body)):
-        name = Designation("section", number, f"§ {number}", name.title)
+    # "Section 9: supplementary" names another section, and not itself.
+    is_unnumbered = not name.number or name.title[:1].islower()
+    if is_unnumbered and (number := _number_below(body)):
+        name = Designation("section", number, f"§ {number}", head.text)
     if not is_in_text:
         return _Division(head.level, name, head.text, bool(body))
     title = run_in_title(name.title)
     has_text = len(name.title) > len(title) + 1
     if not name.title and body and is_title(body[0].text[:1].upper() + body[0].text[1:]):
         title, body = body[0].text, body[1:]
-    return _Division(head.level, name._replace(title=title), title, has_text or bool(body))
+    is_cross_heading = len(body) == 1 and is_title(body[0].text) and body[0].text[-1].isalpha()
+    has_text |= bool(body) and not is_cross_heading
+    return _Division(head.level, name._replace(title=title), title, has_text)
 
 
 def _number_below(body: list[Paragraph]) -> str:
     """British drafts put a section's number after its heading: "Fees", then "4.—(1) The"."""
     matches = (re.match(r"(\d{1,3}[A-Z]?)\.[— ]", paragraph.text) for paragraph in body)
-    numbers = [(i, match[1]) for i, match in enumerate(matches) if match]
-    return numbers[0][1] if len(numbers) == 1 and numbers[0][0] == 0 else ""
+    first, *others = [match and match[1] for match in matches] or [None]
+    is_list = first and first.isdigit() and str(int(first) + 1) in others
+    return first if first and not is_list else ""
 
 
 def _close_divisions(above: list[_Division], new: _Division) -> None:
@@ -94,7 +100,8 @@ def _close_divisions(above: list[_Division], new: _Division) -> None:
         last = above[-1]
         has_sibling = any(d.level == new.level and d.name.kind == kind for d in above)
         is_leaf = not last.name.kind or (last.name.kind in PROVISIONS and last.has_text)
-        if last.level == new.level and kind and not (has_sibling or is_leaf or kind in ANNEXES):
+        may_nest = last.level == new.level and (kind or new.level == UNRANKED)
+        if may_nest and not (has_sibling or is_leaf or kind in ANNEXES):
             break
         above.pop()
 

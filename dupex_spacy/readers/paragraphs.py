@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from dupex_spacy.section import Anchors
 
 _ENUMERATOR = re.compile(r"""[“‘"']*(\(\w{1,6}\)|\w{1,4}\)|(\d{1,3}\.)+\d*|[a-z]\.|[-–—•·])""")
+_AFTER_QUOTATION = re.compile(r"[.,;]( and| or)?")
 
 
 @dataclass(slots=True)
@@ -71,9 +72,12 @@ class Flow:
 
     def close(self, level: int = 0) -> None:
         """End the paragraph in any case, as a heading if `level` is given."""
-        if self._pieces:
-            self._paragraphs.append(Paragraph("".join(self._pieces), tuple(self._anchors), level))
-            self._pieces, self._anchors, self._length = [], [], 0
+        text = "".join(self._pieces)
+        if self._paragraphs and _AFTER_QUOTATION.fullmatch(text):
+            self._paragraphs[-1].text += text
+        elif text:
+            self._paragraphs.append(Paragraph(text, tuple(self._anchors), level))
+        self._pieces, self._anchors, self._length = [], [], 0
         self._is_held = False
 
     def take(self) -> list[Paragraph]:

@@ -2,13 +2,13 @@
 
 import re
 import warnings
-from collections import Counter
+from collections import defaultdict
 from dataclasses import replace
 from itertools import pairwise
 from statistics import median
 
 from dupex_spacy.readers.furniture import line_number_widths, page_furniture
-from dupex_spacy.readers.headings import with_found_headings
+from dupex_spacy.readers.headings import designation, with_found_headings
 from dupex_spacy.readers.outline import split_at_headings
 from dupex_spacy.readers.pdf_layout import columns, margin_numbers, merged, rows, runs
 from dupex_spacy.readers.pdf_words import Box, Page, pdf_pages
@@ -20,11 +20,14 @@ from dupex_spacy.section import Section
 _MOST_WORDS_ON_A_SCAN = 12
 # In sizes of the type: wider than a space, and narrower than the gutter between columns.
 _WIDEST_SPACE = 0.7
+# In points from the edge of the page.
+_MARGIN = 54
 
 
 def read_sections(source: Source) -> list[Section]:
     pages = list(pdf_pages(source))
-    bodies = _without_furniture(_without_line_numbers([page.words[0] for page in pages]))
+    bodies = _without_line_numbers([page.words[0] for page in pages])
+    bodies = _without_furniture(bodies, [page.height for page in pages])
     _check_text_layer(source, pages, bodies)
     parts = [
         (number, column)
@@ -70,21 +73,25 @@ def _without_line_numbers(pages: list[list[Box]]) -> list[list[Box]]:
     return [[word for word in words if id(word) not in numbers] for words in pages]
 
 
-def _without_furniture(pages: list[list[Box]]) -> list[list[Box]]:
+def _without_furniture(pages: list[list[Box]], heights: list[float]) -> list[list[Box]]:
     page_rows = [rows(words) for words in pages]
     lines = [[merged(row) for row in page] for page in page_rows]
     found = page_furniture([[line.text for line in page] for page in lines]) if pages else set()
-    # A header that names the current section differs on each page, but keeps its height.
-    outer = [(p, i) for p, page in enumerate(lines) for i in (0, len(page) - 1) if len(page) > 2]
-    counted = {
-        (p, i, round(lines[p][i].base), int(number) - p)
-        for p, i in outer
-        for number in re.findall(r"^\d{1,5}\b|\b\d{1,5}$", lines[p][i].text)
-    }
-    pages_with = Counter((base, offset) for _, _, base, offset in counted)
-    found |= {
-        (p, i) for p, i, *key in counted if pages_with[key[0], key[1]] >= max(3, len(pages) / 3)
-    }
+    alike = defaultdict(set)
+    for p, page in enumerate(lines):
+        for i, inner in ((0, 1), (len(page) - 1, -2)) if len(page) > 1 else ():
+            line = page[i]
+            # A header that names the current section differs on each page, but counts the pages.
+            is_set_off = abs(line.base - page[inner].base) > 1.4 * line.size
+            numbers = re.findall(r"^\d{1,5}(?= )|(?<= )\d{1,5}$", line.text)
+            is_heading = designation(line.text).label.lower() == line.text.lower()
+            for number in numbers if is_set_off and not is_heading else ():
+                alike[round(line.base), str(int(number) - p)].add((p, i))
+            # Far out in the margin, even a whole sentence is furniture.
+            is_far_out = min(-line.base, heights[p] + line.base) < _MARGIN
+            if is_far_out and abs(line.base - page[inner].base) > 2.5 * line.size:
+                alike[round(line.base), line.text].add((p, i))
+    found.update(*(places for places in alike.values() if len(places) >= max(3, len(pages) / 3)))
     dropped = {id(word) for p, i in found for word in page_rows[p][i]}
     return [[word for word in words if id(word) not in dropped] for words in pages]
 
@@ -94,7 +101,7 @@ def _lines(parts: list[tuple[int, list[Box]]]) -> list[Line]:
     size = median(box.size for box in boxes)
     pitches = sorted(b.base - a.base for _, column in parts for a, b in pairwise(column))
     pitches = [pitch for pitch in pitches if pitch > size / 2]
-    pitch = pitches[len(pitches) // 3] if pitches else size
+    pitch = min(pitches[len(pitches) // 3], 2.5 * size) if pitches else size
     lines: list[Line] = []
     notes: list[Line] = []
     for page, column in parts:

@@ -33,6 +33,7 @@ class Page:
     # In the order of the file, one list for each direction of writing, the main one first.
     words: list[list[Box]]
     has_image: bool
+    height: float
 
 
 def pdf_pages(source: Source) -> Iterator[Page]:
@@ -54,7 +55,7 @@ def pdf_pages(source: Source) -> Iterator[Page]:
                 page = document[index]
                 words = _words(pypdfium2.raw, page.get_textpage())
                 images = page.get_objects([pypdfium2.raw.FPDF_PAGEOBJ_IMAGE])
-                yield Page(words, next(images, None) is not None)
+                yield Page(words, next(images, None) is not None, page.get_height())
                 page.close()
             except pypdfium2.PdfiumError:
                 raise source.error(f"is damaged at page {index + 1}") from None

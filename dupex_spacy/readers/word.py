@@ -18,6 +18,7 @@ _PASSED_OVER = {"del", "moveFrom", "pPr", "rPr", "sdtPr", "sectPr"}
 _CHARACTERS = {"tab": " ", "ptab": " ", "br": " ", "cr": " ", "noBreakHyphen": "-"}
 _GENERATED_FIELD = re.compile(r"\s*(TOC|TOA|INDEX|PAGE|NUMPAGES)\b", re.IGNORECASE)
 _FURNITURE_STYLE = re.compile(r"toc|table of (figures|authorities)|index \d|(header|footer)$")
+_PROMPT = re.compile(r"\s*(Click (or tap )?(here )?to enter|Choose an item)")
 _TITLE_STYLE = re.compile(r"(clause|section|article|schedule|part|chapter) ?(title|head(ing|er))$")
 
 
@@ -43,6 +44,8 @@ def read_sections(source: Source) -> list[Section]:
     # Pages are known only where Word has noted how it last laid them out.
     body.page = int(any(document.descendants("lastRenderedPageBreak")))
     body.write(document)
+    if any(not shown or _GENERATED_FIELD.match(code) for code, shown in body.fields):
+        raise source.error("has a field that never ends; open it in Word and save it again")
     if any(document.descendants("altChunk")):
         warnings.warn(
             f"{source.label} embeds another document, which was not read; save it again in Word",
@@ -74,7 +77,8 @@ class _Body:
         paragraphs = self.flow.take()
         for paragraph in paragraphs:
             # Contracts use heading styles to number whole clauses.
-            paragraph.level *= is_title(paragraph.text)
+            if paragraph.level != UNRANKED and not is_title(paragraph.text):
+                paragraph.level = 0
         return paragraphs
 
     def write(self, node: Node) -> None:
@@ -169,7 +173,8 @@ def _is_left_out(node: Node) -> bool:
         return "" in merges or "continue" in merges or node.child("tcPr", "cellDel") is not None
     if node.tag == "sdt":
         gallery = value(node, "sdtPr", "docPartObj", "docPartGallery")
-        return gallery == "Table of Contents"
+        is_unfilled = node.child("sdtPr", "showingPlcHdr") is not None
+        return gallery == "Table of Contents" or (is_unfilled and bool(_PROMPT.match(node.text())))
     return node.tag == "fldSimple" and bool(_GENERATED_FIELD.match(node.get("instr")))
 
 

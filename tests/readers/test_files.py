@@ -106,3 +106,13 @@ def test_a_missing_extra_names_the_install_command(text, monkeypatch):
     monkeypatch.setitem(sys.modules, "pypdfium2", None)
     with pytest.raises(InputError, match=r'pip install "dupex_spacy\[pdf\]"'):
         text("a.pdf", pdf([PAGE]))
+
+
+def test_nesting_up_to_the_limit_reads(text):
+    def nested(tag, content):
+        return f"<{tag}>" * 240 + content + f"</{tag}>" * 240
+
+    assert text("a.xml", akoma_ntoso(nested("part", "<section>Pay.</section>"))) == "Pay."
+    assert text("a.xml", akoma_ntoso(f"<section>{nested('point', 'Pay.')}</section>")) == "Pay."
+    assert text("a.html", f"<h1>{nested('span', 'Fees')}</h1>{nested('ul', 'Pay.')}") == "Pay."
+    assert text("a.docx", docx(nested("w:p", paragraph("Pay.")))) == "Pay."

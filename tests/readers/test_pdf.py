@@ -84,3 +84,23 @@ def test_scans(text):
         text("a.pdf", pdf([f"{IMAGE} BT /F 9 Tf 9 9 Td (Scanned copy) Tj ET"]))
     with pytest.warns(UserWarning, match="only images on page 2; run OCR"):
         assert text("a.pdf", pdf([column(["Pay."]), IMAGE])) == "Pay."
+
+
+def test_a_sentence_is_furniture_only_in_the_margin(text):
+    notice, clause = "Printed copies may be out of date.", "Each party bears its own costs."
+    bodies = [[clause, f"The {who} shall sign."] for who in ("keeper", "council", "clerk")]
+    pages = [[*column(body), (72, 30, notice)] for body in bodies]
+    assert text("a.pdf", pdf(pages)).split() == " ".join(map(" ".join, bodies)).split()
+
+
+def test_a_header_that_changes_but_counts_the_pages(text):
+    topics = ["Tolls", "Horses", "Ropes"]
+    pages = [[(72, 750, f"{t} {n}"), (72, 700, f"Mind the {t}.")] for n, t in enumerate(topics, 41)]
+    assert text("a.pdf", pdf(pages)).split() == " ".join(f"Mind the {t}." for t in topics).split()
+
+
+def test_a_heading_at_the_top_of_each_page_stays(sections):
+    pages = [
+        [(72, 720, f"Article {n}"), (72, 680, f"Mend rope {c}.")] for n, c in enumerate("abc", 1)
+    ]
+    assert [s.id for s in sections("a.pdf", pdf(pages))] == [f"a.pdf, Article {n}" for n in "123"]

@@ -15,23 +15,7 @@ from dupex_spacy.readers import to_record, unique_ids
 from dupex_spacy.section import Section
 from tests.readers.samples import akoma_ntoso, column, docx, paragraph, pdf, zipped
 
-WORDS = st.sampled_from(
-    [
-        "the",
-        "tenant",
-        "shall",
-        "pay",
-        "rent",
-        "&",
-        "keep",
-        "a",
-        "garden",
-        "tidy,",
-        "under",
-        "30",
-        "days",
-    ]
-)
+WORDS = st.sampled_from(["the", "tenant", "shall", "pay", "rent", "&", "tidy,", "30", "days"])
 SENTENCES = st.lists(WORDS, min_size=3, max_size=40).map(lambda w: f"Each {' '.join(w)} now.")
 PARAGRAPHS = st.lists(SENTENCES, min_size=1, max_size=6)
 

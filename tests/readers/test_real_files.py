@@ -10,7 +10,7 @@ pytestmark = pytest.mark.filterwarnings("ignore:.*only images")
 FURNITURE = {
     "akn": r"FRBR|http://",
     "billdtd": r"Union Calendar|Pursuant to Title 17",
-    "contracts": r"Source: .*/\d{4}|Page \d+ of \d+|Portions of this page have been omitted",
+    "contracts": r"Source: .*/\d{4}|Page \d+ of \d+|Portions of this page .* the Commission",
     "de": r"origslug|Zuletzt geändert durch",
     "docx": r"PAGEREF|MERGEFORMAT",
     "ecfr": r"\[\d+ FR \d+",

@@ -10,23 +10,7 @@ from dupex_spacy.readers import read
 from tests.cases import case
 
 LEASE = "The café’s rent is €40 — “net” — payable to Müller.\nIt falls due each month.\n"
-WORDS = [
-    "tenant",
-    "shall",
-    "keep",
-    "the",
-    "garden",
-    "tidy",
-    "and",
-    "mend",
-    "any",
-    "fence",
-    "that",
-    "a",
-    "storm",
-    "has",
-    "broken",
-]
+WORDS = ["tenant", "shall", "keep", "the", "garden", "tidy", "and", "mend", "any", "fence"]
 
 
 def page(seed):

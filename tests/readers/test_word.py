@@ -101,3 +101,9 @@ def test_pages_as_word_last_laid_them_out(sections):
     body = paragraph("Pay.") + "<w:p><w:r><w:lastRenderedPageBreak/><w:t>Go.</w:t></w:r></w:p>"
     assert sections("a.docx", docx(body))[0].pages == ((0, 1), (5, 2))
     assert sections("a.docx", docx(paragraph("Pay.")))[0].page_at() is None
+
+
+def test_a_section_number_below_its_heading(sections):
+    title = '<w:pStyle w:val="ClauseTitle"/>'
+    (section,) = sections("a.docx", docx(paragraph("Fees", title) + paragraph("4.—(1) Pay it.")))
+    assert (section.id, section.heading) == ("a.docx, § 4", "Fees")
