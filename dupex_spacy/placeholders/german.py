@@ -142,6 +142,7 @@ _ORDINAL_FIRST = rf"(?={cased('[A-Z]')})(?:{_SPELLED}s?t|erst|dritt|siebt|acht)e
     "(?:Unter)?(?:Abschnitt|Titel|Kapitel)e?s? Teil(?:e?s)? Buch(?:e?s)?"
 )
 _EU_NUMBER = r"(?:\(E\w+(?:, \w+)?\) )?(?:Nr\. ?)?\d{1,4}/ ?\d+(?:/[a-z]{1,7})?"
+# 42   2346, 2347   198 <205 f.>
 _PAGES = r"\d+(?: ff?\.)?(?:(?:, | [<\[(])\d+(?: ff?\.)?(?:[>\]]|(?<=\(\d+[ f.]*)\)|(?=[;),.])))?"
 _REPORTS = "BVerfGE BVerwGE BGHZ BGHSt BFHE BAGE BSGE RGZ NJW NZA NVwZ NStZ GRUR ZIP WM MDR DStR"
 # Verordnung (EU) 2016/679   BGBl. I S. 42   ABl. L 119 vom 4.5.2016, S. 1   BVerfGE 65, 1
@@ -163,6 +164,7 @@ _DOCKET = cased(
     r"(?:B )?(?:\d{1,2}|[IVX]{1,4}a?) [A-Z][A-Za-z]{0,4}(?: \([A-Za-z]+\))? \d{1,5}[/.]\d\d\b"
     r"(?: [RB]\b)?|(?<=\.\d{4} )II? \d+"
 )
+# What makes one chain of "§ 5 Abs. 1 i.V.m. § 7" or "Artikel 6 der Verordnung (EU) 2016/679".
 _LINK = either(
     r"(?:,|,? (?:und|oder|sowie|bis|bzw\.|in Verbindung mit|i\. ?V\. ?m\.|iVm\.?))"
     r" (?:de[mnrs] |die )?",
@@ -181,6 +183,7 @@ _NAMED = either(
     r"""(?<=\((?:d(?:er|ie|as) )?)(?=["'][^"\n]{1,60}["']\))""",
     r"""(?<=(?:^|\n|[;:,] |Ausdruck )\(?\w{1,3}[.)] )(?=["'][^"\n]{1,80}["']:? \w)""",
 )
+# „Werktag“ bezeichnet
 _DEFINED = (
     rf"(?={_OTHER_TERMS} (?:bezeichne[tn]|bedeute[tn]|meint|genannt|umfass(?:t|en)|im Sinne"
     r"""|(?<=(?:^|\n|[.:;)] )["'][^"\n]{1,80} )(?:ist|sind))\b)"""

@@ -33,6 +33,7 @@ _WITHIN_NUMBER = either(
     rf"(?<=dred|sand|lion),?{JOIN}(?:and{JOIN})?",
     rf"{JOIN}(?:and{JOIN}(?=\w+{JOIN}{_PART})(?:a{JOIN})?|point )?",
 )
+# one hundred and eighty   one-half   ten and 00/100
 _SPELLED = (
     rf"(?:half(?: an?\b)?|{CARDINAL})(?:{_WITHIN_NUMBER}(?:{CARDINAL}|{_PART}(?! of cover)))"
     r"{0,14}(?: and \w\w/100(?:ths)?)?"
@@ -83,6 +84,7 @@ _REPEATED = (
     r"(?: ?\( ?(?:[a-z.]{0,4} ?[$£€¥]? ?)\.?\d[\d,./ ¼-¾⅓-⅞-]{0,20}"
     r"(?:%|(?:[mb]illion ?)?(?:[a-z]{3})?)(?<![( ]\d\d?) ?\))?"
 )
+# thirty (30) business days   4.5 per cent   500 EUR
 _QUANTITY = rf"{_NOT_A_HEADING}{_NUMBER}{_RANGE_END}{JOIN}?" + either(
     rf"(?P<PERIOD>(?:(?:or )?{_KIND_OF_TIME},?{JOIN}){{0,3}}{_TIME_UNIT})",
     rf"(?P<PERCENTAGE>(?:or more )?{_PERCENT}{_REPEATED})",
@@ -97,6 +99,7 @@ _PROPORTION = either(
     rf"(?: \(\d/\d\))?(?= ?[^\w -]|$| {_AFTER_PROPORTION})",
     rf"{NUMBER_START}(?<![\d-] ?)(?=[1-9]/|\D){FRACTION}(?:rds?|ths?)?(?= of\b| major| vote)",
 )
+# R5 000; but not the notice "R692 of 2001"
 _RAND = cased(r"R(?= ?\d{1,3}[ ,]\d{3}|\d{2,6}+(?! of|/|-))")
 # $3.5 million   EUR 1.000,50   Rs. 5,00,000/-   $1.00 (one dollar)
 _PRICE = (

@@ -24,11 +24,13 @@ _LARGE = (
 _DIVISION = "(?:sub(?:- ?| )?)?" + words(
     f"{either(*_SMALL.split(), *_LARGE.split())}s? annex(?:es)? appendi(?:x|ces) addendum"
 )
+# Sec. 5   para 2   s. 12   (c. 27)
 _SHORT_DIVISION = either(
     r"(?:(?:sub-?)?(?:sec|ch|para?)|sect|art|chap|pt|reg|sch|sched|cl|tit|div)s?(?:\.|(?= \d))",
     r"(?<![\w.'(]|\d )" + cased(r"(?:ss?\.?|subs\.|rr?\.)(?= ?\d)"),
     r"(?<=\(|\d )" + cased(r"(?:c|ss?)\.(?= ?\d)"),
 )
+# U.S.C.   C.F.R. part   ILCS
 _CODE = (
     r"(?:U\.? ?S\.? ?C(?:ode|\.? ?[AS]\b)?|C\.? ?F\.? ?R|ILCS|NYCRR|CCR|(?:Del|Pa)\. ?C(?:\.S)?)"
     r"\b\.?(?: App\.)?(?:,? ?(?:§ ?§?|(?:sub)?parts?|pt\.|sections?|secs?\.|ch(?:apter|\.)))?"
@@ -67,6 +69,7 @@ _NOT_AN_ARTICLE = cased(
     r"(?!(?<=\b(?:[Tt]his \w+|rules?|[Rr]egulations|items?|points?) )A [a-z])"
     r"(?(joint)(?!A (?!of|and|or|to|here)[a-z]))"
 )
+# Article Twelve   SECTION TWO
 _SPELLED_NUMBER = cased(
     r"(?<=[AS]\w{6} )(?=[A-Z])(?i:one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve)\b"
 )
@@ -83,6 +86,7 @@ _SPACE_WITHIN = (
     r"|(?<=\d )\(\w{1,4}\)\(\w+\) (?-i:[a-z]))"
 )
 _SUBDIVISIONS = rf"(?:(?:{_SPACE_WITHIN})?{SUBDIVISION}(?:-\d+\b)?)*+"
+# 552a(b)   IV   (2)(A)   "B"; `joint` is set from the second item of a list on
 _ITEM = (
     either(
         rf"(?!\d+(?:st|nd|rd|th)\b){SECTION_NUMBER}(?:/\d[\w.-]*(?<=\w))?"
@@ -95,6 +99,7 @@ _ITEM = (
     + _SUBDIVISIONS
 )
 _JOINT = r",? (?:and/or|and|or|through(?: and including)?|to|&) |, |(?<=\))[,-](?=\()"
+# of this title   , United States Code   et seq.; but "of such section 5" is a link
 _TAIL = either(
     rf",? (?:of|to) (?:this|such|that|said) {_DIVISION}"
     r"(?! ?\d| \(\w{1,4}\)(?:[,.(]|(?<!this \w+ \S{1,40}) (?-i:[a-z]))| (?-i:[B-Z]|[IVX]+)\b)",
@@ -105,6 +110,7 @@ _TAIL = either(
 _PROVISIONS = listed(_HEAD, _ITEM, _JOINT, _TAIL)
 
 _ABBREVIATION = cased(r"(?:[A-Z][A-Za-z']{0,6}\. ?|App'x |& )")
+# F. Supp. 2d   Harv. L. Rev.   WL
 _REPORTER = either(
     rf"(?!Nos?\.|Sec|Art|Ch\.|Vol|Fig|[AP]\.M|Jan|Feb|Mar|Apr|Ju[nl]|Aug|Sep|Oct|Nov|Dec|Rs)"
     rf"(?:Ohio )?{_ABBREVIATION}{{1,4}}(?:\d(?:d|st|nd|rd|th) |LEXIS )?",

@@ -25,6 +25,7 @@ _IN_BRACKETS = (
     r"""(?=["']{1,2}[^"\n]{1,100}?["'][*_]{0,2}(?:[.,]? ?\)|[,;]? ["']"""
     r"|[,;]? (?:and|or|which|each|collectively|together|respectively|as)\b))"
 )
+# What may stand between a term and its verb.
 _SCOPE = (
     r"(?:,? \(?(?:in relation to|with respect to|in respect of|as used|when|as applied|for|of|in"
     r"|or|and|on)\b[^.;:\"]{1,120}?)?"
