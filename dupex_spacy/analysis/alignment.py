@@ -59,8 +59,11 @@ def _split_edge(wordings: tuple[str, ...]) -> tuple[Part, str, Part] | None:
 
 
 def longest_shared_run(first: str, wordings: Sequence[str]) -> str:
-    """The longest part of `first` that stands in every wording; of equals, the earliest."""
-    best, start, size, step = "", 0, 0, 1
+    """The longest part of `first` that stands in every wording; of equals, the earliest.
+
+    A run of up to a hundredth of `first` is passed over, which keeps the time linear.
+    """
+    best, start, size, step = "", 0, len(first) // 100, 1
     while start + size < len(first):
         end = start + size + step
         run = first[start:end]

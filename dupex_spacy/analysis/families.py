@@ -1,11 +1,13 @@
 """Similar phrases, grouped under a template."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 from itertools import chain, product
+from math import inf
 
 from .alignment import Part
-from .clustering import ward_merges
+from .clustering import Merge, ward_merges
 from .phrase import Phrase
 from .templates import Notation, readable_alignment
 
@@ -13,6 +15,8 @@ from .templates import Notation, readable_alignment
 LinkageRow = tuple[int, int, float, int]
 # Where a cluster holds several families, this many of them may still grow.
 _OPEN = 4
+# The longest phrase of a group over its shortest.
+_LIKE_LENGTH = 1.5
 
 
 @dataclass(eq=False, repr=False)
@@ -61,31 +65,40 @@ def find_families(phrases: Sequence[Phrase]) -> list[Family]:
     return sorted(families, key=lambda f: (-f.words_saved, -f.count, f.template))
 
 
-def _groups(phrases: list[tuple[str, ...]], notation: Notation) -> Iterator[_Group]:
-    """Follow Ward's merges. A cluster that no readable template spells holds several groups."""
+def _groups(phrases: list[tuple[str, ...]], notation: Notation) -> list[_Group]:
+    """Phrases of like length join first: they differ in wording, the others often just in reach."""
     wordings = list(map(notation.wording, phrases))
-    clusters: dict[int, list[_Group]] = {}
-    for first, second, distance in ward_merges(phrases):
-        left, right = (clusters.pop(i, [_Group([i], [])]) for i in (first, second))
-        groups = _joined(left, right, distance, wordings)
-        groups.sort(key=lambda group: group.members[0])
-        clusters[first] = groups[:_OPEN]
-        yield from groups[_OPEN:]
-    yield from chain.from_iterable(clusters.values())
+    merges = list(ward_merges(phrases))
+    groups = [_Group([i], []) for i in sorted({i for merge in merges for i in merge[:2]})]
+    for spread in (_LIKE_LENGTH, inf):
+        groups = list(_merged(groups, merges, partial(_alignment, wordings, spread)))
+    return groups
 
 
-def _joined(
-    left: list[_Group], right: list[_Group], distance: float, wordings: list[str]
-) -> list[_Group]:
-    joined = []
-    for one, other in product(left, right):
-        if one in left and other in right:
+def _alignment(wordings: list[str], spread: float, members: list[int]) -> list[Part] | None:
+    chosen = [wordings[i] for i in members]
+    alike = max(map(len, chosen)) <= spread * min(map(len, chosen))
+    return readable_alignment(chosen) if alike else None
+
+
+def _merged(
+    groups: list[_Group], merges: list[Merge], align: Callable[[list[int]], list[Part] | None]
+) -> Iterator[_Group]:
+    """Follow Ward's merges. A cluster that no readable template spells holds several groups."""
+    clusters = {group.members[0]: [group] for group in groups}
+    for first, second, distance in merges:
+        left, right, joined = clusters.pop(first, []), clusters.pop(second, []), []
+        for one, other in product(left, right):
             members = sorted(one.members + other.members)
-            if parts := readable_alignment([wordings[i] for i in members]):
-                joined.append(_Group(members, parts, (one, other), distance))
+            if one in left and other in right and (parts := align(members)):
+                height = max(distance, one.distance, other.distance)
+                joined.append(_Group(members, parts, (one, other), height))
                 left.remove(one)
                 right.remove(other)
-    return joined + left + right
+        held = sorted(joined + left + right, key=lambda group: group.members[0])
+        clusters[first] = held[:_OPEN]
+        yield from held[_OPEN:]
+    yield from chain.from_iterable(clusters.values())
 
 
 def _linkage(family: _Group) -> list[LinkageRow]:

@@ -23,6 +23,8 @@ _NAME = re.compile(
     % (_WORD, _WORD, _RUN, _RUN, _LIST)
 )
 _WITHOUT_LIST = re.compile(rb"%s(?:ft?%s)*" % (_RUN, _RUN))
+_RUNS = re.compile(_RUN)
+_OPENING = re.compile(rb"[|.](?:w[ft&,]{1,2})?$")
 _IN_NAME = bytes(ord("N" if letter in b"wW" else "n") for letter in range(256))
 # Entities that are no names.
 _QUANTITIES = frozenset(("CARDINAL", "DATE", "MONEY", "ORDINAL", "PERCENT", "QUANTITY", "TIME"))
@@ -70,26 +72,30 @@ def _find_names(shapes: Shapes, defined: frozenset[tuple[str, ...]]) -> list[Str
 
 
 def _capitalised(shapes: Shapes, defined: frozenset[tuple[str, ...]]) -> Iterator[Stretch]:
-    letters, symbols = shapes.letters, shapes.corpus.tokens.symbols
+    letters, tokens = shapes.letters, shapes.corpus.tokens
+    symbols = tokens.symbols
     institution = shapes.institutions[symbols].tobytes()
+    short = {term for term in defined if len(term) <= _DEFINED_WORDS}
     for match in _NAME.finditer(letters):
         start, end = match.span()
-        # Capitals that fill their sentence are a heading.
-        if end - start < 2 or (letters[start - 1] in b"|." and _ends_sentence(letters, end)):
+        if end - start < 2 or _is_heading(letters, start, end):
             continue
         if 1 in institution[start:end]:
             yield start, end
             continue
         # "Guam, Puerto Rico, and American Samoa" is a list of names.
         for part in _WITHOUT_LIST.finditer(letters, start, end):
-            if part[0].count(b"W") > 1:
-                words = shapes.corpus.tokens.words(symbols.data[part.start() : part.end()])
-                if len(words) > _DEFINED_WORDS or words not in defined:
-                    yield part.span()
+            runs = _RUNS.finditer(letters, *part.span())
+            terms = (tokens.words(symbols.data[run.start() : run.end()]) for run in runs)
+            if part[0].count(b"W") > 1 and not all(term in short for term in terms):
+                yield part.span()
 
 
-def _ends_sentence(letters: bytes, position: int) -> bool:
-    return letters.startswith((b"|", b".|"), position)
+def _is_heading(letters: bytes, start: int, end: int) -> bool:
+    """Whether the capitals fill their sentence. Its first word may show none of its own."""
+    if not letters.startswith((b"|", b".|"), end):
+        return False
+    return bool(_OPENING.search(b"|" + letters[max(start - 5, 0) : start]))
 
 
 def _among_nouns(shapes: Shapes) -> Iterator[Stretch]:

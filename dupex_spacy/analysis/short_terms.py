@@ -43,7 +43,7 @@ def _chain_terms(wording: Wording, words: list[str], shape: bytes, shapes: Shape
     rules = shapes.grammar
     spans = [word.span() for word in _WORD.finditer(shape)]
     texts = ["".join(words[start:end]) for start, end in spans]
-    # The head ends the first run of words, unless a participle or an adverb does: "concerns owned and".
+    # The head ends the first run of words, but for a participle or adverb: "concerns owned and".
     head = 0
     while head + 1 < len(spans) and spans[head + 1][0] == spans[head][1]:
         last = not shape.startswith((b"w", b"W"), spans[head + 1][1])
