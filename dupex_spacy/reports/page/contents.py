@@ -19,7 +19,7 @@ from .excerpts import bundle
 from .findings import Findings, Row, family_row, refactoring_row
 from .method import method
 from .names import Names
-from .selection import GROUPS, Selection, select
+from .selection import Selection, select, select_groups
 
 # The most repetitive sections, and chapters, that the overview names.
 _WORST = 7
@@ -29,25 +29,21 @@ def page_contents(outcome: Result | Comparison, top: int | None) -> tuple[Row, l
     """The findings, and the bundles of text to which their sections point."""
     results = results_of(outcome)
     names = Names([section for result in results for section in result.sections])
-    groups = _groups(outcome) if isinstance(outcome, Comparison) else {"": outcome}
+    groups = select_groups(outcome) if isinstance(outcome, Comparison) else {"": outcome}
     reports = [_Report(selection, names) for selection in select(list(groups.values()), top)]
     bundles = bundle([own for report in reports for _, own in report.sections])
     omitted = f"It holds the {len(groups):,} most repetitive of the {len(results):,} groups."
     page = {
         "title": names.title(),
+        "unit": names.unit,
         "language": results[0]._settings.language if results else "",
         "field": outcome.field if isinstance(outcome, Comparison) else None,
+        "words": totals(outcome).words if isinstance(outcome, Comparison) else None,
         "groups": len(results),
         "omitted": [omitted] if len(groups) < len(results) else [],
         "reports": [report.row(name) for name, report in zip(groups, reports, strict=True)],
     }
     return page, bundles
-
-
-def _groups(comparison: Comparison) -> dict[str, Result]:
-    groups = comparison.groups
-    kept = set(sorted(groups, key=lambda name: -groups[name].model.compression)[:GROUPS])
-    return {name: result for name, result in groups.items() if name in kept}
 
 
 class _Report:

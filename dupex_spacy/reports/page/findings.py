@@ -17,15 +17,14 @@ from ...analysis.result import Result
 from ...analysis.variant import Variant
 from ...section import Section
 from ...tokens import is_placeholder, is_word
-from ..wording import difference
 from .excerpts import Excerpts
 from .selection import VARIANT_PLACES
-from .spelling import label_of, phrase_runs, spaced, template_runs
+from .spelling import difference_runs, label_of, phrase_runs, spaced, template_runs
 
 Row = dict[str, Any]
 
-# The characters of shared wording on either side of a difference, in a list.
-_CONTEXT = 100
+# Passages that differ in fewer capitals than this look alike.
+_CAPITALS = 3
 # The phrases that are named under a refactoring.
 _USES = 10
 
@@ -69,31 +68,25 @@ class Findings:
 
     def variant(self, variant: Variant) -> Row:
         """A variant with both wordings, and places of each."""
-        usual = variant.usual_passages, variant.usual_occurrences
-        found = variant.passages, variant.occurrences
+        found = list(zip(variant.passages, variant.occurrences, strict=True))
+        usual = list(zip(variant.usual_passages, variant.usual_occurrences, strict=True))
+        # Beside running text, a heading in capitals would look like a second difference.
+        capitals = _capitals(found[0][0])
+        usual.sort(key=lambda pair: abs(_capitals(pair[0]) - capitals) // _CAPITALS)
         return {
             "id": variant.id,
             "kind": variant.kind,
-            "usual": self._wording(usual[0][0], usual[1][0], variant.usual),
-            "found": self._wording(found[0][0], found[1][0], variant.found),
+            "usual": difference_runs(self._corpus, *usual[0], variant.usual),
+            "found": difference_runs(self._corpus, *found[0], variant.found),
             "count": variant.count,
             "usualCount": variant.usual_count,
             "sections": len({place.index for place in variant.occurrences}),
-            "places": self._differences(*found),
-            "usualPlaces": self._differences(*usual),
+            "places": self._differences(found),
+            "usualPlaces": self._differences(usual),
         }
 
-    def _wording(self, passage: Occurrence, place: Occurrence, words: str) -> tuple[str, str, str]:
-        before, own, after = map(spaced, difference(self._corpus, passage, place, words))
-        if len(before) > _CONTEXT:
-            before = "… " + before[-_CONTEXT:].lstrip().split(" ", 1)[-1]
-        if len(after) > _CONTEXT:
-            after = after[:_CONTEXT].rsplit(" ", 1)[0] + " …"
-        return before, own, after
-
-    def _differences(self, passages: list[Occurrence], places: list[Occurrence]) -> list[list[Any]]:
-        pairs = list(zip(passages, places, strict=True))[:VARIANT_PLACES]
-        return [self._place(passage, [(place.start, place.end)]) for passage, place in pairs]
+    def _differences(self, pairs: list[tuple[Occurrence, Occurrence]]) -> list[list[Any]]:
+        return [self._place(whole, [(own.start, own.end)]) for whole, own in pairs[:VARIANT_PLACES]]
 
     def _place(self, place: Occurrence, marks: Iterable[tuple[Any, ...]]) -> list[Any]:
         excerpts = self.hold(place.index, place.start, place.end)
@@ -139,9 +132,13 @@ def _mention(phrase: Phrase) -> Row:
     return {"id": phrase.id, "wording": phrase_runs(phrase), "count": phrase.count}
 
 
+def _capitals(place: Occurrence) -> int:
+    return sum(map(str.isupper, place.text))
+
+
 def _pinpoint(section: Section, offset: int) -> str:
     if section.pages:
-        return f"page {section.page_at(offset)}"
+        return f"page\N{NO-BREAK SPACE}{section.page_at(offset)}"
     # A section is found by its number, but a whole file needs a line.
     whole_file = section.id == section.file and len(section.lines) > 1
-    return f"line {section.line_at(offset)}" if whole_file else ""
+    return f"line\N{NO-BREAK SPACE}{section.line_at(offset)}" if whole_file else ""

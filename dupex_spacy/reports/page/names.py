@@ -14,6 +14,7 @@ class Names:
         self._files = sorted({section.file for section in sections if section.file})
         prefix = os.path.commonprefix(self._files)  # noqa: RUF071 (cut at a slash below)
         self._folder = prefix[: max(prefix.rfind("/"), prefix.rfind(os.sep)) + 1]
+        self.unit = "file" if sections and all(s.id == s.file for s in sections) else "section"
         levels = [section.hierarchy for section in sections]
         self._shared = os.path.commonprefix(levels) or ()  # type: ignore[arg-type]  # noqa: RUF071
 

@@ -7,6 +7,7 @@ from typing import TypeVar
 
 import numpy as np
 
+from ...analysis.comparison import Comparison
 from ...analysis.families import Family
 from ...analysis.phrase import Phrase
 from ...analysis.refactorings import Refactoring
@@ -68,6 +69,13 @@ def select(results: Sequence[Result], top: int | None) -> list[Selection]:
         strict=True,
     )
     return [Selection(*part) for part in parts]
+
+
+def select_groups(comparison: Comparison) -> dict[str, Result]:
+    """The groups, or the most repetitive of too many, in the order of the input."""
+    groups = comparison.groups
+    kept = set(sorted(groups, key=lambda name: -groups[name].model.compression)[:GROUPS])
+    return {name: result for name, result in groups.items() if name in kept}
 
 
 def largest(most: int, cost: Callable[[int], int], room: int) -> int:

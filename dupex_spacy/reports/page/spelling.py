@@ -1,4 +1,4 @@
-"""Phrases and templates as the source spells them, in runs that the page can mark.
+"""Phrases, differences and templates as the source spells them, in runs that the page can mark.
 
 A run is plain text, or a pair of a placeholder's value and its label, or, in a template,
 `{"options": [runs, ...]}`.
@@ -8,15 +8,21 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
 
+from ...analysis.corpus import Corpus, Occurrence
 from ...analysis.families import Family
 from ...analysis.phrase import Phrase
-from ...tokens import is_placeholder
+from ...tokens import BREAK, is_placeholder
+from ..wording import difference
 
 Runs = list[Any]
 
+# The characters that are shown on either side of a difference.
+_CONTEXT = 90
+# Shared wording can begin at the comma or hyphen after a word that is not shared.
+_RAGGED = re.compile(r"[-–—,;:.)\]”]+\s*")
 _SPACE = re.compile(r"\s+")
-# A sign of the notation, or a token in which such signs are escaped.
-_TEMPLATE_ITEM = re.compile(r"[\[|\]]|(?:\\.|[^\s\[|\]])+")
+# A sign of the notation, a placeholder, or a token in which such signs are escaped.
+_TEMPLATE_ITEM = re.compile(r"[\[|\]]|\{\w[\w ]*\}|(?:\\.|[^\s\[|\]])+")
 _LABELS = {"{enum}": "item number", "{money}": "sum of money", "{term}": "defined term"}
 
 
@@ -40,6 +46,41 @@ def spaced(text: str) -> str:
 def phrase_runs(phrase: Phrase) -> Runs:
     """The phrase's usual spelling, with the values of that copy."""
     return _merged(run for token in _spelling(phrase) for run in (token.space, _run(token)))
+
+
+def difference_runs(
+    corpus: Corpus, passage: Occurrence, place: Occurrence, words: str
+) -> tuple[Runs, str, Runs]:
+    """The differing words of a variant's passage, and a line or so on either side."""
+    before, own, after = difference(corpus, passage, place, words)
+    start, end = passage.start + len(before), passage.end - len(after)
+    text = corpus.sections[place.index].text
+    low, high = passage.start, passage.end
+    if len(before) > _CONTEXT:
+        space = _SPACE.search(text, start - _CONTEXT, start - 1)
+        low = space.end() if space else start - _CONTEXT
+    if len(after) > _CONTEXT:
+        space = _SPACE.search(text, end + _CONTEXT, min(end + 2 * _CONTEXT, high))
+        high = space.start() if space else min(end + 2 * _CONTEXT, high)
+    if ragged := _RAGGED.match(text, low, start):
+        low = ragged.end()
+    return (
+        _merged(["… " * (low > passage.start), *_source_runs(corpus, place.index, low, start)]),
+        spaced(own),
+        _merged([*_source_runs(corpus, place.index, end, high), " …" * (high < passage.end)]),
+    )
+
+
+def _source_runs(corpus: Corpus, index: int, start: int, end: int) -> Iterator[Any]:
+    tokens, text = corpus.tokens, corpus.sections[index].text
+    low, high = tokens.bounds[index : index + 2]
+    first, last = low + tokens.starts[low:high].searchsorted((start, end))
+    for position, symbol in enumerate(tokens.symbols[first:last].tolist(), first):
+        if symbol != BREAK and is_placeholder(token := tokens.vocabulary[symbol]):
+            yield spaced(text[start : tokens.starts[position]])
+            start = min(tokens.ends[position], end)
+            yield spaced(text[tokens.starts[position] : start]), label_of(token)
+    yield spaced(text[start:end])
 
 
 def template_runs(family: Family) -> Runs:

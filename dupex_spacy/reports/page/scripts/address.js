@@ -3,7 +3,7 @@
 const address = () => Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
 
 function href(report, target = {}) {
-  const group = page.field ? { group: report.name } : {};
+  const group = page.field ? { group: report.key } : {};
   return `#${new URLSearchParams({ ...group, ...target })}`;
 }
 
@@ -12,4 +12,4 @@ function placeHref(report, { owner, nth }) {
   return href(report, nth > 1 ? { ...target, copy: nth } : target);
 }
 
-const sectionHref = (report, section) => href(report, { section: section.label });
+const sectionHref = (report, section) => href(report, { section: section.key });

@@ -2,10 +2,10 @@
 
 const CHART = { width: 420, height: 230, left: 46, right: 404, top: 18, bottom: 184 };
 
-// Round values from 0 to at least `most`, in four steps or fewer.
+// Round values from 0 to at least `most`, in five steps or fewer.
 function ticks(most) {
-  const unit = 10 ** Math.floor(Math.log10(Math.max(most / 4, 1)));
-  const step = [1, 2, 5, 10].map((factor) => factor * unit).find((size) => 4 * size >= most);
+  const unit = 10 ** Math.floor(Math.log10(Math.max(most / 5, 1)));
+  const step = [1, 2, 5, 10].map((factor) => factor * unit).find((size) => 5 * size >= most);
   return Array.from({ length: Math.max(Math.ceil(most / step), 1) + 1 }, (_, i) => i * step);
 }
 

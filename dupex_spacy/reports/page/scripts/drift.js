@@ -22,7 +22,7 @@ function showDrift(root, report) {
       : "The search for drifted wording was switched off for this report.",
     rows: 6,
     filters: {
-      search: containing((v) => `${v.usual.join("")} ${v.found.join("")} ${v.id}`),
+      search: containing((v) => `${plain(v.usual.flat())} ${plain(v.found.flat())} ${v.id}`),
       where: standingIn((variant) => variant.foundPlaces),
       kind: (kind) => (variant) => variant.kind === kind,
     },

@@ -29,7 +29,7 @@ function put(element, ...children) {
 const slot = (root, name) => root.querySelector(`[data-slot="${name}"]`);
 
 const joined = (items, between) =>
-  items.filter(Boolean).flatMap((item, i) => (i ? [between, item] : [item]));
+  items.filter(Boolean).flatMap((item, i) => (i ? [between.cloneNode?.(true) ?? between, item] : [item]));
 
 const definitions = (pairs) =>
   pairs.map(([term, meaning]) => h("div", {}, h("dt", {}, term), h("dd", {}, meaning)));

@@ -6,8 +6,8 @@ function groupRow(report, highest) {
   const { summary } = report;
   const top = report.phrases.slice(0, 3).map((phrase) =>
     h("li", {},
-      h("a.wording", { href: href(report, { phrase: phrase.id }) }, wording(opening(phrase.wording, 130))),
-      " ", h("span.note", {}, copies(phrase.count))));
+      h("span.note", {}, `${number(phrase.count)} ×`),
+      h("a.wording", { href: href(report, { phrase: phrase.id }) }, wording(opening(phrase.wording, 200)))));
   return h("tr", {},
     h("td", {},
       h("a.group", { href: href(report), "data-row": "" }, report.label),
@@ -22,10 +22,10 @@ function showGroups(root) {
   const ranked = [...page.reports].sort(byMost(compressionOf));
   const named = (report) => `${report.label} (${percent(compressionOf(report), 1)})`;
   const highest = ranked.length ? compressionOf(ranked[0]) : 0;
+  const lowest = ranked.length > 1 && ranked.length === page.groups ? `, and lowest in ${named(ranked.at(-1))}` : "";
   put(slot(root, "lead"),
-    `The text falls into ${counted(page.groups, "group")}.`,
-    highest && ranked.length > 1 && ` The most repetitive is ${named(ranked[0])}`,
-    highest && ranked.length > 1 && (ranked.length < page.groups ? "." : `, and the least ${named(ranked.at(-1))}.`));
+    `The text has ${counted(page.words, "word")} in ${counted(page.groups, "group")}.`,
+    highest && ranked.length > 1 && ` Compression is highest in ${named(ranked[0])}${lowest}.`);
   showOmissions(root, page.omitted);
   const order = new Map(page.reports.map((report, i) => [report, i]));
   const most = (name) => byMost((report) => report.summary[name]);

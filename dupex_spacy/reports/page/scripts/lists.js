@@ -1,49 +1,8 @@
 // A list that can be searched, filtered and sorted. Only the rows on show are in the document.
 
 const MORE_ROWS = 50;
-
-function folded(text) {
-  return text
-    .normalize("NFKD")
-    .replace(/\p{M}|\u00ad/gu, "")
-    .replace(/[‘’]/g, "'")
-    .replace(/[“”„]/g, '"')
-    .replace(/\p{Pd}/gu, "-")
-    .replace(/\s+/g, " ")
-    .toLowerCase();
-}
-
-function remembered(compute) {
-  const known = new WeakMap();
-  return (item) => known.get(item) ?? known.set(item, compute(item)).get(item);
-}
-
-// A filter that wants every word of the query, and "words in quotes" in that order.
-function containing(textOfItem) {
-  const text = remembered((item) => folded(textOfItem(item)));
-  return (query) => {
-    const terms = [...folded(query).matchAll(/"([^"]+)"?|[^\s"]+/g)].map((m) => m[1] ?? m[0]);
-    return (item) => terms.every((term) => text(item).includes(term));
-  };
-}
-
-const sectionName = remembered((section) =>
-  folded(`${section.label} ${section.heading} ${section.trail}`));
-
-// A filter on the name of a section. "chapter 2" finds neither chapter 21 nor chapter 2B.
-function naming(query) {
-  const wanted = folded(query).replace(/[^\p{L}\p{N} ]/gu, (mark) => `\\u{${mark.codePointAt(0).toString(16)}}`);
-  const pattern = new RegExp(/(^| )\d/.test(folded(query)) && /\d$/.test(query)
-    ? `(?<!\\d)${wanted}(?![\\p{L}\\p{N}])` : wanted, "u");
-  return (section) => pattern.test(sectionName(section));
-}
-
-const standingIn = (placesOf) => (query) => {
-  const matches = remembered(naming(query));
-  return (item) => placesOf(item).some((place) => matches(place.section));
-};
-
-const atLeast = (figure) => (least) => (item) => figure(item) >= Number(least);
+// The most that are added at once, for a print of the whole list.
+const ALL_ROWS = 1000;
 
 // Offer the values that occur, the most frequent first.
 function offer(root, name, values, label = capitalised) {
@@ -73,8 +32,10 @@ function showList(root, { items, total = items.length, nouns, empty, rows, filte
     body.append(...matching.slice(from, from + count).map(row));
     const left = matching.length - body.children.length;
     slot(root, "more").hidden = !left;
+    slot(root, "all").hidden = left <= MORE_ROWS || left > ALL_ROWS;
     slot(root, "more").textContent = `Show ${number(Math.min(left, MORE_ROWS))} more`;
     root.querySelector('[role="status"]').textContent = status(body.children.length);
+    highlight(body, form.elements.namedItem("search").value);
     return body.children[from];
   }
 
@@ -103,7 +64,9 @@ function showList(root, { items, total = items.length, nouns, empty, rows, filte
 
   form.addEventListener("input", update);
   form.addEventListener("submit", (event) => event.preventDefault());
-  slot(root, "more").addEventListener("click", () => extend(MORE_ROWS).querySelector("[data-row]")?.focus());
+  for (const [name, count] of [["more", MORE_ROWS], ["all", ALL_ROWS]]) {
+    slot(root, name).addEventListener("click", () => extend(count).querySelector("[data-row]").focus());
+  }
   slot(root, "clear").addEventListener("click", () => {
     for (const name of Object.keys(filters)) form.elements.namedItem(name).value = "";
     update();

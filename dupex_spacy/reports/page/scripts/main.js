@@ -33,10 +33,8 @@ function reportView(report) {
 // A link from a report on the whole text names no group: take the first that has the finding.
 function reportOf({ group, phrase, variant }) {
   const has = (items, id) => id !== undefined && items.some((item) => item.id === id);
-  const found = page.reports.find((report) => {
-    if (!page.field) return true;
-    return group === undefined ? has(report.phrases, phrase) || has(report.variants, variant) : report.name === group;
-  });
+  const holds = (report) => !page.field || has(report.phrases, phrase) || has(report.variants, variant);
+  const found = reportByKey.get(group) ?? page.reports.find(holds);
   return found ? linked(found) : null;
 }
 
@@ -44,7 +42,9 @@ function route() {
   const target = address();
   const report = reportOf(target);
   const subject = subjectOf(report, target);
-  if (!subject && reader.open) closeReader();
+  // Back from the reader leaves the page where it was.
+  const returning = !subject && reader.open;
+  if (returning) closeReader();
   // A phrase that is opened from the comparison leaves the comparison behind it.
   if (report !== shownReport && !(subject && shownReport === null)) {
     put(document.getElementById("body"), report ? reportView(report) : comparisonView());
@@ -53,7 +53,7 @@ function route() {
     linkContents(report);
   }
   if (subject) openReader(report, subject, target.copy);
-  else if (report && Object.hasOwn(VIEWS, target.view)) showView(target);
+  else if (report && !returning && Object.hasOwn(VIEWS, target.view)) showView(target);
 }
 
 function showView({ view, within }) {

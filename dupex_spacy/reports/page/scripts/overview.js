@@ -1,7 +1,7 @@
 // 1. How repetitive is this text?
 
 function leadSentence({ sections, words, repeated, phrases, saved }) {
-  const size = `The text has ${counted(words, "word")} in ${counted(sections, "section")}.`;
+  const size = `The text has ${counted(words, "word")} in ${counted(sections, page.unit)}.`;
   if (!phrases) return `${size} No duplicated wording was found in it.`;
   const gain = saved
     ? `If a short defined term replaced each phrase where that pays, about ${counted(saved, "word")} could go.`
@@ -14,7 +14,7 @@ function tiles(report) {
   const tile = (view, figure, label) =>
     h("a.tile", { href: href(report, { view }) }, h("b", {}, figure), label);
   return [
-    tile("sections", percent(shareOf(summary), 1), "of the text is repeated wording"),
+    tile("sections", percent(shareOf(summary), 1), "of the text repeats"),
     tile("phrases", number(summary.saved), `words could go, ${percent(summary.saved / summary.words, 1)} of all`),
     tile("phrases", number(summary.phrases), `${summary.phrases === 1 ? "phrase" : "phrases"}, in ${copies(summary.copies)}`),
     tile("drift", number(summary.variants), summary.variants === 1 ? "wording is worth a look" : "wordings are worth a look"),
@@ -22,6 +22,7 @@ function tiles(report) {
 }
 
 function ranking(title, parts, link) {
+  // With one part there is nothing to compare.
   if (parts.length < 2) return null;
   const row = (part) =>
     h("tr", {},
@@ -42,5 +43,6 @@ function showOverview(root, report) {
   const sectionLink = (section) => h("a", { href: sectionHref(report, section) }, section.label);
   put(slot(root, "worst"),
     report.division && ranking(`Most repetitive, by ${report.division.field}`, report.division.parts, divisionLink),
-    ranking("Most repetitive, by section", report.worst.map((i) => report.sectionAt.get(i)), sectionLink));
+    ranking(`Most repetitive, by ${page.unit}`, report.worst.map((i) => report.sectionAt.get(i)), sectionLink));
+  slot(root, "order").hidden = !slot(root, "worst").children.length;
 }

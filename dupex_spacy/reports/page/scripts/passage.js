@@ -10,17 +10,19 @@ function layersOf(report, section, current) {
     end: place.end,
     draw: () => h(tag, { href: placeHref(report, place), title, tabindex: current ? -1 : null }),
   });
-  const drifts = section.drifts.filter((place) => place !== current).map((place) => {
+  const focus = current?.owner.kind && current.marks[0];
+  const clear = ({ marks: [[start, end]] }) => !focus || end <= focus[0] || start >= focus[1];
+  const drifts = section.drifts.filter(clear).map((place) => {
     const [start, end] = place.marks[0];
-    return link({ ...place, start, end }, "a.difference", `Worth a look: ${differenceInWords(place.owner)}`);
+    return link({ ...place, start, end }, "a.drifted", `Worth a look: ${differenceInWords(place.owner)}`);
   });
   const repeats = section.copies.filter((place) => place !== current).map((place) =>
     link(place, "a.repeat", `Stands ${times(place.owner.count)}`));
   const values = section.copies.flatMap((place) => place.marks).map(([start, end, name]) =>
     ({ start, end, draw: () => h("span.value", { title: valueTitle(name) }) }));
   const own = current ? [{ start: current.start, end: current.end, draw: () => h("mark.current") }] : [];
-  if (current?.owner.kind) {
-    const [start, end] = current.marks[0];
+  if (focus) {
+    const [start, end] = focus;
     const isUsual = current.owner.usualPlaces.includes(current);
     drifts.push({ start, end, draw: () => h(isUsual ? "span.usual-words" : "span.difference") });
   }
@@ -43,6 +45,20 @@ function marked(slice, start, end, [marks, ...inner]) {
   return [nodes, marked(slice, start, end, inner)];
 }
 
+// A line break after a clause or before an item, unlike one where text was merely wrapped.
+const PARAGRAPH = /(?<=[.:;—] ?\r?|; (?:and|or)\r?)\n(?!\s)|(?<=\S\r?)\n(?=\(\w{1,5}\) )/y;
+
+// The text from `start` to `end`, with some air above each paragraph.
+function paragraphs(text, start, end) {
+  const edges = [start];
+  for (const { index } of text.slice(start, end).matchAll(/\n/g)) {
+    PARAGRAPH.lastIndex = start + index;
+    if (PARAGRAPH.test(text)) edges.push(start + index + 1);
+  }
+  edges.push(end);
+  return edges.slice(1).map((to, i) => [i > 0 && h("span.paragraph"), text.slice(edges[i], to)]);
+}
+
 // Move an offset back to the start of its line, or at least of its word.
 function cutAt(text, offset) {
   if (offset <= 0 || offset >= text.length) return Math.min(Math.max(offset, 0), text.length);
@@ -63,7 +79,7 @@ function passageBody({ length, pieces }, layers, [low, high], widen) {
     if (from < to) {
       if (!from && start > reached) nodes.push(leftOut());
       const near = layers.map((marks) => marks.filter((m) => m.end > start + from && m.start < start + to));
-      nodes.push(marked((a, b) => text.slice(a - start, b - start), start + from, start + to, near));
+      nodes.push(marked((a, b) => paragraphs(text, a - start, b - start), start + from, start + to, near));
     }
     reached = start + text.length;
   }

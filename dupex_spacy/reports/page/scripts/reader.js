@@ -13,17 +13,30 @@ function openReader(report, subject, copy) {
         event.preventDefault();
         goTo(place);
       },
-    }, citation(place), h("span.note", {}, subject.caption(place))));
+    }, citation(place), h("span.note")));
   put(document.getElementById("reader-title"), subject.title, page.field && report && ` · ${report.label}`);
   put(slot(reader, "subject"), subject.head);
   put(slot(reader, "places"), subject.places.map(entry));
   put(slot(reader, "passage"));
+  captionWhenSeen(subject);
   for (const name of ["stepper", "places"]) slot(reader, name).hidden = !subject.places.length;
   for (const name of ["passage", "legend", "share"]) slot(reader, name).hidden = subject === MISSING;
   if (!reader.open) reader.showModal();
   slot(reader, subject === MISSING ? "close" : "passage").focus();
   reading = { report, subject };
   if (subject !== MISSING) showPlace(subject.places[Number(copy) - 1] ?? subject.places[0]);
+}
+
+// A caption may need the section's text, and a phrase can stand in a thousand sections.
+function captionWhenSeen({ places, caption }) {
+  const entries = [...slot(reader, "places").children];
+  const observer = new IntersectionObserver((changes) => {
+    changes.filter((change) => change.isIntersecting).forEach(async ({ target }) => {
+      observer.unobserve(target);
+      put(target.querySelector(".note"), await caption(places[entries.indexOf(target)]));
+    });
+  });
+  for (const entry of entries) observer.observe(entry);
 }
 
 async function showPlace(place) {

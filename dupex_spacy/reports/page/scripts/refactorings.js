@@ -9,7 +9,7 @@ function refactoringCard(report, item) {
     counted(item.count, "use"),
     `${counted(item.saved, "word")} could go`,
     item.spellings.length > 1 && `written in ${item.spellings.length} ways`,
-    item.scope && `all within ${item.scope}`,
+    item.scope && `all in ${item.scope}`,
   ];
   return h("li", {},
     h("p.card-title", {}, h("b", {}, item.term), h("span.tag", {}, item.kind)),

@@ -13,8 +13,8 @@ function sectionRow(report, section) {
 function showSections(root, report) {
   showList(root, {
     items: report.sections,
-    nouns: ["section"],
-    empty: "No section holds a finding.",
+    nouns: [page.unit],
+    empty: `No ${page.unit} holds a finding.`,
     rows: 10,
     filters: { search: naming },
     sorts: {

@@ -3,6 +3,18 @@
 const page = JSON.parse(document.getElementById("findings").textContent);
 const bundles = new Map();
 
+// Give each item a `key` for addresses: its name, and a number if shortening made two alike.
+function keyed(items, nameOf) {
+  const known = new Map();
+  for (const item of items) {
+    item.key = known.has(nameOf(item)) ? `${nameOf(item)}~${known.size}` : nameOf(item);
+    known.set(item.key, item);
+  }
+  return known;
+}
+
+const reportByKey = keyed(page.reports, (report) => report.name);
+
 // Turn the compact rows of a report into objects that point at each other. Done on first use.
 function linked(report) {
   if (report.phraseOf) return report;
@@ -23,7 +35,7 @@ function linked(report) {
   const byId = (items) => new Map(items.map((item) => [item.id, item]));
   report.phraseOf = byId(report.phrases);
   report.variantOf = byId(report.variants);
-  report.sectionOf = new Map(report.sections.map((section) => [section.label, section]));
+  report.sectionOf = keyed(report.sections, (section) => section.label);
   report.familyOf = new Map(
     report.families.flatMap((family) => family.members.map((member) => [member.id, family])),
   );

@@ -1,14 +1,26 @@
 // What the reader can open. Each gives {title, head, places, caption, position}.
 
-function valuesOf(place) {
-  return joined(place.marks.map(([, , , text]) => h("span.value", {}, text)), " · ");
+// What tells one copy from another: the values that differ, or else the words that lead up to it.
+function captions({ places }) {
+  const value = (place, i) => place.marks[i][3];
+  const differing = [...places[0].marks.keys()].filter((i) =>
+    places.some((place) => value(place, i) !== value(places[0], i)));
+  if (!differing.length) return leadIn;
+  return (place) => joined(differing.map((i) => h("span.value", {}, value(place, i))), " · ");
+}
+
+async function leadIn({ section, start }) {
+  const [from, text] = (await textOf(section)).pieces.findLast(([offset]) => offset <= start);
+  const before = text.slice(Math.max(start - from - 30, 0), start - from);
+  const words = (start > before.length ? before.replace(/^\S*/, "") : before).trim();
+  return start ? words && `after “${words}”` : "at the start";
 }
 
 function phraseSubject(report, phrase) {
   const family = report.familyOf.get(phrase.id);
   const inside = phrase.total - phrase.count;
   const facts = [
-    `${copies(phrase.count)} in ${counted(phrase.sections, "section")}`,
+    `${copies(phrase.count)} in ${counted(phrase.sections, page.unit)}`,
     inside > 0 && `${number(inside)} more within or across other phrases`,
     phrase.saved > 0 && `${counted(phrase.saved, "word")} could go`,
     phrase.places.length < phrase.count && h("b", {}, `this page holds the first ${copies(phrase.places.length)}`),
@@ -21,7 +33,7 @@ function phraseSubject(report, phrase) {
       family && familyDetails(report, family, `Its family of ${family.members.length} similar phrases`),
     ],
     places: phrase.places,
-    caption: valuesOf,
+    caption: captions(phrase),
     position: (place) => `Copy ${number(place.nth)} of ${number(phrase.places.length)}`,
   };
 }
@@ -35,8 +47,19 @@ function variantSubject(variant) {
     head: wordingPair(variant, note(variant.usualCount, variant.usualPlaces), note(variant.count, variant.foundPlaces)),
     places: variant.places,
     caption: (place) => `${side(place)} wording`,
-    position: (place) => `${side(place)} wording, ${number(place.nth)} of ${number(variant.places.length)}`,
+    position: (place) => `${side(place)} wording · place ${number(place.nth)} of ${number(variant.places.length)}`,
   };
+}
+
+function sectionSubject(report, section) {
+  const drift = (place) =>
+    h("li", {},
+      h("a", { href: placeHref(report, place) }, differenceInWords(place.owner)),
+      h("span.note", {}, `the usual wording stands ${times(place.owner.usualCount)}`));
+  const head = section.drifts.length && h("details", {},
+    h("summary", {}, `${counted(section.drifts.length, "place")} worth a look, the likeliest slip first`),
+    h("ul.counted", {}, section.drifts.map(drift)));
+  return { title: capitalised(page.unit), head, places: [], section };
 }
 
 const MISSING = {
@@ -54,6 +77,5 @@ function subjectOf(report, { phrase, variant, section }) {
     return report?.variantOf.has(variant) ? variantSubject(report.variantOf.get(variant)) : MISSING;
   }
   if (section === undefined) return null;
-  if (!report?.sectionOf.has(section)) return MISSING;
-  return { title: "Section", head: null, places: [], section: report.sectionOf.get(section) };
+  return report?.sectionOf.has(section) ? sectionSubject(report, report.sectionOf.get(section)) : MISSING;
 }

@@ -40,7 +40,7 @@ function citations(report, places, sectionCount, most = 3) {
     h("a", { href: placeHref(report, place), tabindex: -1 }, citation(place)),
   );
   const rest = sectionCount - links.length;
-  return [joined(links, "; "), rest > 0 && ` and ${counted(rest, "more section")}`];
+  return [joined(links, "; "), rest > 0 && ` and ${counted(rest, `more ${page.unit}`)}`];
 }
 
 const gap = () => h("span.gap", { role: "img", "aria-label": "nothing here" });
@@ -50,7 +50,7 @@ function wordingPair(variant, usualNote, foundNote) {
   const line = (name, [before, words, after], note) =>
     h(`div.side.${name.toLowerCase()}`, {},
       h("span.name", {}, name),
-      h("p.wording", {}, before, words ? h("mark", {}, words) : gap(), after),
+      h("p.wording", {}, wording(before), words ? h("mark", {}, words) : gap(), wording(after)),
       h("p.note", {}, note));
   return h("div.pair", {}, line("Usual", variant.usual, usualNote), line("Found", variant.found, foundNote));
 }
