@@ -24,6 +24,7 @@ CORPORA = [f"usc-2019/title-{n}.jsonl.gz" for n in ("09", "11", "17", "35", "36"
 # The source of new prose: real law on another subject.
 PROSE = "usc-2019/title-44.jsonl.gz"
 RECIPE = Recipe(finder=Finder())
+_SIZES = ["2 or fewer"] * 3 + ["3", "4 or 5", "4 or 5", "6 or more"]
 
 
 class Trials:
@@ -65,7 +66,7 @@ class Trials:
         places = [p for gain in (*verdict.duplicates, *verdict.copies) for p in gain.new]
         for phrase, edit in zip(phrases, edits, strict=False):
             words = sum(map(lexicon("en").is_content, phrase.tokens))
-            size = "6 or more" if words > 5 else "4 or 5" if words > 3 else "3 or fewer"
+            size = _SIZES[min(words, len(_SIZES) - 1)]
             self.note(f"copied phrase of {size} content words: cited", _touches(edit, places))
 
     def drifts(self, edits: Sequence[Edit]) -> None:

@@ -78,7 +78,7 @@ class Editor:
 
     def sentences(self) -> list[str]:
         """Sentences of the text, whether or not they are duplicated."""
-        return [self._sentence().text for _ in range(EDITS)]
+        return [self._place(*own).text for own in self._rng.sample(self._sentences, EDITS)]
 
     def embedded(self, wording: str) -> str:
         """The wording in the middle of a new sentence."""

@@ -19,7 +19,7 @@ from .stretches import Flags, Positions, running_count
 # More shingles than one changed word can touch: six content words.
 _PASSAGE = SHINGLE + 1
 # A phrase of a single shingle is an idiom, unless it has so many words.
-_IDIOM_WORDS = 8
+_IDIOM_WORDS = 6
 # Other edits may take away a stock phrase that a new copy holds, so some shingles need not gain.
 _MOST = 2 / 3
 
@@ -83,8 +83,8 @@ class Gains:
             added = min(int(is_new.sum()), int(own[own > 0].min()))
             np.subtract.at(unexplained, kinds, added)
             shown = is_new & ~self._kept.hides(tokens, places)
-            if shown.any():
-                phrase = Phrase(tokens, len(places), 0, places.astype(np.int32), self._corpus)
+            phrase = Phrase(tokens, len(places), 0, places.astype(np.int32), self._corpus)
+            if shown.any() and not self._kept.lists(phrase.id):
                 new, old = (
                     self._corpus.occurrences(places[f], len(tokens)) for f in (shown, ~shown)
                 )

@@ -20,8 +20,8 @@ from .stretches import Positions, Stretches
 Wording = tuple[str, ...]
 
 _WRITTEN_PLACEHOLDER = re.compile(r"\{(\w[\w-]*)\}")
-# Trying every part of a longer repeat for an id would take too long.
-_LONGEST_FOR_ID = 250
+# The tokens hashed in the hunt for an id. Past them, only wordings up to `_LONGEST` are tried.
+_MOST_HASHES, _LONGEST = 10_000_000, 250
 
 
 class Lookup:
@@ -80,7 +80,9 @@ class Lookup:
         order, shared = Stretches(self._corpus.tokens.symbols).neighbours()
         shortest = max(self._recipe.settings.min_length - 1, 1)
         known = np.maximum(shared[:-1], shortest)
-        ends = np.minimum(shared[1:], _LONGEST_FOR_ID)
+        ends = shared[1:]
+        if np.maximum(ends - known, 0).sum() > _MOST_HASHES:
+            ends = np.minimum(ends, _LONGEST)
         starts, new = order[:-1], ends > known
         return zip(*((starts + n)[new].tolist() for n in (0, known, ends)), strict=True)
 

@@ -1,4 +1,4 @@
-from os.path import commonprefix
+from itertools import takewhile
 
 import numpy as np
 from hypothesis import given
@@ -8,12 +8,16 @@ from dupex_spacy.gate.stretches import Stretches
 from dupex_spacy.tokens import BREAK
 
 
+def shared(ours, theirs):
+    return len([*takewhile(lambda pair: pair[0] == pair[1], zip(ours, theirs, strict=False))])
+
+
 @given(st.lists(st.sampled_from([0, 0, 0, 1, 1, BREAK]), max_size=60))
 def test_longest_repeats_agree_with_plain_comparison(symbols):
     symbols = [*symbols, BREAK]
     rests = [symbols[i : symbols.index(BREAK, i)] for i in range(len(symbols))]
     expected = [
-        max((len(commonprefix([rest, other])) for other in rests if other is not rest), default=0)
+        max((shared(rest, other) for other in rests if other is not rest), default=0)
         for rest in rests
     ]
     assert Stretches(np.array(symbols, np.int32)).longest_repeats().tolist() == expected

@@ -87,6 +87,13 @@ def test_an_idiom_in_new_prose_passes():
     assert not judged(before, [*before, f"Barges count as ships {idiom}."]).new
 
 
+def test_one_more_use_of_a_short_reported_phrase_fails():
+    phrase = "on request of a party in interest"
+    before = [f"{text[:-1]} {phrase}." for text in PROSE[:5]]
+    (gain,) = judged(before, [*before, f"Barges stop {phrase} quickly."]).copies
+    assert (gain.phrase.text, gain.before) == (phrase, 5)
+
+
 def test_moving_a_copy_and_editing_beside_one_pass():
     before = [f"{COSTS}, says the clerk.", f"{PROSE[1]} {COSTS}.", PROSE[2]]
     now = [PROSE[1], f"{COSTS}. {PROSE[2]}", f"{COSTS}, insists the notary."]
