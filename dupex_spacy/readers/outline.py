@@ -76,7 +76,7 @@ def _division(head: Paragraph, body: list[Paragraph], is_in_text: bool) -> _Divi
         name = Designation("section", number, f"§ {number}", head.text)
     if not is_in_text:
         return _Division(head.level, name, head.text, bool(body))
-    title = run_in_title(name.title)
+    title = run_in_title(name.title) or ("" if name.number else name.title)
     has_text = len(name.title) > len(title) + 1
     if not name.title and body and is_title(body[0].text[:1].upper() + body[0].text[1:]):
         title, body = body[0].text, body[1:]

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
+from dupex_spacy.readers.headings import designation
 from dupex_spacy.readers.paragraphs import Flow, Paragraph
 
 _FEWEST_TELLING_WORDS = 500
@@ -55,6 +56,8 @@ def _ends_paragraph(line: Line, following: Line) -> bool:
     is_short = line.room > len(following.text.split()[0]) + 4
     if is_closed:
         is_item = bool(_ITEM.match(following.text)) and not re.search(r"\b[A-Z]\w?\.$", line.text)
+        name = designation(following.text)
+        is_item |= bool(name.kind) and (not name.title or following.text.isupper())
         return is_short or is_item or following.follows_gap or following.is_indented
     if following.text[0].islower() or line.text.endswith(","):
         return False
