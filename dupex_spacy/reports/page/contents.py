@@ -14,7 +14,6 @@ from ..figures import (
     section_shares,
     totals,
 )
-from ..inert import one_line
 from .excerpts import bundle
 from .findings import Findings, Row, family_row, refactoring_row
 from .method import method
@@ -80,7 +79,7 @@ class _Report:
             "phrases": self._phrases,
             "variants": self._variants,
             "families": list(map(family_row, selection.families)),
-            "refactorings": list(map(refactoring_row, selection.refactorings)),
+            "refactorings": [refactoring_row(r, self._names) for r in selection.refactorings],
             "method": method(self._result, sums),
         }
 
@@ -112,7 +111,7 @@ class _Report:
                 {
                     **_share(self._names.short(section.id), self._shares[index]),
                     "index": index,
-                    "heading": one_line(section.heading),
+                    "heading": self._names.heading(section),
                     "trail": self._names.trail(section, part),
                     "text": own.address,
                 }

@@ -18,6 +18,7 @@ from ...analysis.variant import Variant
 from ...section import Section
 from ...tokens import is_placeholder, is_word
 from .excerpts import Excerpts
+from .names import Names
 from .selection import VARIANT_PLACES
 from .spelling import difference_runs, label_of, phrase_runs, spaced, template_runs
 
@@ -113,7 +114,7 @@ def family_row(family: Family) -> Row:
     }
 
 
-def refactoring_row(refactoring: Refactoring) -> Row:
+def refactoring_row(refactoring: Refactoring, names: Names) -> Row:
     """A refactoring with the first of the phrases that it would shorten."""
     return {
         "kind": refactoring.kind,
@@ -122,7 +123,7 @@ def refactoring_row(refactoring: Refactoring) -> Row:
         "spellings": refactoring.spellings,
         "count": refactoring.count,
         "saved": refactoring.words_saved,
-        "scope": refactoring.scope,
+        "scope": refactoring.scope and names.short(refactoring.scope),
         "phrases": list(map(_mention, refactoring.phrases[:_USES])),
         "phraseCount": len(refactoring.phrases),
     }

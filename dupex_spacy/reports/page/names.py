@@ -3,6 +3,7 @@
 import os
 from collections.abc import Sequence
 
+from ...analysis.comparison import NO_VALUE
 from ...section import Section
 from ..inert import one_line
 
@@ -16,7 +17,7 @@ class Names:
         self._folder = prefix[: max(prefix.rfind("/"), prefix.rfind(os.sep)) + 1]
         self.unit = "file" if sections and all(s.id == s.file for s in sections) else "section"
         levels = [section.hierarchy for section in sections]
-        self._shared = os.path.commonprefix(levels) or ()  # type: ignore[arg-type]  # noqa: RUF071
+        self._shared = os.path.commonprefix(levels) or ()  # noqa: RUF071
 
     def title(self) -> str:
         """The level, such as "Title 15", or else the file or folder, that holds all the text."""
@@ -30,14 +31,21 @@ class Names:
         return "Untitled text"
 
     def short(self, name: str) -> str:
-        """An id or the name of a group, less the folder and the levels that all share."""
+        """An id or the name of a group, less the folder, file and levels that all share."""
         levels = "".join(f"{level} {value}, " for level, value in self._shared)
+        if len(self._files) == 1:
+            name = name.removeprefix(f"{self._files[0]}, ")
         return one_line(name.removeprefix(self._folder).removeprefix(levels) or name)
 
     def group(self, name: str) -> str:
         """The name of a group as a heading; that of a file keeps its case."""
-        short = self.short(name)
+        short = "The rest" if name == NO_VALUE else self.short(name)
         return short if name.startswith(tuple(self._files)) else short[:1].upper() + short[1:]
+
+    def heading(self, section: Section) -> str:
+        """What the heading adds to the section's name."""
+        name, heading = self.short(section.id), one_line(section.heading)
+        return "" if name.endswith(heading) else heading.removeprefix(f"{name} ")
 
     def trail(self, section: Section, division: str | None) -> str:
         """The levels above the section, and the group that holds it if they do not tell."""
@@ -45,7 +53,7 @@ class Names:
         own = self.group(division or "")
         if own.lower() in f"{levels} {section.id}".lower():
             return levels
-        return ", ".join(filter(None, (own, levels)))
+        return ", ".join(filter(None, (levels, own)))
 
 
 def _level(level: str, value: str) -> str:

@@ -6,6 +6,7 @@ A run is plain text, or a pair of a placeholder's value and its label, or, in a 
 
 import re
 from collections.abc import Iterable, Iterator
+from operator import indexOf
 from typing import Any, NamedTuple
 
 from ...analysis.corpus import Corpus, Occurrence
@@ -45,7 +46,10 @@ def spaced(text: str) -> str:
 
 def phrase_runs(phrase: Phrase) -> Runs:
     """The phrase's usual spelling, with the values of that copy."""
-    return _merged(run for token in _spelling(phrase) for run in (token.space, _run(token)))
+    if not any(map(is_placeholder, phrase.tokens)):
+        return [phrase.wording]
+    copy = phrase.occurrences[_usual_copy(phrase)]
+    return _merged(_source_runs(phrase._corpus, copy.index, copy.start, copy.end))
 
 
 def difference_runs(
@@ -130,10 +134,15 @@ def _choice(options: list[Runs]) -> Runs:
     return [space, {"options": [_merged(option) for option in options]}]
 
 
+def _usual_copy(phrase: Phrase) -> int:
+    spellings = (" ".join(copy.text.split()) for copy in phrase.occurrences)
+    return indexOf(spellings, phrase.wording)
+
+
 def _spelling(phrase: Phrase) -> Iterator[_Token]:
     corpus = phrase._corpus
-    copies = zip(phrase.occurrences, phrase._positions, strict=True)
-    copy, first = next(pair for pair in copies if " ".join(pair[0].text.split()) == phrase.wording)
+    usual = _usual_copy(phrase)
+    copy, first = phrase.occurrences[usual], phrase._positions[usual]
     text, done = corpus.sections[copy.index].text, copy.start
     own = slice(first, first + phrase.length)
     starts, ends = corpus.tokens.starts[own].tolist(), corpus.tokens.ends[own].tolist()

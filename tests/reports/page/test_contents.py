@@ -152,3 +152,15 @@ def test_title_15_is_whole_and_under_15_megabytes(data):
     assert report["omitted"] == []
     for row, family in zip(report["families"], result.families, strict=True):
         assert not re.search(r"\{[a-z]+\}|  ", plain(row["template"])), family.template
+
+
+def test_no_row_repeats_the_path_or_the_heading_of_its_section():
+    fields = {
+        "file": "deals/lease.md",
+        "id": "deals/lease.md, Rule {i}",
+        "heading": "Rule {i} Dues",
+    }
+    html = render_html(mine(clauses(**fields)))
+    row = data_of(html)["reports"][0]["sections"][0]
+    assert (row["label"], row["heading"]) == ("Rule 0", "Dues")
+    assert "deals" not in html

@@ -34,10 +34,12 @@ function containing(textOfItem) {
 const sectionName = remembered((section) =>
   folded(`${section.label} ${section.heading} ${section.trail}`));
 
-// A filter on the name of a section. "chapter 2" finds neither chapter 21 nor chapter 2B.
+// A filter on the name of a section. "chapter 2" finds neither chapter 21 nor chapter 2B,
+// and "Title II" does not find Title III.
 function naming(query) {
   const wanted = literal(folded(query));
-  const pattern = new RegExp(/\d$/.test(query) ? `(?<!\\d)${wanted}(?![\\p{L}\\p{N}])` : wanted, "u");
+  const numbered = /(\d\p{L}*| [IVXLC]+| [A-Z])$/u.test(query);
+  const pattern = new RegExp(numbered ? `(?<!\\d)${wanted}(?![\\p{L}\\p{N}])` : wanted, "u");
   return (section) => pattern.test(sectionName(section));
 }
 
