@@ -30,8 +30,10 @@ class ChainForms:
         """The positions of this form and of each other."""
         corpus = self._shapes.corpus
         exact = corpus.index.find(form).tolist()
+        known = set(exact)
+        stretches = {s for s in self._same_words(form, exact[0]) if s[0] not in known}
+        others = by_form(sorted(stretches), corpus)
         key = self._key(form, exact[0])
-        others = by_form(self._same_words(form, exact[0]), corpus)
         forms = {other: at for other, at in others.items() if self._key(other, at[0]) == key}
         return forms | {form: exact}
 
@@ -41,14 +43,15 @@ class ChainForms:
         words = stems(form, self._shapes.letters[place : place + len(form)], corpus, b"wW")
         if not words:
             return []
-        places = [[corpus.index.find([s]) for s in inflections(word, corpus)] for word in words]
+        places = [
+            [corpus.index.find([s]) for s in inflections(word, corpus)]
+            for word in sorted(set(words))
+        ]
         anchors = np.concatenate(min(places, key=lambda found: sum(map(len, found))))
         size, own = len(words), content.searchsorted([place])
-        firsts = np.subtract.outer(content.searchsorted(anchors), np.arange(size)).ravel()
+        firsts = np.subtract.outer(content.searchsorted(np.sort(anchors)), np.arange(size)).ravel()
         firsts = firsts[(firsts >= 0) & (firsts + size < len(sums))]
-        firsts = np.unique(
-            firsts[sums[firsts + size] - sums[firsts] == sums[own + size] - sums[own]]
-        )
+        firsts = firsts[sums[firsts + size] - sums[firsts] == sums[own + size] - sums[own]]
         ends = content[firsts + size - 1] + 1
         return list(zip(content[firsts].tolist(), ends.tolist(), strict=True))
 

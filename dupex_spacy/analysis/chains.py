@@ -16,7 +16,7 @@ _LIST_WITHOUT_COMMA = rb"(?!,t[wW]+[&/][wW])(?:,%s){1,40}[&/]%s" % (_TERM, _TERM
 _CUT_LIST = rb"(?:,%s{1,2}){2,40}(?=,?(?:[&/]|$))" % _WORD
 _PAIR = rb"(?:[&/]|&\./)[fi]?%s" % _TERM
 _CHAIN = re.compile(
-    rb"(?<=[wWNn])(?:(?P<list>%s|%s)|(?P<cut>%s)|%s)"
+    rb"(?=[,&/])(?<=[wWNn])(?:(?P<list>%s|%s)|(?P<cut>%s)|%s)"
     % (_LIST, _LIST_WITHOUT_COMMA, _CUT_LIST, _PAIR)
 )
 _FIRST_TERM = re.compile(rb"[Nn]+|(?:[wW](?:-[wW])*){1,4}")

@@ -2,9 +2,8 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import partial
+from functools import cache
 from itertools import chain, product
-from math import inf
 
 from .alignment import Part
 from .clustering import Merge, ward_merges
@@ -70,19 +69,20 @@ def _groups(phrases: list[tuple[str, ...]], notation: Notation) -> list[_Group]:
     wordings = list(map(notation.wording, phrases))
     merges = list(ward_merges(phrases))
     groups = [_Group([i], []) for i in sorted({i for merge in merges for i in merge[:2]})]
-    for spread in (_LIKE_LENGTH, inf):
-        groups = list(_merged(groups, merges, partial(_alignment, wordings, spread)))
-    return groups
 
+    @cache
+    def align(members: tuple[int, ...]) -> list[Part] | None:
+        return readable_alignment([wordings[i] for i in members])
 
-def _alignment(wordings: list[str], spread: float, members: list[int]) -> list[Part] | None:
-    chosen = [wordings[i] for i in members]
-    alike = max(map(len, chosen)) <= spread * min(map(len, chosen))
-    return readable_alignment(chosen) if alike else None
+    def align_alike(members: tuple[int, ...]) -> list[Part] | None:
+        lengths = [len(wordings[i]) for i in members]
+        return align(members) if max(lengths) <= _LIKE_LENGTH * min(lengths) else None
+
+    return list(_merged(list(_merged(groups, merges, align_alike)), merges, align))
 
 
 def _merged(
-    groups: list[_Group], merges: list[Merge], align: Callable[[list[int]], list[Part] | None]
+    groups: list[_Group], merges: list[Merge], align: Callable[[tuple[int, ...]], list[Part] | None]
 ) -> Iterator[_Group]:
     """Follow Ward's merges. A cluster that no readable template spells holds several groups."""
     clusters = {group.members[0]: [group] for group in groups}
@@ -90,7 +90,7 @@ def _merged(
         left, right, joined = clusters.pop(first, []), clusters.pop(second, []), []
         for one, other in product(left, right):
             members = sorted(one.members + other.members)
-            if one in left and other in right and (parts := align(members)):
+            if one in left and other in right and (parts := align(tuple(members))):
                 height = max(distance, one.distance, other.distance)
                 joined.append(_Group(members, parts, (one, other), height))
                 left.remove(one)

@@ -9,7 +9,7 @@ from .chains import SEPARATOR, Chain, core, find_chains
 from .names import Names
 from .phrase import Phrase
 from .shapes import usual_shape
-from .wordings import Form, Wording, content
+from .wordings import Form, Wording, content, words_saved
 
 _WORDS = 4
 # A chain that stands less often hardly pays for its definition.
@@ -31,7 +31,7 @@ def long_chains(phrases: Sequence[Phrase], names: Names) -> Iterator[Wording]:
     found: set[Form] = set()
     for phrase in phrases:
         first = int(phrase._positions[0])
-        if not _OPERATOR.search(letters, first, first + phrase.length):
+        if not _OPERATOR.search(names.shapes.letters, first, first + phrase.length):
             continue
         shape = usual_shape(phrase, letters)
         symbols = corpus.tokens.symbols[first : first + phrase.length].tolist()
@@ -73,7 +73,9 @@ def _extent(chain: Chain, symbols: list[int], shape: bytes, names: Names) -> sli
             break
         start, uses = start - step.end(), fewer
     form, letters = symbols[start:end], shape[start:end]
-    if uses < _USES or not _is_chain(form, letters) or _is_fragment(form, letters, names):
+    if uses < _USES or words_saved("definition", [(letters, uses)]) <= 0:
+        return None
+    if not _is_chain(form, letters) or _is_fragment(form, letters, names):
         return None
     return slice(start, end)
 

@@ -13,14 +13,10 @@ from .long_chains import long_chains
 from .long_names import long_names
 from .names import Names, names_of
 from .phrase import Phrase
-from .phrases import free_places, take
+from .phrases import take
 from .scopes import narrowest_scope
 from .short_terms import short_terms
-from .wordings import Form, Kind, Wording
-
-# For ranking, before the term and the sentence are known.
-_TERM_WORDS = {"acronym": 1, "definition": 2}
-_SENTENCE_WORDS = 6
+from .wordings import Form, Kind, Wording, words_saved
 
 
 @dataclass(eq=False)
@@ -53,8 +49,8 @@ def propose_refactorings(
     wordings = [*long_names(names), *long_chains(phrases, names)]
     refactorings = []
     terms: set[str] = set()
-    for wording in _disjoint(wordings, names.shapes.letters, marks):
-        refactoring = _refactoring(wording, names, marks.holding(wording), terms)
+    for wording, holders in _disjoint(wordings, names.shapes.letters, marks):
+        refactoring = _refactoring(wording, names, holders, terms)
         if refactoring.words_saved > 0:
             terms.add(refactoring.term)
             refactorings.append(refactoring)
@@ -65,7 +61,7 @@ class _Marks:
     """Finds the phrases that are marked at the places of a wording."""
 
     def __init__(self, phrases: Sequence[Phrase]) -> None:
-        starts = np.concatenate([phrase._positions for phrase in phrases])
+        starts = np.concatenate([phrase._positions for phrase in phrases], dtype=np.int64)
         counts = [phrase.count for phrase in phrases]
         order = np.argsort(starts)
         self._phrases = phrases
@@ -81,7 +77,9 @@ class _Marks:
         return [self._phrases[i] for i in sorted(owners, key=lambda i: (-owners[i], i))]
 
 
-def _disjoint(wordings: list[Wording], letters: bytes, marks: _Marks) -> Iterator[Wording]:
+def _disjoint(
+    wordings: list[Wording], letters: bytes, marks: _Marks
+) -> Iterator[tuple[Wording, list[Phrase]]]:
     """Each wording with the places that no better one has taken, while it still saves words."""
     taken = bytearray(len(letters))
     queue = [(-_estimate(w, letters), w.usual, i) for i, w in enumerate(wordings)]
@@ -94,10 +92,10 @@ def _disjoint(wordings: list[Wording], letters: bytes, marks: _Marks) -> Iterato
         if 0 < saved < -promised:
             wordings[i] = wording
             heappush(queue, (-saved, usual, i))
-        elif saved > 0 and marks.holding(wording):
+        elif saved > 0 and (holders := marks.holding(wording)):
             for form, places in wording.forms.items():
                 take(places, len(form), taken)
-            yield wording
+            yield wording, holders
 
 
 def _free(wording: Wording, taken: bytearray) -> Wording:
@@ -105,21 +103,16 @@ def _free(wording: Wording, taken: bytearray) -> Wording:
     forms: dict[Form, list[int]] = {}
     done = 0
     for place, form in sorted((p, f) for f, places in wording.forms.items() for p in places):
-        if place >= done and free_places([place], len(form), taken):
+        if place >= done and taken.find(1, place, place + len(form)) < 0:
             forms.setdefault(form, []).append(place)
             done = place + len(form)
     return Wording(wording.kind, forms)
 
 
 def _estimate(wording: Wording, letters: bytes) -> int:
-    sizes = {form: _words(letters[at[0] : at[0] + len(form)]) for form, at in wording.forms.items()}
-    term = _TERM_WORDS[wording.kind]
-    gross = sum((sizes[form] - term) * len(places) for form, places in wording.forms.items())
-    return gross - sizes[wording.usual] - term - _SENTENCE_WORDS
-
-
-def _words(shape: bytes) -> int:
-    return len(shape.translate(None, b",-'.")) - shape.count(b"-") - shape.count(b"'s")
+    forms = sorted(wording.forms.items(), key=lambda item: item[0] != wording.usual)
+    uses = [(letters[at[0] : at[0] + len(form)], len(at)) for form, at in forms]
+    return words_saved(wording.kind, uses)
 
 
 def _refactoring(

@@ -12,6 +12,10 @@ from .corpus import Corpus
 Form = tuple[int, ...]
 Kind = Literal["definition", "acronym"]
 
+_TERM_WORDS = {"acronym": 1, "definition": 2}
+# "The term ... means", with no scope.
+_SENTENCE_WORDS = 3
+
 
 @dataclass
 class Wording:
@@ -24,6 +28,17 @@ class Wording:
     def usual(self) -> Form:
         """The most frequent form."""
         return max(self.forms, key=lambda form: (len(self.forms[form]), form))
+
+
+def words_saved(kind: Kind, uses: list[tuple[bytes, int]]) -> int:
+    """An estimate from the letters and the count of each form, the usual form first."""
+    term = _TERM_WORDS[kind]
+    gross = sum((_words(shape) - term) * count for shape, count in uses)
+    return gross - _words(uses[0][0]) - term - _SENTENCE_WORDS
+
+
+def _words(shape: bytes) -> int:
+    return len(shape.translate(None, b",-'.")) - shape.count(b"-") - shape.count(b"'s")
 
 
 def stem(token: str) -> str:
