@@ -27,14 +27,19 @@ class Boilerplate:
         self._corpus = result._corpus
         self._min_length = result._settings.min_length
         self._words = lexicon(result._settings.language)
-        self._wordings = set(wordings)
-        self._spelt = "\n".join(map(_spaced, self._wordings))
+        self._entries: list[str] = []
+        # Entries that are no duplicate as they stand: one copy was pasted, with words of its own.
+        self._singles: list[str] = []
         self._ids = frozenset(ids)
         symbols = self._corpus.tokens.symbols
         # For each position, the furthest end of a listed wording that begins there.
         self._ends = np.zeros(len(symbols), dtype=np.int64)
-        for wording in self._wordings:
-            np.maximum.at(self._ends, *lookup.places(wording))
+        for wording in set(wordings):
+            starts, ends = lookup.places(wording)
+            np.maximum.at(self._ends, starts, ends)
+            self._entries.append(_spaced(wording))
+            if len(starts) < 2:
+                self._singles.append(_spaced(wording))
         self._reach = np.maximum.accumulate(self._ends)
         outside = self._reach <= np.arange(len(symbols))
         content = np.array([*map(self._words.is_content, self._corpus.tokens.vocabulary), False])
@@ -43,7 +48,7 @@ class Boilerplate:
 
     def hides(self, tokens: Wording, starts: Positions) -> Flags:
         """For each place of a duplicate, whether it is no more than listed wording."""
-        if self.is_most_of_an_entry(tokens):
+        if _is_most_of(tokens, self._singles):
             return np.ones(len(starts), dtype=bool)
         ends = starts + len(tokens)
         outside = self._outside[ends] - self._outside[starts]
@@ -58,12 +63,8 @@ class Boilerplate:
         return hidden
 
     def is_most_of_an_entry(self, tokens: Wording) -> bool:
-        """Whether an entry holds it and little else, as where one of several copies was pasted."""
-        spelt = _spaced(tokens)
-        return spelt in self._spelt and any(
-            2 * len(tokens) > len(wording) and spelt in _spaced(wording)
-            for wording in self._wordings
-        )
+        """Whether an entry holds it and little else."""
+        return _is_most_of(tokens, self._entries)
 
     def lists(self, name: str) -> bool:
         """Whether this id is an entry."""
@@ -110,6 +111,11 @@ def variant_at(variant: Variant, chosen: Sequence[bool]) -> Variant | None:
     if not any(chosen):
         return None
     return replace(variant, occurrences=only(variant.occurrences), passages=only(variant.passages))
+
+
+def _is_most_of(tokens: Wording, entries: Iterable[str]) -> bool:
+    spelt = _spaced(tokens)
+    return any(spelt in entry and 2 * len(tokens) >= entry.count(" ") for entry in entries)
 
 
 def _spaced(tokens: Wording) -> str:

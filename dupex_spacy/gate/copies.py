@@ -59,7 +59,7 @@ class Gains:
 
     def __init__(self, result: Result, tally: Tally, fresh: Flags, kept: Boilerplate) -> None:
         self._result, self._corpus, self._kept = result, result._corpus, kept
-        self._shingles, self._gains = tally.now, tally.gains
+        self._shingles, self._gains, self._before = tally.now, tally.gains, tally.before
         self._lexicon = lexicon(result._settings.language)
         changed = running_count(fresh)
         is_fresh = changed[tally.now.ends] > changed[tally.now.starts]
@@ -88,7 +88,9 @@ class Gains:
                 new, old = (
                     self._corpus.occurrences(places[f], len(tokens)) for f in (shown, ~shown)
                 )
-                gains.append(Gain(phrase, max(len(places) - added, 1), new, old))
+                # A wording cannot have stood more often than its rarest shingle.
+                before = min(len(places) - added, int(self._before[kinds].min()))
+                gains.append(Gain(phrase, max(before, 1), new, old))
         return gains
 
     def _phrases(self) -> Iterator[_Candidate]:

@@ -72,6 +72,11 @@ def test_a_longer_duplicate_that_contains_an_entry_stays(listing):
     assert judged(PROSE, spread(longer, 2), listing(COSTS)).new == 1
 
 
+def test_a_part_of_an_entry_stays_where_it_stands_alone(listing):
+    longer = f"{COSTS} except postage stamps and couriers hired abroad"
+    assert left(listing(longer), [f"{longer}."] * 4 + spread(COSTS, 5)) == [COSTS]
+
+
 def test_a_small_word_more_does_not_bring_it_back(listing):
     assert left(listing(COSTS.removeprefix("Each ")), spread(COSTS, 4)) == []
 

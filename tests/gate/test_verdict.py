@@ -54,6 +54,11 @@ def test_a_copy_counts_inside_a_longer_sentence_and_with_other_values():
     assert (gain.before, sections_of(gain.new)) == (2, ["s2"])
 
 
+def test_a_wording_repeated_within_one_sentence_is_found():
+    (gain,) = judged(PROSE, [*PROSE, f"{COSTS} " * 3]).duplicates
+    assert (gain.phrase.text, gain.phrase.total) == (COSTS.lower(), 3)
+
+
 def test_a_copied_file_is_cited_with_its_twin():
     before = spread(COSTS, 2)
     verdict = judged(before, [*before, before[0]])
