@@ -41,10 +41,13 @@ def long_names(names: Names) -> Iterator[Wording]:
                 # "Senate and Committee on Finance" is two names.
                 if _shape(form, starts, shapes).count(b"&") <= conjunctions:
                     groups[key][form] = groups[turned].pop(form)
-    for forms in groups.values():
-        if sum(map(len, forms.values())) > 1 and _is_long(
-            name := Wording("acronym", forms), shapes
-        ):
+    repeated = (key for key, forms in groups.items() if sum(map(len, forms.values())) > 1)
+    candidates = {key: Wording("acronym", groups[key]) for key in repeated}
+    long = {key: name for key, name in candidates.items() if _is_long(name, shapes)}
+    for key, name in long.items():
+        # "Director of the NIST" reads better than "DNIST".
+        titled = _shape(name.usual, name.forms[name.usual], shapes).startswith(b"Wft")
+        if not (titled and key[1:] in long):
             yield name
 
 

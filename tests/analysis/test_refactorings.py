@@ -102,10 +102,16 @@ def test_a_definition_that_costs_more_than_it_saves_is_not_proposed():
     assert result.refactorings == []
 
 
-def test_no_word_is_saved_twice():
+@pytest.mark.parametrize("titled", [5, 90])
+def test_the_head_of_a_body_shares_its_acronym(titled):
     inner = "National Office of Tides and Currents"
-    (found,) = refactorings((inner, 30), (f"Director of the {inner}", 5))
-    assert (found.term, found.count) == ("NOTC", 35)
+    (found,) = refactorings((inner, 30), (f"Director of the {inner}", titled))
+    assert (found.term, found.count) == ("NOTC", 30 + titled)
+
+
+def test_no_word_is_saved_twice():
+    found = refactorings((f"raft, {CHAIN}", 30), (f"very same {CHAIN}", 12))
+    assert sum(refactoring.count for refactoring in found) == 30 + 12
 
 
 def test_a_term_is_not_one_that_is_taken():
