@@ -27,7 +27,7 @@ class Names:
             return " and ".join(map(self.short, self._files))
         folder = os.path.basename(self._folder.rstrip("/" + os.sep)).strip(".")
         if self._files:
-            return one_line(f"{len(self._files):,} files" + (f" in {folder}" if folder else ""))
+            return one_line(f"{len(self._files):,} files" + (f" in “{folder}”" if folder else ""))
         return "Untitled text"
 
     def short(self, name: str) -> str:

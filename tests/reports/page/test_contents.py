@@ -106,7 +106,7 @@ def test_a_file_is_cited_by_its_line_and_without_its_folder(tmp_path):
         ([{"hierarchy": (("title", "9"), ("chapter", c))} for c in "12"], "Title 9"),
         ([{"hierarchy": (("title", "Canal Act"),)}], "Canal Act"),
         ([{"file": "deals/lease.docx"}] * 2, "lease.docx"),
-        ([{"file": f"old/deals/{n}.txt"} for n in "abc"], "3 files in deals"),
+        ([{"file": f"old/deals/{n}.txt"} for n in "abc"], "3 files in “deals”"),
         ([{}], "Untitled text"),
     ],
 )

@@ -1,11 +1,12 @@
 import re
+from dataclasses import replace
 
 from dupex_spacy import mine, read
 from dupex_spacy.placeholders import Finder
 from dupex_spacy.reports.figures import totals
 from dupex_spacy.reports.page import selection
 from dupex_spacy.run import Recipe, mine_groups
-from tests.reports.page.pages import SAMPLE
+from tests.reports.page.pages import SAMPLE, clauses
 
 ROWS = "#phrases [data-row]"
 
@@ -187,3 +188,9 @@ def test_a_comparison_of_too_many_groups_says_so(visit, monkeypatch):
     page = visit(by_chapter())
     assert page.locator("#groups a.group").count() == 2
     assert "2 most repetitive of the 5 groups" in page.inner_text(".notice")
+
+
+def test_of_two_lone_wordings_neither_is_called_usual(visit):
+    result = mine(clauses())
+    page = visit(result._keeping([], [replace(result.variants[0], usual_count=1)]))
+    assert page.locator("#drift .side .name").all_inner_texts() == ["Other", "Found"]

@@ -14,7 +14,7 @@ function linkContents(report) {
 
 function markCurrentView() {
   const top = (link) => document.getElementById(link.dataset.view)?.getBoundingClientRect().top;
-  const current = viewLinks.findLast((link) => top(link) < innerHeight / 3) ?? viewLinks[0];
+  const current = viewLinks.findLast((link) => top(link) < 200) ?? viewLinks[0];
   for (const link of viewLinks) link.setAttribute("aria-current", link === current);
 }
 

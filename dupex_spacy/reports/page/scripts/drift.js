@@ -7,7 +7,7 @@ function variantCard(report, variant) {
       h("a", { href: href(report, { variant: variant.id }), "data-row": "" }, differenceInWords(variant)),
       h("span.tag", {}, kindName(variant.kind))),
     wordingPair(variant,
-      [h("b", {}, capitalised(times(variant.usualCount))), variant.usualPlaces.length && ", as in ", usualCitations],
+      [h("b", {}, capitalised(times(variant.usualCount))), variant.usualCount > 1 ? ", as in " : ", in ", usualCitations],
       [h("b", {}, capitalised(times(variant.count))), ", in ", citations(report, variant.foundPlaces, variant.sections)]));
 }
 

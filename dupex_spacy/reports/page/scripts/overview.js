@@ -26,7 +26,7 @@ function ranking(title, parts, link) {
   if (parts.length < 2) return null;
   const row = (part) =>
     h("tr", {},
-      h("th", { scope: "row" }, link(part), part.heading && h("span.heading", {}, part.heading)),
+      h("th", { scope: "row", title: `${part.label} ${part.heading ?? ""}` }, link(part), part.heading && h("span.heading", {}, part.heading)),
       h("td.figure", {}, number(part.words)),
       h("td.figure", {}, bar(shareOf(part)), percent(shareOf(part))));
   const head = [title, "Words", "Repeated"].map((name, i) =>

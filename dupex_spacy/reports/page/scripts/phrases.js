@@ -20,7 +20,7 @@ function showPhrases(root, report) {
     items: report.phrases,
     total: report.summary.phrases,
     nouns: ["phrase"],
-    empty: "No wording repeats often enough, or at enough length, to stand out from chance.",
+    empty: "There are none to report. Wording that is short and rare may repeat by chance, and is not counted.",
     rows: 12,
     filters: {
       search: containing((phrase) => {

@@ -39,7 +39,7 @@ function phraseSubject(report, phrase) {
 }
 
 function variantSubject(variant) {
-  const side = (place) => (variant.usualPlaces.includes(place) ? "Usual" : "Found");
+  const side = (place) => (variant.usualPlaces.includes(place) ? usualName(variant) : "Found");
   const note = (count, places) =>
     capitalised(times(count)) + (places.length < count ? `; this page holds ${number(places.length)} of these places` : "");
   return {
@@ -55,7 +55,7 @@ function sectionSubject(report, section) {
   const drift = (place) =>
     h("li", {},
       h("a", { href: placeHref(report, place) }, differenceInWords(place.owner)),
-      h("span.note", {}, `the usual wording stands ${times(place.owner.usualCount)}`));
+      h("span.note", {}, `the other wording stands ${times(place.owner.usualCount)}`));
   const head = section.drifts.length && h("details", {},
     h("summary", {}, `${counted(section.drifts.length, "place")} worth a look, the likeliest slip first`),
     h("ul.counted", {}, section.drifts.map(drift)));

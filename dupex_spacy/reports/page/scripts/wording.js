@@ -45,14 +45,19 @@ function citations(report, places, sectionCount, most = 3) {
 
 const gap = () => h("span.gap", { role: "img", "aria-label": "nothing here" });
 
+// Of two wordings that stand equally often, neither is the usual one.
+const usualName = (variant) => (variant.usualCount > variant.count ? "Usual" : "Other");
+
 // The usual wording above the found one, with the difference marked.
 function wordingPair(variant, usualNote, foundNote) {
-  const line = (name, [before, words, after], note) =>
-    h(`div.side.${name.toLowerCase()}`, {},
+  const line = (side, name, [before, words, after], note) =>
+    h(`div.side.${side}`, {},
       h("span.name", {}, name),
       h("p.wording", {}, wording(before), words ? h("mark", {}, words) : gap(), wording(after)),
       h("p.note", {}, note));
-  return h("div.pair", {}, line("Usual", variant.usual, usualNote), line("Found", variant.found, foundNote));
+  return h("div.pair", {},
+    line("usual", usualName(variant), variant.usual, usualNote),
+    line("found", "Found", variant.found, foundNote));
 }
 
 function differenceInWords({ usual: [, usual], found: [, found] }) {
