@@ -11,7 +11,7 @@ class Copies:
     left: int
     right: int
     context_bits: float
-    weaker_side_bits: float
+    insideness: float
     def __init__(
         self,
         index: SuffixIndex,

@@ -5,7 +5,7 @@ from libcpp.algorithm cimport sort
 from libcpp.vector cimport vector
 
 from ..mining.suffixes cimport Interval, SuffixIndex
-from .evidence cimport BREAK, context_bits, shared_side
+from .evidence cimport BREAK, context_bits, insideness, shared_side
 
 
 cdef class Copies:
@@ -13,7 +13,7 @@ cdef class Copies:
 
     cdef readonly list usual, found
     cdef readonly int32_t usual_length, found_length, left, right
-    cdef readonly float context_bits, weaker_side_bits
+    cdef readonly float context_bits, insideness
 
     def __init__(
         self, SuffixIndex index, const float[::1] token_bits, float log_size,
@@ -46,7 +46,7 @@ cdef class Copies:
         cdef const int32_t* after = text + position + found_length
         cdef float left_bits = shared_side(before, before, -1, left, &token_bits[1]).bits
         cdef float right_bits = shared_side(after, after, 1, right, &token_bits[1]).bits
-        self.weaker_side_bits = min(left_bits, right_bits)
+        self.insideness = insideness(left_bits, right_bits)
         self.context_bits = context_bits(left_bits, right_bits, 0, log_size)
 
 

@@ -12,7 +12,7 @@ import numpy as np
 from ..mining.suffixes cimport SuffixIndex
 from ..vectors cimport prefetch
 from .evidence cimport (
-    BREAK, MAX_GAP, Side, context_bits, needed_evidence, shared_side, surprise_bits,
+    BREAK, MAX_GAP, Side, context_bits, needed_evidence, plausibility, shared_side, surprise_bits,
 )
 
 cdef enum:
@@ -234,8 +234,8 @@ cdef class DepartureSearch:
         cdef float usual = 0, same = 1, others = 0, evidence
         cdef Witness* witness
         cdef size_t i
-        # Of two readings of a place, the one with fewer changes is the likelier.
-        cdef float bar = max(needed_evidence(self.log_size), best.evidence * gap)
+        cdef float plausible = plausibility(model.left.bits, model.right.bits, max(gap, 1))
+        cdef float bar = max(needed_evidence(self.log_size), best.evidence / plausible)
         if context <= 0 or context * surprise_bits(filling.count, 1) < bar:
             return
         if not self.differ_at_both_ends(own, model.filling):
@@ -258,7 +258,7 @@ cdef class DepartureSearch:
         if evidence > bar:
             best.usual_position, best.usual_length = model.position, filling.gap
             best.left, best.right = model.left.length, model.right.length
-            best.evidence, best.openness = evidence / gap, others / usual
+            best.evidence, best.openness = evidence * plausible, others / usual
 
 
 cdef inline bint outranks(Filling* one, Filling* other) noexcept nogil:

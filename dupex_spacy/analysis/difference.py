@@ -6,13 +6,11 @@ from math import log2
 
 from ..tokens import BREAK
 from .copies import Copies
-from .corpus import Corpus, Occurrence
+from .corpus import Corpus
 from .kinds import kind_of, weight_of
 from .variant import Variant, variant_id
 from .words import lexicon
 
-# With this much shared context on its weaker side, a difference lies well inside a copy.
-_INSIDE_BITS = 20
 _USUAL_EXAMPLES = 3
 
 
@@ -25,8 +23,7 @@ def rank_bits(copies: Copies, openness: float, weight: float) -> float:
     """The surprise of the found words, and a bit for each doubling of context or of weight."""
     usual = len(copies.usual)
     surprise = log2((usual + 0.5) / (len(copies.found) + openness * usual))
-    inside = min(copies.weaker_side_bits / _INSIDE_BITS, 1)
-    return surprise + log2(copies.context_bits * inside * weight)
+    return surprise + log2(copies.context_bits * copies.insideness * weight)
 
 
 def is_name(corpus: Corpus, position: int, length: int, language: str) -> bool:
@@ -53,7 +50,10 @@ class Difference:
         symbols, words = corpus.tokens.symbols.data, corpus.tokens.words
         found_at, usual_at = self.places[-1], copies.usual[-1]
         end = found_at + copies.found_length
-        before, after = symbols[found_at - copies.left : found_at], symbols[end : end + copies.right]
+        before, after = (
+            symbols[found_at - copies.left : found_at],
+            symbols[end : end + copies.right],
+        )
         usual = words(symbols[usual_at : usual_at + copies.usual_length])
         found = words(symbols[found_at:end])
         self.wordings = tuple(map(" ".join, (words(before), usual, found, words(after))))
@@ -99,11 +99,11 @@ def describe(differences: list[Difference], corpus: Corpus) -> list[Variant]:
     found = iter(corpus.occurrences([s for s, _ in flat], [e - s for s, e in flat]))
     variants = []
     for difference, lists in zip(differences, ranges, strict=True):
-        places: list[list[Occurrence]] = [list(islice(found, len(pairs))) for pairs in lists]
+        a, b, c, d = (list(islice(found, len(pairs))) for pairs in lists)
         before, usual, new, after = difference.wordings
         count, bits = len(difference.copies.usual), round(difference.bits, 3)
         edges = (difference.opens, difference.closes)
         variants.append(
-            Variant(difference.kind, before, usual, new, after, count, bits, *places, edges)
+            Variant(difference.kind, before, usual, new, after, count, bits, a, b, c, d, edges)
         )
     return variants

@@ -7,6 +7,7 @@ cdef enum:
     BREAK = -1
     MAX_GAP = 3  # the most tokens that may differ
     GAP_BITS = 3  # the cost of each of them
+    INSIDE_BITS = 20  # with this much context on each side, a difference lies well inside a copy
     REACH = 24  # context beyond this many tokens on a side adds no evidence
 
 
@@ -45,6 +46,16 @@ cdef inline float context_bits(float left, float right, int gap, float log_size)
 cdef inline float surprise_bits(float usual, float departures) noexcept nogil:
     """How surprising it is to find anything but the usual words in this context."""
     return log2((usual + 0.5) / departures)
+
+
+cdef inline float insideness(float left, float right) noexcept nogil:
+    """From 0, for a difference at the very edge of a copy, to 1."""
+    return min(min(left, right) / <float>INSIDE_BITS, 1)
+
+
+cdef inline float plausibility(float left, float right, int gap) noexcept nogil:
+    """Of two readings of a place, the smaller one and the one further inside a copy is likelier."""
+    return insideness(left, right) / gap
 
 
 cdef inline float needed_evidence(float log_size) noexcept nogil:

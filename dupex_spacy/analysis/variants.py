@@ -19,7 +19,7 @@ from .variant import NEAR, Variant
 
 # Tokens of left and right context that bring places together, and how often the usual wording must
 # stand between them. The lopsided ones reach the edges of a passage; the last one needs two copies.
-_SEEDS = ((3, 3, 2), (1, 6, 3), (6, 1, 3), (6, 6, 1))
+_SEEDS = ((3, 3, 2), (1, 6, 3), (6, 1, 3), (4, 4, 1))
 
 
 class _Departure(NamedTuple):
@@ -29,7 +29,7 @@ class _Departure(NamedTuple):
     usual_length: int
     left: int
     right: int
-    # For each token that differs.
+    # Weighed by how plausible this reading of the place is.
     evidence: float
     openness: float
 

@@ -35,7 +35,8 @@ class Dupex:
         self._nlp = nlp
         self._settings = settings
         self._key = checked_key(spans_key)
-        self._keep(None)
+        self._standard: standard.Standard | None = None
+        self._marker: Marker | None = None
 
     def __call__(self, doc: Doc) -> Doc:
         """Mine this one Doc, or mark it if the component is fitted."""
@@ -121,8 +122,7 @@ class Dupex:
         self.from_bytes(state["_standard"])
 
     def _keep(self, fitted: standard.Standard | None) -> None:
-        self._standard = fitted
-        self._marker: Marker | None = None
+        self._standard, self._marker = fitted, None
 
     def _prepared(self, text: Text) -> Doc:
         """The text as it would reach this component."""

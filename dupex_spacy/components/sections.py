@@ -31,7 +31,7 @@ def annotated(section: Section, doc: Doc) -> Section:
 
 def corpus_of(docs: Iterable[Doc], settings: Settings) -> Corpus:
     """The Docs as a corpus, each with its index as its id. No Doc is kept."""
-    sections = []
+    sections: list[Section] = []
 
     def texts() -> Iterator[tuple[str, list[Range]]]:
         for doc in docs:

@@ -3,7 +3,8 @@
 from libc.stdint cimport int32_t
 
 from ..analysis.evidence cimport (
-    BREAK, MAX_GAP, REACH, Side, context_bits, needed_evidence, shared_side, surprise_bits,
+    BREAK, MAX_GAP, REACH, Side, context_bits, needed_evidence, plausibility, shared_side,
+    surprise_bits,
 )
 from ..mining.suffixes cimport Interval, SuffixIndex
 
@@ -83,7 +84,8 @@ cdef class NearMisses:
         cdef float evidence = context_bits(left.bits, right.bits, gap, self.log_size)
         evidence *= surprise_bits(self.totals[j], 1)
         if evidence > needed_evidence(self.log_size):
-            found.append((evidence / gap, i, new, j, old, left.length, right.length))
+            evidence *= plausibility(left.bits, right.bits, gap)
+            found.append((evidence, i, new, j, old, left.length, right.length))
         return 0
 
 

@@ -1,0 +1,152 @@
+import json
+import pickle
+import subprocess
+import sys
+from itertools import count, islice
+from pathlib import Path
+
+import pytest
+import spacy
+from spacy.cli.apply import apply
+from spacy.cli.package import package
+from spacy.tokens import DocBin
+
+from dupex_spacy import InputError, read
+from tests.components.pipelines import marked, marks, pipeline
+
+ROOT = Path(__file__).parents[2]
+STANDARD = "A permit ends after written notice and an opportunity for a hearing on the record."
+DRAFT = (
+    "The Board may act, after written notice and an occasion for a hearing on the record, at will."
+)
+
+
+def test_the_fitted_corpus_gets_the_marks_it_got_when_mined(texts):
+    nlp = pipeline()
+    docs = list(nlp.pipe(texts))
+    mined = marks(docs)
+    nlp.get_pipe("dupex").fit(docs)
+    assert marks(nlp.pipe(texts)) == mined
+    assert marks(map(nlp, texts)) == mined
+
+
+def test_so_do_real_statutes_and_contracts(data):
+    sections = read(data / "usc-2019" / "title-36.jsonl.gz") + read(data / "contracts")[:8]
+    texts, nlp = [section.text for section in sections], pipeline()
+    docs = list(nlp.pipe(texts))
+    mined = marks(docs)
+    assert marks(nlp.get_pipe("dupex").fit(docs).pipe(docs)) == mined
+
+
+def test_texts_sections_and_bare_docs_fit_alike(texts, sample_sections, fitted):
+    nlp = pipeline()
+    for corpus in (sample_sections, map(nlp.make_doc, texts), nlp.pipe(texts)):
+        assert nlp.get_pipe("dupex").fit(corpus).to_bytes() == fitted.get_pipe("dupex").to_bytes()
+
+
+def test_a_draft_shows_its_departure_from_the_standard_wording(fitted):
+    doc = fitted(DRAFT)
+    group = doc.spans["dupex_variants"]
+    (span,) = group
+    details = group.attrs["variants"][span.id_]
+    assert (span.text, details["usual"], details["found"]) == (
+        "occasion",
+        "opportunity",
+        "occasion",
+    )
+    assert len(fitted(DRAFT.replace("occasion", "opportunity")).spans["dupex_variants"]) == 0
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "words"),
+    [("written ", "", "after notice"), ("permit", "lease", "lease"), ("the", "any", "any")],
+)
+def test_departures_are_found_at_any_depth_of_a_phrase(old, new, words):
+    nlp = pipeline()
+    nlp.get_pipe("dupex").fit([STANDARD] * 6)
+    assert marked(nlp(STANDARD.replace(old, new)), "dupex_variants") == [words]
+
+
+def test_a_fitted_pipeline_streams_and_never_changes(fitted, texts):
+    dupex = fitted.get_pipe("dupex")
+    before, result = dupex.to_bytes(), dupex.result
+    endless = (f"{n} {max(texts, key=len)}" for n in count())
+    assert all(doc.spans["dupex"] for doc in islice(fitted.pipe(endless), 3))
+    fitted.add_pipe("entity_ruler").add_patterns([{"label": "ORG", "pattern": "the Board"}])
+    fitted.initialize()
+    assert (dupex.to_bytes(), dupex.result) == (before, result)
+
+
+def test_a_bare_initialize_fits_nothing(texts):
+    nlp = pipeline()
+    nlp.initialize()
+    assert any(doc.spans["dupex"] for doc in nlp.pipe(texts))
+
+
+@pytest.mark.parametrize("corpus", [[], "one text"])
+def test_fit_needs_a_corpus(corpus):
+    with pytest.raises(InputError, match="fit"):
+        pipeline().get_pipe("dupex").fit(corpus)
+
+
+def test_a_corpus_without_duplicates_fits_and_marks_nothing():
+    nlp = pipeline()
+    nlp.get_pipe("dupex").fit(["", "Nothing repeats."])
+    assert len(nlp(f"{STANDARD} {STANDARD}").spans["dupex"]) == 0
+
+
+def test_the_model_survives_disk_bytes_and_pickle(fitted, texts, tmp_path):
+    fitted.add_pipe("entity_ruler").add_patterns([{"label": "ORG", "pattern": "the Board"}])
+    fitted.to_disk(tmp_path)
+    fresh = spacy.util.load_model_from_config(fitted.config)
+    copies = (
+        spacy.load(tmp_path),
+        fresh.from_bytes(fitted.to_bytes()),
+        pickle.loads(pickle.dumps(fitted)),
+    )
+    for copy in copies:
+        assert marks(map(copy, [*texts, DRAFT])) == marks(map(fitted, [*texts, DRAFT]))
+
+
+def test_an_unfitted_pipeline_still_mines_after_loading(texts, tmp_path):
+    pipeline().to_disk(tmp_path)
+    assert marks(spacy.load(tmp_path).pipe(texts)) == marks(pipeline().pipe(texts))
+
+
+def test_assemble_package_and_apply(fitted, texts, tmp_path):
+    corpus = ROOT / "corpus" / "sample.jsonl"
+    command = ["assemble", ROOT / "configs" / "fitted.cfg", tmp_path / "model"]
+    subprocess.run([sys.executable, "-m", "spacy", *command, "--paths.corpus", corpus], check=True)
+    (tmp_path / "packages").mkdir()
+    package(tmp_path / "model", tmp_path / "packages", name="code", version="1", create_sdist=False)
+    (packaged,) = (tmp_path / "packages").glob("*/en_code/en_code-1")
+    meta = json.loads((packaged.parents[1] / "meta.json").read_text())
+    assert any(need.replace("-", "_").startswith("dupex_spacy") for need in meta["requirements"])
+    apply(corpus, tmp_path / "out.spacy", str(packaged), "text", batch_size=1, n_process=2)
+    docs = DocBin().from_disk(tmp_path / "out.spacy").get_docs(fitted.vocab)
+    assert marks(docs) == marks(fitted.pipe(texts))
+
+
+@pytest.mark.parametrize(
+    ("damage", "cause"),
+    [
+        (lambda text: text[: len(text) // 2], "damaged"),
+        (lambda text: text.replace("notice", "notise", 1), "damaged"),
+        (lambda text: "[]", "damaged"),
+        (lambda text: text.replace('"format_version":1', '"format_version":2'), "upgrade"),
+    ],
+)
+def test_a_damaged_or_newer_model_is_refused(fitted, tmp_path, damage, cause):
+    fitted.to_disk(tmp_path)
+    file = tmp_path / "dupex" / "model.json"
+    file.write_text(damage(file.read_text()))
+    with pytest.raises(InputError, match=rf"model\.json.*{cause}"):
+        spacy.load(tmp_path)
+
+
+def test_a_stored_model_of_format_1_opens():
+    nlp = pipeline()
+    nlp.get_pipe("dupex").from_disk(Path(__file__).with_name("format_1"))
+    docs = [nlp(STANDARD.replace(" and ", word)) for word in (" and ", " or ", " nor ")]
+    assert [span.text for span in docs[0].spans["dupex"]] == [STANDARD[:-1]]
+    assert [[s.text for s in doc.spans["dupex_variants"]] for doc in docs] == [[], ["or"], ["nor"]]
