@@ -1,5 +1,6 @@
 """Token-level Sequitur, by scikit-sequitur."""
 
+import gc
 from collections import Counter
 from typing import NamedTuple
 
@@ -21,7 +22,13 @@ def sequitur_rules(symbols: Symbols) -> list[Rule]:
     from sksequitur import Production, parse
 
     # Each break is a symbol of its own, which cannot repeat.
-    grammar = parse(np.where(symbols == BREAK, -1 - np.arange(len(symbols)), symbols).tolist())
+    sequence = np.where(symbols == BREAK, -1 - np.arange(len(symbols)), symbols).tolist()
+    # The parser links millions of objects, which the collector would walk again and again.
+    gc.disable()
+    try:
+        grammar = parse(sequence)
+    finally:
+        gc.enable()
     start = Production(0)
     lengths, uses = grammar.lengths(), grammar.counts()
     expansions = Counter({start: 1})
