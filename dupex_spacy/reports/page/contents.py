@@ -14,7 +14,7 @@ from ..figures import (
     section_shares,
     totals,
 )
-from .excerpts import bundle
+from .excerpts import Excerpts, bundle
 from .findings import Findings, Row, family_row, refactoring_row
 from .method import method
 from .names import Names
@@ -57,14 +57,21 @@ class _Report:
         self._phrases = list(map(findings.phrase, selection.phrases, selection.copies))
         self._variants = list(map(findings.variant, selection.variants))
         index = {id(share): i for i, share in enumerate(self._shares)}
-        self._worst = [index[id(share)] for share in most_repetitive(self._shares)[:_WORST]]
-        for i in self._worst:
+        ranked = [index[id(share)] for share in most_repetitive(self._shares)]
+        self._worst = ranked[:_WORST]
+        parts = group_shares(result, self._division) if self._division else []
+        self._worst_parts = most_repetitive(parts)[:_WORST]
+        # Whatever the overview names must lead somewhere, however much is left out.
+        wanted = {part.name for part in self._worst_parts}
+        leads = {part: i for i in reversed(ranked) if (part := self._part_of(i)) in wanted}
+        for i in [*self._worst, *leads.values()]:
             findings.hold(i)
         self.sections = sorted(findings.excerpts.items())
 
     def row(self, name: str) -> Row:
         """The report, under the name of its group."""
         selection, sums = self._selection, totals(self._result)
+        parts = [_share(self._names.group(part.name), part) for part in self._worst_parts]
         omitted = selection.omissions()
         if not all(own.whole for _, own in self.sections):
             omitted.insert(0, "Long sections are cut down to the text around each finding.")
@@ -73,9 +80,9 @@ class _Report:
             "label": self._names.group(name),
             "summary": self._summary(sums),
             "omitted": omitted,
-            "division": self._parts(self._division) if self._division else None,
+            "division": self._division and {"field": self._division, "parts": parts},
             "worst": self._worst,
-            "sections": self._section_rows(),
+            "sections": [self._section_row(index, own) for index, own in self.sections],
             "phrases": self._phrases,
             "variants": self._variants,
             "families": list(map(family_row, selection.families)),
@@ -98,25 +105,18 @@ class _Report:
             "refactorings": len(result.refactorings),
         }
 
-    def _parts(self, field: str) -> Row:
-        worst = most_repetitive(group_shares(self._result, field))[:_WORST]
-        return {"field": field, "parts": [_share(self._names.group(s.name), s) for s in worst]}
+    def _part_of(self, index: int) -> str | None:
+        section = self._result.sections[index]
+        return self._division and (group_name(section, self._division) or NO_VALUE)
 
-    def _section_rows(self) -> list[Row]:
-        rows = []
-        for index, own in self.sections:
-            section = own.section
-            part = self._division and (group_name(section, self._division) or NO_VALUE)
-            rows.append(
-                {
-                    **_share(self._names.short(section.id), self._shares[index]),
-                    "index": index,
-                    "heading": self._names.heading(section),
-                    "trail": self._names.trail(section, part),
-                    "text": own.address,
-                }
-            )
-        return rows
+    def _section_row(self, index: int, own: Excerpts) -> Row:
+        return {
+            **_share(self._names.short(own.section.id), self._shares[index]),
+            "index": index,
+            "heading": self._names.heading(own.section),
+            "trail": self._names.trail(own.section, self._part_of(index)),
+            "text": own.address,
+        }
 
 
 def _share(label: str, share: Share) -> Row:

@@ -46,14 +46,16 @@ class Findings:
         return self.excerpts[index]
 
     def phrase(self, phrase: Phrase, copies: int) -> Row:
-        """A phrase with its first few copies."""
+        """A phrase with so many of its copies, spread evenly over the text."""
+        picks = np.arange(copies) * phrase.count // copies
         tokens = self._corpus.tokens
         slots = [i for i, token in enumerate(phrase.tokens) if is_placeholder(token)]
         labels = [label_of(phrase.tokens[i]) for i in slots]
-        positions = phrase._positions[:copies, None] + np.array(slots, int)
+        positions = phrase._positions[picks, None] + np.array(slots, int)
         values = tokens.starts[positions].tolist(), tokens.ends[positions].tolist()
         places = []
-        for copy, starts, ends in zip(phrase.occurrences[:copies], *values, strict=True):
+        for pick, starts, ends in zip(picks.tolist(), *values, strict=True):
+            copy = phrase.occurrences[pick]
             text = self._corpus.sections[copy.index].text
             marks = zip(starts, ends, labels, strict=True)
             places.append(self._place(copy, [(*m, spaced(text[m[0] : m[1]])) for m in marks]))

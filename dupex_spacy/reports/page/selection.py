@@ -52,6 +52,7 @@ class Selection:
         if held < found:
             sentences.append(f"Of the {found:,} copies of its phrases, it can open {held:,}.")
         if sentences:
+            sentences.append("Searches, filters and the marks in a section cover only these.")
             sentences.append("The figures count everything, and the JSON report lists everything.")
         return sentences
 

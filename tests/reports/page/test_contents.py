@@ -6,6 +6,8 @@ from importlib.resources import files
 
 import lxml.html
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 from dupex_spacy import Section, mine, read
 from dupex_spacy.analysis.families import Family
@@ -25,7 +27,8 @@ def assert_faithful(html, result):
     phrases = {phrase.id: phrase for phrase in result.phrases}
     for name, copies in quoted(html).items():
         assert len(copies) > 1
-        assert copies == [o.text for o in phrases[name].occurrences[: len(copies)]]
+        remaining = (o.text for o in phrases[name].occurrences)
+        assert all(copy in remaining for copy in copies)
 
 
 def test_every_copy_is_on_the_page_in_the_wording_of_the_source(sample):
@@ -81,6 +84,30 @@ def test_a_full_page_keeps_to_its_room_and_says_what_is_left_out(monkeypatch, sa
     assert f"1 of {len(sample.variants)} wordings" in said
     assert f"it can open {sum(copies)}" in said and "cut down" in said
     assert report["summary"]["phrases"] == len(sample.phrases)
+
+
+def test_every_chapter_of_the_overview_has_a_section_however_little_is_held(sample):
+    report = report_of(sample, top=1)
+    named = {part["label"] for part in report["division"]["parts"]}
+    assert len(named) == 5 and named == {section["trail"] for section in report["sections"]}
+
+
+@settings(max_examples=25)
+@given(
+    st.lists(
+        st.text("aB 5$½ﬁİß…😀\u0301\u00ad\u200b\r\n[|]{}\\<-", max_size=6), min_size=3, max_size=3
+    )
+)
+def test_odd_characters_keep_their_place(odd):
+    texts = [
+        s.text.replace("wick", odd[0]).replace("dusk", odd[1 + i % 2])
+        for i, s in enumerate(clauses(12))
+    ]
+    result = mine(texts)
+    html = render_html(result)
+    assert quoted(html) == {p.id: [o.text for o in p.occurrences] for p in result.phrases}
+    wordings = [plain(row["wording"]) for row in data_of(html)["reports"][0]["phrases"]]
+    assert wordings == [phrase.wording for phrase in result.phrases]
 
 
 def test_groups_share_the_room_fairly(monkeypatch, sample):

@@ -23,7 +23,7 @@ function phraseSubject(report, phrase) {
     `${copies(phrase.count)} in ${counted(phrase.sections, page.unit)}`,
     inside > 0 && `${number(inside)} more within or across other phrases`,
     phrase.saved > 0 && `${counted(phrase.saved, "word")} could go`,
-    phrase.places.length < phrase.count && h("b", {}, `this page holds the first ${copies(phrase.places.length)}`),
+    phrase.places.length < phrase.count && h("b", {}, `this page holds ${number(phrase.places.length)} of the copies`),
   ];
   return {
     title: "Duplicate",
