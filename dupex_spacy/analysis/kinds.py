@@ -1,7 +1,6 @@
 """What kind of difference a variant is, and how often that kind is a slip."""
 
 from collections.abc import Sequence
-from os.path import commonprefix
 
 from ..tokens import is_placeholder, is_word
 from .words import Lexicon
@@ -63,6 +62,12 @@ def weight_of(kind: str, usual: Sequence[str], found: Sequence[str]) -> float:
     return _WEIGHTS[kind] / max(len(_spoken(usual)), len(_spoken(found)), 1)
 
 
+def shared_start(sequences: Sequence[Sequence[object]]) -> int:
+    """The length of the start that all these sequences have in common."""
+    columns = enumerate(zip(*sequences, strict=False))
+    return next((i for i, column in columns if len(set(column)) > 1), min(map(len, sequences)))
+
+
 def _spoken(tokens: Sequence[str]) -> list[str]:
     return [token for token in tokens if is_word(token) and token != "{enum}"]
 
@@ -76,7 +81,7 @@ def _look_alike(one: str, other: str, most: int) -> bool:
     """Whether at most `most` letters in one spot differ, or the ending of a plural."""
     if min(len(one), len(other)) < 3:
         return False
-    start = len(commonprefix([one, other]))
-    end = len(commonprefix([one[start:][::-1], other[start:][::-1]]))
+    start = shared_start([one, other])
+    end = shared_start([one[start:][::-1], other[start:][::-1]])
     rests = {one[start : len(one) - end], other[start : len(other) - end]}
     return rests == {"y", "ies"} or max(map(len, rests)) <= min(most, start + end - 1)

@@ -6,6 +6,7 @@ import numpy as np
 
 from ..tokens import BREAK
 from .corpus import Corpus, Occurrence
+from .words import lexicon
 
 _MIN_COUNT = 10
 _MIN_VALUES = 3
@@ -23,7 +24,7 @@ class MissedPattern:
     example: Occurrence
 
 
-def missed_patterns(corpus: Corpus) -> list[MissedPattern]:
+def missed_patterns(corpus: Corpus, language: str) -> list[MissedPattern]:
     """The most frequent pairs of a word and a number whose value varies."""
     tokens = corpus.tokens
     # BREAK, as an index, picks the last entry.
@@ -36,8 +37,10 @@ def missed_patterns(corpus: Corpus) -> list[MissedPattern]:
         for symbol in symbols[counts >= _MIN_COUNT].tolist():
             word = tokens.vocabulary[symbol]
             own = places[neighbours == symbol]
-            # "of 1934" says nothing: only a word that mostly has a number beside it is a unit.
-            if not word.isalpha() or 4 * len(own) < corpus.index.count([symbol]):
+            if not word.isalpha() or word in lexicon(language).function_words:
+                continue
+            # Only a word that often has a number beside it is a unit or a label.
+            if 4 * len(own) < corpus.index.count([symbol]):
                 continue
             if len(np.unique(tokens.symbols[own])) >= _MIN_VALUES:
                 (example,) = corpus.occurrences([own[0] + min(side, 0)], 2)

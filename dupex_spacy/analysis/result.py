@@ -53,7 +53,7 @@ class Result:
     @cached_property
     def missed_patterns(self) -> list[MissedPattern]:
         """Frequent wordings with digits that no placeholder rule caught."""
-        return missed_patterns(self._corpus)
+        return missed_patterns(self._corpus, self._settings.language)
 
     def to_rows(self, what: str = "phrases") -> list[Row]:
         """The "phrases", "occurrences" or "variants" as dicts, ready for `pandas.DataFrame`."""

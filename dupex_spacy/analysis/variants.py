@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from math import log2
-from os.path import commonprefix
 from typing import NamedTuple
 
 import numpy as np
@@ -15,6 +14,7 @@ from .copies import Copies
 from .corpus import Corpus
 from .departures import DepartureSearch
 from .difference import Difference, describe, marked_range
+from .kinds import shared_start
 from .variant import NEAR, Variant
 
 # Tokens of left and right context that bring places together, and how often the usual wording must
@@ -112,7 +112,7 @@ def _common_context(group: list[_Departure], symbols: Symbols) -> tuple[int, int
         return group[0].left, group[0].right
     lefts = [symbols[d.position - d.left : d.position][::-1].tolist() for d in group]
     rights = [symbols[d.position + d.found_length :][: d.right].tolist() for d in group]
-    return len(commonprefix(lefts)), len(commonprefix(rights))
+    return shared_start(lefts), shared_start(rights)
 
 
 def _marked(differences: list[Difference], size: int) -> Iterator[Difference]:

@@ -13,6 +13,7 @@ from .suffixes cimport SuffixIndex
 
 cdef enum:
     AHEAD = 16
+    NONE = -1
     INSIDE = -2  # a piece that went into the pattern before it
     MIXED = -3  # the places of a repeat follow different pieces
     LONG = 32  # repeats from this length on are thinned out
@@ -31,7 +32,8 @@ cdef extern from *:
         }
     };
     """
-    # Its places are `count` ranks of the suffix array from `low`. The best gain sorts highest.
+    # Its places are `count` ranks of the suffix array from `low`. Repeats compete for pieces, so
+    # `gain` is for each piece that it takes, and the highest goes first.
     cdef struct Repeat:
         float gain
         int32_t low, count, length
@@ -173,7 +175,7 @@ cdef class RepeatSearch:
         cdef double spelling = <double><uint32_t>(end.spelling - start.spelling) / PARTS
         cdef double gain = uses * (saved - self.log_pieces + log2(uses)) - spelling
         if uses > 1 and gain > 0:
-            self.heap.push_back(Repeat(gain, branch.low, count, length))
+            self.heap.push_back(Repeat(gain / uses / length, branch.low, count, length))
         return 0
 
     cdef int weigh(self, Repeat repeat) except -1 nogil:
@@ -190,7 +192,7 @@ cdef class RepeatSearch:
             self.table.propose(parts[i], -uses)
         cdef int32_t trial = self.table.trial_code(length, spelling_bits)
         self.table.propose(trial, uses)
-        repeat.gain = self.table.gain(False)
+        repeat.gain = self.table.gain(False) / uses / repeat.length
         if repeat.gain > 0 and (self.heap.empty() or repeat.gain >= self.heap.front().gain):
             self.table.propose(trial, -uses)
             return self.accept(parts, repeat.length)
@@ -202,20 +204,22 @@ cdef class RepeatSearch:
 
     cdef int free_places(self, Repeat repeat) except -1 nogil:
         """The places that overlap no accepted pattern, and not each other."""
-        cdef int32_t i, position
+        cdef const int32_t* ranks = &self.order[repeat.low]
+        cdef bint in_order = may_overlap(&self.pieces[ranks[0]], repeat.length)
+        cdef int32_t position, blocked, earliest = 0
         cdef size_t kept = 0
-        self.places.clear()
-        for i in range(repeat.low, repeat.low + repeat.count):
-            position = self.order[i]
-            if not any_set(self.taken.data(), position, position + repeat.length):
-                self.places.push_back(position)
-        if self.places.size() < 2 or not may_overlap(&self.pieces[position], repeat.length):
-            return 0
-        sort(self.places.begin(), self.places.end())
+        self.places.assign(ranks, ranks + repeat.count)
+        if in_order:
+            sort(self.places.begin(), self.places.end())
         for position in self.places:
-            if kept == 0 or position >= self.places[kept - 1] + repeat.length:
+            if position < earliest:
+                continue
+            blocked = last_taken_word(self.taken.data(), position, position + repeat.length)
+            if blocked == NONE:
                 self.places[kept] = position
                 kept += 1
+            if in_order:
+                earliest = position + repeat.length if blocked == NONE else 64 * blocked
         self.places.resize(kept)
         return 0
 
@@ -254,12 +258,15 @@ cdef inline bint may_overlap(const int32_t* parts, int32_t length) noexcept nogi
     return False
 
 
-cdef inline bint any_set(const uint64_t* bits, uint32_t start, uint32_t end) noexcept nogil:
-    cdef uint32_t word = start // 64, last = (end - 1) // 64
-    cdef uint64_t found = bits[word] & (~0ULL << (start % 64))
-    while word < last:
+cdef inline int32_t last_taken_word(
+    const uint64_t* bits, uint32_t start, uint32_t end
+) noexcept nogil:
+    """The last 64-bit word with a bit set from `start` up to `end`."""
+    cdef uint32_t first = start // 64, word = (end - 1) // 64
+    cdef uint64_t found = bits[word] & (~0ULL >> (63 - (end - 1) % 64))
+    while word > first:
         if found:
-            return True
-        word += 1
+            return word
+        word -= 1
         found = bits[word]
-    return found & (~0ULL >> (63 - (end - 1) % 64)) != 0
+    return <int32_t>word if found & (~0ULL << (start % 64)) else NONE

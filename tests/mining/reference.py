@@ -62,7 +62,7 @@ def pruned(cover, pattern, parts):
 def search(sequences, max_failures):
     """The final cover, and the bits after each step."""
     cover = [[(token,) for token in sequence] for sequence in sequences]
-    # The paper leaves ties open. Tokens go first by alphabet, then patterns as they were first tried.
+    # The paper leaves ties open: tokens go by alphabet, then patterns as they were first tried.
     order = {(token,): i for i, token in enumerate(sorted({t for s in sequences for t in s}))}
     trace, parts, rejected, failures = [description_length(cover)], {}, Counter(), 0
     while max_failures is None or failures < max_failures:
