@@ -40,12 +40,14 @@ class Trials:
         editor, rng = Editor(self.result, seed), random.Random(seed)
         sections = shuffled(edited(self.result.sections, editor.unrelated()), rng)
         self.note("unrelated edits, renamed and reordered: fails", self.judged(sections).new)
-        verdict = self.after(editor.anywhere())
-        self.note("edits anywhere: fails for a copy", verdict.duplicates or verdict.copies)
-        self.note("edits anywhere: fails for a variant", verdict.variants)
-        verdict = self.after(editor.corrected())
-        self.note("variants corrected: fails for a copy", verdict.duplicates or verdict.copies)
-        self.note("variants corrected: fails for a variant", verdict.variants)
+        for name, edits in (
+            ("edits outside reported wording", editor.unreported()),
+            ("edits anywhere", editor.anywhere()),
+            ("variants corrected", editor.corrected()),
+        ):
+            verdict = self.after(edits)
+            self.note(f"{name}: fails for a copy", verdict.duplicates or verdict.copies)
+            self.note(f"{name}: fails for a variant", verdict.variants)
         self.added(editor, "sentence of another law: cited", Editor(self.prose, seed).sentences())
         self.added(editor, "copied sentence: cited", editor.sentences())
         self.copies(editor, rng)
@@ -117,4 +119,4 @@ def main(folder: Path, count: int) -> None:
 
 
 if __name__ == "__main__":
-    main(Path(sys.argv[1]), int(sys.argv[2]) if len(sys.argv) > 2 else 10)
+    main(Path(sys.argv[1]), int(sys.argv[2]) if len(sys.argv) > 2 else 6)

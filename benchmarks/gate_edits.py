@@ -11,10 +11,13 @@ import numpy as np
 from dupex_spacy.analysis.corpus import Occurrence
 from dupex_spacy.analysis.result import Result
 from dupex_spacy.gate.boilerplate import token_span
+from dupex_spacy.gate.stretches import Stretches
 from dupex_spacy.section import Section
 from dupex_spacy.tokens import BREAK
 
 EDITS = 10
+# A word inside so many tokens that stand twice is related to other text.
+_REPEAT = 8
 _SWAPS = {"and": "or", "or": "and", "shall": "may", "may": "shall", "not": "", "any": "each"}
 
 
@@ -57,16 +60,23 @@ class Editor:
             for place in (*variant.passages, *variant.usual_passages):
                 reported[slice(*token_span(self._corpus, place))] = True
         self._anywhere = np.flatnonzero(is_word).tolist()
-        self._outside = np.flatnonzero(is_word & ~reported).tolist()
+        self._unreported = np.flatnonzero(is_word & ~reported).tolist()
+        lengths, positions = Stretches(tokens.symbols).longest_repeats(), np.arange(len(reported))
+        reach = np.maximum.accumulate(np.where(lengths >= _REPEAT, positions + lengths, 0))
+        self._unrelated = np.flatnonzero(is_word & ~reported & (reach <= positions)).tolist()
         breaks = [-1, *np.flatnonzero(tokens.symbols == BREAK).tolist()]
         self._sentences = [(a + 1, b - a - 1) for a, b in pairwise(breaks) if 12 <= b - a <= 80]
 
     def unrelated(self) -> list[Edit]:
-        """Words and sentences put in, changed and taken out, outside all that `mine` reports."""
-        return self._ten(self._random_edit(self._outside) for _ in range(1000))
+        """Words and sentences put in, changed and taken out, no word inside a duplicate."""
+        return self._ten(self._random_edit(self._unrelated) for _ in range(1000))
+
+    def unreported(self) -> list[Edit]:
+        """The same, also inside duplicates that `mine` does not mark."""
+        return self._ten(self._random_edit(self._unreported) for _ in range(1000))
 
     def anywhere(self) -> list[Edit]:
-        """The same, inside duplicates too."""
+        """The same, inside any duplicate too."""
         return self._ten(self._random_edit(self._anywhere) for _ in range(1000))
 
     def appended(self, texts: Sequence[str]) -> list[Edit]:

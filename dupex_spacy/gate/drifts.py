@@ -8,12 +8,16 @@ import numpy as np
 from ..analysis.corpus import Corpus, Occurrence
 from ..analysis.result import Result
 from ..analysis.variant import NEAR, Variant, variant_id
+from ..analysis.words import lexicon
 from ..mining.model import Symbols
 from ..tokens import BREAK
 from .boilerplate import token_span, variant_at
 from .clauses import Swap
-from .shingles import Tally
+from .shingles import SHINGLE, Tally
 from .stretches import Flags
+
+# With so many copies, even a short wording is a set one.
+_SET_WORDING = 3
 
 
 class Drift(NamedTuple):
@@ -54,6 +58,23 @@ def drift_of(variant: Variant) -> Drift:
 def recorded_drifts(result: Result) -> dict[Drift, int]:
     """How often the found wording of each variant stands."""
     return {drift: len(drift.places(result._corpus)) for drift in map(drift_of, result.variants)}
+
+
+def weighty(variants: Iterable[Variant], result: Result) -> list[Variant]:
+    """Those that depart from a passage, a sentence or a phrase, and not from a chance likeness."""
+    corpus, words = result._corpus, lexicon(result._settings.language)
+    in_phrase = np.zeros(len(corpus.tokens.symbols), dtype=bool)
+    for phrase in result.phrases:
+        in_phrase[phrase._positions[:, None] + np.arange(phrase.length)] = True
+
+    def is_weighty(v: Variant) -> bool:
+        size = sum(map(words.is_content, f"{v.before} {v.usual} {v.after}".split()))
+        is_set = v.usual_count >= _SET_WORDING or all(v._edges)
+        if size >= 2 * SHINGLE or (size >= SHINGLE and is_set):
+            return True
+        return any(in_phrase[slice(*token_span(corpus, p))].all() for p in v.usual_occurrences)
+
+    return list(filter(is_weighty, variants))
 
 
 class Drifts:
@@ -130,4 +151,4 @@ class Drifts:
 
 def _flipped(v: Variant) -> Variant:
     places = v.usual_occurrences, v.usual_passages, v.occurrences, v.passages
-    return Variant(v.kind, v.before, v.found, v.usual, v.after, v.count, v.bits, *places)
+    return Variant(v.kind, v.before, v.found, v.usual, v.after, v.count, v.bits, *places, v._edges)

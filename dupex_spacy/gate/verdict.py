@@ -9,7 +9,7 @@ from ..run import Recipe
 from .baseline import Baseline
 from .clauses import fresh_positions
 from .copies import Gain, Gains, Loss, find_losses
-from .drifts import Drifts
+from .drifts import Drifts, weighty
 from .ignore import IgnoreList
 from .shingles import Tally
 
@@ -50,7 +50,7 @@ def judge(
     # A correction lengthens what two copies share, and so brings old differences to light.
     if undone := drifts.corrections(fresh):
         fresh &= fresh_positions(corpus.tokens, baseline.clauses, undone)
-    variants = drifts.new(result.variants, fresh)
+    variants = weighty(drifts.new(result.variants, fresh), result)
     drifts.excuse_corrections(fresh)
     gains = Gains(result, tally, fresh, kept).find()
     losses = find_losses(corpus, tally, baseline.repeats)

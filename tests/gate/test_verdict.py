@@ -4,6 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from dupex_spacy.gate.drifts import weighty
 from dupex_spacy.settings import Settings
 from tests.cases import case
 from tests.gate.texts import (
@@ -120,6 +121,16 @@ def test_of_two_copies_that_part_ways_the_edited_one_is_cited(edited):
     now = [text.replace(NOTICE, DRIFTED) if i == edited else text for i, text in enumerate(before)]
     (variant,) = judged(before, now).variants
     assert (variant.found, sections_of(variant.occurrences)) == ("or", [f"s{edited}"])
+
+
+def test_a_short_likeness_counts_only_if_the_wording_is_a_set_one():
+    idiom = "for the purposes of this section and of that part"
+    before = [f"{text[:-1]} {idiom}." for text in PROSE] * 2
+    before = [text.replace(" ", f" no{i} ", 2) for i, text in enumerate(before)]
+    result = mined([*before, f"Barges count as ships {idiom.replace(' and ', ' or ')}."])
+    (variant,) = [variant for variant in result.variants if variant.found == "or"]
+    assert weighty([variant], result) == [variant]
+    assert weighty([replace(variant, usual_count=2)], result._keeping([], [])) == []
 
 
 def test_a_variant_that_gains_evidence_elsewhere_is_not_new():
