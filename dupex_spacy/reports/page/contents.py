@@ -21,7 +21,7 @@ from .names import Names
 from .selection import Selection, select, select_groups
 
 # The most repetitive sections, and chapters, that the overview names.
-_WORST = 7
+_WORST = 5
 
 
 def page_contents(outcome: Result | Comparison, top: int | None) -> tuple[Row, list[Any]]:

@@ -18,7 +18,7 @@ from ..wording import difference
 Runs = list[Any]
 
 # The characters that are shown on either side of a difference.
-_CONTEXT = 90
+_CONTEXT = 65
 # Shared wording can begin at the comma or hyphen after a word that is not shared.
 _RAGGED = re.compile(r"[-–—,;:.)\]”]+\s*")
 _SPACE = re.compile(r"\s+")
@@ -66,13 +66,24 @@ def difference_runs(
     if len(after) > _CONTEXT:
         space = _SPACE.search(text, end + _CONTEXT, min(end + 2 * _CONTEXT, high))
         high = space.start() if space else min(end + 2 * _CONTEXT, high)
+    low, high = _whole_tokens(corpus, place.index, low, high)
     if ragged := _RAGGED.match(text, low, start):
         low = ragged.end()
     return (
-        _merged(["… " * (low > passage.start), *_source_runs(corpus, place.index, low, start)]),
+        _merged(
+            ["…\u00a0" * (low > passage.start), *_source_runs(corpus, place.index, low, start)]
+        ),
         spaced(own),
-        _merged([*_source_runs(corpus, place.index, end, high), " …" * (high < passage.end)]),
+        _merged([*_source_runs(corpus, place.index, end, high), "\u00a0…" * (high < passage.end)]),
     )
+
+
+def _whole_tokens(corpus: Corpus, index: int, start: int, end: int) -> tuple[int, int]:
+    """The range, widened so that it cuts no value such as "30 days" in two."""
+    own = slice(*corpus.tokens.bounds[index : index + 2])
+    starts, ends = corpus.tokens.starts[own], corpus.tokens.ends[own]
+    first, last = ends.searchsorted(start, side="right"), starts.searchsorted(end) - 1
+    return min(start, int(starts[first])), max(end, int(ends[last]))
 
 
 def _source_runs(corpus: Corpus, index: int, start: int, end: int) -> Iterator[Any]:

@@ -149,6 +149,13 @@ def test_a_drift_is_shown_beside_running_text_and_not_a_heading():
     assert ["$6,000", "sum of money"] in variant["found"][2]
 
 
+def test_a_drift_is_never_cut_inside_a_value(sample):
+    rows = report_of(sample)["variants"]
+    runs = [run for row in rows for side in (0, 2) for run in row["found"][side]]
+    periods = [run[0] for run in runs if not isinstance(run, str) and run[1] == "period"]
+    assert periods and all(len(period.split()) > 1 for period in periods)
+
+
 def test_a_template_has_the_capitals_spaces_and_signs_of_the_source():
     texts = [
         "The Harbour-Master [or a|b] keeps the Tide Book",

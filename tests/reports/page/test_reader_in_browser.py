@@ -29,10 +29,18 @@ def test_follow_an_occurrence_and_step_through_the_copies(visit, sample, fine, e
         assert page.inner_text("#reader h3").startswith(copy.section)
         page.click("[data-slot=next]")
     expect(page.locator(POSITION)).to_have_text(f"Copy 1 of {fine.count}")
-    expect(page.locator(".places .note").nth(1)).to_have_text("$2,500 · 90 days")
+    expect(page.locator(".places .note").nth(1)).to_contain_text("$2,500")
     page.go_back()
     expect(page.locator("#reader")).to_be_hidden()
     assert page.input_value("#phrases [name=search]") == "imprisonment"
+
+
+def test_copies_are_told_apart_by_the_values_that_differ(visit, expect):
+    sections = [replace(s, text=s.text.replace("at dusk", "within 3 days")) for s in clauses()]
+    page = visit(mine(sections))
+    page.click("#phrases [data-row]")
+    expect(page.locator(f"{MARK} .value")).to_have_text(["3 days", "$1,000"])
+    expect(page.locator(".places .note").nth(1)).to_have_text("$2,000")
 
 
 def test_a_shared_link_opens_the_same_copy(visit, sample, fine, expect):

@@ -46,7 +46,7 @@ function marked(slice, start, end, [marks, ...inner]) {
 }
 
 // A line break after a clause or before an item, unlike one where text was merely wrapped.
-const PARAGRAPH = /(?<=[.:;—] ?\r?|; (?:and|or)\r?)\n(?!\s)|(?<=\S\r?)\n(?=\(\w{1,5}\) )/y;
+const PARAGRAPH = /(?<=[.:;—] ?\r?|; (?:and|or)\r?)\n(?!\s)|(?<=\S\r?)\n(?=(?:\(\w{1,5}\)|\d{1,2}\.) )/y;
 
 // The text from `start` to `end`, with some air above each paragraph.
 function paragraphs(text, start, end) {
