@@ -64,7 +64,7 @@ class Difference:
             corpus, usual_at, len(usual), language
         )
         self.kind = kind_of(usual, found, named, lexicon(language))
-        weight = weight_of(self.kind, usual, found)
+        weight = weight_of(self.kind, usual, found, lexicon(language))
         self.bits = rank_bits(copies, openness, weight)
 
     def claim(self, taken: bytearray) -> bool:

@@ -53,10 +53,13 @@ def kind_of(usual: Sequence[str], found: Sequence[str], named: bool, words: Lexi
     return "other"
 
 
-def weight_of(kind: str, usual: Sequence[str], found: Sequence[str]) -> float:
+def weight_of(kind: str, usual: Sequence[str], found: Sequence[str], words: Lexicon) -> float:
     """How much the kind of difference speaks for a slip."""
     if kind == "logical operator" and not (_spoken(usual) and _spoken(found)):
         # A list that gains an item moves its "and".
+        kind = "other"
+    if kind == "modal" and words.duties.intersection(usual) and words.duties.intersection(found):
+        # "Will" for "shall" is uneven style, and leaves the duty as it was.
         kind = "other"
     # A slip is seldom more than one word.
     return _WEIGHTS[kind] / max(len(_spoken(usual)), len(_spoken(found)), 1)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from math import log2
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -72,7 +72,19 @@ def _departures(
     size = found["found_length"] + found["usual_length"]
     found = found[np.lexsort((found["position"], size, -found["evidence"]))]
     _, firsts = np.unique(found["position"], return_index=True)
-    return list(map(_Departure._make, found[np.sort(firsts)].tolist()))
+    return list(map(_Departure._make, _slid(found[np.sort(firsts)], corpus).tolist()))
+
+
+def _slid(found: NDArray[Any], corpus: Corpus) -> NDArray[Any]:
+    """Either word of "in in" may be the added one. Always take the last, so as to report one."""
+    symbols = corpus.tokens.symbols
+    while True:
+        loose = symbols[found["position"]] == symbols[found["usual_position"]]
+        loose &= found["right"] > 1
+        if not loose.any():
+            return found
+        for name, change in (("position", 1), ("usual_position", 1), ("left", 1), ("right", -1)):
+            found[name][loose] += change
 
 
 def _best_readings(departures: list[_Departure], size: int) -> Iterator[_Departure]:

@@ -12,6 +12,8 @@ class Lexicon:
 
     operators: frozenset[str] = frozenset()
     modals: frozenset[str] = frozenset()
+    # The modals that all state a duty.
+    duties: frozenset[str] = frozenset()
     negations: frozenset[str] = frozenset()
     small_words: frozenset[str] = frozenset()
     numbers: frozenset[str] = frozenset()
@@ -36,6 +38,7 @@ _LEXICONS = {
     "en": Lexicon(
         operators=_words("and or"),
         modals=_words("shall may must will should can could would might"),
+        duties=_words("shall must will"),
         negations=_words("not no never neither nor non without cannot nothing none"),
         small_words=_words(
             """a an the this that these those such any all each every either both other another
@@ -56,6 +59,7 @@ _LEXICONS = {
     "de": Lexicon(
         operators=_words("und oder sowie"),
         modals=_words("muss muß müssen darf dürfen kann können soll sollen"),
+        duties=_words("muss muß müssen"),
         negations=_words("nicht kein keine keinem keinen keiner keines nie ohne weder"),
         small_words=_words(
             """der die das des dem den ein eine einem einen einer eines dieser diese dieses diesem

@@ -74,8 +74,8 @@ cdef class Scanner:
             if word:
                 while end < stop and in_word(text[end]):
                     end += 1
-            elif character == "-" or character == "_":
-                # "--" is a typed dash, and a blank to fill in has no fixed width.
+            elif character in "-_*":
+                # "--" is a typed dash, and a blank or a redaction has no fixed width.
                 while end < stop and text[end] == character:
                     end += 1
             if word:

@@ -30,6 +30,7 @@ def variants(*odd, copies=6):
         ("permit", "permits", "permit", "permits", "permits", "spelling"),
         ("permit", "permit,", "", ",", ",", "punctuation"),
         ("The owner", "The master", "owner", "master", "master", "other"),
+        (" of the", " of of the", "", "of", "of", "small word"),
         ("quay", "pier", "quay", "pier", "pier", "other"),
     ],
 )
@@ -73,6 +74,12 @@ def test_a_change_of_meaning_ranks_above_a_name_and_a_comma():
     found = variants(*(USUAL.replace(*edit) for edit in edits))
     assert found[0].kind == "logical operator"
     assert {variant.kind for variant in found[1:]} == {"agent or name", "punctuation"}
+
+
+def test_a_change_of_force_ranks_above_another_word_for_the_same_duty():
+    found = variants(USUAL.replace("shall", "will"), USUAL.replace("shall", "may"), copies=12)
+    assert [variant.found for variant in found] == ["may", "will"]
+    assert found[0].bits > found[1].bits + 1
 
 
 @pytest.mark.parametrize(

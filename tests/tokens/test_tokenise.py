@@ -28,6 +28,7 @@ def sources(text):
         ("a security-based swap", "a security - based swap"),
         ("shall keep--", "shall keep —"),
         ("Name: ______", "name : _"),
+        ("a fee of [*****]", "a fee of [ * ]"),
         ("{date} is no placeholder", "{ date } is no placeholder"),
         ("अधिनियम की धारा", "अधिनियम की धारा"),
         ("", ""),
