@@ -77,6 +77,8 @@ def _spoken(tokens: Sequence[str]) -> list[str]:
 
 def _negates(one: str, other: str) -> bool:
     short, long = sorted((one, other), key=len)
+    if (short, long) == ("with", "without"):
+        return True
     return len(short) > 3 and long.endswith(short) and long[: -len(short)] in _NEGATING_PREFIXES
 
 

@@ -39,11 +39,11 @@ _LEXICONS = {
         operators=_words("and or"),
         modals=_words("shall may must will should can could would might"),
         duties=_words("shall must will"),
-        negations=_words("not no never neither nor non without cannot nothing none"),
+        negations=_words("not no never neither nor non cannot nothing none"),
         small_words=_words(
             """a an the this that these those such any all each every either both other another
             same said some its it his her their he she they them him we us our you your s
-            of in on at to by for from with into onto upon under over within as than after before
+            of in on at to by for from with without into onto upon under over within as than after before
             between through during against about among per if unless when where whether which who
             whom whose what but so then also only there is are was were be been being has have had
             do does did hereby herein hereof hereto hereunder thereby therein thereof thereto

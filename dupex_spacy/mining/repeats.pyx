@@ -1,6 +1,6 @@
 """The deep search's candidates: the repeats of a cover, accepted greedily by exact gain."""
 
-from libc.math cimport log2
+from libc.math cimport log2, sqrt
 from libc.stdint cimport int32_t, int64_t, uint32_t, uint64_t
 from libcpp.algorithm cimport make_heap, pop_heap, push_heap, sort
 from libcpp.vector cimport vector
@@ -24,18 +24,17 @@ cdef enum:
 cdef extern from *:
     """
     struct Repeat {
-        float gain;
+        float merit;
         int32_t low, count, length;
         bool operator<(const Repeat& other) const {
-            if (gain != other.gain) return gain < other.gain;
+            if (merit != other.merit) return merit < other.merit;
             return low != other.low ? low > other.low : length < other.length;
         }
     };
     """
-    # Its places are `count` ranks of the suffix array from `low`. Repeats compete for pieces, so
-    # `gain` is for each piece that it takes, and the highest goes first.
+    # Its places are `count` ranks of the suffix array from `low`. The highest merit goes first.
     cdef struct Repeat:
-        float gain
+        float merit
         int32_t low, count, length
 
 
@@ -175,7 +174,7 @@ cdef class RepeatSearch:
         cdef double spelling = <double><uint32_t>(end.spelling - start.spelling) / PARTS
         cdef double gain = uses * (saved - self.log_pieces + log2(uses)) - spelling
         if uses > 1 and gain > 0:
-            self.heap.push_back(Repeat(gain / uses / length, branch.low, count, length))
+            self.heap.push_back(Repeat(merit(gain, uses * length), branch.low, count, length))
         return 0
 
     cdef int weigh(self, Repeat repeat) except -1 nogil:
@@ -192,12 +191,12 @@ cdef class RepeatSearch:
             self.table.propose(parts[i], -uses)
         cdef int32_t trial = self.table.trial_code(length, spelling_bits)
         self.table.propose(trial, uses)
-        repeat.gain = self.table.gain(False) / uses / repeat.length
-        if repeat.gain > 0 and (self.heap.empty() or repeat.gain >= self.heap.front().gain):
+        repeat.merit = merit(self.table.gain(False), <double>uses * repeat.length)
+        if repeat.merit > 0 and (self.heap.empty() or repeat.merit >= self.heap.front().merit):
             self.table.propose(trial, -uses)
             return self.accept(parts, repeat.length)
         self.table.discard()
-        if repeat.gain > 0:
+        if repeat.merit > 0:
             self.heap.push_back(repeat)
             push_heap(self.heap.begin(), self.heap.end())
         return 0
@@ -240,6 +239,14 @@ cdef class RepeatSearch:
                 self.merged[i] = INSIDE
             self.merged[position] = code
         return 0
+
+
+cdef inline double merit(double gain, double pieces) noexcept nogil:
+    """Halfway between the gain and the gain for each piece, since repeats compete for pieces.
+
+    By gain alone, "of the" blocks better patterns; by gain for each piece, clauses come in halves.
+    """
+    return gain / sqrt(pieces)
 
 
 cdef inline void absorb(Branch* parent, Branch* child) noexcept nogil:

@@ -141,3 +141,8 @@ def test_the_papers_opening_example_is_found(opening_example):
         "by means of any manipulative , deceptive , or other fraudulent device or contrivance",
     ):
         assert any(wording in text for text in texts)
+
+
+def test_one_drifted_copy_does_not_cut_a_clause_in_two(sample_sections):
+    clause = "{money} or by imprisonment for not more than {period} , or both"
+    assert any(phrase.text.endswith(clause) for phrase in mine(sample_sections).phrases)

@@ -86,6 +86,8 @@ def test_a_change_of_force_ranks_above_another_word_for_the_same_duty():
     ("usual", "found", "named", "kind"),
     [
         ("lawful", "unlawful", False, "negation"),
+        ("with", "without", False, "negation"),
+        ("without limitation", "", False, "other"),
         ("three", "five", False, "number"),
         ("{money}", "{percentage}", False, "number"),
         ("on", "of", False, "small word"),
