@@ -1,0 +1,83 @@
+"""Speed on one title, side by side in one run: medians of wall time, and their ratios."""
+
+import argparse
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+from statistics import median
+
+import spacy
+from sksequitur import Parser
+
+from dupex_spacy import mine_tokens, read
+from dupex_spacy.placeholders import Finder
+from dupex_spacy.run import Recipe
+from dupex_spacy.settings import Settings
+
+
+def token_lists(sections):
+    tokens = Recipe(Settings(boundaries="section"), Finder()).tokens(sections)
+    parts = zip(tokens.bounds[:-1], tokens.bounds[1:], strict=True)
+    return [list(tokens.words(tokens.symbols[start:end].tolist())) for start, end in parts]
+
+
+def sequitur(sequences):
+    parser = Parser()
+    for sequence in sequences:
+        parser.feed(sequence)
+
+
+def pipeline(*components):
+    """A new pipeline for each run, since spaCy's tokenizer remembers what it has seen."""
+    nlp = spacy.blank("en")
+    for name in components:
+        nlp.add_pipe(name)
+    return nlp
+
+
+def command(path, *flags):
+    with tempfile.TemporaryDirectory() as folder:
+        arguments = ["mine", path, "-o", Path(folder) / "result.json", *flags]
+        subprocess.run([sys.executable, "-m", "dupex_spacy", *arguments], check=True)
+
+
+def seconds(job, *arguments):
+    start = time.perf_counter()
+    job(*arguments)
+    return time.perf_counter() - start
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("data", type=Path)
+    parser.add_argument("--runs", type=int, default=5)
+    args = parser.parse_args()
+    path = args.data / "usc-2019" / "title-15.jsonl.gz"
+    sections = read(path)
+    texts, sequences = [section.text for section in sections], token_lists(sections)
+    runs = [
+        {
+            "scikit-sequitur": seconds(sequitur, sequences),
+            "paper search": seconds(mine_tokens, sequences, "paper"),
+            "deep search": seconds(mine_tokens, sequences, "deep"),
+            "spaCy's tokenizer": seconds(list, pipeline().pipe(texts)),
+            "nlp.pipe": seconds(list, pipeline("dupex_placeholders", "dupex").pipe(texts)),
+            "dupex mine": seconds(command, path),
+            "dupex mine --workers 2": seconds(command, path, "--workers", "2"),
+        }
+        for _ in range(args.runs)
+    ]
+    times = {name: median(run[name] for run in runs) for name in runs[0]}
+    print(f"{sum(map(len, sequences)):,} tokens; Sequitur from {Parser.__module__}")
+    for name, own in times.items():
+        if name.endswith("search"):
+            beside = f"{times['scikit-sequitur'] / own:.1f} times as fast as scikit-sequitur"
+        else:
+            beside = "{:.2f} of the tokenizer's time".format(own / times["spaCy's tokenizer"])
+        print(f"{name:24}{own:6.2f} s  {beside}")
+
+
+if __name__ == "__main__":
+    main()
