@@ -37,7 +37,9 @@ def main():
         "All titles": measure(titles, 1),
         "All titles, 2 workers": measure(titles, 2),
     }
-    print("| Corpus | Tokens | Seconds | Time for each token | Peak memory |\n|---|--:|--:|--:|--:|")
+    print(
+        "| Corpus | Tokens | Seconds | Time for each token | Peak memory |\n|---|--:|--:|--:|--:|"
+    )
     for name, (tokens, seconds, memory) in rows.items():
         ratio = seconds / tokens / (base[1] / base[0])
         print(f"| {name} | {tokens:,} | {seconds:.1f} | {ratio:.2f} | {memory:.2f} GiB |")

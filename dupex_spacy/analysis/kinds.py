@@ -61,8 +61,10 @@ def weight_of(kind: str, usual: Sequence[str], found: Sequence[str], words: Lexi
     if kind == "modal" and words.duties.intersection(usual) and words.duties.intersection(found):
         # "Will" for "shall" is uneven style, and leaves the duty as it was.
         kind = "other"
-    # A slip is seldom more than one word.
-    return _WEIGHTS[kind] / max(len(_spoken(usual)), len(_spoken(found)), 1)
+    # A slip is seldom more than one token; where punctuation changes too, the sentence was recast.
+    changed = [*usual, *found]
+    recast = kind != "punctuation" and len(_spoken(changed)) < len(changed)
+    return _WEIGHTS[kind] / (max(len(usual), len(found)) + recast)
 
 
 def shared_start(sequences: Sequence[Sequence[object]]) -> int:

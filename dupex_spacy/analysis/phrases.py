@@ -10,7 +10,7 @@ from ..settings import Settings
 from ..tokens import is_placeholder, is_word
 from .corpus import Corpus
 from .phrase import Phrase
-from .trimming import trimmed
+from .trimming import is_padded, trimmed
 from .words import Lexicon, lexicon
 
 # A refactoring names the wording in two words, after three more: "The term ... means".
@@ -88,4 +88,5 @@ def _wordings(
             kept = trimmed(tokens, words)
             if kept.stop - kept.start >= min_length:
                 wordings[tokens[kept]] = symbols[kept]
-    return sorted(wordings.items(), key=lambda item: marking_order(item[0]))
+    distinct = [item for item in wordings.items() if not is_padded(item[0], wordings, words)]
+    return sorted(distinct, key=lambda item: marking_order(item[0]))

@@ -1,10 +1,12 @@
 """Cut a pattern down to the wording that a reader would quote."""
 
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
+from itertools import takewhile
 
 from ..tokens import is_word
 from .words import Lexicon
 
+_MOST_PADDING = 2
 _CLOSERS = {"(": ")", "[": "]", "{": "}"}
 # Signs that belong to the number beside them.
 _LEADING_SIGNS = frozenset("$€£¥§¶")
@@ -23,6 +25,21 @@ def trimmed(tokens: Sequence[str], words: Lexicon) -> slice:
         else:
             break
     return slice(start, end)
+
+
+def is_padded(
+    tokens: tuple[str, ...], wordings: Container[tuple[str, ...]], words: Lexicon
+) -> bool:
+    """Whether this is another of the wordings, with only small words such as "as the" around it."""
+    before = sum(1 for _ in takewhile(words.small_words.__contains__, tokens[:_MOST_PADDING]))
+    after = sum(
+        1 for _ in takewhile(words.small_words.__contains__, tokens[: -_MOST_PADDING - 1 : -1])
+    )
+    return any(
+        (start or cut) and tokens[start : len(tokens) - cut] in wordings
+        for start in range(before + 1)
+        for cut in range(after + 1)
+    )
 
 
 def _is_stray(token: str) -> bool:

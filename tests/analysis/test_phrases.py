@@ -146,3 +146,12 @@ def test_the_papers_opening_example_is_found(opening_example):
 def test_one_drifted_copy_does_not_cut_a_clause_in_two(sample_sections):
     clause = "{money} or by imprisonment for not more than {period} , or both"
     assert any(phrase.text.endswith(clause) for phrase in mine(sample_sections).phrases)
+
+
+def test_a_small_word_at_the_edge_makes_no_second_phrase():
+    wording = "necessary for safe navigation upon inland waters"
+    names = [f"{a}{b}x" for a in "bcdfghjklmnp" for b in "aeiou"]
+    texts = [f"{n} {'as the ' * (i % 2)}{wording} {n}y" for i, n in enumerate(names)]
+    texts += [f"{a} {b} {c}" for a, b, c in zip(names, names[7:], names[20:], strict=False)]
+    result = mine(texts)
+    assert [(phrase.text, phrase.count) for phrase in result.phrases] == [(wording, 60)]
