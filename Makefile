@@ -26,7 +26,7 @@ test-install: $(VENV)/.installed-dev
 test-ner:
 	$(PYTHON) -m venv $(VENV)-ner
 	$(VENV)-ner/bin/python -m pip install --quiet torch==2.13.0
-	$(VENV)-ner/bin/python -m pip install --quiet spacy-huggingface-pipelines pytest hypothesis .
+	$(VENV)-ner/bin/python -m pip install --quiet spacy-huggingface-pipelines pytest hypothesis -e .
 	$(VENV)-ner/bin/pytest -m transformer tests/test_docs.py
 
 clean:

@@ -16,7 +16,7 @@ from .suffixes import SuffixIndex
 # Places handled between two returns to Python, which is when Ctrl-C is heard.
 _SLICE = 200_000
 # A round that saves less than this share of the bits is the last.
-_NEGLIGIBLE = 5e-4
+_NEGLIGIBLE = 2e-3
 
 
 def paper_search(
