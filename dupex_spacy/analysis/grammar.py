@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass, field
 
+from .words import word_set
+
 
 @dataclass(frozen=True)
 class Grammar:
@@ -35,10 +37,6 @@ class Grammar:
     # Working names for a chain of nouns and for any other chain.
     noun_term: str | None = None
     other_term: str = "{} etc."
-
-
-def _words(text: str) -> frozenset[str]:
-    return frozenset(text.split())
 
 
 _LEVELS = """title subtitle division subdivision book part subpart chapter subchapter article
@@ -75,13 +73,15 @@ _GERMAN_SCOPING = [
 
 _GRAMMARS = {
     "en": Grammar(
-        articles=_words("the"),
-        determiners=_words("a an any all each every such other another its his her their your our"),
-        name_links=_words("of on for"),
-        term_links=_words("in by"),
-        infinitives=_words("to"),
+        articles=word_set("the"),
+        determiners=word_set(
+            "a an any all each every such other another its his her their your our"
+        ),
+        name_links=word_set("of on for"),
+        term_links=word_set("in by"),
+        infinitives=word_set("to"),
         other="other",
-        connectives=_words(
+        connectives=word_set(
             """including except pursuant notwithstanding provided however whenever until while
             because whereas accordance respect"""
         ),
@@ -97,13 +97,13 @@ _GRAMMARS = {
         noun_term="covered {}",
     ),
     "de": Grammar(
-        articles=_words("die das dem den"),
-        determiners=_words(
+        articles=word_set("die das dem den"),
+        determiners=word_set(
             """ein eine einem einen einer eines sein seine seinem seinen seiner seines ihr ihre
             ihrem ihren ihrer ihres"""
         ),
-        name_links=_words("der des für"),
-        connectives=_words("insbesondere jedoch einschließlich gemäß gilt gelten weil damit"),
+        name_links=word_set("der des für"),
+        connectives=word_set("insbesondere jedoch einschließlich gemäß gilt gelten weil damit"),
         scoping="|".join(_GERMAN_SCOPING),
         institution=r"""bundes\w*(?:ministeri(?:um|ums|en)|minister|amt|anstalt|agentur|republik
             |gericht|hof|rat|tag|regierung|bank|anzeiger|blatt)(?:e?s)?

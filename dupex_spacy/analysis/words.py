@@ -30,17 +30,18 @@ class Lexicon:
         return token not in self.function_words if self.function_words else len(token) > 3
 
 
-def _words(text: str) -> frozenset[str]:
+def word_set(text: str) -> frozenset[str]:
+    """The words of a space-separated list."""
     return frozenset(text.split())
 
 
 _LEXICONS = {
     "en": Lexicon(
-        operators=_words("and or"),
-        modals=_words("shall may must will should can could would might"),
-        duties=_words("shall must will"),
-        negations=_words("not no never neither nor non cannot nothing none"),
-        small_words=_words(
+        operators=word_set("and or"),
+        modals=word_set("shall may must will should can could would might"),
+        duties=word_set("shall must will"),
+        negations=word_set("not no never neither nor non cannot nothing none"),
+        small_words=word_set(
             """a an the this that these those such any all each every either both other another
             same said some its it his her their he she they them him we us our you your s
             of in on at to by for from with without into onto upon under over within as than after before
@@ -49,7 +50,7 @@ _LEXICONS = {
             do does did hereby herein hereof hereto hereunder thereby therein thereof thereto
             thereon thereunder therefor"""
         ),
-        numbers=_words(
+        numbers=word_set(
             """zero one two three four five six seven eight nine ten eleven twelve thirteen
             fourteen fifteen sixteen seventeen eighteen nineteen twenty thirty forty fifty sixty
             seventy eighty ninety hundred thousand million billion half twice first second third
@@ -57,18 +58,18 @@ _LEXICONS = {
         ),
     ),
     "de": Lexicon(
-        operators=_words("und oder sowie"),
-        modals=_words("muss muß müssen darf dürfen kann können soll sollen"),
-        duties=_words("muss muß müssen"),
-        negations=_words("nicht kein keine keinem keinen keiner keines nie ohne weder"),
-        small_words=_words(
+        operators=word_set("und oder sowie"),
+        modals=word_set("muss muß müssen darf dürfen kann können soll sollen"),
+        duties=word_set("muss muß müssen"),
+        negations=word_set("nicht kein keine keinem keinen keiner keines nie ohne weder"),
+        small_words=word_set(
             """der die das des dem den ein eine einem einen einer eines dieser diese dieses diesem
             diesen dessen deren sein seine seinem seinen seiner seines ihr ihre ihrem ihren ihrer
             ihres er sie es sich ihm ihn ihnen in im an am auf aus bei beim bis durch für gegen mit
             nach über um unter von vom vor zu zum zur zwischen als wie wenn dass daß ob soweit
             sofern so auch nur aber ist sind war waren wird werden wurde wurden worden hat haben"""
         ),
-        numbers=_words(
+        numbers=word_set(
             """zwei drei vier fünf sechs sieben acht neun zehn elf zwölf zwanzig dreißig vierzig
             fünfzig hundert tausend million millionen hälfte drittel viertel"""
         ),

@@ -45,9 +45,14 @@ def deep_search(
             break
         pieces = grown
         trace.append(table.bits)
-        if trace[-2] - trace[-1] < _NEGLIGIBLE * trace[0]:
+        if has_settled(trace):
             break
     return encoding_of(table, pieces, trace)
+
+
+def has_settled(trace: list[float]) -> bool:
+    """Whether the latest round saved too little to try another."""
+    return trace[-2] - trace[-1] < _NEGLIGIBLE * trace[0]
 
 
 def _add_repeats(table: CodeTable, index: SuffixIndex) -> Symbols:

@@ -16,14 +16,11 @@ from numpy.typing import NDArray
 from .cover import Coverer
 from .model import BREAK, Encoding, Symbols
 from .score import CodeTable
-from .search import deep_search, encoding_of, paper_search, usages_of
+from .search import deep_search, encoding_of, has_settled, paper_search, usages_of
 from .suffixes import SuffixIndex
 
 Counts = NDArray[np.int64]
 T = TypeVar("T")
-
-# A round that saves less than this share of the bits is the last.
-_NEGLIGIBLE = 5e-4
 
 
 class EachShard(Protocol):
@@ -73,7 +70,7 @@ def sharded_search(
             break
         best = pool
         trace.append(table.bits)
-        if trace[-2] - trace[-1] < _NEGLIGIBLE * trace[0]:
+        if has_settled(trace):
             break
         pool = _pruned(table, pool.frequencies)
     table, codes = best.table()
