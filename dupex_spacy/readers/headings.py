@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from itertools import pairwise
 from typing import NamedTuple
 
 from dupex_spacy.readers.paragraphs import Paragraph
@@ -27,9 +28,10 @@ _DESIGNATION = re.compile(
     re.VERBOSE,
 )
 _RUN_IN_TITLE = re.compile(r"(.{3,120}?)\.(?:\s|—|$)")
+_COUNTED_TITLE = re.compile(r"(\d{1,3})\.? ([“\"]?[^\W\d].*[^.:;,—])")
 _CONTENTS_TITLE = re.compile(r"(?i)(table of )?contents:?|inhalts(übersicht|verzeichnis)")
 _CONTENTS_ENTRY = re.compile(r"(?:\. ?){5}\s*(?:\d{1,4}|[ivx]+)$")
-_CREDIT = re.compile(r"\((Added |Pub\. L\. |R\.S\. |[A-Z][a-z]+\.? \d\d?, \d{4}, ch\.)")
+CREDIT_START = re.compile(r"\((Added |Pub\. L\. |R\.S\. |[A-Z][a-z]+\.? \d\d?, \d{4}, ch\.)")
 
 
 class Designation(NamedTuple):
@@ -60,11 +62,12 @@ def is_contents_title(heading: str) -> bool:
 
 def with_found_headings(paragraphs: list[Paragraph]) -> list[Paragraph]:
     """Mark the paragraphs that open a division, and drop contents entries and source credits."""
+    counted = _counted_titles([paragraph.text for paragraph in paragraphs])
     return [
         replace(paragraph, level=UNRANKED)
-        if not paragraph.level and _opens_division(paragraph.text)
+        if not paragraph.level and (i in counted or _opens_division(paragraph.text))
         else paragraph
-        for paragraph in paragraphs
+        for i, paragraph in enumerate(paragraphs)
         if not _CONTENTS_ENTRY.search(paragraph.text[-30:]) and not _is_credit(paragraph.text)
     ]
 
@@ -87,9 +90,28 @@ def is_title(text: str) -> bool:
     return len(text.split()) <= 25 and not re.search(r"[a-z]{3}\. [A-Z]", text[8:])
 
 
+def _counted_titles(texts: list[str]) -> set[int]:
+    """ "2. Late payment" is a heading if prose follows it, and three or more such count up."""
+    runs: list[list[int]] = []
+    by_next_number: dict[int, list[int]] = {}
+    for i, (text, below) in enumerate(pairwise(texts)):
+        match = _COUNTED_TITLE.fullmatch(text)
+        if not match or not is_title(match[2]) or text.endswith((" and", " or")):
+            continue
+        if not is_title(below) and not re.match(r"\d+\.? ", below):
+            number = int(match[1])
+            # A heading that was not recognised does not end the count.
+            run = by_next_number.pop(number, None) or by_next_number.pop(number - 1, [])
+            if not run:
+                runs.append(run)
+            run.append(i)
+            by_next_number[number + 1] = run
+    return {i for run in runs if len(run) >= 3 for i in run}
+
+
 def _is_credit(text: str) -> bool:
     """ "(May 4, 1951, ch. 7, 65 Stat. 9; Pub. L. 90–1, §2.)" closes a section of the US Code."""
-    return bool(_CREDIT.match(text)) and " Stat. " in text and text.endswith(".)")
+    return bool(CREDIT_START.match(text)) and " Stat. " in text and text.endswith(".)")
 
 
 def _is_title_case(text: str) -> bool:

@@ -2,11 +2,12 @@
 
 import re
 import warnings
-from collections import defaultdict
+from collections import Counter, defaultdict
 from dataclasses import replace
 from itertools import pairwise
 from statistics import median
 
+from dupex_spacy.readers.code_notes import code_notes
 from dupex_spacy.readers.furniture import line_number_widths, page_furniture
 from dupex_spacy.readers.headings import designation, with_found_headings
 from dupex_spacy.readers.outline import split_at_headings
@@ -22,11 +23,13 @@ _MOST_WORDS_ON_A_SCAN = 12
 _WIDEST_SPACE = 0.7
 # In points from the edge of the page.
 _MARGIN = 54
+# In sizes of the usual type.
+_SMALLEST_WATERMARK = 2.5
 
 
 def read_sections(source: Source) -> list[Section]:
     pages = list(pdf_pages(source))
-    bodies = _without_line_numbers([page.words[0] for page in pages])
+    bodies = _without_line_numbers(_without_watermarks([page.words[0] for page in pages]))
     bodies = _without_furniture(bodies, [page.height for page in pages])
     _check_text_layer(source, pages, bodies)
     parts = [
@@ -35,7 +38,7 @@ def read_sections(source: Source) -> list[Section]:
         for words in (body, *page.words[1:])
         for column in columns(runs(words, _WIDEST_SPACE))
     ]
-    paragraphs = with_found_headings(reflow(_lines(parts)))
+    paragraphs = with_found_headings(reflow(_lines(_without_code_notes(parts))))
     return split_at_headings(source, paragraphs, keep_headings=True, paged=True)
 
 
@@ -56,6 +59,18 @@ def _check_text_layer(source: Source, pages: list[Page], bodies: list[list[Box]]
             f"{', '.join(scanned)}; run OCR on it if they hold text",
             stacklevel=2,
         )
+
+
+def _without_watermarks(pages: list[list[Box]]) -> list[list[Box]]:
+    """An upright watermark is huge, and stands at one place on most pages."""
+
+    def place(word: Box) -> tuple[str, int, int]:
+        return word.text, round(word.left), round(word.base)
+
+    size = median([word.size for words in pages for word in words] or [0])
+    huge = Counter(place(w) for ws in pages for w in ws if w.size > _SMALLEST_WATERMARK * size)
+    marks = {at for at, count in huge.items() if count > max(1, len(pages) / 2)}
+    return [[w for w in words if place(w) not in marks] for words in pages] if marks else pages
 
 
 def _without_line_numbers(pages: list[list[Box]]) -> list[list[Box]]:
@@ -94,6 +109,12 @@ def _without_furniture(pages: list[list[Box]], heights: list[float]) -> list[lis
     found.update(*(places for places in alike.values() if len(places) >= max(3, len(pages) / 3)))
     dropped = {id(word) for p, i in found for word in page_rows[p][i]}
     return [[word for word in words if id(word) not in dropped] for words in pages]
+
+
+def _without_code_notes(parts: list[tuple[int, list[Box]]]) -> list[tuple[int, list[Box]]]:
+    notes = set(map(id, code_notes([box for _, column in parts for box in column])))
+    parts = [(page, [box for box in column if id(box) not in notes]) for page, column in parts]
+    return [(page, column) for page, column in parts if column]
 
 
 def _lines(parts: list[tuple[int, list[Box]]]) -> list[Line]:

@@ -104,3 +104,25 @@ def test_a_heading_at_the_top_of_each_page_stays(sections):
         [(72, 720, f"Article {n}"), (72, 680, f"Mend rope {c}.")] for n, c in enumerate("abc", 1)
     ]
     assert [s.id for s in sections("a.pdf", pdf(pages))] == [f"a.pdf, Article {n}" for n in "123"]
+
+
+def test_an_upright_watermark(text):
+    lines = textwrap.wrap(PROSE, 60)
+    pages = [[*column(lines[i : i + 2]), (150, 400, "COPY", 70)] for i in range(0, len(lines), 2)]
+    assert text("a.pdf", pdf(pages)).split() == PROSE.split()
+
+
+@pytest.mark.parametrize("has_credit", [True, False])
+def test_small_type_is_a_note_only_below_a_section_of_a_code(text, has_credit):
+    lines = [
+        ("\xa71. Tolls", 12),
+        ("The keeper shall post the tolls.", 10),
+        *[("(May 4, 1951, ch. 7, 65 Stat. 9.)", 10)] * has_credit,
+        ("The word tolls was put for fares.", 9),
+        ("\xa72. Ropes", 12),
+        ("The keeper shall mend these:", 10),
+        ("the bow rope and the stern rope.", 9),
+    ]
+    found = text("a.pdf", pdf([[(72, 700 - 14 * i, *line) for i, line in enumerate(lines)]]))
+    assert ("fares" not in found) == has_credit
+    assert "post the tolls" in found and "stern rope" in found

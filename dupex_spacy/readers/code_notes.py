@@ -1,0 +1,40 @@
+"""The notes that a printed code sets in small type below its sections."""
+
+import re
+from itertools import pairwise
+from statistics import median
+
+from dupex_spacy.readers.headings import CREDIT_START
+from dupex_spacy.readers.pdf_words import Box
+
+_NOTES_TITLE = re.compile(
+    r"(?i)editorial notes|statutory notes and related subsidiaries|executive documents"
+    r"|historical and revision notes"
+)
+_SECTION_START = re.compile(r"\[?§§? ?\d[\w–-]*(?:(?:,| to) \d[\w–-]*)*\. +[^a-z]")
+_SMALLER = 0.95
+
+
+def code_notes(lines: list[Box]) -> list[Box]:
+    """The lines in smaller type than the law, from a source credit or a title of notes on.
+
+    Small type alone proves nothing, since a contract's fine print is wording too.
+    """
+    last_lines = [a for a, b in pairwise(lines) if _is_credit(b.text) and a.text.endswith(".")]
+    if not last_lines:
+        return []
+    size = _SMALLER * median(line.size for line in last_lines)
+    notes = []
+    is_below_section = False
+    for line in lines:
+        if _is_credit(line.text) or _NOTES_TITLE.fullmatch(line.text):
+            is_below_section = True
+        elif line.size >= size and _SECTION_START.match(line.text):
+            is_below_section = False
+        if is_below_section and line.size < size:
+            notes.append(line)
+    return notes
+
+
+def _is_credit(text: str) -> bool:
+    return bool(CREDIT_START.match(text))
