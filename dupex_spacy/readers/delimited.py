@@ -40,6 +40,8 @@ def read_sections(source: Source) -> list[Section]:
                 "put quotes around text that holds the delimiter",
                 line,
             )
+        if _names_text(source, names) and not _names_text(source, names[: len(cells)]):
+            raise source.error("the row ends before its text; the file may be cut off", line)
         if cells != header:
             records.append((line, dict(zip(names, cells, strict=False))))
     return to_sections(source, records, spans_lines=True)

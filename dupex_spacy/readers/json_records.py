@@ -5,12 +5,16 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from dupex_spacy.readers.records import TEXT_NAMES, Record, find_field, to_sections
+from dupex_spacy.readers.records import TEXT_NAMES, Record, find_field, plain_name, to_sections
 from dupex_spacy.readers.source import Source
 from dupex_spacy.section import Section
 
 _SPACE = re.compile(r"\s*")
 _SURROGATE_ESCAPE = re.compile(r"\\u[dD][89a-fA-F]")
+# The fields in which a record holds further text, as against notes on its own.
+_PARTS = re.compile(
+    r"children|items|(sub_?)?(part|chapter|section|article|paragraph|clause|provision|point)s"
+)
 _DECODER = json.JSONDecoder(strict=False)
 
 
@@ -19,7 +23,7 @@ def read_sections(source: Source) -> list[Section]:
         records = _line_records(source) or list(_document_records(source))
     except RecursionError:
         raise source.error("is nested too deeply to be a list of records") from None
-    return to_sections(source, records)
+    return to_sections(source, _transposed(records, source))
 
 
 def _line_records(source: Source) -> list[tuple[int, Record]]:
@@ -37,7 +41,9 @@ def _line_records(source: Source) -> list[tuple[int, Record]]:
             raise _malformed(source, error, number) from None
         if not records and _container_key(source, value) is not None:
             return []
-        records.append((number, _record(source, value, number)))
+        is_nested = _leads_to_text(source, value)
+        found = [each for _, each in _located(source, line, 0, value)] if is_nested else [value]
+        records += [(number, _record(source, each, number)) for each in found]
     return records
 
 
@@ -59,12 +65,19 @@ def _located(source: Source, text: str, start: int, value: Any) -> Iterator[tupl
     """The records in the value at `start`, each with the offset where it stands."""
     key = _container_key(source, value)
     if key is None:
-        yield _text_offset(source, text, start, value), value
+        parts = _part_keys(source, value)
+        own = {k: v for k, v in value.items() if k not in parts} if parts else value
+        yield _text_offset(source, text, start, value), own
+        for name, offset, member in _members(text, start) if parts else ():
+            if name in parts:
+                yield from _located(source, text, offset, member)
         return
     for name, offset, member in _members(text, start):
         if key == "" and isinstance(value, dict):
             record = member if isinstance(member, dict) else {_text_names(source)[0]: member}
             yield _text_offset(source, text, offset, member), {"id": name} | record
+        elif key == "" and isinstance(member, dict) and _leads_to_text(source, member):
+            yield from _located(source, text, offset, member)
         elif key == "":
             yield _text_offset(source, text, offset, member), member
         elif name == key:
@@ -100,8 +113,44 @@ def _leads_to_text(source: Source, value: Any) -> bool:
     if isinstance(value, dict):
         return any(_leads_to_text(source, member) for member in value.values())
     return isinstance(value, list) and any(
-        isinstance(member, dict) and find_field(member, _text_names(source)) for member in value
+        isinstance(member, dict)
+        and (find_field(member, _text_names(source)) or _leads_to_text(source, member))
+        for member in value
     )
+
+
+def _part_keys(source: Source, value: Any) -> list[str]:
+    """Where a record with text keeps its subsections, unless its own text spells them out."""
+    if not isinstance(value, dict):
+        return []
+    keys = [k for k, v in value.items() if isinstance(v, list) and _PARTS.fullmatch(plain_name(k))]
+    if not keys or not (field := find_field(value, _text_names(source))):
+        return []
+    own = " ".join(str(value[field]).split())
+    return [key for key in keys if any(text not in own for text in _texts(source, value[key]))]
+
+
+def _texts(source: Source, value: Any) -> Iterator[str]:
+    if isinstance(value, dict) and (field := find_field(value, _text_names(source))):
+        yield " ".join(str(value[field] or "").split())
+    elif isinstance(value, dict | list):
+        for member in value.values() if isinstance(value, dict) else value:
+            yield from _texts(source, member)
+
+
+def _transposed(records: list[tuple[int, Record]], source: Source) -> list[tuple[int, Record]]:
+    """The rows of a table that is stored by column, as pandas and R write it."""
+    if len(records) != 1:
+        return records
+    line, table = records[0]
+    field = find_field(table, _text_names(source))
+    columns = {k: dict(enumerate(v)) if isinstance(v, list) else v for k, v in table.items()}
+    rows = columns.get(field or "")
+    if not isinstance(rows, dict) or (len(table) == 1 and isinstance(table[field or ""], list)):
+        return records
+    if not all(isinstance(c, dict) and c.keys() == rows.keys() for c in columns.values()):
+        return records
+    return [(line, {name: column[row] for name, column in columns.items()}) for row in rows]
 
 
 def _text_names(source: Source) -> tuple[str, ...]:
@@ -146,7 +195,14 @@ def _record(source: Source, value: Any, line: int) -> Record:
         return {_text_names(source)[0]: value}
     if not isinstance(value, dict):
         raise source.error("a record must be an object or a string", line)
-    return value
+    names = _text_names(source)
+    if find_field(value, names):
+        return value
+    # An export may wrap the record: {"id": 1, "data": {"text": ...}}.
+    wrapped = [k for k, v in value.items() if isinstance(v, dict) and find_field(v, names)]
+    if len(wrapped) != 1:
+        return value
+    return dict({k: v for k, v in value.items() if k != wrapped[0]} | value[wrapped[0]])
 
 
 def _malformed(source: Source, error: ValueError, line: int) -> ValueError:

@@ -18,6 +18,7 @@ TEXT_NAMES = (
     *("contents", "wording", "provision"),
 )
 ID_NAMES = ("id", "identifier", "citation", "section_id", "doc_id", "document_id", "clause_id")
+_NUMBER_NAMES = ("section", "article", "clause", "section_number", "number", "num", "no.", "no")
 _HEADING_NAMES = ("heading", "caption", "catchline", "header")
 _LEVELS = ("title", "subtitle", "book", "division", "chapter", "subchapter", "part", "subpart")
 _LEVEL_NUMBER = re.compile(r"(?i:title\s+)?(\d[\w.-]*|[IVXLC]+|[A-Z])")
@@ -55,6 +56,7 @@ def to_sections(
     id_field = id_field or find_field(names, ID_NAMES)
     heading_field = find_field([name for name in names if name != text_field], _HEADING_NAMES)
     levels = [(level, name) for level in _LEVELS if (name := find_field(names, [level]))]
+    number_field = find_field([name for name in names if name != text_field], _NUMBER_NAMES)
     sections = []
     for number, (line, record) in enumerate(records, 1):
         if (text_field, id_field) == ("text", "id") and (printed := from_record(record)):
@@ -70,7 +72,9 @@ def to_sections(
             heading = hierarchy.pop(0)[1]
         sections.append(
             Section(
-                id=_string(record.get(id_field or "")) or f"{source.name}:{number}",
+                id=_string(record.get(id_field or ""))
+                or _cited(source, number_field, record)
+                or f"{source.name}:{number}",
                 text=text,
                 heading=heading,
                 file=source.name,
@@ -80,6 +84,14 @@ def to_sections(
             )
         )
     return sections
+
+
+def _cited(source: Source, field: str | None, record: Record) -> str:
+    """ "clauses.csv, § 4.1", for a record that has no id but a section's number."""
+    number = _string(record.get(field or ""))
+    if not field or not re.fullmatch(r"\d[\w.()–-]{0,20}", number):
+        return ""
+    return f"{source.name}, {'Article' if plain_name(field) == 'article' else '§'} {number}"
 
 
 def _cell_lines(record: Record, field: str, line: int) -> Anchors:

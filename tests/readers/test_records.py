@@ -20,6 +20,18 @@ LINES = "".join(json.dumps(record) + "\n" for record in RECORDS)
         ("a.json", LINES),
         ("a.json", json.dumps(RECORDS, indent=1)),
         ("a.json", json.dumps({"version": 2, "sections": RECORDS})),
+        (
+            "a.json",
+            json.dumps({"chapters": [{"n": i, "sections": [r]} for i, r in enumerate(RECORDS)]}),
+        ),
+        ("a.json", json.dumps(RECORDS[0] | {"children": RECORDS[1:]}, indent=1)),
+        ("a.jsonl", json.dumps(RECORDS[0] | {"subsections": RECORDS[1:]})),
+        ("a.json", json.dumps({key: [r[key] for r in RECORDS] for key in ("id", "text")})),
+        ("a.json", json.dumps({k: dict(enumerate(r[k] for r in RECORDS)) for k in ("id", "text")})),
+        (
+            "a.jsonl",
+            "\n".join(json.dumps({"id": r["id"], "data": {"text": r["text"]}}) for r in RECORDS),
+        ),
         ("a.csv", "id,text\na,Pay the rent.\nb,Mend the roof.\n"),
         ("a.csv", "Leases, 2024\n\nID;Text\n;\na;Pay the rent.\n\nb;Mend the roof.\n"),
         ("a.csv", "sep=|\r\nid|wording\r\na|Pay the rent.\r\nb|Mend the roof.\r\n"),
@@ -92,3 +104,27 @@ def test_text_and_json_load_no_heavy_library(write):
     code = f"import sys, dupex_spacy.readers as r; r.read({files}); print(*sys.modules)"
     modules = subprocess.check_output([sys.executable, "-c", code], text=True).split()
     assert not {"spacy", "lxml", "numpy"} & set(modules)
+
+
+def test_parts_that_repeat_a_record_and_notes_on_it_are_no_sections(text):
+    record = {"text": "Pay. Go.", "paragraphs": [{"text": "Pay."}], "notes": [{"text": "Why?"}]}
+    assert text("a.jsonl", json.dumps(record)) == "Pay. Go."
+
+
+def test_a_subsection_has_its_own_line(sections):
+    tree = json.dumps(RECORDS[0] | {"children": RECORDS[1:]}, indent=1)
+    assert [section.line_at() for section in sections("a.json", tree)] == [3, 7]
+
+
+def test_a_section_number_stands_in_for_an_id(sections):
+    first, second = sections("a.csv", "Section,Text\n4.10,Pay.\nLast words,Go.\n")
+    assert (first.id, first.metadata, second.id) == (
+        "a.csv, § 4.10",
+        {"Section": "4.10"},
+        "a.csv:2",
+    )
+
+
+def test_a_row_that_ends_before_its_text(sections):
+    with pytest.raises(InputError, match=r"line 3: .*cut off"):
+        sections("a.csv", "id,text\na,Pay.\nb")
