@@ -37,14 +37,16 @@ _GZIP = b"\x1f\x8b"
 _JSON_KEY = r'"([^"\n]{1,100})"\s*:'
 _CELL = r'[^,;|"\t\r\n]{1,100}'
 _OTHER_PACKAGES = {"[Content_Types].xml", "META-INF/manifest.xml"}
-_HTML = re.compile(r"<(!doctype\s+html|html|head|body)\b", re.IGNORECASE)
+_HTML = re.compile(
+    r"(<DOCUMENT>\s*<TYPE>(?s:.*?)<TEXT>\s*)?<(!doctype\s+html|html|head|body)\b", re.IGNORECASE
+)
 _PROLOGUE = re.compile(r"(\s+|<\?.*?\?>|<!--.*?-->)*", re.DOTALL)
 _XML = re.compile(r"<\?xml|<!DOCTYPE|<[\w:]+\s[^>]*xmlns|<(bill|resolution|DLPSTEXTCLASS|DIV\d)\b")
 
 
 def is_hidden(name: str) -> bool:
     """Whether a system or an editor made this file for itself."""
-    return name.startswith((".", "~$", "__MACOSX"))
+    return name.startswith((".", "~$", "__MACOSX")) and name != ".."
 
 
 def is_readable(name: str) -> bool:

@@ -2,6 +2,7 @@
 
 import re
 import warnings
+from collections.abc import Iterator
 
 from dupex_spacy.readers.headings import (
     LONGEST_HEADING,
@@ -9,6 +10,7 @@ from dupex_spacy.readers.headings import (
     designation,
     with_found_headings,
 )
+from dupex_spacy.readers.html_pages import page_breaks, without_page_furniture
 from dupex_spacy.readers.html_tree import parse_html
 from dupex_spacy.readers.numerals import numeral
 from dupex_spacy.readers.outline import split_at_headings
@@ -44,38 +46,55 @@ def read_sections(source: Source) -> list[Section]:
 def sections_of(source: Source, markup: str) -> list[Section]:
     root = parse_html(source, markup)
     flow = Flow()
-    for part in [main for main in root.descendants("main") if main.text().strip()][:1] or [root]:
-        _write(part, flow)
-    paragraphs = _with_subtitles_joined(flow.take())
+    pages: list[list[Paragraph]] = []
+    for part in list(_main_parts(root)) or [root]:
+        _write(part, flow, pages)
+        flow.close()
+    paragraphs = _with_subtitles_joined(without_page_furniture([*pages, flow.take()]))
     if any(paragraph.level for paragraph in paragraphs):
         return split_at_headings(source, paragraphs, keep_headings=False)
     return split_at_headings(source, with_found_headings(paragraphs), keep_headings=True)
 
 
-def _write(node: Node, flow: Flow, in_heading: bool = False) -> None:
+def _main_parts(node: Node) -> Iterator[Node]:
+    """Pages that were joined into one file each bring a <main>."""
+    for child in node.elements():
+        if child.tag != "main":
+            yield from _main_parts(child)
+        elif child.text().strip():
+            yield child
+
+
+def _write(node: Node, flow: Flow, pages: list[list[Paragraph]], in_heading: bool = False) -> None:
+    """Add the node's text to `flow`, and move each page that is full to `pages`."""
     markers = _list_markers(node)
     for child in node.children:
+        breaks = [] if isinstance(child, tuple) or in_heading else page_breaks(child)
+        if "before" in breaks:
+            pages.append(flow.take())
         if isinstance(child, tuple):
             flow.add(child[1], child[0])
             if node.tag == "pre" and child[1].isspace():
                 flow.end()
         elif in_heading or (child.tag not in BLOCKS and child.tag != "br"):
             flow.add(" " if child.tag in BLOCKS or child.tag == "br" else "")
-            _write(child, flow, in_heading)
+            _write(child, flow, pages, in_heading)
             # Style sheets put the space after "(a)" in <span>(a)</span><span>The</span>.
             if child.tag == "span" and re.fullmatch(r"\(\w{1,5}\)", child.own_text()):
                 flow.add(" " if re.search("(?i)num|no\\b", child.get("class")) else "")
         elif level := _heading_level(child):
             flow.close()
-            _write(child, flow, in_heading=True)
+            _write(child, flow, pages, in_heading=True)
             flow.close(level)
         elif not _is_navigation(child):
             flow.end()
             if child in markers:
                 flow.add(markers[child], child.line)
                 flow.hold()
-            _write(child, flow)
+            _write(child, flow, pages)
             flow.end()
+        if "after" in breaks:
+            pages.append(flow.take())
 
 
 def _heading_level(node: Node) -> int:

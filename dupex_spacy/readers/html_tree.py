@@ -18,11 +18,18 @@ _FURNITURE_NAME = re.compile(
     r"""(?:(?:site|page|main|top|global)[-_]?)?
         (?:nav|navbar|navigation|menu|sidebar|footer|breadcrumbs?|toc|table-of-contents)
       | site-header | cookie-(?:banner|consent|notice) | skip-link | sr-only | visually-hidden
+      | mso(?:toc\d|header|footer|commenttext|commentreference) | footnote-back
       | headerlink | source-credit | note-(?:head|body)[\w-]*
       | (?:oj-)?(?:hd-(?:date|lg|ti|oj)|note-tag) | oj-note | modref""",
     re.VERBOSE | re.IGNORECASE,
 )
-_HIDDEN_STYLE = re.compile(r"display\s*:\s*none|visibility\s*:\s*hidden", re.IGNORECASE)
+_HIDDEN_STYLE = re.compile(
+    r"""display\s*:\s*none | visibility\s*:\s*hidden | text-decoration[^;]*line-through
+      | mso-element\s*:\s*(?:comment|header|footer)""",
+    re.VERBOSE | re.IGNORECASE,
+)
+# EDGAR puts the type, number and file name of an exhibit before its HTML.
+_FILING_HEADER = re.compile(r"\A\s*<DOCUMENT>\s*<TYPE>(?s:.{0,1000}?)<TEXT>")
 # The US Code's own HTML brackets its notes with comments.
 _CODE_NOTES = re.compile(r"<!-- field-(start|end):(?:notes|sourcecredit|analysis|footnote) -->")
 # libxml2 stores an element's line in 16 bits; beyond that, line ends are counted.
@@ -31,6 +38,7 @@ _LAST_KNOWN_LINE = 65534
 
 def parse_html(source: Source, markup: str) -> Node:
     parser = etree.HTMLParser(encoding="utf-8", huge_tree=True, no_network=True)
+    markup = _FILING_HEADER.sub(lambda match: "\n" * match[0].count("\n"), markup)
     # libxml2 drops what follows the end tags, which browsers show.
     markup = re.sub(r"(?i)</(?:body|html)>", "", _without_code_notes(markup))
     root = etree.fromstring(markup.encode("utf-8", "replace") or b" ", parser)
@@ -93,6 +101,8 @@ class _Converter:
             return element.getparent().tag not in _HEADINGS
         if tag == "aside" or (tag == "a" and _is_note_mark(element)):
             return True
+        if _is_comment(element):
+            return True
         names = f"{element.get('class', '')} {element.get('id', '')}".split()
         is_suspect = (
             "hidden" in element.attrib
@@ -110,6 +120,14 @@ def _is_note_mark(link: Any) -> bool:
         return False
     is_raised = link.getparent().tag == "sup" or link.find(".//sup") is not None
     return is_raised or text in "¶#↩" or bool(re.search("note|fn|ftn|nt[rc]", target))
+
+
+def _is_comment(element: Any) -> bool:
+    """Google Docs writes a comment as a <div> that opens with a link back to the comment's mark."""
+    if element.tag == "a":
+        return bool(re.fullmatch(r"#cmnt\d+", element.get("href", "")))
+    link = element.find("p[1]/a[1]") if element.tag == "div" else None
+    return link is not None and link.get("href", "").startswith("#cmnt_ref")
 
 
 def _size(element: Any) -> int:

@@ -1,7 +1,7 @@
 """Legislation in XML: one section for each section or article."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from dupex_spacy.readers.dialects import AKOMA_NTOSO, Dialect, dialect_of
 from dupex_spacy.readers.headings import ANNEXES, designation, is_contents_title
@@ -41,6 +41,9 @@ def read_sections(source: Source) -> list[Section]:
     root = parse_xml(source, is_omitted)
     assert dialect
     document = _Document(source, dialect, dialect.cite(root) or f"{source.name},")
+    if dialect is AKOMA_NTOSO and not document.holds(root, dialect.sections):
+        # A bill may have clauses where the act will have sections.
+        document.dialect = replace(dialect, sections=frozenset({"clause"}))
     document.divide([root], [])
     return document.sections
 
@@ -62,6 +65,7 @@ class _Document:
     def __init__(self, source: Source, dialect: Dialect, citation: str) -> None:
         self.source = source
         self.dialect = dialect
+        self.is_akoma_ntoso = dialect is AKOMA_NTOSO
         self.citation = citation
         self.sections: list[Section] = []
         self.flow = Flow()
@@ -156,7 +160,7 @@ class _Document:
     def write_number(self, node: Node, parent: Node) -> None:
         number = node.text().strip()
         # Some publishers leave the brackets to their style sheet.
-        if self.dialect is AKOMA_NTOSO and number.isalnum() and parent.tag in _BRACKETED_IN_PRINT:
+        if self.is_akoma_ntoso and number.isalnum() and parent.tag in _BRACKETED_IN_PRINT:
             number = f"({number})"
         self.flow.end()
         self.flow.add(number, node.line)

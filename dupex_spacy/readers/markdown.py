@@ -26,11 +26,15 @@ _EXTENSIONS = re.compile(
     r"""\{%[^{}\n]*%\}                  # {% template tags %}
       | \[\^[\w-]+\]:?                  # [^1], a footnote's mark
       | \[![A-Z]+\]                     # [!NOTE]
-      | \{:?\ ?[\#.][\w-]+\ ?\}$        # {#anchor}
+      | \{:?(\ ?[\#.][\w:-]+)+\ ?\}$    # {#anchor .class}
+      | ^\[\[?_?TOC_?\]\]?$             # a table of contents
+      | ^:{3,}\ ?(\w+|\{.*\})?$         # the fence of a division
       | ^:(?=[ \t])                     # a definition
     """,
     re.VERBOSE | re.MULTILINE,
 )
+# The target of a link is an address, unlike the blank in "[Name of Buyer]: ______".
+_NO_LINK_DEFINITION = re.compile(r"^( {0,3})(?=\[[^\]\n]+\]:[ \t]*[^\s/#.:<]+\.?[ \t]*$)", re.M)
 
 
 def read_sections(source: Source) -> list[Section]:
@@ -43,7 +47,9 @@ def read_sections(source: Source) -> list[Section]:
     parser.enable(["table", "strikethrough"]).disable("code")
     pieces = ["<body>"]
     line = 0
-    for token in parser.parse(_EXTENSIONS.sub("", text)):
+    tokens = parser.parse(_NO_LINK_DEFINITION.sub(r"\1\\", _EXTENSIONS.sub("", text)))
+    _count_items(tokens)
+    for token in tokens:
         if token.map and token.map[0] > line:
             pieces.append("\n" * (token.map[0] - line))
             line = token.map[0]
@@ -52,6 +58,19 @@ def read_sections(source: Source) -> list[Section]:
         pieces.append(_html(token))
         line += pieces[-1].count("\n")
     return sections_of(source, "".join(pieces))
+
+
+def _count_items(tokens: list[Token]) -> None:
+    """A list whose items all say "1." counts up. Other numbers stand, since they get cited."""
+    written: dict[int, tuple[str, int]] = {}
+    for token in tokens:
+        if token.type == "ordered_list_open":
+            written.pop(token.level + 1, None)
+        elif token.type == "list_item_open" and token.info:
+            before, shown = written.get(token.level, ("", 0))
+            shown = shown + 1 if token.info == before else int(token.info)
+            written[token.level] = token.info, shown
+            token.info = str(shown)
 
 
 def _html(token: Token) -> str:
@@ -65,7 +84,7 @@ def _html(token: Token) -> str:
             token.content,
         )
     if token.type in ("softbreak", "hardbreak"):
-        return "\n"
+        return "\n" if token.type == "softbreak" else "<br>\n"
     if token.type == "fence":
         return f"<pre>\n{escape(token.content)}</pre>"
     if token.type == "list_item_open":

@@ -131,7 +131,7 @@ class _Body:
         return UNRANKED if _TITLE_STYLE.match(style) else 0
 
     def write_run(self, run: Node) -> None:
-        is_hidden = is_on(run, "rPr", "vanish")
+        is_hidden = any(is_on(run, "rPr", each) for each in ("vanish", "strike", "dstrike"))
         for child in run.elements():
             if child.tag == "fldChar":
                 self.mark_field(child.get("fldCharType"))

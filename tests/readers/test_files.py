@@ -116,3 +116,7 @@ def test_nesting_up_to_the_limit_reads(text):
     assert text("a.xml", akoma_ntoso(f"<section>{nested('point', 'Pay.')}</section>")) == "Pay."
     assert text("a.html", f"<h1>{nested('span', 'Fees')}</h1>{nested('ul', 'Pay.')}") == "Pay."
     assert text("a.docx", docx(nested("w:p", paragraph("Pay.")))) == "Pay."
+
+
+def test_a_member_packed_from_a_folder_above_is_not_hidden(text):
+    assert text("a.zip", zipped({"../a.txt": "Pay.", "b.txt": "Go."})) == "Pay.\nGo."

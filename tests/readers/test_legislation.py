@@ -62,3 +62,9 @@ def test_both_forms_of_the_cfr_agree(sections):
         (section,) = sections("a.xml", xml)
         assert (section.id, section.heading) == ("77 C.F.R. § 3.1", "Scope")
         assert (section.text, section.hierarchy) == ("(a) Pay the fee.", (("part", "3"),))
+
+
+def test_a_bill_of_clauses(sections):
+    body = "".join(f"<clause><num>{n}</num><content><p>Pay.</p></content></clause>" for n in (1, 2))
+    found = sections("a.xml", akoma_ntoso(body))
+    assert [section.id for section in found] == ["a.xml, Clause 1", "a.xml, Clause 2"]

@@ -93,3 +93,66 @@ def test_lines_far_down_a_page(sections):
 def test_a_page_that_never_closes_is_suspect(text):
     with pytest.warns(UserWarning, match="may be cut off"):
         assert text("a.html", "<html><body><p>Pay the") == "Pay the"
+
+
+def test_a_list_that_repeats_its_number_counts_up(text):
+    items = "1. Pay.\n   1. Now.\n   1. Here.\n1. Go.\n\nThen:\n\n1. Stop.\n5. Wait."
+    assert text("a.md", items).split() == (
+        [
+            "1.",
+            "Pay.",
+            "1.",
+            "Now.",
+            "2.",
+            "Here.",
+            "2.",
+            "Go.",
+            "Then:",
+            "1.",
+            "Stop.",
+            "5.",
+            "Wait.",
+        ]
+    )
+
+
+def test_markdown_extensions_go_and_blanks_stay(sections):
+    page = "# Fees {#a:b .c}\n\n[TOC]\n\n::: note\nPay\\\n[it].\n:::\n\n[Buyer]: ___\n\n[it]: /a"
+    (section,) = sections("a.md", page)
+    assert (section.heading, section.text) == ("Fees", "Pay\nit.\n[Buyer]: ___")
+
+
+@pytest.mark.parametrize("name", ["a.htm", "a.txt"])
+@pytest.mark.parametrize(
+    "page_break", ['<hr style="page-break-after:always">', '<p style="break-before: page"></p>']
+)
+def test_a_filing_loses_its_page_furniture(text, name, page_break):
+    pages = ["The buyer shall pay the", "price. The seller ships the", "goods by", "sea."]
+    body = page_break.join(
+        f"<p>Supply Terms, Execution Version</p><p>{page}</p><p>{number}</p>"
+        for number, page in enumerate(pages, 1)
+    )
+    filing = f"<DOCUMENT>\n<TYPE>EX-10\n<FILENAME>a.htm\n<TEXT>\n<html><body>{body}</body></html>"
+    assert text(name, filing) == " ".join(pages)
+
+
+def test_what_word_processors_export_beside_the_wording(text):
+    page = """<p class=MsoToc1>1. Fees 2</p>
+    <p>The buyer of the goods <span style="text-decoration: line-through">may</span> shall pay the
+    whole price of them.<sup><a href="#cmnt1">[a]</a></sup></p>
+    <div><p><a href="#cmnt_ref1">[a]</a>Why?</p><p>Ask.</p></div>
+    <div style="mso-element:comment-list"><p>Check.</p></div><p class=MsoFooter>Draft 3</p>"""
+    assert text("a.htm", page) == "The buyer of the goods shall pay the whole price of them."
+
+
+def test_every_main_part_is_read(text):
+    assert text("a.html", "<p>Site</p><main>Pay.</main><main>Go.</main>") == "Pay.\nGo."
+
+
+@pytest.mark.parametrize("stop", [".", ""])
+def test_numbered_headings_in_sentence_case(sections, stop):
+    titles = ["Late payment", "Ending the lease early", "Where notices arrive"]
+    heads = [f"<p>{number}{stop} {title}</p>" for number, title in enumerate(titles, 1)]
+    prose = "<p>The tenant shall write to the owner.</p>"
+    assert len(sections("a.html", prose.join([*heads, ""]))) == 3
+    assert len(sections("list.html", prose + "".join(heads) + prose)) == 1

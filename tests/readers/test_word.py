@@ -107,3 +107,11 @@ def test_a_section_number_below_its_heading(sections):
     title = '<w:pStyle w:val="ClauseTitle"/>'
     (section,) = sections("a.docx", docx(paragraph("Fees", title) + paragraph("4.—(1) Pay it.")))
     assert (section.id, section.heading) == ("a.docx, § 4", "Fees")
+
+
+def test_struck_text_is_left_out(text):
+    struck = "<w:r><w:rPr><w:strike/></w:rPr><w:t>may</w:t></w:r>"
+    assert (
+        text("a.docx", docx(f"<w:p>{run('You ')}{struck}{run('must pay.')}</w:p>"))
+        == "You must pay."
+    )

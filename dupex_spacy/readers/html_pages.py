@@ -1,0 +1,37 @@
+"""HTML that was converted from print, with page breaks and the furniture around them."""
+
+import re
+from dataclasses import replace
+
+from dupex_spacy.readers.furniture import page_furniture
+from dupex_spacy.readers.paragraphs import Paragraph, joined
+from dupex_spacy.readers.tree import Node
+
+_BREAK = re.compile(r"(?i)break-(before|after)\s*:\s*(?:always|page)")
+
+
+def page_breaks(node: Node) -> list[str]:
+    """Whether a page ends "before" or "after" this element."""
+    return [side.lower() for side in _BREAK.findall(node.get("style"))]
+
+
+def without_page_furniture(pages: list[list[Paragraph]]) -> list[Paragraph]:
+    """The paragraphs of all pages. One that a page break cuts in two is whole again."""
+    pages = [page for page in pages if page]
+    if len(pages) < 2:
+        return pages[0] if pages else []
+    found = page_furniture([[paragraph.text for paragraph in page] for page in pages])
+    result: list[Paragraph] = []
+    for p, page in enumerate(pages):
+        kept = [each for i, each in enumerate(page) if each.level or (p, i) not in found]
+        if result and kept and _goes_on(result[-1], kept[0]):
+            text, anchors = joined([result[-1], kept.pop(0)], " ")
+            result[-1] = replace(result[-1], text=text, anchors=anchors)
+        result += kept
+    return result
+
+
+def _goes_on(above: Paragraph, below: Paragraph) -> bool:
+    is_open = re.search(r"[\w,]$", above.text) and not re.search(r"; (and|or)$", above.text)
+    is_rest = below.text[0].islower() and not re.match(r"(\w|[ivx]+)[.)]", below.text)
+    return bool(is_open and is_rest) and not (above.level or below.level)
