@@ -75,7 +75,8 @@ class Entries:
         screen = self._screen
         for number, indent, (group, item) in self._numbered("Ways to shorten", rows, limit):
             screen.paragraph(item.proposal, number, BOLD, _MOST_LINES)
-            scope = f", all in {item.scope}" if item.scope else self._within(group)
+            unit = item.scope and item.scope.removeprefix(self._path)
+            scope = f", all in {unit}" if unit else self._within(group)
             saved = counted(item.words_saved, "word")
             screen.paragraph(
                 f"{item.kind} for {item.count:,} uses{scope}; saves {saved}", indent, DIM

@@ -96,9 +96,18 @@ def division(sections: Sequence[Section]) -> str | None:
     outer = dict.fromkeys(section.hierarchy[0][0] for section in sections if section.hierarchy)
     for field in (*_DIVISIONS, *outer):
         names = [group_name(section, field) for section in sections]
-        if 1 < len(set(names)) < len(names) and 2 * names.count(None) < len(names):
+        is_common = 2 * names.count(None) < len(names)
+        if is_common and 1 < len(set(names)) < len(names) and not _mixes_files(sections, names):
             return field
     return None
+
+
+def _mixes_files(sections: Sequence[Section], names: list[str | None]) -> bool:
+    """Whether two documents each have, say, a chapter 1 among others, which are not one chapter."""
+    pairs = {(section.file, name) for section, name in zip(sections, names, strict=True) if name}
+    groups = Counter(file for file, _ in pairs)
+    files = Counter(name for file, name in pairs if groups[file] > 1)
+    return any(count > 1 for count in files.values())
 
 
 def group_shares(result: Result, field: str) -> list[Share]:

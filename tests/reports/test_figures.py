@@ -54,3 +54,14 @@ def test_files_of_one_section_each_are_no_division():
 def test_a_very_short_part_does_not_head_the_list():
     shares = [Share("short", 8, 8), Share("clean", 900, 0), Share("long", 900, 300)]
     assert [share.name for share in most_repetitive(shares)] == ["long", "short"]
+
+
+def test_chapters_of_different_documents_are_not_added_up():
+    def sections(*places):
+        return [
+            Section(id=f"{file}{i}", text="", file=file, hierarchy=(("chapter", chapter),))
+            for i, (file, chapter) in enumerate(places)
+        ]
+
+    assert division(sections("a1", "a1", "a2", "b1", "b2")) == "file"
+    assert division(sections("a1", "b1", "c2", "d2")) == "chapter"

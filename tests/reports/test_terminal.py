@@ -135,3 +135,22 @@ def test_so_is_the_file_of_many_sections():
     one = [Section(id=f"a/act.pdf, § 1/{i}", text="", file="a/act.pdf") for i in range(2)]
     other = Section(id="a/bill.pdf, § 1", text="", file="a/bill.pdf")
     assert (shared_path(one), shared_path([*one, other])) == ("a/act.pdf, ", "a/")
+
+
+def test_a_scope_is_named_without_the_path():
+    name = "the Harbor Dredging and Mooring Review Board"
+    text = " ".join(
+        f"{verb} {name} {time}."
+        for verb, time in zip(
+            ("Ask", "Tell", "Pay", "Warn", "Meet", "Sue"),
+            ("now", "soon", "today", "often", "first", "last"),
+            strict=True,
+        )
+    )
+    file = "/home/deeds/act.md"
+    sections = [
+        Section(id=f"{file}, § {n}", text=each, file=file, hierarchy=(("part", "1"),))
+        for n, each in enumerate((text, "Go home."), 1)
+    ]
+    summary = render_text(mine(sections))
+    assert "all in § 1;" in summary and summary.count(file) == 1
