@@ -93,6 +93,7 @@ def _without_furniture(pages: list[list[Box]], heights: list[float]) -> list[lis
     lines = [[merged(row) for row in page] for page in page_rows]
     found = page_furniture([[line.text for line in page] for page in lines]) if pages else set()
     alike = defaultdict(set)
+    far_out = defaultdict(set)
     for p, page in enumerate(lines):
         for i, inner in ((0, 1), (len(page) - 1, -2)) if len(page) > 1 else ():
             line = page[i]
@@ -105,8 +106,9 @@ def _without_furniture(pages: list[list[Box]], heights: list[float]) -> list[lis
             # Far out in the margin, even a whole sentence is furniture.
             is_far_out = min(-line.base, heights[p] + line.base) < _MARGIN
             if is_far_out and abs(line.base - page[inner].base) > 2.5 * line.size:
-                alike[round(line.base), line.text].add((p, i))
-    found.update(*(places for places in alike.values() if len(places) >= max(3, len(pages) / 3)))
+                far_out[round(line.base), line.text].add((p, i))
+    for groups, fewest in ((alike, 3), (far_out, 2 if len(pages) == 2 else 3)):
+        found.update(*(at for at in groups.values() if len(at) >= max(fewest, len(pages) / 3)))
     dropped = {id(word) for p, i in found for word in page_rows[p][i]}
     return [[word for word in words if id(word) not in dropped] for words in pages]
 

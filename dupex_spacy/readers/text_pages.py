@@ -25,7 +25,7 @@ def without_furniture(original: list[str]) -> list[str | None]:
     marks = _page_marks(lines)
     ends |= marks | {i for i, line in enumerate(lines) if "\f" in line}
     gaps = _page_gaps(lines)
-    are_sure = len(ends) * 2 >= len(gaps)
+    are_sure = len(ends) * 2 >= len(gaps) or _is_paged_by_form_feeds(lines)
     if not ends and not gaps:
         return list(lines)
     bounds = pairwise(
@@ -75,6 +75,12 @@ def _page_marks(lines: list[str]) -> set[int]:
         if len(blocks) >= 3 and max(gaps) <= _LONGEST_PAGE and _are_even(gaps[1:-1]):
             marks.update(i for block in blocks for i in block)
     return marks
+
+
+def _is_paged_by_form_feeds(lines: list[str]) -> bool:
+    """Whether each page ends in one, so that blank lines are only spacing."""
+    pages = "".join(lines).split("\f")
+    return len(pages) > 1 and max(map(len, pages)) <= _LONGEST_PAGE
 
 
 def _page_gaps(lines: list[str]) -> set[int]:

@@ -126,3 +126,10 @@ def test_small_type_is_a_note_only_below_a_section_of_a_code(text, has_credit):
     found = text("a.pdf", pdf([[(72, 700 - 14 * i, *line) for i, line in enumerate(lines)]]))
     assert ("fares" not in found) == has_credit
     assert "post the tolls" in found and "stern rope" in found
+
+
+def test_a_sentence_in_the_margin_of_both_pages(text):
+    lines = textwrap.wrap(PROSE, 60)
+    header = (72, 760, "This paper is not an offer to anyone.")
+    pages = [[header, *column(part, top=700)] for part in (lines[:3], lines[3:])]
+    assert text("a.pdf", pdf(pages)).split() == PROSE.split()

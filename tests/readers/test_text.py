@@ -96,3 +96,10 @@ def test_real_repetition_is_not_furniture(text, original):
 def test_a_million_characters(text):
     original = "".join(f"Section {i}. The holder shall file a return.\n" for i in range(25_000))
     assert text("a.txt", original) == original
+
+
+def test_form_feeds_outrank_wide_spacing(text):
+    clauses = [f"The {who} shall mend the rope. " * 30 for who in ("keeper", "owner", "clerk") * 4]
+    pages = ["\n\n\n\n".join(clauses[i : i + 4]) for i in (0, 4, 8)]
+    printed = "\f".join(f"Ferry Rules\n\n\n\n{page}\n\n\n\nHarbor Office\n" for page in pages)
+    assert text("a.txt", printed).split() == " ".join(clauses).split()
