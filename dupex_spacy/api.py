@@ -2,7 +2,7 @@
 
 import os
 import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, overload
 
@@ -60,6 +60,8 @@ def mine(
     """
     if isinstance(texts_or_sections, str | bytes | Path | Section) or _is_doc(texts_or_sections):
         raise InputError("mine takes many texts, sections or paths; put a single one in a list")
+    if isinstance(texts_or_sections, Mapping):
+        raise InputError("mine takes texts, not a mapping; to name them, use Section(id=, text=)")
     workers = _workers(n_process)
     inputs: Iterable[Any] = texts_or_sections
     if nlp is None:
@@ -120,9 +122,9 @@ def _paired(inputs: Iterable[Any]) -> Iterator[tuple[Section, "Doc | None"]]:
         elif isinstance(item, Path):
             yield from ((section, None) for section in read(item))
         elif _is_doc(item):
-            from .components.sections import annotated
+            from .components.sections import section_of
 
-            yield annotated(Section(id=str(index), text=item.text), item), item
+            yield section_of(item, index), item
         else:
             kind = type(item).__name__
             raise InputError(f"item {index} is a {kind}; mine takes texts, sections, Docs or paths")

@@ -1,5 +1,6 @@
 """One run from sections to a result, with no spaCy in between."""
 
+import warnings
 from collections.abc import Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
@@ -10,6 +11,7 @@ from .analysis.corpus import Corpus
 from .analysis.phrases import find_phrases
 from .analysis.result import Result
 from .analysis.variants import find_variants
+from .analysis.words import likelier_language
 from .mining.model import Encoding, Model
 from .mining.search import deep_search, paper_search
 from .placeholders import Finder
@@ -34,6 +36,8 @@ class Recipe:
 
     def placeholders(self, section: Section) -> list[Range]:
         """The ranges of the section that become one token each."""
+        if section.placeholders is not None:
+            return list(section.placeholders)
         if self.finder is None:
             return []
         return self.finder(section.text, [e for e in section.entities if e[2] in self.ent_labels])
@@ -54,7 +58,14 @@ def mine_sections(
 ) -> Result:
     """Mine the sections as one corpus. The number of workers does not change the result."""
     corpus = Corpus(sections, _tokens(sections, recipe, workers, progress))
-    return mine_corpus(corpus, recipe.settings, workers, progress)
+    result = mine_corpus(corpus, recipe.settings, workers, progress)
+    if other := likelier_language(corpus.count, recipe.settings.language):
+        warnings.warn(
+            f"the text looks like {other!r}, but was mined as {recipe.settings.lang!r}; "
+            f"use --lang {other}, or spacy.blank({other!r})",
+            stacklevel=2,
+        )
+    return result
 
 
 def mine_corpus(

@@ -24,6 +24,8 @@ class Section:
     entities: tuple[Range, ...] = field(default=(), repr=False)
     # The nouns and adjectives, labelled NOUN and ADJ, where a pipeline has tagged the text.
     word_classes: tuple[Range, ...] = field(default=(), repr=False)
+    # The placeholders that its Doc came with. None leaves them to the rules.
+    placeholders: tuple[Range, ...] | None = field(default=None, repr=False)
     lines: Anchors = field(default=(), repr=False)
     pages: Anchors = field(default=(), repr=False)
 

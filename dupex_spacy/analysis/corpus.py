@@ -54,6 +54,11 @@ class Corpus:
         """Finds every position at which given symbols stand."""
         return SuffixIndex(self.tokens.symbols)
 
+    def count(self, token: str) -> int:
+        """How often the token stands."""
+        symbol = self.tokens.symbol_of.get(token)
+        return 0 if symbol is None else self.index.count([symbol])
+
     def occurrences(self, positions: ArrayLike, length: ArrayLike) -> list[Occurrence]:
         """The places of `length` tokens from each of these positions."""
         first = np.asarray(positions, dtype=np.int64)

@@ -5,6 +5,7 @@ unless both contexts already agree.
 """
 
 from libc.stdint cimport int32_t, uint8_t, uint64_t
+from libc.stdlib cimport abs
 from libcpp.vector cimport vector
 
 import numpy as np
@@ -206,6 +207,7 @@ cdef class DepartureSearch:
         """Try the context that the place shares with each witness, and keep the best."""
         cdef Departure best = Departure(position, self.fillings[own].gap, NONE, 0, 0, 0, 0, 0)
         cdef Witness* witness
+        cdef Witness* tried = NULL
         cdef const int32_t* text = &self.text[0]
         cdef int32_t end, own_end = position + best.found_length, size = self.text.shape[0]
         cdef size_t i
@@ -221,8 +223,11 @@ cdef class DepartureSearch:
             )
         for i in range(self.panel.size()):
             witness = &self.panel[i]
-            if witness.filling != own and not (i and same_view(witness, witness - 1)):
+            if witness.filling == own or overlaps(witness, position):
+                continue
+            if tried == NULL or not same_view(witness, tried):
                 self.try_context(witness, own, &best)
+                tried = witness
         if best.usual_position != NONE:
             self.found.push_back(best)
         return 0
@@ -263,6 +268,11 @@ cdef class DepartureSearch:
 
 cdef inline bint outranks(Filling* one, Filling* other) noexcept nogil:
     return one.count > other.count or (one.count == other.count and one.low < other.low)
+
+
+cdef inline bint overlaps(Witness* witness, int32_t position) noexcept nogil:
+    """Next to a repeated token, a passage looks like a copy of itself. A BREAK may be shared."""
+    return abs(witness.position - position) < witness.left.length + witness.right.length - 1
 
 
 cdef inline bint same_view(Witness* one, Witness* other) noexcept nogil:

@@ -11,17 +11,15 @@ from .kinds import kind_of, weight_of
 from .variant import Variant, variant_id
 from .words import lexicon
 
-_USUAL_EXAMPLES = 3
-
 
 def marked_range(position: int, length: int) -> tuple[int, int]:
     """The differing tokens; for an omission, the token on either side."""
-    return (position, position + length) if length else (max(position - 1, 0), position + 1)
+    return (position, position + length) if length else (position - 1, position + 1)
 
 
 def rank_bits(copies: Copies, openness: float, weight: float) -> float:
     """The surprise of the found words, and a bit for each doubling of context or of weight."""
-    usual = len(copies.usual)
+    usual = copies.usual_count
     surprise = log2((usual + 0.5) / (len(copies.found) + openness * usual))
     return surprise + log2(copies.context_bits * copies.insideness * weight)
 
@@ -42,13 +40,18 @@ def is_name(corpus: Corpus, position: int, length: int, language: str) -> bool:
 
 
 class Difference:
-    """The copies of a usual and a found wording, with the kind and weight of their difference."""
+    """The copies of a usual and a found wording, with the kind and weight of their difference.
 
-    def __init__(self, corpus: Corpus, copies: Copies, openness: float, language: str) -> None:
+    Its positions index `symbols`, which has a BREAK before the corpus's first token.
+    """
+
+    def __init__(
+        self, corpus: Corpus, symbols: memoryview, copies: Copies, openness: float, language: str
+    ) -> None:
         self.copies = copies
         self.places = copies.found
-        symbols, words = corpus.tokens.symbols.data, corpus.tokens.words
-        found_at, usual_at = self.places[-1], copies.usual[-1]
+        words = corpus.tokens.words
+        found_at, usual_at = self.places[0], copies.usual_examples[0]
         end = found_at + copies.found_length
         before, after = (
             symbols[found_at - copies.left : found_at],
@@ -58,10 +61,10 @@ class Difference:
         found = words(symbols[found_at:end])
         self.wordings = tuple(map(" ".join, (words(before), usual, found, words(after))))
         self.id = variant_id(*self.wordings)
-        self.opens = not before or before[0] == BREAK
+        self.opens = before[0] == BREAK
         self.closes = after[-1] == BREAK
-        named = is_name(corpus, found_at, len(found), language) or is_name(
-            corpus, usual_at, len(usual), language
+        named = is_name(corpus, found_at - 1, len(found), language) or is_name(
+            corpus, usual_at - 1, len(usual), language
         )
         self.kind = kind_of(usual, found, named, lexicon(language))
         weight = weight_of(self.kind, usual, found, lexicon(language))
@@ -84,7 +87,7 @@ class Difference:
         left, right = copies.left - self.opens, copies.right - self.closes
         for places, length in (
             (self.places, copies.found_length),
-            (copies.usual[:_USUAL_EXAMPLES], copies.usual_length),
+            (copies.usual_examples, copies.usual_length),
         ):
             passages = [(place - left, place + length + right) for place in places]
             marks = [marked_range(place, length) for place in places]
@@ -96,12 +99,12 @@ def describe(differences: list[Difference], corpus: Corpus) -> list[Variant]:
     """The variants. All offsets are looked up in one go, which is many times faster."""
     ranges = [list(difference.ranges()) for difference in differences]
     flat = [pair for lists in ranges for pairs in lists for pair in pairs]
-    found = iter(corpus.occurrences([s for s, _ in flat], [e - s for s, e in flat]))
+    found = iter(corpus.occurrences([s - 1 for s, _ in flat], [e - s for s, e in flat]))
     variants = []
     for difference, lists in zip(differences, ranges, strict=True):
         a, b, c, d = (list(islice(found, len(pairs))) for pairs in lists)
         before, usual, new, after = difference.wordings
-        count, bits = len(difference.copies.usual), round(difference.bits, 3)
+        count, bits = difference.copies.usual_count, round(difference.bits, 3)
         edges = (difference.opens, difference.closes)
         variants.append(
             Variant(difference.kind, before, usual, new, after, count, bits, a, b, c, d, edges)

@@ -18,6 +18,8 @@ _WEIGHTS = {
     "punctuation": 0.25,
 }
 _NEGATING_PREFIXES = ("un", "in", "im", "il", "ir", "non", "dis", "nicht")
+_OPPOSED_PREFIXES = ({"in", "ex"}, {"im", "ex"}, {"in", "de"}, {"inter", "intra"}, {"pre", "post"})
+_SIGNS = frozenset("<>=+±≤≥%×")
 _AMOUNTS = frozenset(["{money}", "{percentage}", "{period}", "{date}"])
 _OWN_PLACEHOLDERS = _AMOUNTS | {"{enum}", "{reference}", "{term}"}
 _PRONOUNS = frozenset(["he", "she", "it", "they", "him", "her", "them", "his", "its", "their"])
@@ -27,25 +29,24 @@ def kind_of(usual: Sequence[str], found: Sequence[str], named: bool, words: Lexi
     """The kind of difference. `named` says that the source writes the words as a name."""
     old, new = _spoken(usual), _spoken(found)
     if old == new:
-        return "punctuation"
-    if "".join(old) == "".join(new):
-        return "spelling"
+        return "number" if _SIGNS & ({*usual} ^ {*found}) else "punctuation"
     gone, come = [w for w in old if w not in new], [w for w in new if w not in old]
     changed = {*gone, *come}
     swap = (gone[0], come[0]) if len(gone) == len(come) == 1 else None
-    if changed & words.negations or (swap and _negates(*swap)):
+    if changed and all(w[0].isdigit() or w in words.numbers or w in _AMOUNTS for w in changed):
+        return "number"
+    if "".join(old) == "".join(new):
+        return "spelling"
+    if changed & words.negations or (swap and _are_opposites(*swap, words)):
         return "negation"
     if changed and changed <= words.operators:
         return "logical operator"
     if changed & words.modals and changed <= words.function_words:
         return "modal"
-    if changed and all(w[0].isdigit() or w in words.numbers or w in _AMOUNTS for w in changed):
-        return "number"
-    if gone and come and changed <= _PRONOUNS:
+    if (gone and come and changed <= _PRONOUNS) or (swap and _are_two_parties(*swap)):
         return "agent or name"
     if changed and changed <= words.function_words:
         return "small word"
-    # "Lessor" and "Lessee" look alike, but are two parties.
     if swap and _look_alike(*swap, most=1 if named else 2):
         return "spelling"
     if named or any(is_placeholder(w) and w not in _OWN_PLACEHOLDERS for w in changed):
@@ -77,11 +78,20 @@ def _spoken(tokens: Sequence[str]) -> list[str]:
     return [token for token in tokens if is_word(token) and token != "{enum}"]
 
 
-def _negates(one: str, other: str) -> bool:
-    short, long = sorted((one, other), key=len)
-    if (short, long) == ("with", "without"):
+def _are_opposites(one: str, other: str, words: Lexicon) -> bool:
+    if f"{one}/{other}" in words.opposites or f"{other}/{one}" in words.opposites:
         return True
-    return len(short) > 3 and long.endswith(short) and long[: -len(short)] in _NEGATING_PREFIXES
+    stem = shared_start([one[::-1], other[::-1]])
+    if stem < 4:
+        return False
+    prefixes = {one[:-stem], other[:-stem]}
+    return prefixes in _OPPOSED_PREFIXES or any(prefixes == {"", p} for p in _NEGATING_PREFIXES)
+
+
+def _are_two_parties(one: str, other: str) -> bool:
+    """Such as "lessor" and "lessee", which look like a slip of the pen."""
+    one, other = sorted(word.removesuffix("s") for word in (one, other))
+    return one[:-2] == other[:-2] and one[-2:] == "ee" and other[-2:] in ("er", "or")
 
 
 def _look_alike(one: str, other: str, most: int) -> bool:

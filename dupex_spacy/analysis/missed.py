@@ -40,7 +40,7 @@ def missed_patterns(corpus: Corpus, language: str) -> list[MissedPattern]:
             if not word.isalpha() or word in lexicon(language).function_words:
                 continue
             # Only a word that often has a number beside it is a unit or a label.
-            if 4 * len(own) < corpus.index.count([symbol]):
+            if 4 * len(own) < corpus.count(word):
                 continue
             if len(np.unique(tokens.symbols[own])) >= _MIN_VALUES:
                 (example,) = corpus.occurrences([own[0] + min(side, 0)], 2)

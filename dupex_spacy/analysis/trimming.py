@@ -8,6 +8,7 @@ from .words import Lexicon
 
 _MOST_PADDING = 2
 _CLOSERS = {"(": ")", "[": "]", "{": "}"}
+_OPENERS = {closer: opener for opener, closer in _CLOSERS.items()}
 # Signs that belong to the number beside them.
 _LEADING_SIGNS = frozenset("$€£¥§¶")
 _TRAILING_SIGNS = frozenset("%‰°€")
@@ -22,6 +23,10 @@ def trimmed(tokens: Sequence[str], words: Lexicon) -> slice:
             start += 2 if tuple(tokens[start : min(start + 2, end)]) == ("'", "s") else 1
         elif _stray_at_end(tokens, start, end, words):
             end -= 1
+        elif (cut := _stump(tokens[start:end][::-1], _CLOSERS)) is not None:
+            end -= cut
+        elif (cut := _stump(tokens[start:end], _OPENERS)) is not None:
+            start += cut
         else:
             break
     return slice(start, end)
@@ -69,6 +74,14 @@ def _stray_at_end(tokens: Sequence[str], start: int, end: int, words: Lexicon) -
         if token == closer:
             return not _is_matched(tokens[start:end][::-1], closer, opener)
     return True
+
+
+def _stump(inwards: Sequence[str], partners: dict[str, str]) -> int | None:
+    """The tokens from the edge up to a bracket that is cut off after a word or two."""
+    for i, token in enumerate(inwards[:3]):
+        if token in partners and partners[token] not in inwards[:i]:
+            return i + 1
+    return None
 
 
 def _opens_quote(tokens: Sequence[str], start: int, end: int) -> bool:

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from ..mining.model import Symbols
 from ..progress import Progress, silent
 from ..settings import Settings
-from .copies import Copies
+from .copies import CopyFinder
 from .corpus import Corpus
 from .departures import DepartureSearch
 from .difference import Difference, describe, marked_range
@@ -38,18 +38,23 @@ def find_variants(corpus: Corpus, settings: Settings, progress: Progress = silen
     """The places that repeat a passage but for a few tokens, the likeliest slip first."""
     if not corpus.tokens.count:
         return []
-    symbols = corpus.tokens.symbols
+    # The first sentence needs a boundary before it, like all others. So positions are one up here.
+    index = corpus.index.after_a_break()
+    symbols = index.text()
     bits, log_size = token_bits(np.bincount(symbols + 1)), log2(len(symbols))
-    groups = _grouped(_departures(corpus, bits, log_size, progress), corpus)
-    differences = []
+    departures = _departures(DepartureSearch(index, bits, log_size), symbols, progress)
+    groups = _grouped(departures, symbols.data, corpus.tokens.symbol_of.get("{enum}"))
+    finder, differences = CopyFinder(index, bits, log_size), []
     for done, group in enumerate(groups):
         progress("weighing variants", done, len(groups))
-        best, (left, right) = group[0], _common_context(group, symbols)
-        copies = Copies(corpus.index, bits, log_size, *best[:4], left, right)
-        if len(group) > 1 and len(copies.usual) < len(copies.found):
-            copies = Copies(corpus.index, bits, log_size, *best[:6])
-        if len(copies.usual) >= len(copies.found) and copies.context_bits > 0:
-            differences.append(Difference(corpus, copies, best.openness, settings.language))
+        best = group[0]
+        copies = finder.find(*best[:4], *_common_context(group, symbols))
+        if len(group) > 1 and copies.usual_count < len(copies.found):
+            copies = finder.find(*best[:6])
+        if copies.usual_count >= len(copies.found) and copies.context_bits > 0:
+            differences.append(
+                Difference(corpus, symbols.data, copies, best.openness, settings.language)
+            )
     differences.sort(key=lambda difference: (-difference.bits, difference.wordings))
     return describe(list(_marked(differences, len(symbols))), corpus)
 
@@ -59,11 +64,8 @@ def token_bits(frequencies: NDArray[np.integer]) -> NDArray[np.float32]:
     return np.log2(frequencies.sum() / np.maximum(frequencies, 1)).astype(np.float32)
 
 
-def _departures(
-    corpus: Corpus, bits: NDArray[np.float32], log_size: float, progress: Progress
-) -> list[_Departure]:
+def _departures(search: DepartureSearch, symbols: Symbols, progress: Progress) -> list[_Departure]:
     """The best reading of each position, the strongest first."""
-    search = DepartureSearch(corpus.index, bits, log_size)
     runs = []
     for done, seed in enumerate(_SEEDS):
         progress("looking for variants", done, len(_SEEDS))
@@ -72,12 +74,11 @@ def _departures(
     size = found["found_length"] + found["usual_length"]
     found = found[np.lexsort((found["position"], size, -found["evidence"]))]
     _, firsts = np.unique(found["position"], return_index=True)
-    return list(map(_Departure._make, _slid(found[np.sort(firsts)], corpus).tolist()))
+    return list(map(_Departure._make, _slid(found[np.sort(firsts)], symbols).tolist()))
 
 
-def _slid(found: NDArray[Any], corpus: Corpus) -> NDArray[Any]:
+def _slid(found: NDArray[Any], symbols: Symbols) -> NDArray[Any]:
     """Either word of "in in" may be the added one. Always take the last, so as to report one."""
-    symbols = corpus.tokens.symbols
     while True:
         loose = symbols[found["position"]] == symbols[found["usual_position"]]
         loose &= found["right"] > 1
@@ -102,10 +103,10 @@ def _best_readings(departures: list[_Departure], size: int) -> Iterator[_Departu
             yield departure
 
 
-def _grouped(departures: list[_Departure], corpus: Corpus) -> list[list[_Departure]]:
+def _grouped(
+    departures: list[_Departure], symbols: memoryview, enum: int | None
+) -> list[list[_Departure]]:
     """Gather the departures that show one difference. A bare item number is none."""
-    symbols = corpus.tokens.symbols.data
-    enum = corpus.tokens.symbol_of.get("{enum}")
     groups: dict[tuple[bytes, ...], list[_Departure]] = {}
     for departure in _best_readings(departures, len(symbols)):
         position, length, usual_position, usual_length, left, right = departure[:6]

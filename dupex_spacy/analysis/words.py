@@ -1,5 +1,6 @@
 """The closed classes of words that the analysis tells apart, by language."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -15,6 +16,8 @@ class Lexicon:
     # The modals that all state a duty.
     duties: frozenset[str] = frozenset()
     negations: frozenset[str] = frozenset()
+    # Pairs such as "less/more".
+    opposites: frozenset[str] = frozenset()
     small_words: frozenset[str] = frozenset()
     numbers: frozenset[str] = frozenset()
 
@@ -41,12 +44,17 @@ _LEXICONS = {
         modals=word_set("shall may must will should can could would might"),
         duties=word_set("shall must will"),
         negations=word_set("not no never neither nor non cannot nothing none"),
+        opposites=word_set(
+            """with/without less/more less/greater fewer/more lesser/greater least/most before/after
+            earlier/later lower/higher above/below over/under minimum/maximum plus/minus"""
+        ),
         small_words=word_set(
             """a an the this that these those such any all each every either both other another
             same said some its it his her their he she they them him we us our you your s
-            of in on at to by for from with without into onto upon under over within as than after before
-            between through during against about among per if unless when where whether which who
-            whom whose what but so then also only there is are was were be been being has have had
+            of in on at to by for from with without into onto upon under over within as than
+            after before between through during against about among per if unless when where
+            whether which who whom whose what but so then also only there is are was were be been
+            being has have had
             do does did hereby herein hereof hereto hereunder thereby therein thereof thereto
             thereon thereunder therefor"""
         ),
@@ -62,6 +70,7 @@ _LEXICONS = {
         modals=word_set("muss muß müssen darf dürfen kann können soll sollen"),
         duties=word_set("muss muß müssen"),
         negations=word_set("nicht kein keine keinem keinen keiner keines nie ohne weder"),
+        opposites=word_set("vor/nach mindestens/höchstens frühestens/spätestens mehr/weniger"),
         small_words=word_set(
             """der die das des dem den ein eine einem einen einer eines dieser diese dieses diesem
             diesen dessen deren sein seine seinem seinen seiner seines ihr ihre ihrem ihren ihrer
@@ -75,6 +84,13 @@ _LEXICONS = {
         ),
     ),
 }
+
+
+def likelier_language(count: Callable[[str], int], language: str) -> str | None:
+    """Another language, if its small words are much more frequent in a text than this one's."""
+    counts = {name: sum(map(count, words.small_words)) for name, words in _LEXICONS.items()}
+    best = max(counts, key=counts.__getitem__)
+    return best if language in counts and counts[best] > 3 * counts[language] + 20 else None
 
 
 def lexicon(language: str) -> Lexicon:

@@ -1,7 +1,9 @@
 """The `dupex` component."""
 
 import inspect
+import warnings
 from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -9,18 +11,21 @@ from spacy.language import Language
 from spacy.tokens import Doc
 from spacy.training import Example
 
+from ..analysis.corpus import Corpus
 from ..analysis.result import Result
 from ..errors import InputError
 from ..fitted import standard
-from ..fitted.marker import Marker, fit
+from ..fitted.fitting import fit
+from ..fitted.marker import Marker
 from ..fitted.marks import Marks, marks_of
-from ..run import mine_corpus
+from ..run import Recipe, mine_sections
 from ..section import Section
 from ..settings import Settings
+from ..tokens import is_placeholder
 from .factories import PLACEHOLDERS as PLACEHOLDERS_FACTORY
 from .groups import PHRASES, PLACEHOLDERS, VARIANTS, checked_key, groups_of, set_group
 from .order import made_by, neighbours
-from .sections import any_length, corpus_of
+from .sections import any_length, section_of
 
 _MODEL_FILE = "model.json"
 Text = str | Section | Doc | Example
@@ -47,19 +52,22 @@ class Dupex:
         self._check_order()
         if self._standard is not None:
             for doc in stream:
-                corpus = corpus_of([doc], self._standard.settings)
-                self._marker = self._marker or Marker(self._standard)
-                yield self._set_annotations(doc, self._marker.mark(corpus, self._settings.variants))
+                yield self._set_annotations(doc, self._marks(doc, self._standard))
             return
-        # A worker reports an error only in the place of a Doc that it has taken.
+        if _called_from("add_patterns", "spacy.pipeline."):
+            # A later ruler sends its patterns through; they are no corpus.
+            yield from stream
+            return
         docs = list(stream)
-        if docs and _in_spacy_worker():
+        # Only spaCy's workers are refused: a user's own pool may mine whole corpora.
+        if docs and _called_from("_apply_pipes", "spacy.language"):
             raise InputError(
                 "with n_process above 1, dupex would mine each batch alone and miss the duplicates "
                 "between batches; call fit() on the component first, or use "
                 "dupex_spacy.mine(texts, nlp, n_process=2), which mines once"
             )
-        self.result = mine_corpus(corpus_of(docs, self._settings), self._settings)
+        sections = [section_of(doc, i) for i, doc in enumerate(docs)]
+        self.result = mine_sections(sections, Recipe(self._settings))
         pending = list(zip(docs, marks_of(self.result), strict=True))[::-1]
         del docs
         while pending:
@@ -67,14 +75,17 @@ class Dupex:
 
     def fit(self, docs: Iterable[Text]) -> "Dupex":
         """Mine these Docs, texts or sections, and keep their phrases for marking."""
-        if isinstance(docs, str | Doc):
-            raise InputError("fit takes many Docs or texts; put a single one in a list")
+        if isinstance(docs, str | Doc | Path | Section):
+            raise InputError("fit takes many Docs, texts or sections; put a single one in a list")
         self._check_order()
         with any_length(self._nlp):
-            corpus = corpus_of(map(self._prepared, docs), self._settings)
-        if not corpus.sections:
+            sections = [
+                section_of(self._prepared(text), i, text if isinstance(text, Section) else None)
+                for i, text in enumerate(docs)
+            ]
+        if not sections:
             raise InputError("there is nothing to fit on: the corpus is empty")
-        self.result = mine_corpus(corpus, self._settings)
+        self.result = mine_sections(sections, Recipe(self._settings))
         self._keep(fit(self.result))
         return self
 
@@ -89,6 +100,8 @@ class Dupex:
 
         Training examples are left alone: without any, spaCy passes a dummy Doc.
         """
+        # A component that was sourced from another pipeline learns of its new one only here.
+        self._nlp = nlp or self._nlp
         if corpus is not None:
             self.fit(corpus(self._nlp) if callable(corpus) else corpus)
 
@@ -123,9 +136,29 @@ class Dupex:
 
     def _keep(self, fitted: standard.Standard | None) -> None:
         self._standard, self._marker = fitted, None
+        if fitted and replace(fitted.settings, variants=self._settings.variants) != self._settings:
+            warnings.warn(
+                "dupex was fitted with other settings, which still hold; to change them, fit again",
+                stacklevel=3,
+            )
+
+    def _marks(self, doc: Doc, fitted: standard.Standard) -> Marks:
+        sections = [section_of(doc, 0)]
+        if sections[0].placeholders is None and any(map(is_placeholder, fitted.frequencies)):
+            warnings.warn(
+                "dupex was fitted with placeholders, but this Doc has none, so phrases will be "
+                "missed; run dupex_placeholders before it",
+                stacklevel=2,
+            )
+        self._marker = self._marker or Marker(fitted)
+        corpus = Corpus(sections, Recipe(fitted.settings).tokens(sections))
+        return self._marker.mark(corpus, self._settings.variants)
 
     def _prepared(self, text: Text) -> Doc:
         """The text as it would reach this component."""
+        if not isinstance(text, Text):
+            kind = type(text).__name__
+            raise InputError(f"fit takes Docs, texts or sections, not a {kind}; read() reads files")
         if isinstance(text, Example):
             text = text.reference
         if isinstance(text, Doc) and groups_of(text, PLACEHOLDERS):
@@ -150,12 +183,11 @@ class Dupex:
         return doc
 
 
-def _in_spacy_worker() -> bool:
-    """Whether `nlp.pipe` started this process. A user's own pool may mine whole corpora."""
+def _called_from(function: str, module: str) -> bool:
+    """Whether this function of spaCy's is running, which it does not tell a component."""
     frame = inspect.currentframe()
     while frame is not None:
-        module = frame.f_globals.get("__name__")
-        if frame.f_code.co_name == "_apply_pipes" and module == "spacy.language":
+        if frame.f_code.co_name == function and frame.f_globals["__name__"].startswith(module):
             return True
         frame = frame.f_back
     return False

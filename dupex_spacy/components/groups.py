@@ -24,6 +24,10 @@ def checked_key(spans_key: Any) -> str:
 
 def set_group(doc: Doc, key: str, role: str, ranges: Sequence[Range], **attrs: Any) -> None:
     """Store the ranges as spans. A range names a placeholder's label, or else an id."""
+    if key in doc.spans and doc.spans[key].attrs.get("dupex", role) != role:
+        raise InputError(
+            f"both components write to doc.spans[{key!r}]; give each its own spans_key"
+        )
     ranges = sorted(ranges)
     spans = []
     if ranges:

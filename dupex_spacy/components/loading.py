@@ -1,5 +1,6 @@
 """Turn a pipeline into a recipe, and let its other components annotate the sections."""
 
+import warnings
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -51,11 +52,19 @@ def prepare(
 
 def recipe_of(nlp: Language) -> Recipe:
     """The settings of our components; the defaults if the pipeline has neither."""
+    if not isinstance(nlp, Language):
+        raise InputError(f"nlp should be a spaCy pipeline, such as spacy.blank('en'), not {nlp!r}")
     miner = next((pipe for _, pipe in nlp.pipeline if isinstance(pipe, Dupex)), None)
     rules = next((pipe for _, pipe in nlp.pipeline if isinstance(pipe, Placeholders)), None)
     settings = miner._settings if miner else Settings(lang=nlp.lang or "xx")
     if miner:
         miner._check_order()
+    if miner and miner._standard:
+        warnings.warn(
+            "the pipeline's fitted phrases are not used, since this text is mined afresh; "
+            "to mark them in it, use nlp.pipe or `spacy apply`",
+            stacklevel=3,
+        )
     if rules:
         return Recipe(settings, rules._finder, rules._ent_labels)
     return Recipe(settings, None if miner else Finder(settings.lang))
@@ -94,6 +103,8 @@ def annotate(
     for _, pipe in nlp.pipeline:
         if isinstance(pipe, Placeholders):
             pipe._check_order(has_entities=not others and any(s.entities for s in sections))
+            # As in `nlp.pipe`, its placeholders replace any that the Docs came with.
+            sections = [replace(section, placeholders=None) for section in sections]
     return sections
 
 

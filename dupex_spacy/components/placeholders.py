@@ -62,7 +62,8 @@ class Placeholders:
                 f"ent_labels needs entities, but {late[0]!r} sets them only after "
                 f'dupex_placeholders has run; use add_pipe("dupex_placeholders", after={late[0]!r})'
             )
-        if not earlier:
+        # A component that does not say what it sets may set entities.
+        if all(self._nlp.get_pipe_meta(name).assigns for name in earlier):
             warnings.warn(
                 "ent_labels has no effect: the Doc has no entities, and no component before "
                 "dupex_placeholders sets them; add a NER component first",

@@ -1,17 +1,14 @@
 """From Docs to sections, which hold all that mining needs and none of the weight."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 
 from spacy.language import Language
 from spacy.tokens import Doc
 
-from ..analysis.corpus import Corpus
 from ..section import Range, Section
-from ..settings import Settings
-from ..tokens import tokenise
-from .groups import PLACEHOLDERS, ranges_of
+from .groups import PLACEHOLDERS, groups_of, ranges_of
 from .text import text_of
 
 _WORD_CLASSES = {"NOUN": "NOUN", "PROPN": "NOUN", "ADJ": "ADJ"}
@@ -29,17 +26,12 @@ def annotated(section: Section, doc: Doc) -> Section:
     )
 
 
-def corpus_of(docs: Iterable[Doc], settings: Settings) -> Corpus:
-    """The Docs as a corpus, each with its index as its id. No Doc is kept."""
-    sections: list[Section] = []
-
-    def texts() -> Iterator[tuple[str, list[Range]]]:
-        for doc in docs:
-            section = annotated(Section(id=str(len(sections)), text=text_of(doc)), doc)
-            sections.append(section)
-            yield section.text, ranges_of(doc, PLACEHOLDERS)
-
-    return Corpus(sections, tokenise(texts(), settings))
+def section_of(doc: Doc, index: int, given: Section | None = None) -> Section:
+    """All that mining needs of a Doc. Unless it stands for a given section, its id is its index."""
+    section = annotated(given or Section(id=str(index), text=text_of(doc)), doc)
+    if not groups_of(doc, PLACEHOLDERS):
+        return section
+    return replace(section, placeholders=tuple(ranges_of(doc, PLACEHOLDERS)))
 
 
 @contextmanager

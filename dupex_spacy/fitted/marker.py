@@ -1,7 +1,6 @@
 """Mark standard wording, and departures from it, in one section at a time."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from math import log2
 from typing import NamedTuple
 
@@ -11,8 +10,7 @@ from ..analysis.corpus import Corpus
 from ..analysis.difference import is_name, marked_range
 from ..analysis.kinds import kind_of
 from ..analysis.phrase import stable_id
-from ..analysis.phrases import free_places, marking_order, take
-from ..analysis.result import Result
+from ..analysis.phrases import free_places, take
 from ..analysis.variant import variant_id
 from ..analysis.words import lexicon
 from ..mining.model import Symbols
@@ -34,31 +32,6 @@ class _Miss(NamedTuple):
     right: int
 
 
-def fit(result: Result) -> Standard:
-    """The standard wording of a mined corpus. It gives that corpus the marks that it has now."""
-    tokens = result._corpus.tokens
-    phrases = sorted(result.phrases, key=lambda phrase: marking_order(phrase.tokens))
-    variants = [
-        KnownVariant(v.kind, v.before, v.usual, v.found, v.after, v.usual_count, *v._edges)
-        for v in result.variants
-    ]
-    used = {token for phrase in phrases for token in phrase.tokens}
-    used.update(token for v in variants for token in f"{v.before} {v.found} {v.after}".split())
-    counts = np.bincount(tokens.symbols + 1, minlength=1).tolist()
-    standard = Standard(
-        result._settings,
-        size=len(tokens.symbols),
-        boundaries=counts[0],
-        frequencies={token: counts[tokens.symbol_of[token] + 1] for token in sorted(used)},
-        phrases=[(phrase.text, phrase.total) for phrase in phrases],
-        variants=variants,
-        accepted=[],
-    )
-    if not standard.settings.variants:
-        return standard
-    return replace(standard, accepted=Marker(standard).departures_in(tokens))
-
-
 class Marker:
     """Its positions count a BREAK before the first token, so they are one above a Tokens'."""
 
@@ -73,10 +46,11 @@ class Marker:
         self._phrases = Lookup(phrases)
         self._variants = Lookup([self._passage(variant) for variant in standard.variants])
 
+        passages = [self._symbols(text) for text, _ in standard.passages]
         end = np.array([BREAK], dtype=np.int32)
-        self._known = np.concatenate([end, *(part for p in phrases for part in (p, end))])
+        self._known = np.concatenate([end, *(part for p in passages for part in (p, end))])
         self._starts = np.flatnonzero(self._known == BREAK) + 1
-        totals = np.array([0, *(total for _, total in standard.phrases)], dtype=np.int32)
+        totals = np.array([0, *(total for _, total in standard.passages)], dtype=np.int32)
         size = max(standard.size, 1)
         frequencies = np.array([max(standard.boundaries, 1), *standard.frequencies.values()])
         self._near_misses = NearMisses(
@@ -111,7 +85,7 @@ class Marker:
         return marks
 
     def departures_in(self, tokens: Tokens) -> list[tuple[int, int, int, str]]:
-        """The departures from a phrase that are no known variant."""
+        """The departures from a passage that are no known variant."""
         symbols = self._translated(tokens)
         taken = bytearray(len(symbols))
         list(self._old_variants(symbols, taken))
@@ -153,7 +127,7 @@ class Marker:
             named = is_name(corpus, miss.position - 1, miss.length, language)
             kind = kind_of(usual.split(), found.split(), named, lexicon(language))
             before, after = self._text(at - miss.left, at), self._text(stop, stop + miss.right)
-            total = self._standard.phrases[departure[0]][1]
+            total = self._standard.passages[departure[0]][1]
             yield start, end, KnownVariant(kind, before, usual, found, after, total, False, False)
 
     def _departure(self, miss: _Miss, tokens: Tokens) -> tuple[int, int, int, str]:

@@ -6,6 +6,6 @@ from ..mining.suffixes import SuffixIndex
 
 class NearMisses:
     def __init__(
-        self, phrases: SuffixIndex, totals: Symbols, bits: NDArray[np.float32], log_size: float
+        self, passages: SuffixIndex, totals: Symbols, bits: NDArray[np.float32], log_size: float
     ) -> None: ...
     def find(self, symbols: Symbols) -> list[tuple[float, int, int, int, int, int, int]]: ...

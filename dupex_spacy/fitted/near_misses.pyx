@@ -1,4 +1,4 @@
-"""Find where new text follows a known phrase but for a few tokens."""
+"""Find where new text follows a known passage but for a few tokens."""
 
 from libc.stdint cimport int32_t
 
@@ -14,36 +14,36 @@ cdef enum:
 
 
 cdef class NearMisses:
-    """`phrases` indexes the phrases, and `totals` says how often each position's phrase stood.
+    """`passages` indexes the passages, and `totals` says how often each position's passage stood.
 
-    The phrases and each text begin and end with a BREAK.
+    The passages and each text begin and end with a BREAK.
     """
 
-    cdef SuffixIndex phrases
+    cdef SuffixIndex passages
     cdef const int32_t[::1] totals
     cdef const float[::1] bits
     cdef float log_size
 
     def __init__(
-        self, SuffixIndex phrases, const int32_t[::1] totals, const float[::1] bits, float log_size
+        self, SuffixIndex passages, const int32_t[::1] totals, const float[::1] bits, float log_size
     ):
-        self.phrases, self.totals, self.bits, self.log_size = phrases, totals, bits, log_size
+        self.passages, self.totals, self.bits, self.log_size = passages, totals, bits, log_size
 
     def find(self, const int32_t[::1] symbols):
-        """Evidence, position and length; position and length in the phrases; context lengths."""
+        """Evidence, position and length; position and length in the passages; context lengths."""
         cdef const int32_t* text = &symbols[0]
-        cdef const int32_t* known = &self.phrases.symbols[0]
+        cdef const int32_t* known = &self.passages.symbols[0]
         cdef int32_t i, j, rank
         cdef Interval ranks
         cdef list found = []
         for i in range(1, symbols.shape[0] - ANCHOR):
             if has_break(text + i, ANCHOR):
                 continue
-            ranks = self.phrases.locate(text + i, ANCHOR)
+            ranks = self.passages.locate(text + i, ANCHOR)
             if ranks.high - ranks.low > MOST_PLACES:
                 continue
             for rank in range(ranks.low, ranks.high):
-                j = self.phrases.order[rank]
+                j = self.passages.order[rank]
                 if text[i + ANCHOR] != known[j + ANCHOR]:
                     self.bridge(text, i + ANCHOR, j + ANCHOR, 1, found)
                 if text[i - 1] != known[j - 1]:
@@ -54,7 +54,7 @@ cdef class NearMisses:
         self, const int32_t* text, int32_t i, int32_t j, int32_t step, list found
     ) except -1:
         """Both part at i and j. Try each gap after which they could meet again."""
-        cdef const int32_t* known = &self.phrases.symbols[0]
+        cdef const int32_t* known = &self.passages.symbols[0]
         cdef int32_t new, old
         for new in range(MAX_GAP + 1):
             for old in range(MAX_GAP + 1):
@@ -73,7 +73,7 @@ cdef class NearMisses:
         self, const int32_t* text, int32_t i, int32_t new, int32_t j, int32_t old, bint backwards,
         list found,
     ) except -1:
-        cdef const int32_t* known = &self.phrases.symbols[0]
+        cdef const int32_t* known = &self.passages.symbols[0]
         if new and old and (text[i] == known[j] or text[i + new - 1] == known[j + old - 1]):
             return 0
         cdef Side left = shared_side(text + i - 1, known + j - 1, -1, REACH, &self.bits[1])

@@ -35,10 +35,12 @@ class Standard:
     frequencies: dict[str, int]
     # Each phrase with its total, in the order of marking.
     phrases: list[tuple[str, int]]
+    # What new text is compared with, and how often each stood.
+    passages: list[tuple[str, int]]
     # The likeliest slip first.
     variants: list[KnownVariant]
     # Departures that the corpus makes and that were no variants there, so are none in new text:
-    # the phrase's index, the offset and number of the tokens that it loses, and the found words.
+    # the passage's index, the offset and number of the tokens that it loses, and the found words.
     accepted: list[tuple[int, int, int, str]]
 
 
@@ -71,10 +73,13 @@ def loads(data: bytes, name: str) -> Standard | None:
         ) from error
 
 
-def _standard(settings: Any, phrases: Any, variants: Any, accepted: Any, **plain: Any) -> Standard:
+def _standard(
+    settings: Any, phrases: Any, passages: Any, variants: Any, accepted: Any, **plain: Any
+) -> Standard:
     return Standard(
         settings=Settings(**settings),
         phrases=[tuple(phrase) for phrase in phrases],
+        passages=[tuple(passage) for passage in passages],
         variants=[KnownVariant(*variant) for variant in variants],
         accepted=[tuple(departure) for departure in accepted],
         **plain,

@@ -13,6 +13,7 @@ import numpy as np
 from ..vectors cimport prefetch
 
 cdef enum:
+    BREAK = -1
     EMPTY = -1
     AHEAD = 24  # how far ahead of a scan its random reads are announced
 
@@ -151,6 +152,21 @@ cdef class SuffixIndex:
         self.symbols = symbols
         self.order = suffix_array(symbols)
         self.first_ranks = np.cumsum(np.bincount(symbols + 1), dtype=np.int32)
+
+    def after_a_break(self):
+        """The index of the same symbols with a BREAK before them, at no cost of sorting."""
+        cdef SuffixIndex shifted = SuffixIndex.__new__(SuffixIndex)
+        shifted.symbols = np.insert(self.symbols, 0, BREAK)
+        cdef Interval breaks = Interval(0, self.first_ranks[0])
+        cdef int32_t rank = self.bound(&shifted.symbols[0], shifted.symbols.shape[0], breaks, False)
+        order = np.insert(self.order, rank, -1)
+        order += 1
+        shifted.order, shifted.first_ranks = order, np.add(self.first_ranks, 1)
+        return shifted
+
+    def text(self):
+        """The symbols."""
+        return self.symbols.base
 
     def count(self, pattern):
         """How often the pattern stands, overlaps included."""

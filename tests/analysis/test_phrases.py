@@ -27,6 +27,8 @@ def mined(texts, **settings):
         (". — {enum} the fee is due ; {enum}", "the fee is due"),
         (") the fee is due (", "the fee is due"),
         ("( as defined in {reference} ) ,", "( as defined in {reference} )"),
+        ("the fee is due ( if", "the fee is due"),
+        ("any ) the fee is due", "the fee is due"),
         ("( the fee is due", "the fee is due"),
         ("the fee ( if any ) )", "the fee ( if any )"),
         ("; and {enum} the fee is due ; or", "the fee is due"),

@@ -57,6 +57,19 @@ def test_the_same_difference_in_two_places_is_one_variant():
     assert [place.section for place in variant.occurrences] == ["6", "7"]
 
 
+def test_the_first_word_of_the_first_section_is_compared_too():
+    (variant,) = mine([USUAL.replace("The owner", "No owner")] + [USUAL] * 6).variants
+    assert (variant.found, variant.occurrences[0].start, variant.passages[0].start) == ("no", 0, 0)
+
+
+def test_a_list_is_no_variant_of_itself():
+    terms = '"vessel", "owner", "master", "harbor", and "cargo"'
+    assert (
+        mine([f"In this Act the terms {terms} have the meanings given here. {USUAL}"]).variants
+        == []
+    )
+
+
 def test_two_long_copies_that_differ_are_reported_one_way_round():
     (variant,) = variants(USUAL.replace("shall", "may"), copies=1)
     assert {variant.usual, variant.found} == {"shall", "may"}
@@ -88,6 +101,12 @@ def test_a_change_of_force_ranks_above_another_word_for_the_same_duty():
         ("lawful", "unlawful", False, "negation"),
         ("with", "without", False, "negation"),
         ("without limitation", "", False, "other"),
+        ("less", "more", False, "negation"),
+        ("included", "excluded", False, "negation"),
+        ("interstate", "intrastate", False, "negation"),
+        ("2 . 5", "25", False, "number"),
+        ("<", ">", False, "number"),
+        ("employer", "employee", False, "agent or name"),
         ("three", "five", False, "number"),
         ("{money}", "{percentage}", False, "number"),
         ("on", "of", False, "small word"),

@@ -11,7 +11,7 @@ from spacy.cli.apply import apply
 from spacy.cli.package import package
 from spacy.tokens import DocBin
 
-from dupex_spacy import InputError, read
+from dupex_spacy import InputError, mine, read
 from tests.components.pipelines import marked, marks, pipeline
 
 ROOT = Path(__file__).parents[2]
@@ -67,6 +67,28 @@ def test_departures_are_found_at_any_depth_of_a_phrase(old, new, words):
     assert marked(nlp(STANDARD.replace(old, new)), "dupex_variants") == [words]
 
 
+def test_a_new_departure_is_found_where_the_corpus_itself_drifted():
+    nlp = pipeline()
+    nlp.get_pipe("dupex").fit([STANDARD] * 6 + [STANDARD.replace(" and ", " or ")])
+    assert marked(nlp(STANDARD.replace(" and ", " but ")), "dupex_variants") == ["but"]
+    assert marked(nlp(STANDARD.replace("record", "papers")), "dupex_variants") == ["papers"]
+
+
+def test_fitted_sections_keep_their_ids(sample_sections):
+    result = pipeline().get_pipe("dupex").fit(sample_sections).result
+    assert result.to_rows("occurrences") == mine(sample_sections).to_rows("occurrences")
+
+
+def test_a_fitted_model_is_never_silently_misused(fitted, texts, tmp_path):
+    fitted.to_disk(tmp_path)
+    with pytest.warns(UserWarning, match="other settings"):
+        spacy.load(tmp_path, config={"components.dupex.min_length": 20})
+    with pytest.warns(UserWarning, match="mined afresh"):
+        mine(texts, fitted)
+    with pytest.warns(UserWarning, match="run dupex_placeholders"):
+        fitted(DRAFT, disable=["dupex_placeholders"])
+
+
 def test_a_fitted_pipeline_streams_and_never_changes(fitted, texts):
     dupex = fitted.get_pipe("dupex")
     before, result = dupex.to_bytes(), dupex.result
@@ -83,7 +105,7 @@ def test_a_bare_initialize_fits_nothing(texts):
     assert any(doc.spans["dupex"] for doc in nlp.pipe(texts))
 
 
-@pytest.mark.parametrize("corpus", [[], "one text"])
+@pytest.mark.parametrize("corpus", [[], "one text", [Path("a.txt")]])
 def test_fit_needs_a_corpus(corpus):
     with pytest.raises(InputError, match="fit"):
         pipeline().get_pipe("dupex").fit(corpus)

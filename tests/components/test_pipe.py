@@ -156,7 +156,25 @@ def test_mine_lifts_the_length_limit_only_while_it_runs():
     assert nlp.max_length == 100
 
 
-@pytest.mark.parametrize("bad", ["one text", [3], [None]])
+def test_mine_keeps_the_placeholders_that_docs_come_with():
+    nlp = pipeline(placeholders={"patterns": [{"label": "FORM", "regex": r"Form \d+"}]})
+    docs = nlp.pipe(f"Each holder files Form {n} with the clerk." for n in range(3))
+    assert mine(docs).phrases[0].text == "each holder files {form} with the clerk"
+
+
+def test_a_later_ruler_leaves_the_result_alone():
+    nlp = pipeline()
+    list(nlp.pipe([CLAUSE] * 2))
+    nlp.add_pipe("entity_ruler").add_patterns([{"label": "X", "pattern": "the registrar"}])
+    assert len(nlp.get_pipe("dupex").result.sections) == 2
+
+
+def test_the_components_cannot_share_a_key():
+    with pytest.raises(InputError, match="its own spans_key"):
+        pipeline(placeholders={"spans_key": "sc"}, spans_key="sc")(CLAUSE)
+
+
+@pytest.mark.parametrize("bad", ["one text", [3], [None], {"a": "text"}])
 def test_mine_refuses_what_is_no_corpus(bad):
     with pytest.raises(InputError, match="mine takes"):
         mine(bad)
@@ -175,6 +193,8 @@ def test_the_language_of_the_pipeline_chooses_the_rules():
     texts = [f"Der Mieter zahlt {n} 000 Euro binnen drei Monaten nach § {n}." for n in (2, 3, 4)]
     (phrase,) = mine(texts, spacy.blank("de")).phrases
     assert phrase.text == "der mieter zahlt {money} binnen {period} nach {reference}"
+    with pytest.warns(UserWarning, match="--lang de"):
+        mine(texts * 10)
     with pytest.warns(UserWarning, match="'nl'") as caught:
         docs = list(pipeline(spacy.blank("nl")).pipe(["De huurder betaalt de huur per maand."] * 3))
     assert (len(caught), len(docs[0].spans["dupex"])) == (1, 1)

@@ -133,3 +133,5 @@ def test_the_suffix_index_agrees_with_sorting_and_scanning(text, pattern):
     assert suffix_array(symbols).tolist() == sorted(range(len(text)), key=lambda i: text[i:])
     places = [i for i in range(len(text)) if pattern and text[i : i + len(pattern)] == pattern]
     assert sorted(SuffixIndex(symbols).find(pattern)) == places
+    shifted = SuffixIndex(np.append(symbols, np.int32(-1))).after_a_break()
+    assert sorted(shifted.find(pattern) - 1) == places

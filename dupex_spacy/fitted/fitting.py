@@ -1,0 +1,71 @@
+"""From a result to the standard wording that a fitted pipeline keeps."""
+
+from collections import Counter
+from dataclasses import replace
+
+import numpy as np
+
+from ..analysis.phrase import Phrase
+from ..analysis.phrases import marking_order
+from ..analysis.result import Result
+from ..tokens import BREAK, Tokens
+from .marker import Marker
+from .standard import KnownVariant, Standard
+
+# The most tokens by which a passage reaches past its phrase on either side.
+_MARGIN = 12
+
+
+def fit(result: Result) -> Standard:
+    """The standard wording of a mined corpus. It gives that corpus the marks that it has now."""
+    tokens = result._corpus.tokens
+    phrases = sorted(result.phrases, key=lambda phrase: marking_order(phrase.tokens))
+    variants = [
+        KnownVariant(v.kind, v.before, v.usual, v.found, v.after, v.usual_count, *v._edges)
+        for v in result.variants
+    ]
+    passages = _passages(result) if result._settings.variants else []
+    used = {token for phrase in phrases for token in phrase.tokens}
+    used.update(token for text, _ in passages for token in text.split())
+    used.update(token for v in variants for token in f"{v.before} {v.found} {v.after}".split())
+    counts = np.bincount(tokens.symbols + 1, minlength=1).tolist()
+    standard = Standard(
+        result._settings,
+        size=len(tokens.symbols),
+        boundaries=counts[0],
+        frequencies={token: counts[tokens.symbol_of[token] + 1] for token in sorted(used)},
+        phrases=[(phrase.text, phrase.total) for phrase in phrases],
+        passages=passages,
+        variants=variants,
+        accepted=[],
+    )
+    return replace(standard, accepted=Marker(standard).departures_in(tokens))
+
+
+def _passages(result: Result) -> list[tuple[str, int]]:
+    """The phrases, also with their usual context, since the search may cut where a copy drifts."""
+    passages = [(phrase.text, phrase.total) for phrase in result.phrases]
+    passages += [_with_context(phrase, result._corpus.tokens) for phrase in result.phrases]
+    passages += [
+        (" ".join(f"{v.before} {v.usual} {v.after}".split()), v.usual_count)
+        for v in result.variants
+        if v.usual_count > 1
+    ]
+    # Of two counts for one wording, the higher comes last and stays.
+    return list(dict(sorted(passages)).items())
+
+
+def _with_context(phrase: Phrase, tokens: Tokens) -> tuple[str, int]:
+    """The phrase, as far extended as most of its marked copies agree, and how many do."""
+    symbols, places = tokens.symbols.data, phrase._positions.tolist()
+    edges = {-1: -1, 1: phrase.length}
+    for step in edges:
+        for _ in range(_MARGIN):
+            # Before the first token, the index wraps round to the last BREAK.
+            symbol, count = Counter(symbols[p + edges[step]] for p in places).most_common(1)[0]
+            if symbol == BREAK or 2 * count <= phrase.count:
+                break
+            places = [place for place in places if symbols[place + edges[step]] == symbol]
+            edges[step] += step
+    wording = symbols[places[0] + edges[-1] + 1 : places[0] + edges[1]]
+    return " ".join(tokens.words(wording)), len(places)
