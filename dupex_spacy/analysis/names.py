@@ -22,6 +22,8 @@ _NAME = re.compile(
     rb"%s(?=[W,&fio])(?:[io](?=WW))?(?:%s)*(?:ft?%s|&%s|%s)*(?:f9)?"
     % (_WORD, _WORD, _RUN, _RUN, _LIST)
 )
+# "Committees on Ports of the House and the Senate" is one name.
+_SECOND_OWNER = re.compile(rb"&f?tW(?:fW)?(?!W|ft)")
 _WITHOUT_LIST = re.compile(rb"%s(?:ft?%s)*" % (_RUN, _RUN))
 _RUNS = re.compile(_RUN)
 _OPENING = re.compile(rb"[|.](?:w[ft&,]{1,2})?$")
@@ -81,7 +83,9 @@ def _capitalised(shapes: Shapes, defined: frozenset[tuple[str, ...]]) -> Iterato
         if end - start < 2 or _is_heading(letters, start, end):
             continue
         if 1 in institution[start:end]:
-            yield start, end
+            shared = b"ft" in match[0] and tokens.vocabulary[symbols[start]].endswith("s")
+            owner = _SECOND_OWNER.match(letters, end) if shared else None
+            yield start, owner.end() if owner else end
             continue
         # "Guam, Puerto Rico, and American Samoa" is a list of names.
         for part in _WITHOUT_LIST.finditer(letters, start, end):

@@ -142,3 +142,9 @@ def test_the_sample_names_its_office_in_three_ways():
     best = mined(read(sample)).refactorings[0]
     assert best.spellings[0][0] == "Office of Inland Navigation, Harbor Safety, and Coastal Works"
     assert [count for _, count in best.spellings] == [7, 2, 1]
+
+
+def test_a_name_with_two_owners_is_not_cut_short():
+    name = "Committees on Locks and Weirs of the Assembly and the Council"
+    (found,) = refactorings((name, 8))
+    assert found.spellings == [(name, 8)]
