@@ -10,7 +10,7 @@ from .analysis.comparison import Comparison, grouped
 from .analysis.corpus import Corpus
 from .analysis.phrases import find_phrases
 from .analysis.result import Result
-from .analysis.variants import find_variants
+from .analysis.variants.find import find_variants
 from .analysis.words import likelier_language
 from .mining.model import Encoding, Model
 from .mining.search import deep_search, paper_search

@@ -7,14 +7,14 @@ from functools import cached_property
 from ..errors import InputError
 from ..mining.model import Model
 from ..settings import Settings
-from .classes import classify
 from .corpus import Corpus
-from .families import Family, find_families
+from .families.find import Family, find_families
 from .missed import MissedPattern, missed_patterns
 from .phrase import Phrase
-from .refactorings import Refactoring, propose_refactorings
+from .refactorings.classes import classify
+from .refactorings.propose import Refactoring, propose_refactorings
 from .rows import Row, html_table, occurrence_rows, phrase_rows, variant_rows
-from .variant import Variant
+from .variants.variant import Variant
 
 # Rows of each table in a notebook.
 _SHOWN = 20

@@ -5,7 +5,7 @@ from html import escape
 from typing import Any
 
 from .phrase import Phrase
-from .variant import Variant
+from .variants.variant import Variant
 
 Row = dict[str, Any]
 

@@ -7,11 +7,11 @@ from typing import NamedTuple
 import numpy as np
 
 from ..analysis.corpus import Corpus
-from ..analysis.difference import is_name, marked_range
-from ..analysis.kinds import kind_of
 from ..analysis.phrase import stable_id
 from ..analysis.phrases import free_places, take
-from ..analysis.variant import variant_id
+from ..analysis.variants.difference import is_name, marked_range
+from ..analysis.variants.kinds import kind_of
+from ..analysis.variants.variant import variant_id
 from ..analysis.words import lexicon
 from ..mining.model import Symbols
 from ..mining.suffixes import SuffixIndex

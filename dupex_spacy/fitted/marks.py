@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from ..analysis.result import Result
-from ..analysis.variant import Variant
+from ..analysis.variants.variant import Variant
 from .standard import KnownVariant
 
 

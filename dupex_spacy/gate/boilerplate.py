@@ -10,7 +10,7 @@ from ..analysis.corpus import Corpus, Occurrence
 from ..analysis.phrase import Phrase
 from ..analysis.phrases import words_saved
 from ..analysis.result import Result
-from ..analysis.variant import Variant
+from ..analysis.variants.variant import Variant
 from ..analysis.words import lexicon
 from .lookup import Lookup, Wording
 from .stretches import Flags, Positions, running_count

@@ -7,7 +7,7 @@ import numpy as np
 
 from ..analysis.corpus import Corpus, Occurrence
 from ..analysis.result import Result
-from ..analysis.variant import NEAR, Variant, variant_id
+from ..analysis.variants.variant import NEAR, Variant, variant_id
 from ..analysis.words import lexicon
 from ..mining.model import Symbols
 from ..tokens import BREAK

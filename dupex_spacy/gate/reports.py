@@ -5,7 +5,7 @@ from dataclasses import asdict
 from typing import Any, TypeVar
 
 from ..analysis.corpus import Occurrence
-from ..analysis.variant import Variant
+from ..analysis.variants.variant import Variant
 from ..reports import sarif
 from ..reports.citations import citations, short_forms
 from ..reports.inert import json_line

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from ..analysis.result import Result
-from ..analysis.variant import Variant
+from ..analysis.variants.variant import Variant
 from ..analysis.words import lexicon
 from ..run import Recipe
 from .baseline import Baseline

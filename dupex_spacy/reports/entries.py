@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, TypeVar
 
 from ..analysis.corpus import Occurrence
 from ..analysis.phrase import Phrase
-from ..analysis.variant import Variant
+from ..analysis.variants.variant import Variant
 from ..tokens import is_word
 from .citations import citations, short_forms
 from .inert import inert, one_line
@@ -15,8 +15,8 @@ from .screen import BOLD, DIM, Screen, counted, head, tail, times
 from .wording import difference, shared_wording, usual_example
 
 if TYPE_CHECKING:
-    from ..analysis.families import Family
-    from ..analysis.refactorings import Refactoring
+    from ..analysis.families.find import Family
+    from ..analysis.refactorings.propose import Refactoring
 
 _MOST_LINES = 4
 # The characters shown before a variant: enough to follow, with room left for the citation.

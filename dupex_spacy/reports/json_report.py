@@ -8,16 +8,16 @@ from ..analysis.comparison import Comparison
 from ..analysis.corpus import Occurrence
 from ..analysis.phrase import Phrase
 from ..analysis.result import Result
-from ..analysis.variant import Variant
+from ..analysis.variants.variant import Variant
 from . import pooled
 from .figures import results_of, section_shares, totals
 from .inert import json_line
 from .pooled import Group
 
 if TYPE_CHECKING:
-    from ..analysis.families import Family
+    from ..analysis.families.find import Family
     from ..analysis.missed import MissedPattern
-    from ..analysis.refactorings import Refactoring
+    from ..analysis.refactorings.propose import Refactoring
 
 # Keys may be added under one version. It rises if a key goes or changes its meaning.
 FORMAT_VERSION = 1

@@ -7,12 +7,12 @@ from typing import TYPE_CHECKING
 from ..analysis.comparison import Comparison
 from ..analysis.phrase import Phrase
 from ..analysis.result import Result
-from ..analysis.variant import Variant
+from ..analysis.variants.variant import Variant
 
 if TYPE_CHECKING:
-    from ..analysis.families import Family
+    from ..analysis.families.find import Family
     from ..analysis.missed import MissedPattern
-    from ..analysis.refactorings import Refactoring
+    from ..analysis.refactorings.propose import Refactoring
 
 
 @dataclass(frozen=True, slots=True)

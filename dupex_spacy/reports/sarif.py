@@ -13,7 +13,7 @@ from ..analysis.comparison import Comparison
 from ..analysis.corpus import Occurrence
 from ..analysis.phrase import Phrase
 from ..analysis.result import Result
-from ..analysis.variant import Variant
+from ..analysis.variants.variant import Variant
 from ..section import Section
 from . import pooled
 from .inert import json_line, one_line

@@ -7,7 +7,7 @@ import numpy as np
 
 from ..analysis.corpus import Corpus, Occurrence
 from ..analysis.phrase import Phrase
-from ..analysis.variant import Variant
+from ..analysis.variants.variant import Variant
 from ..tokens import is_placeholder
 
 

@@ -10,11 +10,11 @@ from typing import Any
 import numpy as np
 
 from ...analysis.corpus import Occurrence
-from ...analysis.families import Family
+from ...analysis.families.find import Family
 from ...analysis.phrase import Phrase
-from ...analysis.refactorings import Refactoring
+from ...analysis.refactorings.propose import Refactoring
 from ...analysis.result import Result
-from ...analysis.variant import Variant
+from ...analysis.variants.variant import Variant
 from ...section import Section
 from ...tokens import is_placeholder, is_word
 from .excerpts import Excerpts

@@ -8,11 +8,11 @@ from typing import TypeVar
 import numpy as np
 
 from ...analysis.comparison import Comparison
-from ...analysis.families import Family
+from ...analysis.families.find import Family
 from ...analysis.phrase import Phrase
-from ...analysis.refactorings import Refactoring
+from ...analysis.refactorings.propose import Refactoring
 from ...analysis.result import Result
-from ...analysis.variant import Variant
+from ...analysis.variants.variant import Variant
 
 T = TypeVar("T")
 

@@ -10,7 +10,7 @@ from operator import indexOf
 from typing import Any, NamedTuple
 
 from ...analysis.corpus import Corpus, Occurrence
-from ...analysis.families import Family
+from ...analysis.families.find import Family
 from ...analysis.phrase import Phrase
 from ...tokens import BREAK, is_placeholder
 from ..wording import difference

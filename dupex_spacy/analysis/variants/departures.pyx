@@ -10,8 +10,8 @@ from libcpp.vector cimport vector
 
 import numpy as np
 
-from ..mining.suffixes cimport SuffixIndex
-from ..vectors cimport prefetch
+from ...mining.suffixes cimport SuffixIndex
+from ...vectors cimport prefetch
 from .evidence cimport (
     BREAK, MAX_GAP, Side, context_bits, needed_evidence, plausibility, shared_side, surprise_bits,
 )

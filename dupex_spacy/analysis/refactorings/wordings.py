@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
 
-from .corpus import Corpus
+from ..corpus import Corpus
 
 # The symbols of one way of writing.
 Form = tuple[int, ...]

@@ -7,7 +7,7 @@ from itertools import count
 import numpy as np
 from numpy.typing import NDArray
 
-from .corpus import NOUN
+from ..corpus import NOUN
 from .shapes import Shapes
 from .wordings import Wording
 

@@ -7,13 +7,13 @@ from heapq import heapify, heappop, heappush
 
 import numpy as np
 
-from .corpus import Corpus
+from ..corpus import Corpus
+from ..phrase import Phrase
+from ..phrases import take
 from .grammar import Grammar
 from .long_chains import long_chains
 from .long_names import long_names
 from .names import Names, names_of
-from .phrase import Phrase
-from .phrases import take
 from .scopes import narrowest_scope
 from .short_terms import short_terms
 from .wordings import Form, Kind, Wording, words_saved

@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from dupex_spacy import mine
-from dupex_spacy.analysis.kinds import kind_of
+from dupex_spacy.analysis.variants.kinds import kind_of
 from dupex_spacy.analysis.words import lexicon
 
 USUAL = (

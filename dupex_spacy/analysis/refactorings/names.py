@@ -7,7 +7,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from .corpus import Corpus
+from ..corpus import Corpus
 from .shapes import Shapes
 
 # From the first position up to, and not including, the second.

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from itertools import takewhile
 from typing import NamedTuple
 
-from ..section import Section
+from ...section import Section
 
 # "2B", "IV" or "1. General Provisions", as against a heading with no number.
 _NUMBERED = re.compile(r"\S*\d|(?:[IVXLC]+|\w)\b(?! [A-Za-z])")

@@ -2,8 +2,8 @@ import random
 
 import pytest
 
-from dupex_spacy.analysis import clustering
-from dupex_spacy.analysis.clustering import CUT, ward_merges
+from dupex_spacy.analysis.families import clustering
+from dupex_spacy.analysis.families.clustering import CUT, ward_merges
 
 
 def clusters(phrases):

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from functools import cache
 from itertools import chain, product
 
+from ..phrase import Phrase
 from .alignment import Part
 from .clustering import Merge, ward_merges
-from .phrase import Phrase
 from .templates import Notation, readable_alignment
 
 # SciPy's form: two clusters, their distance, and the number of phrases in both.

@@ -7,11 +7,11 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ..mining.model import Symbols
-from ..progress import Progress, silent
-from ..settings import Settings
+from ...mining.model import Symbols
+from ...progress import Progress, silent
+from ...settings import Settings
+from ..corpus import Corpus
 from .copies import CopyFinder
-from .corpus import Corpus
 from .departures import DepartureSearch
 from .difference import Difference, describe, marked_range
 from .kinds import shared_start

@@ -4,7 +4,7 @@ from libc.stdint cimport int32_t
 from libcpp.algorithm cimport sort
 from libcpp.vector cimport vector
 
-from ..mining.suffixes cimport Interval, SuffixIndex
+from ...mining.suffixes cimport Interval, SuffixIndex
 from .evidence cimport BREAK, context_bits, insideness, shared_side
 
 cdef enum:

@@ -16,11 +16,11 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import NDArray
 
-from ..tokens import is_placeholder, is_word
-from .corpus import Corpus
+from ...tokens import is_placeholder, is_word
+from ..corpus import Corpus
+from ..phrase import Phrase
+from ..words import Lexicon, lexicon
 from .grammar import Grammar, grammar
-from .phrase import Phrase
-from .words import Lexicon, lexicon
 
 _CONJUNCTIONS = frozenset(("and", "und", "sowie"))
 # The scripts that have capitals lie below this code point.

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from .words import word_set
+from ..words import word_set
 
 
 @dataclass(frozen=True)

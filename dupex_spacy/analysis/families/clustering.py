@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ..mining.suffixes import suffix_array
-from ..tokens import BREAK, is_word
+from ...mining.suffixes import suffix_array
+from ...tokens import BREAK, is_word
 
 # Clusters further apart than this stay apart. Two phrases at a distance of 1 have a cosine of 0.5.
 CUT = 1.3

@@ -5,12 +5,12 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from ..corpus import ADJECTIVE, NOUN, Corpus
+from ..families.find import Family
+from ..phrase import Phrase
 from .chains import Chain, find_chains
-from .corpus import ADJECTIVE, NOUN, Corpus
-from .families import Family
 from .grammar import grammar
 from .names import names_of
-from .phrase import Phrase
 from .shapes import usual_shape
 
 # A duty with a parameter: a modal and a placeholder, in either order.

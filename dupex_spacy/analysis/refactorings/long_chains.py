@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
+from ..phrase import Phrase
 from .chain_forms import ChainForms
 from .chains import SEPARATOR, Chain, core, find_chains
 from .names import Names
-from .phrase import Phrase
 from .shapes import usual_shape
 from .wordings import Form, Wording, content, words_saved
 

@@ -2,8 +2,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from dupex_spacy.analysis.alignment import align
-from dupex_spacy.analysis.templates import Notation, readable_alignment
+from dupex_spacy.analysis.families.alignment import align
+from dupex_spacy.analysis.families.templates import Notation, readable_alignment
 from tests.analysis.notation import spells
 
 TOKENS = ["fee", "toll", "or", "the", ",", "[", "]", "|", "\\", "{date}", "{", "{a|b}"]

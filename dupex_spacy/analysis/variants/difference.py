@@ -4,12 +4,12 @@ from collections.abc import Iterable
 from itertools import islice
 from math import log2
 
-from ..tokens import BREAK
+from ...tokens import BREAK
+from ..corpus import Corpus
+from ..words import lexicon
 from .copies import Copies
-from .corpus import Corpus
 from .kinds import kind_of, weight_of
 from .variant import Variant, variant_id
-from .words import lexicon
 
 
 def marked_range(position: int, length: int) -> tuple[int, int]:

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass, field
 
-from .corpus import Occurrence
-from .phrase import stable_id
+from ..corpus import Occurrence
+from ..phrase import stable_id
 
 # The tokens on either side that tell one difference from another.
 NEAR = 3

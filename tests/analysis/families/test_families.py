@@ -3,7 +3,7 @@ import random
 import numpy as np
 import pytest
 
-from dupex_spacy.analysis.families import find_families
+from dupex_spacy.analysis.families.find import find_families
 from dupex_spacy.analysis.phrase import Phrase
 
 

@@ -1,0 +1,1 @@
+"""Groups of similar phrases, and the templates that spell them."""

@@ -1,0 +1,1 @@
+"""What kind of duplicate a phrase is, and the definitions or acronyms that would shorten it."""

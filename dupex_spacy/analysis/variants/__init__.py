@@ -1,0 +1,1 @@
+"""Places that repeat a passage but for a few words."""
