@@ -1,6 +1,7 @@
 """Speed on one title, side by side in one run: medians of wall time, and their ratios."""
 
 import argparse
+import os
 import subprocess
 import sys
 import tempfile
@@ -44,9 +45,10 @@ def command(path, *flags):
 
 
 def seconds(job, *arguments):
-    start = time.perf_counter()
+    """The time by the clock, and the CPU time of all threads and child processes."""
+    start, cpu = time.perf_counter(), sum(os.times()[:4])
     job(*arguments)
-    return time.perf_counter() - start
+    return time.perf_counter() - start, sum(os.times()[:4]) - cpu
 
 
 def main():
@@ -69,14 +71,16 @@ def main():
         }
         for _ in range(args.runs)
     ]
-    times = {name: median(run[name] for run in runs) for name in runs[0]}
     print(f"{sum(map(len, sequences)):,} tokens; Sequitur from {Parser.__module__}")
-    for name, own in times.items():
-        if name.endswith("search"):
-            beside = f"{times['scikit-sequitur'] / own:.1f} times as fast as scikit-sequitur"
-        else:
-            beside = "{:.2f} of the tokenizer's time".format(own / times["spaCy's tokenizer"])
-        print(f"{name:24}{own:6.2f} s  {beside}")
+    for which, title in enumerate(("By the clock", "CPU time")):
+        print(title)
+        times = {name: median(run[name][which] for run in runs) for name in runs[0]}
+        for name, own in times.items():
+            if name.endswith("search"):
+                beside = f"{times['scikit-sequitur'] / own:.1f} times as fast as scikit-sequitur"
+            else:
+                beside = "{:.2f} of the tokenizer's time".format(own / times["spaCy's tokenizer"])
+            print(f"  {name:24}{own:6.2f} s  {beside}")
 
 
 if __name__ == "__main__":

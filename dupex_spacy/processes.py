@@ -1,10 +1,15 @@
-"""Spread independent tasks over the cores of this machine."""
+"""How a run uses this machine: its cores, and Python's garbage collector."""
 
+import gc
 import signal
 from collections.abc import Callable, Iterator
-from concurrent.futures import ProcessPoolExecutor
+from concurrent.futures import CancelledError, ProcessPoolExecutor, ThreadPoolExecutor
 from contextlib import contextmanager
-from typing import Any
+from typing import Any, TypeVar
+
+from .progress import Progress, silent
+
+T = TypeVar("T")
 
 
 @contextmanager
@@ -21,3 +26,42 @@ def parallel_map(workers: int) -> Iterator[Callable[..., Iterator[Any]]]:
         yield pool.map
     finally:
         pool.shutdown(cancel_futures=True)
+
+
+@contextmanager
+def in_background(task: Callable[[Progress], T]) -> Iterator[Callable[[Progress], T]]:
+    """Run a task on a thread. Gives a function that waits for it, and shows its progress meanwhile.
+
+    If the caller leaves early, as on Ctrl-C, the task stops at its next report of progress.
+    """
+    listener: Progress | None = silent
+
+    def report(stage: str, done: int, total: int | None) -> None:
+        current = listener
+        if current is None:
+            raise CancelledError
+        current(stage, done, total)
+
+    def wait(progress: Progress) -> T:
+        nonlocal listener
+        listener = progress
+        return future.result()
+
+    with ThreadPoolExecutor(1) as pool:
+        future = pool.submit(task, report)
+        try:
+            yield wait
+        finally:
+            listener = None
+
+
+@contextmanager
+def collector_paused() -> Iterator[None]:
+    """A run makes many objects and little garbage, so a search for cycles is time lost."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()

@@ -2,7 +2,6 @@
 
 import warnings
 from collections.abc import Iterator, Sequence
-from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from functools import partial
 
@@ -15,7 +14,7 @@ from .analysis.words import likelier_language
 from .mining.model import Encoding, Model
 from .mining.search import deep_search, paper_search
 from .placeholders import Finder
-from .processes import parallel_map
+from .processes import collector_paused, in_background, parallel_map
 from .progress import Progress, silent
 from .section import Range, Section
 from .settings import DEFAULTS, Settings
@@ -23,6 +22,7 @@ from .tokens import Tokens, concatenate, tokenise
 
 # Characters for one task of a worker: enough to outweigh the cost of sending it.
 _BATCH = 500_000
+_WORTH_A_THREAD = 50_000  # tokens
 
 
 @dataclass(frozen=True)
@@ -53,12 +53,13 @@ class Recipe:
         return tokenise(texts(), self.settings)
 
 
+@collector_paused()
 def mine_sections(
     sections: Sequence[Section], recipe: Recipe, workers: int = 1, progress: Progress = silent
 ) -> Result:
     """Mine the sections as one corpus. The number of workers does not change the result."""
     corpus = Corpus(sections, _tokens(sections, recipe, workers, progress))
-    result = mine_corpus(corpus, recipe.settings, workers, progress)
+    result = mine_corpus(corpus, recipe.settings, progress)
     if other := likelier_language(corpus.count, recipe.settings.language):
         warnings.warn(
             f"the text looks like {other!r}, but was mined as {recipe.settings.lang!r}; "
@@ -68,22 +69,19 @@ def mine_sections(
     return result
 
 
-def mine_corpus(
-    corpus: Corpus, settings: Settings, workers: int = 1, progress: Progress = silent
-) -> Result:
+def mine_corpus(corpus: Corpus, settings: Settings, progress: Progress = silent) -> Result:
     """Search and analyse sections that have their tokens."""
-    if workers == 1 or not settings.variants:
+    if not settings.variants or len(corpus.tokens.symbols) < _WORTH_A_THREAD:
         return analyse(corpus, search(corpus, settings, progress), settings, progress)
-    # Variants need no model, and the search leaves the interpreter free.
+    # Variants need no model, and the search leaves the interpreter free. Both need the index.
     progress("indexing", 0, None)
     corpus.index  # noqa: B018
-    with ThreadPoolExecutor(1) as pool:
-        variants = pool.submit(find_variants, corpus, settings)
+    with in_background(partial(find_variants, corpus, settings)) as variants:
         encoding = search(corpus, settings, progress)
         progress("ranking phrases", 0, None)
         phrases = find_phrases(corpus, encoding, settings)
         model = Model(corpus.tokens.vocabulary, encoding)
-        return Result(corpus, settings, model, phrases, variants.result())
+        return Result(corpus, settings, model, phrases, variants(progress))
 
 
 def search(corpus: Corpus, settings: Settings, progress: Progress = silent) -> Encoding:

@@ -1,6 +1,6 @@
 """Sections beside their tokens: the way from a token's position back to the wording."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import pairwise
@@ -59,16 +59,20 @@ class Corpus:
         symbol = self.tokens.symbol_of.get(token)
         return 0 if symbol is None else self.index.count([symbol])
 
-    def occurrences(self, positions: ArrayLike, length: ArrayLike) -> list[Occurrence]:
-        """The places of `length` tokens from each of these positions."""
+    def ranges(self, positions: ArrayLike, length: ArrayLike) -> Iterator[tuple[int, int, int]]:
+        """The section's index and the offsets of `length` tokens from each of these positions."""
         first = np.asarray(positions, dtype=np.int64)
         indexes = self.tokens.sections_of(first).tolist()
         starts = self.tokens.starts[first].tolist()
         ends = self.tokens.ends[first + np.asarray(length, dtype=np.int64) - 1].tolist()
+        return zip(indexes, starts, ends, strict=True)
+
+    def occurrences(self, positions: ArrayLike, length: ArrayLike) -> list[Occurrence]:
+        """The same places, with their text."""
         sections = self.sections
         return [
             Occurrence(sections[i].id, start, end, sections[i].text[start:end], i)
-            for i, start, end in zip(indexes, starts, ends, strict=True)
+            for i, start, end in self.ranges(positions, length)
         ]
 
     def __getstate__(self) -> dict[str, Any]:

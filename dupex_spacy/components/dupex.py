@@ -7,6 +7,8 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+from numpy.typing import NDArray
 from spacy.language import Language
 from spacy.tokens import Doc
 from spacy.training import Example
@@ -18,6 +20,7 @@ from ..fitted import standard
 from ..fitted.fitting import fit
 from ..fitted.marker import Marker
 from ..fitted.marks import Marks, marks_of
+from ..processes import collector_paused
 from ..run import Recipe, mine_sections
 from ..section import Section
 from ..settings import Settings
@@ -26,6 +29,7 @@ from .factories import PLACEHOLDERS as PLACEHOLDERS_FACTORY
 from .groups import PHRASES, PLACEHOLDERS, VARIANTS, checked_key, groups_of, set_group
 from .order import made_by, neighbours
 from .sections import any_length, section_of
+from .text import token_starts
 
 _MODEL_FILE = "model.json"
 Text = str | Section | Doc | Example
@@ -52,13 +56,20 @@ class Dupex:
         self._check_order()
         if self._standard is not None:
             for doc in stream:
-                yield self._set_annotations(doc, self._marks(doc, self._standard))
+                yield self._set_annotations(
+                    doc, token_starts(doc), self._marks(doc, self._standard)
+                )
             return
         if _called_from("add_patterns", "spacy.pipeline."):
             # A later ruler sends its patterns through; they are no corpus.
             yield from stream
             return
-        docs = list(stream)
+        docs: list[Doc] = []
+        sections, starts = [], []
+        for doc in stream:
+            sections.append(section_of(doc, len(docs)))
+            starts.append(token_starts(doc))
+            docs.append(doc)
         # Only spaCy's workers are refused: a user's own pool may mine whole corpora.
         if docs and _called_from("_apply_pipes", "spacy.language"):
             raise InputError(
@@ -66,10 +77,10 @@ class Dupex:
                 "between batches; call fit() on the component first, or use "
                 "dupex_spacy.mine(texts, nlp, n_process=2), which mines once"
             )
-        sections = [section_of(doc, i) for i, doc in enumerate(docs)]
-        self.result = mine_sections(sections, Recipe(self._settings))
-        pending = list(zip(docs, marks_of(self.result), strict=True))[::-1]
-        del docs
+        with collector_paused():
+            self.result = mine_sections(sections, Recipe(self._settings))
+            pending = list(zip(docs, starts, marks_of(self.result), strict=True))[::-1]
+        del docs, starts
         while pending:
             yield self._set_annotations(*pending.pop())
 
@@ -177,9 +188,11 @@ class Dupex:
                 'use add_pipe("dupex_placeholders", before="dupex")'
             )
 
-    def _set_annotations(self, doc: Doc, marks: Marks) -> Doc:
-        set_group(doc, self._key, PHRASES, marks.phrases)
-        set_group(doc, f"{self._key}_variants", VARIANTS, marks.variants, variants=marks.details)
+    def _set_annotations(self, doc: Doc, starts: NDArray[np.int32], marks: Marks) -> Doc:
+        set_group(doc, starts, self._key, PHRASES, marks.phrases)
+        set_group(
+            doc, starts, f"{self._key}_variants", VARIANTS, marks.variants, variants=marks.details
+        )
         return doc
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 from spacy.tokens import Doc, Span, SpanGroup
 
 from ..errors import InputError
@@ -22,8 +23,13 @@ def checked_key(spans_key: Any) -> str:
     return spans_key
 
 
-def set_group(doc: Doc, key: str, role: str, ranges: Sequence[Range], **attrs: Any) -> None:
-    """Store the ranges as spans. A range names a placeholder's label, or else an id."""
+def set_group(
+    doc: Doc, starts: NDArray[np.int32], key: str, role: str, ranges: Sequence[Range], **attrs: Any
+) -> None:
+    """Store the ranges as spans. A range names a placeholder's label, or else an id.
+
+    `starts` has the offset of each of the Doc's tokens.
+    """
     if key in doc.spans and doc.spans[key].attrs.get("dupex", role) != role:
         raise InputError(
             f"both components write to doc.spans[{key!r}]; give each its own spans_key"
@@ -31,9 +37,8 @@ def set_group(doc: Doc, key: str, role: str, ranges: Sequence[Range], **attrs: A
     ranges = sorted(ranges)
     spans = []
     if ranges:
-        token_starts = doc.to_array("IDX").astype(np.int64)
-        firsts = token_starts.searchsorted([start for start, _, _ in ranges], "right") - 1
-        lasts = token_starts.searchsorted([end for _, end, _ in ranges])
+        firsts = starts.searchsorted([start for start, _, _ in ranges], "right") - 1
+        lasts = starts.searchsorted([end for _, end, _ in ranges])
         label = _LABELS.get(role)
         for first, last, (_, _, name) in zip(firsts.tolist(), lasts.tolist(), ranges, strict=True):
             if label:

@@ -1,17 +1,21 @@
 """The `dupex_placeholders` component."""
 
 import warnings
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 
 from spacy.language import Language
 from spacy.tokens import Doc
+from spacy.util import minibatch
 
 from ..errors import InputError
 from ..placeholders import LABELS, Finder
 from ..section import Range
 from .groups import PLACEHOLDERS, checked_key, set_group
 from .order import entity_setters, neighbours
-from .text import text_of
+from .text import text_of, token_starts
+
+# Taking turns with the tokenizer at every Doc would push each one's tables out of the CPU's cache.
+_BATCH_SIZE = 32
 
 
 class Placeholders:
@@ -42,6 +46,11 @@ class Placeholders:
         self._set_annotations(doc, self._finder(text_of(doc), self._entities(doc)))
         return doc
 
+    def pipe(self, stream: Iterable[Doc], *, batch_size: int = _BATCH_SIZE) -> Iterator[Doc]:
+        """The same for a stream."""
+        for batch in minibatch(stream, min(batch_size, _BATCH_SIZE)):
+            yield from map(self, batch)
+
     def _entities(self, doc: Doc) -> list[Range]:
         if not self._ent_labels:
             return []
@@ -71,7 +80,7 @@ class Placeholders:
             )
 
     def _set_annotations(self, doc: Doc, ranges: list[Range]) -> None:
-        set_group(doc, self._key, PLACEHOLDERS, ranges)
+        set_group(doc, token_starts(doc), self._key, PLACEHOLDERS, ranges)
         if not self._annotate_ents:
             return
         taken = {i for ent in doc.ents for i in range(ent.start, ent.end)}

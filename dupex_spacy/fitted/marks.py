@@ -3,6 +3,8 @@
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
+import numpy as np
+
 from ..analysis.result import Result
 from ..analysis.variants.variant import Variant
 from .standard import KnownVariant
@@ -39,9 +41,15 @@ def details_of(variant: Variant | KnownVariant) -> dict[str, Any]:
 def marks_of(result: Result) -> list[Marks]:
     """The marks of each section of a mined corpus."""
     marks = [Marks() for _ in result.sections]
-    for phrase in result.phrases:
-        for place in phrase.occurrences:
-            marks[place.index].phrases.append(Mark(place.start, place.end, phrase.id))
+    phrases = result.phrases
+    # All offsets in one go, and no quoted text: most users of spans never ask for it.
+    positions = np.concatenate([[], *(phrase._positions for phrase in phrases)])
+    lengths = [phrase.length for phrase in phrases for _ in range(phrase.count)]
+    ids = (phrase.id for phrase in phrases for _ in range(phrase.count))
+    for (index, start, end), name in zip(
+        result._corpus.ranges(positions, lengths), ids, strict=True
+    ):
+        marks[index].phrases.append(Mark(start, end, name))
     for variant in result.variants:
         name = variant.id
         for place in variant.occurrences:

@@ -18,7 +18,7 @@ cdef struct Link:
 
 @cython.final
 cdef class PairedCover:
-    cdef vector[int32_t] pieces, previous, following, slots, grown, places_of_code
+    cdef vector[int32_t] pieces, previous, following, pair_at, slots, grown, places_of_code
     cdef vector[Pair] pairs
     cdef vector[Link] links
 

@@ -27,6 +27,7 @@ cdef class PairedCover:
             self.pieces.resize(size)
             self.previous.resize(size)
             self.following.resize(size)
+            self.pair_at.resize(size)
             self.links.reserve(2 * <size_t>size)
             for position in range(size):
                 self.pieces[position] = symbols[position]
@@ -75,7 +76,9 @@ cdef class PairedCover:
         cdef int32_t second = self.pieces[self.following[position]]
         if second == BREAK:
             return 0
-        cdef int32_t index = self.pair_index(self.pieces[position], second)
+        if change > 0:
+            self.pair_at[position] = self.pair_index(self.pieces[position], second)
+        cdef int32_t index = self.pair_at[position]
         cdef Pair* pair = &self.pairs[index]
         pair.count += change
         if change > 0:

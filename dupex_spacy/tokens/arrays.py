@@ -50,7 +50,8 @@ class Tokens:
 
     def words(self, symbols: Iterable[int]) -> tuple[str, ...]:
         """The tokens that these symbols stand for, without breaks."""
-        return tuple(self.vocabulary[symbol] for symbol in symbols if symbol != BREAK)
+        vocabulary = self.vocabulary
+        return tuple([vocabulary[symbol] for symbol in symbols if symbol != BREAK])
 
 
 def concatenate(parts: Sequence[Tokens]) -> Tokens:

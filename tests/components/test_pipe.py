@@ -12,7 +12,7 @@ from spacy.tokens import Doc, DocBin
 
 from dupex_spacy import InputError, mine
 from dupex_spacy.components.loading import recipe_of
-from dupex_spacy.components.text import text_of
+from dupex_spacy.components.text import text_of, token_starts
 from dupex_spacy.settings import DEFAULTS, Settings
 from tests.cases import case
 from tests.components.pipelines import marked, marks, pipeline
@@ -228,4 +228,5 @@ ENGLISH = spacy.blank("en")
 
 @given(st.lists(st.sampled_from(["ORG", "PERSON", " ", "  ", "\n", "é", ".", "😀"])).map("".join))
 def test_the_fast_text_is_the_docs_text(text):
-    assert text_of(ENGLISH(text)) == text
+    doc = ENGLISH(text)
+    assert (text_of(doc), token_starts(doc).tolist()) == (text, [token.idx for token in doc])
