@@ -6,6 +6,8 @@ import subprocess
 import sys
 import tempfile
 import time
+from concurrent.futures import ProcessPoolExecutor
+from multiprocessing import get_context
 from pathlib import Path
 from statistics import median
 
@@ -30,12 +32,17 @@ def sequitur(sequences):
         parser.feed(sequence)
 
 
-def pipeline(*components):
-    """A new pipeline for each run, since spaCy's tokenizer remembers what it has seen."""
+def piped(texts, *components):
     nlp = spacy.blank("en")
     for name in components:
         nlp.add_pipe(name)
-    return nlp
+    return seconds(list, nlp.pipe(texts))
+
+
+def afresh(job, *arguments):
+    """In a new process, so that no run pays for the garbage of another or finds its caches warm."""
+    with ProcessPoolExecutor(1, get_context("spawn")) as pool:
+        return pool.submit(job, *arguments).result()
 
 
 def command(path, *flags):
@@ -64,8 +71,8 @@ def main():
             "scikit-sequitur": seconds(sequitur, sequences),
             "paper search": seconds(mine_tokens, sequences, "paper"),
             "deep search": seconds(mine_tokens, sequences, "deep"),
-            "spaCy's tokenizer": seconds(list, pipeline().pipe(texts)),
-            "nlp.pipe": seconds(list, pipeline("dupex_placeholders", "dupex").pipe(texts)),
+            "spaCy's tokenizer": afresh(piped, texts),
+            "nlp.pipe": afresh(piped, texts, "dupex_placeholders", "dupex"),
             "dupex mine": seconds(command, path),
             "dupex mine --workers 2": seconds(command, path, "--workers", "2"),
         }
