@@ -1,7 +1,7 @@
 """One run from sections to a result, with no spaCy in between."""
 
 import warnings
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 
@@ -10,6 +10,7 @@ from .analysis.corpus import Corpus
 from .analysis.phrases import find_phrases
 from .analysis.result import Result
 from .analysis.variants.find import find_variants
+from .analysis.variants.variant import Variant
 from .analysis.words import likelier_language
 from .mining.model import Encoding, Model
 from .mining.search import deep_search, paper_search
@@ -77,11 +78,7 @@ def mine_corpus(corpus: Corpus, settings: Settings, progress: Progress = silent)
     progress("indexing", 0, None)
     corpus.index  # noqa: B018
     with in_background(partial(find_variants, corpus, settings)) as variants:
-        encoding = search(corpus, settings, progress)
-        progress("ranking phrases", 0, None)
-        phrases = find_phrases(corpus, encoding, settings)
-        model = Model(corpus.tokens.vocabulary, encoding)
-        return Result(corpus, settings, model, phrases, variants(progress))
+        return analyse(corpus, search(corpus, settings, progress), settings, progress, variants)
 
 
 def search(corpus: Corpus, settings: Settings, progress: Progress = silent) -> Encoding:
@@ -94,12 +91,20 @@ def search(corpus: Corpus, settings: Settings, progress: Progress = silent) -> E
 
 
 def analyse(
-    corpus: Corpus, encoding: Encoding, settings: Settings, progress: Progress = silent
+    corpus: Corpus,
+    encoding: Encoding,
+    settings: Settings,
+    progress: Progress = silent,
+    started: Callable[[Progress], list[Variant]] | None = None,
 ) -> Result:
-    """The phrases and variants of a corpus whose search is done."""
+    """The phrases and variants of a corpus whose search is done.
+
+    `started` waits for the variants, where the search for them is already under way.
+    """
     progress("ranking phrases", 0, None)
     phrases = find_phrases(corpus, encoding, settings)
-    variants = find_variants(corpus, settings, progress) if settings.variants else []
+    find = started or partial(find_variants, corpus, settings)
+    variants = find(progress) if settings.variants else []
     return Result(corpus, settings, Model(corpus.tokens.vocabulary, encoding), phrases, variants)
 
 

@@ -4,6 +4,7 @@ import warnings
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from pathlib import Path
+from typing import TypeVar
 
 import spacy
 from spacy.language import Language
@@ -19,6 +20,8 @@ from .dupex import Dupex
 from .order import neighbours
 from .placeholders import Placeholders
 from .sections import annotated, any_length
+
+T = TypeVar("T")
 
 # The entities that name a party or a place, in the common label schemes.
 _NAMES = ("PERSON", "PER", "ORG", "GPE", "LOC")
@@ -54,8 +57,7 @@ def recipe_of(nlp: Language) -> Recipe:
     """The settings of our components; the defaults if the pipeline has neither."""
     if not isinstance(nlp, Language):
         raise InputError(f"nlp should be a spaCy pipeline, such as spacy.blank('en'), not {nlp!r}")
-    miner = next((pipe for _, pipe in nlp.pipeline if isinstance(pipe, Dupex)), None)
-    rules = next((pipe for _, pipe in nlp.pipeline if isinstance(pipe, Placeholders)), None)
+    miner, rules = _first(nlp, Dupex), _first(nlp, Placeholders)
     settings = miner._settings if miner else Settings(lang=nlp.lang or "xx")
     if miner:
         miner._check_order()
@@ -72,8 +74,8 @@ def recipe_of(nlp: Language) -> Recipe:
 
 def other_components(nlp: Language) -> list[str]:
     """The components that are not ours and stand before the miner."""
-    miner = next((pipe for _, pipe in nlp.pipeline if isinstance(pipe, Dupex)), None)
-    return [n for n in neighbours(nlp, miner)[0] if not isinstance(nlp.get_pipe(n), Placeholders)]
+    earlier, _ = neighbours(nlp, _first(nlp, Dupex))
+    return [n for n in earlier if not isinstance(nlp.get_pipe(n), Placeholders)]
 
 
 def annotate(
@@ -106,6 +108,10 @@ def annotate(
             # As in `nlp.pipe`, its placeholders replace any that the Docs came with.
             sections = [replace(section, placeholders=None) for section in sections]
     return sections
+
+
+def _first(nlp: Language, kind: type[T]) -> T | None:
+    return next((pipe for _, pipe in nlp.pipeline if isinstance(pipe, kind)), None)
 
 
 def _load(name: str) -> Language:

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..analysis.result import Result
-from ..analysis.variants.variant import Variant
+from ..analysis.variants.variant import Variant, template_of
 from .standard import KnownVariant
 
 
@@ -31,7 +31,7 @@ def details_of(variant: Variant | KnownVariant) -> dict[str, Any]:
     """What a reader needs to know about a variant, as plain data."""
     return {
         "kind": variant.kind,
-        "template": f"{variant.before} [{variant.usual}|{variant.found}] {variant.after}".strip(),
+        "template": template_of(variant.before, variant.usual, variant.found, variant.after),
         "usual": variant.usual,
         "found": variant.found,
         "usual_count": variant.usual_count,

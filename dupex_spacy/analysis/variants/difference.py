@@ -6,6 +6,7 @@ from math import log2
 
 from ...tokens import BREAK
 from ..corpus import Corpus
+from ..phrases import take
 from ..words import lexicon
 from .copies import Copies
 from .kinds import kind_of, weight_of
@@ -76,7 +77,7 @@ class Difference:
         for position in self.places:
             start, end = marked_range(position, self.copies.found_length)
             if taken.find(1, start, end) < 0:
-                taken[start:end] = b"\1" * (end - start)
+                take([start], end - start, taken)
                 free.append(position)
         self.places = free
         return bool(free)

@@ -9,10 +9,15 @@ from ..phrase import stable_id
 NEAR = 3
 
 
+def template_of(before: str, usual: str, found: str, after: str) -> str:
+    """A difference in its context, in the paper's notation."""
+    return f"{before} [{usual}|{found}] {after}".strip()
+
+
 def variant_id(before: str, usual: str, found: str, after: str) -> str:
     """Depends on the difference and the tokens near it, not on how far the copies agree."""
     left, right = before.rsplit(None, NEAR)[-NEAR:], after.split(None, NEAR)[:NEAR]
-    return "v" + stable_id(" ".join([*left, f"[{usual}|{found}]", *right]))[1:]
+    return "v" + stable_id(template_of(" ".join(left), usual, found, " ".join(right)))[1:]
 
 
 @dataclass(slots=True, eq=False)
@@ -41,7 +46,7 @@ class Variant:
     @property
     def template(self) -> str:
         """The shared context around `[usual|found]`."""
-        return f"{self.before} [{self.usual}|{self.found}] {self.after}".strip()
+        return template_of(self.before, self.usual, self.found, self.after)
 
     @property
     def count(self) -> int:
