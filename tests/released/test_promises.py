@@ -1,0 +1,100 @@
+"""What users stored with a release still opens. Each folder is a commit; never write one anew."""
+
+import gzip
+import json
+import pickle
+from pathlib import Path
+
+import pytest
+import spacy
+from spacy.tokens import DocBin
+
+from dupex_spacy import mine, read, render
+from dupex_spacy.cli import main
+from tests.components.pipelines import marks
+
+RELEASES = sorted(path.parent for path in Path(__file__).parent.glob("*/sample.jsonl"))
+
+pytestmark = pytest.mark.filterwarnings("error::UserWarning")
+
+
+@pytest.fixture(params=RELEASES, ids=lambda path: path.name, autouse=True)
+def release(request, monkeypatch):
+    monkeypatch.chdir(request.param)
+
+
+def stored_docs():
+    return list(DocBin().from_disk("marked.spacy").get_docs(spacy.blank("en").vocab))
+
+
+def mined(tmp_path, *arguments):
+    assert main(["mine", *arguments, "-o", str(tmp_path / "result.json")]) == 0
+    return json.loads((tmp_path / "result.json").read_bytes())
+
+
+def holds(new, old):
+    """Whether `new` is `old` but for added keys."""
+    if isinstance(old, dict):
+        return all(key in new and holds(new[key], value) for key, value in old.items())
+    if isinstance(old, list | tuple):
+        return len(new) == len(old) and all(map(holds, new, old))
+    return new == old
+
+
+def unpickled():
+    return pickle.loads(gzip.decompress(Path("pipeline.pickle.gz").read_bytes()))
+
+
+@pytest.mark.parametrize(
+    "load", [lambda: spacy.load("pipeline"), unpickled], ids=["disk", "pickle"]
+)
+def test_a_fitted_pipeline_gives_its_old_marks(load, tmp_path):
+    docs, nlp = stored_docs(), load()
+    assert sum(len(doc.spans["dupex_variants"]) for doc in docs) > 30
+    nlp.to_disk(tmp_path)
+    for again in (nlp, spacy.load(tmp_path), pickle.loads(pickle.dumps(nlp))):
+        assert holds(marks(again.pipe(doc.text for doc in docs)), marks(docs))
+
+
+def test_marked_docs_are_shown_and_mined():
+    docs = stored_docs()
+    assert "usually “opportunity”" in render(docs[40])
+    assert mine(docs).phrases[0].count > 4
+    assert [section.text for section in read("marked.spacy")] == [doc.text for doc in docs]
+
+
+def test_a_baseline_passes_on_its_text_and_fails_on_a_new_copy(tmp_path, capsys):
+    assert main(["check", "sample.jsonl", "--baseline", "baseline.json"]) == 0
+    assert capsys.readouterr().out == "Passed: nothing is new.\n"
+    (tmp_path / "copy.txt").write_text(read("sample.jsonl")[9].text, encoding="utf-8")
+    inputs = ["sample.jsonl", str(tmp_path / "copy.txt")]
+    assert main(["check", *inputs, "--baseline", "baseline.json"]) == 1
+
+
+def test_an_ignore_list_hides_what_it_hid(tmp_path, capsys):
+    report = mined(tmp_path, "sample.jsonl", "--ignore", "ignore.txt")
+    assert capsys.readouterr().err == ""
+    for kind, hidden in json.loads(Path("hidden.json").read_bytes()).items():
+        shown = [place for finding in report[kind] for place in finding["occurrences"]]
+        assert hidden and shown
+        for _, section, start, end in hidden:
+            own = [place for place in shown if place["section"] == section]
+            assert not any(start <= place["start"] and place["end"] <= end for place in own)
+
+
+def test_the_output_of_read_is_read_as_its_source():
+    def plain(s):
+        return s.id, s.text, s.heading, s.hierarchy, s.metadata
+
+    assert list(map(plain, read("read.jsonl"))) == list(map(plain, read("sample.jsonl")))
+
+
+def test_a_json_result_has_lost_no_key(tmp_path):
+    old = json.loads(gzip.decompress(Path("result.json.gz").read_bytes()))
+    new = mined(tmp_path, "sample.jsonl")
+    assert new["format_version"] == old["format_version"]
+    for key, value in old.items():
+        if isinstance(value, list) and value:
+            assert value[0].keys() <= new[key][0].keys()
+        elif isinstance(value, dict):
+            assert value.keys() <= new[key].keys()
