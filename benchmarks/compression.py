@@ -6,7 +6,7 @@ from pathlib import Path
 from statistics import median
 
 from dupex_spacy import read
-from dupex_spacy.analysis.corpus import Corpus
+from dupex_spacy.findings.corpus import Corpus
 from dupex_spacy.mining.model import Model
 from dupex_spacy.placeholders import Finder
 from dupex_spacy.run import Recipe, search

@@ -10,11 +10,11 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from benchmarks.gate_edits import EDITS, Edit, Editor, edited, shuffled
-from dupex_spacy.analysis.corpus import Occurrence
-from dupex_spacy.analysis.result import Result
-from dupex_spacy.analysis.words import lexicon
+from dupex_spacy.findings.corpus import Occurrence
+from dupex_spacy.findings.result import Result
 from dupex_spacy.gate.baseline import baseline_of
 from dupex_spacy.gate.verdict import Verdict, judge
+from dupex_spacy.lang import lexicon
 from dupex_spacy.placeholders import Finder
 from dupex_spacy.readers import read
 from dupex_spacy.run import Recipe, mine_sections

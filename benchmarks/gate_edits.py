@@ -8,10 +8,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from dupex_spacy.analysis.corpus import Occurrence
-from dupex_spacy.analysis.result import Result
+from dupex_spacy.findings.corpus import Occurrence
+from dupex_spacy.findings.result import Result
 from dupex_spacy.gate.boilerplate import token_span
-from dupex_spacy.gate.stretches import Stretches
+from dupex_spacy.gate.hashes import Hashes
 from dupex_spacy.section import Section
 from dupex_spacy.tokens import BREAK
 
@@ -61,7 +61,7 @@ class Editor:
                 reported[slice(*token_span(self._corpus, place))] = True
         self._anywhere = np.flatnonzero(is_word).tolist()
         self._unreported = np.flatnonzero(is_word & ~reported).tolist()
-        lengths, positions = Stretches(tokens.symbols).longest_repeats(), np.arange(len(reported))
+        lengths, positions = Hashes(tokens.symbols).longest_repeats(), np.arange(len(reported))
         reach = np.maximum.accumulate(np.where(lengths >= _REPEAT, positions + lengths, 0))
         self._unrelated = np.flatnonzero(is_word & ~reported & (reach <= positions)).tolist()
         breaks = [-1, *np.flatnonzero(tokens.symbols == BREAK).tolist()]

@@ -12,8 +12,8 @@ from pathlib import Path
 from distributed import Client, LocalCluster
 
 from dupex_spacy import read
-from dupex_spacy.analysis.result import Result
 from dupex_spacy.cluster import mine_on_cluster
+from dupex_spacy.findings.result import Result
 from dupex_spacy.placeholders import Finder
 from dupex_spacy.run import Recipe, mine_sections
 from dupex_spacy.settings import Settings

@@ -22,7 +22,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from dupex_spacy import mine, read
-from dupex_spacy.analysis.result import Result
+from dupex_spacy.findings.result import Result
 
 
 class Row(NamedTuple):

@@ -6,9 +6,9 @@ from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, overload
 
-from .analysis.comparison import Comparison
-from .analysis.result import Result
 from .errors import InputError
+from .findings.comparison import Comparison
+from .findings.result import Result
 from .placeholders import Finder
 from .readers import read, unique_ids
 from .run import Recipe, mine_groups, mine_sections

@@ -112,3 +112,13 @@ def _resize(text: str) -> Normalised:
         result.original_ends.append(done)
     result.text = "".join(pieces) + text[done:]
     return result
+
+
+def is_placeholder(token: str) -> bool:
+    """Whether it is a token such as "{date}"; a brace in the text is a token of its own."""
+    return len(token) > 1 and token[0] == "{"
+
+
+def is_word(token: str) -> bool:
+    """Whether it is a word, a number or a placeholder, and not a punctuation mark."""
+    return len(token) > 1 or token.isalnum()

@@ -5,13 +5,13 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 
-from .analysis.comparison import Comparison, grouped
-from .analysis.corpus import Corpus
-from .analysis.phrases import find_phrases
-from .analysis.result import Result
-from .analysis.variants.find import find_variants
-from .analysis.variants.variant import Variant
-from .analysis.words import likelier_language
+from .findings.comparison import Comparison, grouped
+from .findings.corpus import Corpus
+from .findings.phrases.find import find_phrases
+from .findings.result import Result
+from .findings.variants.find import find_variants
+from .findings.variants.variant import Variant
+from .lang import likelier_language
 from .mining.model import Encoding, Model
 from .mining.search import deep_search, paper_search
 from .placeholders import Finder

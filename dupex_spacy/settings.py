@@ -7,6 +7,8 @@ from .errors import InputError
 
 SEARCHES = ("deep", "paper")
 BOUNDARIES = ("sentence", "section")
+# Rises with each change to how text becomes tokens. Stored files name theirs, and keep it.
+TOKEN_RULES = 1
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

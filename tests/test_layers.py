@@ -7,8 +7,18 @@ PACKAGE = Path(dupex_spacy.__file__).parent
 SHARED = ["errors", "section", "characters", "settings", "progress", "processes"]
 LAYERS = [
     *SHARED,
-    *["readers", "placeholders", "tokens", "mining", "analysis", "run", "fitted", "reports"],
-    *["gate", "cluster", "components", "api", "cli", "__init__", "__main__"],
+    *[
+        "lang",
+        "readers",
+        "placeholders",
+        "tokens",
+        "mining",
+        "findings",
+        "run",
+        "fitted",
+        "reports",
+    ],
+    *["reports", "gate", "cluster", "components", "api", "cli", "__init__", "__main__"],
 ]
 
 

@@ -8,7 +8,7 @@ from threading import RLock
 from typing import Any
 
 from ..progress import Progress, silent
-from ..reports.inert import one_line
+from ..reports.escaping import one_line
 from .streams import columns, encodable, is_terminal
 
 _REDRAW_SECONDS = 0.1

@@ -11,8 +11,8 @@ from ..errors import InputError
 from .streams import columns, is_terminal, takes_styles
 
 if TYPE_CHECKING:
-    from ..analysis.comparison import Comparison
-    from ..analysis.result import Result
+    from ..findings.comparison import Comparison
+    from ..findings.result import Result
     from ..run import Recipe
 
 FORMATS = ("text", "json", "csv", "html", "sarif")

@@ -13,8 +13,8 @@ from .inputs import check_output, prepare, read_options, read_sections
 from .output import print_data, print_text, write_file
 
 if TYPE_CHECKING:
-    from ..analysis.comparison import Comparison
-    from ..analysis.result import Result
+    from ..findings.comparison import Comparison
+    from ..findings.result import Result
     from ..run import Recipe
 
 
@@ -72,7 +72,7 @@ def _outcome(args: Namespace, progress: Progress) -> tuple["Result | Comparison"
 
 
 def _mined(args: Namespace, progress: Progress) -> tuple["Result | Comparison", "Recipe"]:
-    from ..analysis.comparison import grouped
+    from ..findings.comparison import grouped
     from ..run import mine_groups, mine_sections
 
     if args.scheduler:

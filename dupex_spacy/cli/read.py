@@ -2,7 +2,7 @@
 
 from argparse import ArgumentParser, Namespace
 
-from ..reports.inert import json_line
+from ..reports.escaping import json_line
 from .arguments import add_input_arguments
 from .console import progress_display
 from .inputs import check_output, read_sections

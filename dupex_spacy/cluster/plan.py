@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import groupby
 from math import ceil
 
-from ..analysis.comparison import NO_VALUE, fields_of, group_name, no_such_field
+from ..findings.comparison import NO_VALUE, fields_of, group_name, no_such_field
 from ..readers.ids import numbered_apart
 from .reading import Batch, Notes
 

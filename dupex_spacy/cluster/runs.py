@@ -4,10 +4,10 @@ import os
 from collections.abc import Callable, Iterable, Sequence
 from typing import TYPE_CHECKING, Any
 
-from ..analysis.comparison import Comparison
-from ..analysis.corpus import Corpus
-from ..analysis.result import Result
 from ..errors import InputError
+from ..findings.comparison import Comparison
+from ..findings.corpus import Corpus
+from ..findings.result import Result
 from ..mining.model import Encoding, Symbols
 from ..mining.shards import sharded_search
 from ..progress import Progress, silent

@@ -6,8 +6,8 @@ from typing import TypeVar
 
 import numpy as np
 
-from ..analysis.corpus import Corpus
-from ..analysis.result import Result
+from ..findings.corpus import Corpus
+from ..findings.result import Result
 from ..mining.model import BREAK, Symbols
 from ..run import Recipe, mine_corpus
 from ..settings import Settings

@@ -13,10 +13,10 @@ from spacy.language import Language
 from spacy.tokens import Doc
 from spacy.training import Example
 
-from ..analysis.corpus import Corpus
-from ..analysis.result import Result
 from ..errors import InputError
-from ..fitted import standard
+from ..findings.corpus import Corpus
+from ..findings.result import Result
+from ..fitted import model as standard
 from ..fitted.fitting import fit
 from ..fitted.marker import Marker
 from ..fitted.marks import Marks, marks_of
@@ -44,7 +44,7 @@ class Dupex:
         self._nlp = nlp
         self._settings = settings
         self._key = checked_key(spans_key)
-        self._standard: standard.Standard | None = None
+        self._standard: standard.FittedModel | None = None
         self._marker: Marker | None = None
 
     def __call__(self, doc: Doc) -> Doc:
@@ -145,7 +145,7 @@ class Dupex:
         vars(self).update(state)
         self.from_bytes(state["_standard"])
 
-    def _keep(self, fitted: standard.Standard | None) -> None:
+    def _keep(self, fitted: standard.FittedModel | None) -> None:
         self._standard, self._marker = fitted, None
         if fitted and replace(fitted.settings, variants=self._settings.variants) != self._settings:
             warnings.warn(
@@ -153,7 +153,7 @@ class Dupex:
                 stacklevel=3,
             )
 
-    def _marks(self, doc: Doc, fitted: standard.Standard) -> Marks:
+    def _marks(self, doc: Doc, fitted: standard.FittedModel) -> Marks:
         sections = [section_of(doc, 0)]
         if sections[0].placeholders is None and any(map(is_placeholder, fitted.frequencies)):
             warnings.warn(

@@ -5,18 +5,18 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..analysis.phrase import Phrase
-from ..analysis.phrases import marking_order
-from ..analysis.result import Result
+from ..findings.phrases.find import marking_order
+from ..findings.phrases.phrase import Phrase
+from ..findings.result import Result
 from ..tokens import BREAK, Tokens
 from .marker import Marker
-from .standard import KnownVariant, Standard
+from .model import FittedModel, KnownVariant
 
 # The most tokens by which a passage reaches past its phrase on either side.
 _MARGIN = 12
 
 
-def fit(result: Result) -> Standard:
+def fit(result: Result) -> FittedModel:
     """The standard wording of a mined corpus. It gives that corpus the marks that it has now."""
     tokens = result._corpus.tokens
     phrases = sorted(result.phrases, key=lambda phrase: marking_order(phrase.tokens))
@@ -29,7 +29,7 @@ def fit(result: Result) -> Standard:
     used.update(token for text, _ in passages for token in text.split())
     used.update(token for v in variants for token in f"{v.before} {v.found} {v.after}".split())
     counts = np.bincount(tokens.symbols + 1, minlength=1).tolist()
-    standard = Standard(
+    standard = FittedModel(
         result._settings,
         size=len(tokens.symbols),
         boundaries=counts[0],

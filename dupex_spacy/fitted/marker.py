@@ -6,20 +6,20 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..analysis.corpus import Corpus
-from ..analysis.phrase import stable_id
-from ..analysis.phrases import free_places, take
-from ..analysis.variants.difference import is_name, marked_range
-from ..analysis.variants.kinds import kind_of
-from ..analysis.variants.variant import variant_id
-from ..analysis.words import lexicon
+from ..findings.corpus import Corpus
+from ..findings.phrases.find import free_places, take
+from ..findings.phrases.phrase import stable_id
+from ..findings.variants.difference import is_name, marked_range
+from ..findings.variants.kinds import kind_of
+from ..findings.variants.variant import variant_id
+from ..lang import lexicon
 from ..mining.model import Symbols
 from ..mining.suffixes import SuffixIndex
 from ..tokens import BREAK, Tokens
 from .lookup import Lookup
 from .marks import Mark, Marks, details_of
+from .model import FittedModel, KnownVariant
 from .near_misses import NearMisses
-from .standard import KnownVariant, Standard
 
 
 class _Miss(NamedTuple):
@@ -35,7 +35,7 @@ class _Miss(NamedTuple):
 class Marker:
     """Its positions count a BREAK before the first token, so they are one above a Tokens'."""
 
-    def __init__(self, standard: Standard) -> None:
+    def __init__(self, standard: FittedModel) -> None:
         self._standard = standard
         self._vocabulary = list(standard.frequencies)
         self._symbol_of = {token: symbol for symbol, token in enumerate(self._vocabulary)}

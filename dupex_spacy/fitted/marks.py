@@ -5,9 +5,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..analysis.result import Result
-from ..analysis.variants.variant import Variant, template_of
-from .standard import KnownVariant
+from ..findings.result import Result
+from ..findings.variants.variant import Variant, template_of
+from .model import KnownVariant
 
 
 class Mark(NamedTuple):

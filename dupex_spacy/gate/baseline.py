@@ -8,10 +8,10 @@ from dataclasses import asdict, dataclass
 from pathlib import Path
 from typing import Any
 
-from ..analysis.result import Result
-from ..analysis.words import lexicon
 from ..errors import InputError
-from ..reports.inert import json_line
+from ..findings.result import Result
+from ..lang import lexicon
+from ..reports.escaping import json_line
 from ..run import Recipe
 from .clauses import clause_lines
 from .drifts import Drift, recorded_drifts

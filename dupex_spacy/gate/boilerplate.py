@@ -6,14 +6,14 @@ from typing import TypeVar
 
 import numpy as np
 
-from ..analysis.corpus import Corpus, Occurrence
-from ..analysis.phrase import Phrase
-from ..analysis.phrases import words_saved
-from ..analysis.result import Result
-from ..analysis.variants.variant import Variant
-from ..analysis.words import lexicon
+from ..findings.corpus import Corpus, Occurrence
+from ..findings.phrases.find import words_saved
+from ..findings.phrases.phrase import Phrase
+from ..findings.result import Result
+from ..findings.variants.variant import Variant
+from ..lang import lexicon
+from .hashes import Flags, Positions, running_count
 from .lookup import Lookup, Wording
-from .stretches import Flags, Positions, running_count
 
 _T = TypeVar("_T")
 

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..mining.model import Symbols
 from ..tokens import BREAK, Tokens
-from .stretches import Flags, Positions
+from .hashes import Flags, Positions
 
 # Stands for the beginning and the end of a section.
 EDGE = "-"

@@ -6,15 +6,15 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..analysis.corpus import Corpus, Occurrence
-from ..analysis.phrase import Phrase, stable_id
-from ..analysis.result import Result
-from ..analysis.trimming import trimmed
-from ..analysis.words import lexicon
+from ..findings.corpus import Corpus, Occurrence
+from ..findings.phrases.phrase import Phrase, stable_id
+from ..findings.phrases.trimming import trimmed
+from ..findings.result import Result
+from ..lang import lexicon
 from ..tokens import BREAK, is_word
 from .boilerplate import Boilerplate
+from .hashes import Flags, Positions, running_count
 from .shingles import SHINGLE, Tally
-from .stretches import Flags, Positions, running_count
 
 # More shingles than one changed word can touch: six content words.
 _PASSAGE = SHINGLE + 1
@@ -105,7 +105,7 @@ class Gains:
     def _passages(self) -> Iterator[_Candidate]:
         """The longest repeats around new shingles, if they are long or a whole sentence."""
         starts, ends = self._shingles.starts, self._shingles.ends
-        reach = starts + self._shingles.stretches.longest_repeats()[starts]
+        reach = starts + self._shingles.hashes.longest_repeats()[starts]
         firsts = np.arange(len(starts))
         stops = np.maximum(ends.searchsorted(reach, "right"), firsts)
         wanted = (np.diff(stops, prepend=0) > 0) & (self._new[stops] > self._new[firsts])
@@ -152,7 +152,7 @@ class Gains:
         if not is_phrase:
             size, others = end - start, places[places != start]
             here = np.full(len(others), start)
-            agreement = self._shingles.stretches.agreement
+            agreement = self._shingles.hashes.agreement
             left = int(agreement(here, others, backwards=True).min())
             right = int(agreement(here + size, others + size).min())
             # An old duplicate that has grown is shown by its new part alone.
@@ -182,7 +182,7 @@ def find_losses(corpus: Corpus, tally: Tally, recorded: Mapping[str, int]) -> li
         kinds = shingles.kinds[own]
         if np.count_nonzero(unexplained[kinds] > 0) < _MOST * len(kinds):
             continue
-        now = corpus.index.count(shingles.stretches.symbols[where].tolist())
+        now = corpus.index.count(shingles.hashes.symbols[where].tolist())
         if now < before and not _is_idiom(text.split(" "), len(kinds)):
             np.subtract.at(unexplained, kinds, before - max(now, 1))
             losses.append(Loss(stable_id(text), text, before, now))

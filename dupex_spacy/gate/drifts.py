@@ -5,16 +5,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..analysis.corpus import Corpus, Occurrence
-from ..analysis.result import Result
-from ..analysis.variants.variant import NEAR, Variant, variant_id
-from ..analysis.words import lexicon
+from ..findings.corpus import Corpus, Occurrence
+from ..findings.result import Result
+from ..findings.variants.variant import NEAR, Variant, variant_id
+from ..lang import lexicon
 from ..mining.model import Symbols
 from ..tokens import BREAK
 from .boilerplate import token_span, variant_at
 from .clauses import Swap
+from .hashes import Flags
 from .shingles import SHINGLE, Tally
-from .stretches import Flags
 
 # With so many copies, even a short wording is a set one.
 _SET_WORDING = 3

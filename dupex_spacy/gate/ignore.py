@@ -10,9 +10,9 @@ from pathlib import Path
 from textwrap import shorten
 from typing import TypeVar
 
-from ..analysis.comparison import Comparison
-from ..analysis.result import Result
 from ..errors import InputError
+from ..findings.comparison import Comparison
+from ..findings.result import Result
 from ..readers.source import Options, Source
 from ..run import Recipe
 from .boilerplate import Boilerplate

@@ -9,13 +9,13 @@ from itertools import groupby
 
 import numpy as np
 
-from ..analysis.corpus import Corpus
-from ..analysis.trimming import trimmed
-from ..analysis.words import lexicon
+from ..findings.corpus import Corpus
+from ..findings.phrases.trimming import trimmed
+from ..lang import lexicon
 from ..run import Recipe
 from ..section import Section
 from ..tokens import BREAK, is_word, tokenise
-from .stretches import Positions, Stretches
+from .hashes import Hashes, Positions
 
 Wording = tuple[str, ...]
 
@@ -77,7 +77,7 @@ class Lookup:
 
     def _distinct_repeats(self) -> Iterator[tuple[int, int, int]]:
         """Triples (start, known, end): each repeat is once a start and a last token in between."""
-        order, shared = Stretches(self._corpus.tokens.symbols).neighbours()
+        order, shared = Hashes(self._corpus.tokens.symbols).neighbours()
         shortest = max(self._recipe.settings.min_length - 1, 1)
         known = np.maximum(shared[:-1], shortest)
         ends = shared[1:]

@@ -4,11 +4,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import asdict
 from typing import Any, TypeVar
 
-from ..analysis.corpus import Occurrence
-from ..analysis.variants.variant import Variant
+from ..findings.corpus import Occurrence
+from ..findings.variants.variant import Variant
 from ..reports import sarif
 from ..reports.citations import citations, short_forms
-from ..reports.inert import json_line
+from ..reports.escaping import json_line
 from ..reports.screen import BOLD, DIM, Screen, counted, head, tail, times
 from ..reports.wording import difference, shared_wording
 from .copies import Gain, Loss

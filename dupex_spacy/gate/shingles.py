@@ -10,10 +10,10 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from ..analysis.words import Lexicon
+from ..lang import Lexicon
 from ..mining.model import Symbols
 from ..tokens import BREAK, Tokens, is_word
-from .stretches import Positions, Stretches
+from .hashes import Hashes, Positions
 
 SHINGLE = 3
 
@@ -22,7 +22,7 @@ class Shingles:
     """The shingles of some symbols. Shingle i begins at the content word at `words[i]`."""
 
     def __init__(self, symbols: Symbols, vocabulary: Sequence[str], lexicon: Lexicon) -> None:
-        self.stretches = Stretches(symbols)
+        self.hashes = Hashes(symbols)
         # BREAK, as an index, picks the last entry.
         is_content = np.array([*map(lexicon.is_content, vocabulary), False])
         self.words = np.flatnonzero(is_content[symbols])
@@ -30,7 +30,7 @@ class Shingles:
         self.starts = self.words[: len(self.ends)]
         # Equal shingles are of one kind. One that holds a break equals no other.
         self._hashes, self._firsts, self.kinds, self.counts = np.unique(
-            self.stretches.hashes(self.starts, self.ends), True, True, True
+            self.hashes.of(self.starts, self.ends), True, True, True
         )
 
     def within(self, start: int, end: int) -> slice:
@@ -45,7 +45,7 @@ class Shingles:
     def room(self, start: int, end: int) -> tuple[int, int]:
         """How far a stretch can grow on either side without taking in a content word."""
         before, after = self.words.searchsorted([start, end]).tolist()
-        last = self.words[after] if after < len(self.words) else len(self.stretches.symbols)
+        last = self.words[after] if after < len(self.words) else len(self.hashes.symbols)
         return int(self.words[before - 1]) + 1 if before else 0, int(last)
 
     def values_for(self, other: "Shingles", values: Positions) -> Positions:
@@ -61,10 +61,8 @@ class Shingles:
         later = np.flatnonzero(models != np.arange(len(models)))
         margins = []
         for edges, backwards in ((self.starts, True), (self.ends, False)):
-            agreed = self.stretches.agreement(
-                edges[later], edges[models[later]], backwards=backwards
-            )
-            margins.append(np.full(len(self.counts), len(self.stretches.symbols)))
+            agreed = self.hashes.agreement(edges[later], edges[models[later]], backwards=backwards)
+            margins.append(np.full(len(self.counts), len(self.hashes.symbols)))
             np.minimum.at(margins[-1], self.kinds[later], agreed)
         starts, ends = self.starts[self._firsts] - margins[0], self.ends[self._firsts] + margins[1]
         return np.unique(np.column_stack([starts, ends, self.counts])[self.counts > 1], axis=0)

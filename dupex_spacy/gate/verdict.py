@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
-from ..analysis.result import Result
-from ..analysis.variants.variant import Variant
-from ..analysis.words import lexicon
+from ..findings.result import Result
+from ..findings.variants.variant import Variant
+from ..lang import lexicon
 from ..run import Recipe
 from .baseline import Baseline
 from .clauses import fresh_positions

@@ -5,10 +5,12 @@ import warnings
 from collections.abc import Iterable, Mapping, Sequence
 from functools import cache
 from importlib import import_module
+from typing import Any
 
 from ..characters import Normalised, normalise
 from ..errors import InputError
 from ..section import Range
+from ..settings import TOKEN_RULES
 from .precedence import disjoint, resolve
 from .rules import Language
 from .unwrap import unwrap
@@ -43,7 +45,14 @@ class Finder:
                 stacklevel=2,
             )
 
-    def __call__(self, text: str, entities: Sequence[Range] = ()) -> list[Range]:
+    def settings(self) -> dict[str, list[Any]]:
+        """The labels and the user's rules, as plain data."""
+        rules = [[rule.label, rule.source] for rule in self._user_rules]
+        return {"placeholders": sorted(self._labels), "patterns": rules}
+
+    def __call__(
+        self, text: str, entities: Sequence[Range] = (), token_rules: int = TOKEN_RULES
+    ) -> list[Range]:
         """The placeholders, sorted and never overlapping, with offsets into `text`."""
         plain = normalise(text)
         flat = unwrap(plain.text)

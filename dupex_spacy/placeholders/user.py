@@ -30,6 +30,11 @@ class UserRule:
             raise InputError(f"the regex {source!r} of {label} is not valid: {error}") from None
         self.label = label
 
+    @property
+    def source(self) -> str:
+        """The regex as the user wrote it."""
+        return self._pattern.pattern
+
     def find(self, text: str) -> Iterator[Range]:
         """The matches, without white space at their edges and widened to whole tokens."""
         done = 0

@@ -3,7 +3,7 @@
 import os
 from collections.abc import Iterable, Sequence
 
-from ..analysis.corpus import Occurrence
+from ..findings.corpus import Occurrence
 from ..section import Section
 from .screen import times
 

@@ -6,13 +6,13 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
-from ..analysis.comparison import Comparison
-from ..analysis.corpus import Occurrence
-from ..analysis.result import Result
+from ..findings.comparison import Comparison
+from ..findings.corpus import Occurrence
+from ..findings.result import Result
 from . import pooled
 from .citations import citations
+from .escaping import one_line
 from .figures import totals
-from .inert import one_line
 from .pooled import Group
 from .screen import head
 from .wording import usual_example

@@ -4,19 +4,19 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, TypeVar
 
-from ..analysis.corpus import Occurrence
-from ..analysis.phrase import Phrase
-from ..analysis.variants.variant import Variant
+from ..findings.corpus import Occurrence
+from ..findings.phrases.phrase import Phrase
+from ..findings.variants.variant import Variant
 from ..tokens import is_word
 from .citations import citations, short_forms
-from .inert import inert, one_line
+from .escaping import escaped, one_line
 from .pooled import Group
 from .screen import BOLD, DIM, Screen, counted, head, tail, times
 from .wording import difference, shared_wording, usual_example
 
 if TYPE_CHECKING:
-    from ..analysis.families.find import Family
-    from ..analysis.refactorings.propose import Refactoring
+    from ..findings.families.find import Family
+    from ..findings.refactorings.propose import Refactoring
 
 _MOST_LINES = 4
 # The characters shown before a variant: enough to follow, with room left for the citation.
@@ -152,4 +152,4 @@ def _kind(variant: Variant) -> str:
 
 
 def _spaced(text: str) -> str:
-    return inert(re.sub(r"\s+", " ", text))
+    return escaped(re.sub(r"\s+", " ", text))

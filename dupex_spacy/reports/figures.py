@@ -8,8 +8,8 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import NDArray
 
-from ..analysis.comparison import NO_VALUE, Comparison, group_name
-from ..analysis.result import Result
+from ..findings.comparison import NO_VALUE, Comparison, group_name
+from ..findings.result import Result
 from ..section import Section
 from ..tokens import is_word
 

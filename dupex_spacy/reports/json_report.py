@@ -4,20 +4,20 @@ from collections.abc import Iterable, Iterator
 from dataclasses import asdict
 from typing import TYPE_CHECKING, Any
 
-from ..analysis.comparison import Comparison
-from ..analysis.corpus import Occurrence
-from ..analysis.phrase import Phrase
-from ..analysis.result import Result
-from ..analysis.variants.variant import Variant
+from ..findings.comparison import Comparison
+from ..findings.corpus import Occurrence
+from ..findings.phrases.phrase import Phrase
+from ..findings.result import Result
+from ..findings.variants.variant import Variant
 from . import pooled
+from .escaping import json_line
 from .figures import results_of, section_shares, totals
-from .inert import json_line
 from .pooled import Group
 
 if TYPE_CHECKING:
-    from ..analysis.families.find import Family
-    from ..analysis.missed import MissedPattern
-    from ..analysis.refactorings.propose import Refactoring
+    from ..findings.families.find import Family
+    from ..findings.missed import MissedPattern
+    from ..findings.refactorings.propose import Refactoring
 
 # Keys may be added under one version. It rises if a key goes or changes its meaning.
 FORMAT_VERSION = 1

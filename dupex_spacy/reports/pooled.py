@@ -4,15 +4,15 @@ from collections import Counter
 from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING
 
-from ..analysis.comparison import Comparison
-from ..analysis.phrase import Phrase
-from ..analysis.result import Result
-from ..analysis.variants.variant import Variant
+from ..findings.comparison import Comparison
+from ..findings.phrases.phrase import Phrase
+from ..findings.result import Result
+from ..findings.variants.variant import Variant
 
 if TYPE_CHECKING:
-    from ..analysis.families.find import Family
-    from ..analysis.missed import MissedPattern
-    from ..analysis.refactorings.propose import Refactoring
+    from ..findings.families.find import Family
+    from ..findings.missed import MissedPattern
+    from ..findings.refactorings.propose import Refactoring
 
 
 @dataclass(frozen=True, slots=True)

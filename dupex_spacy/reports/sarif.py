@@ -9,14 +9,14 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import quote
 
-from ..analysis.comparison import Comparison
-from ..analysis.corpus import Occurrence
-from ..analysis.phrase import Phrase
-from ..analysis.result import Result
-from ..analysis.variants.variant import Variant
+from ..findings.comparison import Comparison
+from ..findings.corpus import Occurrence
+from ..findings.phrases.phrase import Phrase
+from ..findings.result import Result
+from ..findings.variants.variant import Variant
 from ..section import Section
 from . import pooled
-from .inert import json_line, one_line
+from .escaping import json_line, one_line
 from .screen import counted, head, tail, times
 from .wording import difference, shared_wording
 

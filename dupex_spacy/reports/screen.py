@@ -1,9 +1,9 @@
-"""Lay out lines for a terminal. All text passes through here, and is made inert on the way."""
+"""Lay out lines for a terminal. All text passes through here, and is escaped on the way."""
 
 import textwrap
 from collections.abc import Sequence
 
-from .inert import inert, one_line
+from .escaping import escaped, one_line
 
 BOLD, DIM = "1", "2"
 _MIN_WIDTH, _MAX_WIDTH = 50, 110
@@ -59,7 +59,7 @@ class Screen:
 
     def row(self, lead: str, *parts: tuple[str, str]) -> None:
         """One line of texts, each with its style."""
-        line = "".join(self._style(inert(text), style) for text, style in parts)
+        line = "".join(self._style(escaped(text), style) for text, style in parts)
         self._lines.append((lead + line).rstrip())
 
     def paragraph(self, text: str, lead: str = "", style: str = "", most: int = 0) -> None:

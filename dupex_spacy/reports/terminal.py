@@ -1,10 +1,11 @@
 """The summary that a person reads in a terminal."""
 
-from ..analysis.comparison import NO_VALUE, Comparison
-from ..analysis.result import Result
+from ..findings.comparison import NO_VALUE, Comparison
+from ..findings.result import Result
 from . import pooled
 from .citations import shared_path
 from .entries import Entries
+from .escaping import one_line
 from .figures import (
     Share,
     division,
@@ -14,7 +15,6 @@ from .figures import (
     section_shares,
     totals,
 )
-from .inert import one_line
 from .screen import BOLD, DIM, Screen, counted, head
 from .wording import shared_wording
 

@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..analysis.corpus import Corpus, Occurrence
-from ..analysis.phrase import Phrase
-from ..analysis.variants.variant import Variant
+from ..findings.corpus import Corpus, Occurrence
+from ..findings.phrases.phrase import Phrase
+from ..findings.variants.variant import Variant
 from ..tokens import is_placeholder
 
 

@@ -1,6 +1,7 @@
 """From strings and ranges to integer arrays, with character offsets and boundaries."""
 
-from .arrays import BREAK, Tokens, concatenate, is_placeholder, is_word
+from ..characters import is_placeholder, is_word
+from .arrays import BREAK, Tokens, concatenate
 from .tokenise import tokenise
 
 __all__ = ["BREAK", "Tokens", "concatenate", "is_placeholder", "is_word", "tokenise"]

@@ -11,16 +11,6 @@ from numpy.typing import ArrayLike, NDArray
 BREAK = -1
 
 
-def is_placeholder(token: str) -> bool:
-    """Whether it is a token such as "{date}"; a brace in the text is a token of its own."""
-    return len(token) > 1 and token[0] == "{"
-
-
-def is_word(token: str) -> bool:
-    """Whether it is a word, a number or a placeholder, and not a punctuation mark."""
-    return len(token) > 1 or token.isalnum()
-
-
 @dataclass(frozen=True)
 class Tokens:
     """A position indexes `symbols`, `starts` and `ends`; a symbol indexes `vocabulary`."""

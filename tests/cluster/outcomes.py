@@ -1,6 +1,6 @@
 from pathlib import Path
 
-from dupex_spacy.analysis.comparison import Comparison
+from dupex_spacy.findings.comparison import Comparison
 from dupex_spacy.placeholders import Finder
 from dupex_spacy.run import Recipe
 

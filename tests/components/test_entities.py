@@ -4,8 +4,8 @@ import pytest
 import spacy
 
 from dupex_spacy import InputError, mine
-from dupex_spacy.analysis.corpus import ADJECTIVE, NOUN, OTHER
 from dupex_spacy.cli import main
+from dupex_spacy.findings.corpus import ADJECTIVE, NOUN, OTHER
 from tests.cases import cases
 from tests.components.pipelines import NOTICES, PARTIES, pipeline
 

@@ -2,9 +2,9 @@ from dataclasses import replace
 
 import pytest
 
-from dupex_spacy.analysis.comparison import Comparison
-from dupex_spacy.analysis.phrase import stable_id
 from dupex_spacy.errors import InputError
+from dupex_spacy.findings.comparison import Comparison
+from dupex_spacy.findings.phrases.phrase import stable_id
 from dupex_spacy.gate.ignore import load_ignore_list
 from dupex_spacy.run import mine_sections
 from dupex_spacy.section import Section

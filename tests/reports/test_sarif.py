@@ -3,7 +3,7 @@ from pathlib import Path
 
 import pytest
 
-from dupex_spacy.analysis.comparison import Comparison
+from dupex_spacy.findings.comparison import Comparison
 from dupex_spacy.readers import read
 from dupex_spacy.reports.sarif import render_sarif
 from dupex_spacy.run import mine_sections

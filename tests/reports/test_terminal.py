@@ -4,7 +4,7 @@ from pathlib import Path
 import pytest
 
 from dupex_spacy import Section, mine, read
-from dupex_spacy.analysis.corpus import Occurrence
+from dupex_spacy.findings.corpus import Occurrence
 from dupex_spacy.placeholders import Finder
 from dupex_spacy.reports.citations import citations, shared_path, short_forms
 from dupex_spacy.reports.terminal import render_text

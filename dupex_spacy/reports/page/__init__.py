@@ -1,7 +1,7 @@
 """One self-contained HTML page, for a reader who works on the text."""
 
-from ...analysis.comparison import Comparison
-from ...analysis.result import Result
+from ...findings.comparison import Comparison
+from ...findings.result import Result
 from .contents import page_contents
 from .document import document
 

@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from ...analysis.comparison import NO_VALUE, Comparison, group_name
-from ...analysis.result import Result
+from ...findings.comparison import NO_VALUE, Comparison, group_name
+from ...findings.result import Result
 from ..figures import (
     Share,
     Totals,

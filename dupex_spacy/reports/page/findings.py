@@ -9,12 +9,12 @@ from typing import Any
 
 import numpy as np
 
-from ...analysis.corpus import Occurrence
-from ...analysis.families.find import Family
-from ...analysis.phrase import Phrase
-from ...analysis.refactorings.propose import Refactoring
-from ...analysis.result import Result
-from ...analysis.variants.variant import Variant
+from ...findings.corpus import Occurrence
+from ...findings.families.find import Family
+from ...findings.phrases.phrase import Phrase
+from ...findings.refactorings.propose import Refactoring
+from ...findings.result import Result
+from ...findings.variants.variant import Variant
 from ...section import Section
 from ...tokens import is_placeholder, is_word
 from .excerpts import Excerpts

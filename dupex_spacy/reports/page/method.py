@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from ...analysis.result import Result
+from ...findings.result import Result
 from ...tokens import is_placeholder
 from ..figures import Totals
 from .findings import length_in_words

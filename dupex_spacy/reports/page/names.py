@@ -3,9 +3,9 @@
 import os
 from collections.abc import Sequence
 
-from ...analysis.comparison import NO_VALUE
+from ...findings.comparison import NO_VALUE
 from ...section import Section
-from ..inert import one_line
+from ..escaping import one_line
 
 
 class Names:

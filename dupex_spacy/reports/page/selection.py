@@ -7,12 +7,12 @@ from typing import TypeVar
 
 import numpy as np
 
-from ...analysis.comparison import Comparison
-from ...analysis.families.find import Family
-from ...analysis.phrase import Phrase
-from ...analysis.refactorings.propose import Refactoring
-from ...analysis.result import Result
-from ...analysis.variants.variant import Variant
+from ...findings.comparison import Comparison
+from ...findings.families.find import Family
+from ...findings.phrases.phrase import Phrase
+from ...findings.refactorings.propose import Refactoring
+from ...findings.result import Result
+from ...findings.variants.variant import Variant
 
 T = TypeVar("T")
 

@@ -9,9 +9,9 @@ from collections.abc import Iterable, Iterator
 from operator import indexOf
 from typing import Any, NamedTuple
 
-from ...analysis.corpus import Corpus, Occurrence
-from ...analysis.families.find import Family
-from ...analysis.phrase import Phrase
+from ...findings.corpus import Corpus, Occurrence
+from ...findings.families.find import Family
+from ...findings.phrases.phrase import Phrase
 from ...tokens import BREAK, is_placeholder
 from ..wording import difference
 

@@ -10,7 +10,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from dupex_spacy import Section, mine, read
-from dupex_spacy.analysis.families.find import Family
+from dupex_spacy.findings.families.find import Family
 from dupex_spacy.reports.page import excerpts, render_html, selection
 from dupex_spacy.reports.page.names import Names
 from dupex_spacy.reports.page.spelling import template_runs

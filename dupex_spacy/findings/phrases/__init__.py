@@ -1,0 +1,1 @@
+"""Wordings that stand several times within sentences."""

@@ -1,0 +1,104 @@
+"""What kind of difference a variant is, and how often that kind is a slip."""
+
+from collections.abc import Sequence
+
+from ...lang import Lexicon
+from ...tokens import is_placeholder, is_word
+
+# A difference that changes the meaning comes first; one that is usually intended or harmless, last.
+_WEIGHTS = {
+    "logical operator": 2.0,
+    "modal": 2.0,
+    "negation": 2.0,
+    "number": 1.0,
+    "small word": 1.0,
+    "spelling": 1.0,
+    "other": 0.5,
+    "agent or name": 0.25,
+    "punctuation": 0.25,
+}
+_NEGATING_PREFIXES = ("un", "in", "im", "il", "ir", "non", "dis", "nicht")
+_OPPOSED_PREFIXES = ({"in", "ex"}, {"im", "ex"}, {"in", "de"}, {"inter", "intra"}, {"pre", "post"})
+_SIGNS = frozenset("<>=+±≤≥%×")
+_AMOUNTS = frozenset(["{money}", "{percentage}", "{period}", "{date}"])
+_OWN_PLACEHOLDERS = _AMOUNTS | {"{enum}", "{reference}", "{term}"}
+_PRONOUNS = frozenset(["he", "she", "it", "they", "him", "her", "them", "his", "its", "their"])
+
+
+def kind_of(usual: Sequence[str], found: Sequence[str], named: bool, words: Lexicon) -> str:
+    """The kind of difference. `named` says that the source writes the words as a name."""
+    old, new = _spoken(usual), _spoken(found)
+    if old == new:
+        return "number" if _SIGNS & ({*usual} ^ {*found}) else "punctuation"
+    gone, come = [w for w in old if w not in new], [w for w in new if w not in old]
+    changed = {*gone, *come}
+    swap = (gone[0], come[0]) if len(gone) == len(come) == 1 else None
+    if changed and all(w[0].isdigit() or w in words.numbers or w in _AMOUNTS for w in changed):
+        return "number"
+    if "".join(old) == "".join(new):
+        return "spelling"
+    if changed & words.negations or (swap and _are_opposites(*swap, words)):
+        return "negation"
+    if changed and changed <= words.operators:
+        return "logical operator"
+    if changed & words.modals and changed <= words.function_words:
+        return "modal"
+    if (gone and come and changed <= _PRONOUNS) or (swap and _are_two_parties(*swap)):
+        return "agent or name"
+    if changed and changed <= words.function_words:
+        return "small word"
+    if swap and _look_alike(*swap, most=1 if named else 2):
+        return "spelling"
+    if named or any(is_placeholder(w) and w not in _OWN_PLACEHOLDERS for w in changed):
+        return "agent or name"
+    return "other"
+
+
+def weight_of(kind: str, usual: Sequence[str], found: Sequence[str], words: Lexicon) -> float:
+    """How much the kind of difference speaks for a slip."""
+    if kind == "logical operator" and not (_spoken(usual) and _spoken(found)):
+        # A list that gains an item moves its "and".
+        kind = "other"
+    if kind == "modal" and words.duties.intersection(usual) and words.duties.intersection(found):
+        # "Will" for "shall" is uneven style, and leaves the duty as it was.
+        kind = "other"
+    # A slip is seldom more than one token; where punctuation changes too, the sentence was recast.
+    changed = [*usual, *found]
+    recast = kind != "punctuation" and len(_spoken(changed)) < len(changed)
+    return _WEIGHTS[kind] / (max(len(usual), len(found)) + recast)
+
+
+def shared_start(sequences: Sequence[Sequence[object]]) -> int:
+    """The length of the start that all these sequences have in common."""
+    columns = enumerate(zip(*sequences, strict=False))
+    return next((i for i, column in columns if len(set(column)) > 1), min(map(len, sequences)))
+
+
+def _spoken(tokens: Sequence[str]) -> list[str]:
+    return [token for token in tokens if is_word(token) and token != "{enum}"]
+
+
+def _are_opposites(one: str, other: str, words: Lexicon) -> bool:
+    if f"{one}/{other}" in words.opposites or f"{other}/{one}" in words.opposites:
+        return True
+    stem = shared_start([one[::-1], other[::-1]])
+    if stem < 4:
+        return False
+    prefixes = {one[:-stem], other[:-stem]}
+    return prefixes in _OPPOSED_PREFIXES or any(prefixes == {"", p} for p in _NEGATING_PREFIXES)
+
+
+def _are_two_parties(one: str, other: str) -> bool:
+    """Such as "lessor" and "lessee", which look like a slip of the pen."""
+    one, other = sorted(word.removesuffix("s") for word in (one, other))
+    return one[:-2] == other[:-2] and one[-2:] == "ee" and other[-2:] in ("er", "or")
+
+
+def _look_alike(one: str, other: str, most: int) -> bool:
+    """Whether at most `most` letters in one spot differ, or the ending of a plural."""
+    if min(len(one), len(other)) < 3:
+        return False
+    start = shared_start([one, other])
+    end = shared_start([one[start:][::-1], other[start:][::-1]])
+    rests = {one[start : len(one) - end], other[start : len(other) - end]}
+    return rests == {"y", "ies"} or max(map(len, rests)) <= min(most, start + end - 1)

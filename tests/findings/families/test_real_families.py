@@ -1,0 +1,54 @@
+"""Families, classes and refactorings of real titles."""
+
+import numpy as np
+import pytest
+from scipy.cluster.hierarchy import is_monotonic, is_valid_linkage
+
+from dupex_spacy import read
+from tests.findings.drafts import mined
+from tests.findings.notation import spells
+
+
+@pytest.fixture(scope="module")
+def title_15(data):
+    return mined(read(data / "usc-2019" / "title-15.jsonl.gz"))
+
+
+def described(result):
+    return (
+        [(f.template, [p.id for p in f.phrases], f.linkage) for f in result.families],
+        {p.id: p.classes for p in result.phrases},
+        [
+            (r.proposal, r.spellings, r.words_saved, r.scope, [p.id for p in r.phrases])
+            for r in result.refactorings
+        ],
+    )
+
+
+def test_the_order_of_the_sections_does_not_matter(data):
+    sections = list(read(data / "usc-2019" / "title-17.jsonl.gz"))
+    assert described(mined(sections)) == described(mined(sections[::-1]))
+
+
+def test_every_family_of_a_real_title_is_sound(title_15):
+    families = title_15.families
+    members = [phrase for family in families for phrase in family.phrases]
+    assert len(members) == len(set(members)) > 500
+    for family in families:
+        assert all(spells(family.template, phrase.tokens) for phrase in family.phrases)
+        linkage = np.array(family.linkage, dtype=float)
+        assert len(linkage) == len(family.phrases) - 1
+        assert is_valid_linkage(linkage)
+        assert is_monotonic(linkage)
+    templates = [family.template for family in families]
+    assert "stamp , tag , label , or other [means of] identification" in templates
+
+
+def test_the_papers_own_refactorings_come_out_of_title_15(title_15):
+    found = title_15.refactorings
+    by_term = {refactoring.term: refactoring for refactoring in found}
+    assert len(by_term) == len(found)
+    assert {"NIST", "USPTO", "SEC"} <= by_term.keys()
+    assert by_term["covered identification"].scope == "title 15, chapter 2"
+    spellings = dict(by_term["CCSTS"].spellings)
+    assert spellings["Senate Committee on Commerce, Science, and Transportation"] == 10

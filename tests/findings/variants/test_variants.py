@@ -1,0 +1,183 @@
+import random
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from dupex_spacy import mine
+from dupex_spacy.findings.variants.kinds import kind_of
+from dupex_spacy.lang import lexicon
+
+USUAL = (
+    "The owner of a vessel shall give the Inspector written notice and a copy of the permit "
+    "before moving cargo across any public quay."
+)
+
+
+def variants(*odd, copies=6):
+    return mine([USUAL] * copies + list(odd)).variants
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "usual", "found", "marked", "kind"),
+    [
+        (" and ", " or ", "and", "or", "or", "logical operator"),
+        ("shall", "may", "shall", "may", "may", "modal"),
+        ("shall", "shall not", "", "not", "not", "negation"),
+        (" written", "", "written", "", "Inspector notice", "other"),
+        ("Inspector", "Port Warden", "inspector", "port warden", "Port Warden", "agent or name"),
+        ("a copy", "a true and full copy", "", "true and full", "true and full", "other"),
+        ("permit", "permits", "permit", "permits", "permits", "spelling"),
+        ("permit", "permit,", "", ",", ",", "punctuation"),
+        ("The owner", "The master", "owner", "master", "master", "other"),
+        (" of the", " of of the", "", "of", "of", "small word"),
+        ("quay", "pier", "quay", "pier", "pier", "other"),
+    ],
+)
+def test_a_lone_departure_is_reported_once(old, new, usual, found, marked, kind):
+    odd = USUAL.replace(old, new)
+    (variant,) = variants(odd)
+    assert (variant.usual, variant.found, variant.kind) == (usual, found, kind)
+    assert (variant.usual_count, variant.count) == (6, 1)
+    (place,) = variant.occurrences
+    assert (place.section, place.text, odd[place.start : place.end]) == ("6", marked, marked)
+    assert variant.passages[0].text == odd
+    assert variant.usual_passages[0].text == USUAL
+
+
+def test_the_template_is_the_whole_shared_context():
+    start = " ".join(f"word{letter}{other}" for letter in "abcdefgh" for other in "abcdefgh")
+    texts = [f"{start} {word} {USUAL}".lower() for word in ("and", "and", "and", "or")]
+    (variant,) = mine(texts).variants
+    assert variant.template == f"{start} [and|or] {USUAL.lower().replace('.', ' .')}"
+
+
+def test_the_same_difference_in_two_places_is_one_variant():
+    (variant,) = variants(*[USUAL.replace(" and ", " or ")] * 2)
+    assert [place.section for place in variant.occurrences] == ["6", "7"]
+
+
+def test_the_first_word_of_the_first_section_is_compared_too():
+    (variant,) = mine([USUAL.replace("The owner", "No owner")] + [USUAL] * 6).variants
+    assert (variant.found, variant.occurrences[0].start, variant.passages[0].start) == ("no", 0, 0)
+
+
+def test_a_list_is_no_variant_of_itself():
+    terms = '"vessel", "owner", "master", "harbor", and "cargo"'
+    assert (
+        mine([f"In this Act the terms {terms} have the meanings given here. {USUAL}"]).variants
+        == []
+    )
+
+
+def test_two_long_copies_that_differ_are_reported_one_way_round():
+    (variant,) = variants(USUAL.replace("shall", "may"), copies=1)
+    assert {variant.usual, variant.found} == {"shall", "may"}
+
+
+def test_exact_copies_four_changed_words_and_an_open_slot_are_no_variants():
+    assert variants() == []
+    assert variants(USUAL.replace("written notice and a", "two sealed originals plus one")) == []
+    goods = ["coal", "grain", "timber", "salt", "wool", "iron", "fish", "stone", "oil", "tea"]
+    assert variants(*(USUAL.replace("cargo", good) for good in goods), copies=2) == []
+
+
+def test_a_change_of_meaning_ranks_above_a_name_and_a_comma():
+    edits = [("permit", "permit,"), ("Inspector", "Warden"), (" and ", " or ")]
+    found = variants(*(USUAL.replace(*edit) for edit in edits))
+    assert found[0].kind == "logical operator"
+    assert {variant.kind for variant in found[1:]} == {"agent or name", "punctuation"}
+
+
+def test_a_change_of_force_ranks_above_another_word_for_the_same_duty():
+    found = variants(USUAL.replace("shall", "will"), USUAL.replace("shall", "may"), copies=12)
+    assert [variant.found for variant in found] == ["may", "will"]
+    assert found[0].bits > found[1].bits + 1
+
+
+@pytest.mark.parametrize(
+    ("usual", "found", "named", "kind"),
+    [
+        ("lawful", "unlawful", False, "negation"),
+        ("with", "without", False, "negation"),
+        ("without limitation", "", False, "other"),
+        ("less", "more", False, "negation"),
+        ("included", "excluded", False, "negation"),
+        ("interstate", "intrastate", False, "negation"),
+        ("2 . 5", "25", False, "number"),
+        ("<", ">", False, "number"),
+        ("employer", "employee", False, "agent or name"),
+        ("three", "five", False, "number"),
+        ("{money}", "{percentage}", False, "number"),
+        ("on", "of", False, "small word"),
+        ("non - profit", "nonprofit", False, "spelling"),
+        ("agency", "agencies", False, "spelling"),
+        ("lessor", "lessee", True, "agent or name"),
+        ("he", "it", False, "agent or name"),
+        ("{org}", "{person}", False, "agent or name"),
+        (", and", "; or {enum}", False, "logical operator"),
+        ("— {enum}", ",", False, "punctuation"),
+        ("buy or sell", "sell or buy", False, "other"),
+    ],
+)
+def test_kinds(usual, found, named, kind):
+    assert kind_of(usual.split(), found.split(), named, lexicon("en")) == kind
+
+
+@given(st.integers(0, 2**32))
+def test_every_variant_is_true_to_the_text(seed):
+    rng = random.Random(seed)
+    words = [f"{a}{b}x" for a in "bcdfg" for b in "aeiou"]
+    passages = [rng.choices(words, k=rng.randint(1, 25)) for _ in range(3)]
+    texts = []
+    for _ in range(rng.randint(1, 20)):
+        copy = list(rng.choice(passages))
+        if rng.random() < 0.4:
+            at = rng.randrange(len(copy))
+            copy[at : at + rng.randint(0, 3)] = rng.choices(words, k=rng.randint(0, 3))
+        texts.append(" ".join(copy))
+    marked = set()
+    for v in mine(texts).variants:
+        for middle, places in ((v.found, v.passages), (v.usual, v.usual_passages)):
+            assert {p.text for p in places} == {" ".join(f"{v.before} {middle} {v.after}".split())}
+        assert v.usual_count >= v.count >= 1
+        for place in v.occurrences:
+            own = {(place.index, offset) for offset in range(place.start, place.end)}
+            assert own and not own & marked
+            marked |= own
+
+
+def test_the_drifts_of_the_sample_are_found(sample_sections):
+    found = {(v.occurrences[0].section, v.usual, v.found) for v in mine(sample_sections).variants}
+    assert found >= {
+        ("§ 302", "and", "or"),
+        ("§ 307", "for", "of"),
+        ("§ 405", "not", ""),
+        ("§ 406", "operators", "operator"),
+        ("§ 408", "may", "shall"),
+    }
+
+
+@pytest.mark.parametrize(
+    ("section", "usual", "found", "following"),
+    [
+        ("78o", "", "to", "attempt"),
+        ("714m", "for", "by", "not"),
+        ("637", "concerns", "concern", "owned"),
+        ("633", "on", "of", "outstanding"),
+        ("78bb", "office", "officer", "performing"),
+        ("80a–29", "and", "or", "consistent"),
+    ],
+)
+def test_known_slips_of_title_15_are_flagged(mined_title_15, section, usual, found, following):
+    assert any(
+        (v.usual, v.found) == (usual, found)
+        and v.after.startswith(following)
+        and f"15 U.S.C. § {section}" in {place.section for place in v.occurrences}
+        for v in mined_title_15.variants
+    )
+
+
+def test_the_stray_to_is_flagged_in_the_three_paragraphs_alone(opening_example):
+    first = mine(opening_example).variants[0]
+    assert (first.usual, first.found, first.occurrences[0].section) == ("", "to", "2")
