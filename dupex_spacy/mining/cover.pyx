@@ -6,8 +6,9 @@ from libcpp.algorithm cimport sort
 from libcpp.pair cimport pair
 from libcpp.vector cimport vector
 
+from ..tokens.scanner cimport BREAK
 from ..vectors cimport int_array, prefetch
-from .score cimport BREAK, CodeTable
+from .score cimport CodeTable
 from .suffixes cimport Interval, SuffixIndex
 
 cdef enum:

@@ -8,9 +8,9 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import NDArray
 
+from ..tokens import BREAK
+
 Symbols = NDArray[np.int32]
-# Ends every sequence in an array of symbols. No pattern holds it.
-BREAK = -1
 
 
 @dataclass(frozen=True, slots=True)

@@ -3,8 +3,8 @@
 cimport cython
 from libcpp.algorithm cimport sort, unique
 
+from ..tokens.scanner cimport BREAK
 from ..vectors cimport int_array
-from .score cimport BREAK
 
 cdef enum:
     NONE = -1

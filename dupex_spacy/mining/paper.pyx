@@ -81,8 +81,8 @@ cdef class PaperSearch:
             self.cover.pair_places(index, self.places)
             count = self.places.size()
         self.tokens.clear()
-        self.spell(merged.first)
-        self.spell(merged.second)
+        self.table.append_tokens(merged.first, self.tokens)
+        self.table.append_tokens(merged.second, self.tokens)
         cdef int32_t code = self.table.code_for(self.tokens.data(), self.tokens.size())
         self.table.propose(code, count)
         self.table.propose(merged.first, -count)
@@ -102,12 +102,6 @@ cdef class PaperSearch:
         if merged.second != merged.first:
             self.prune(merged.second)
         self.trace.push_back(self.table.bits)
-        return 0
-
-    cdef int spell(self, int32_t code) except -1 nogil:
-        cdef int64_t i, start = self.table.codes[code].start
-        for i in range(start, start + self.table.codes[code].length):
-            self.tokens.push_back(self.table.spellings[i])
         return 0
 
     cdef int prune(self, int32_t code) except -1 nogil:

@@ -7,8 +7,9 @@ from libcpp.vector cimport vector
 
 import numpy as np
 
+from ..tokens.scanner cimport BREAK
 from ..vectors cimport prefetch
-from .score cimport BREAK, CodeTable
+from .score cimport CodeTable
 from .suffixes cimport SuffixIndex
 
 cdef enum:
@@ -223,13 +224,11 @@ cdef class RepeatSearch:
         return 0
 
     cdef int accept(self, const int32_t* parts, int32_t length) except -1 nogil:
-        cdef int64_t i, j, start
+        cdef int64_t i
         cdef int32_t position
         self.tokens.clear()
         for i in range(length):
-            start = self.table.codes[parts[i]].start
-            for j in range(start, start + self.table.codes[parts[i]].length):
-                self.tokens.push_back(self.table.spellings[j])
+            self.table.append_tokens(parts[i], self.tokens)
         cdef int32_t code = self.table.code_for(self.tokens.data(), self.tokens.size())
         self.table.propose(code, self.places.size())
         self.table.commit()

@@ -4,9 +4,6 @@ from libcpp.string cimport string
 from libcpp.unordered_map cimport unordered_map
 from libcpp.vector cimport vector
 
-cdef enum:
-    BREAK = -1
-
 
 # All that the description length needs to know about a model and its cover.
 cdef struct Totals:
@@ -37,7 +34,7 @@ cdef class CodeTable:
     cdef vector[int32_t] spellings, touched
     cdef unordered_map[string, int32_t] by_spelling
 
-    cdef int32_t find(self, const int32_t* tokens, int32_t length) except -2 nogil
+    cdef int append_tokens(self, int32_t code, vector[int32_t]& tokens) except -1 nogil
     cdef int32_t code_for(self, const int32_t* tokens, int32_t length) except -1 nogil
     cdef int32_t trial_code(self, int32_t length, double spelling_bits) noexcept nogil
     cdef double own_bits(self, int32_t code) noexcept nogil

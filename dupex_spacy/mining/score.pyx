@@ -105,31 +105,30 @@ cdef class CodeTable:
     def spell(self, const int32_t[::1] codes):
         """The tokens of these codes, one after the other, and the offset at which each begins."""
         cdef vector[int32_t] tokens, offsets = [0]
-        cdef Code entry
-        cdef Py_ssize_t i, j
+        cdef Py_ssize_t i
         for i in range(codes.shape[0]):
-            entry = self.codes.at(codes[i])
-            for j in range(entry.length):
-                tokens.push_back(self.spellings[entry.start + j])
+            self.append_tokens(codes[i], tokens)
             offsets.push_back(tokens.size())
         return int_array(tokens), int_array(offsets).astype(np.int64)
 
-    cdef int32_t find(self, const int32_t* tokens, int32_t length) except -2 nogil:
-        """The code of a pattern, used or not; -1 if it has none."""
-        cdef string key = string(<const char*>tokens, length * sizeof(int32_t))
-        return self.by_spelling[key] if self.by_spelling.count(key) else -1
+    cdef int append_tokens(self, int32_t code, vector[int32_t]& tokens) except -1 nogil:
+        cdef Code entry = self.codes.at(code)
+        cdef int64_t i
+        for i in range(entry.start, entry.start + entry.length):
+            tokens.push_back(self.spellings[i])
+        return 0
 
     cdef int32_t code_for(self, const int32_t* tokens, int32_t length) except -1 nogil:
-        cdef int32_t i, code = self.find(tokens, length)
-        if code >= 0:
-            return code
+        cdef string key = string(<const char*>tokens, length * sizeof(int32_t))
+        if self.by_spelling.count(key):
+            return self.by_spelling[key]
+        cdef int32_t i, code = self.codes.size()
         cdef Code entry = Code(0, 0, self.spellings.size(), length, False, 0)
         for i in range(length):
             entry.spelling_bits += self.codes[tokens[i]].spelling_bits
             self.spellings.push_back(tokens[i])
-        code = self.codes.size()
         self.codes.push_back(entry)
-        self.by_spelling[string(<const char*>tokens, length * sizeof(int32_t))] = code
+        self.by_spelling[key] = code
         return code
 
     cdef int32_t trial_code(self, int32_t length, double spelling_bits) noexcept nogil:

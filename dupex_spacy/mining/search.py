@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..progress import Progress, silent
+from ..tokens import renamed
 from .cover import Coverer
 from .model import Encoding, Symbols
 from .paper import PaperSearch
@@ -86,7 +87,6 @@ def encoding_of(table: CodeTable, pieces: Symbols, trace: list[float]) -> Encodi
     """The patterns that the pieces use, numbered without gaps."""
     first = table.token_count
     used = (np.flatnonzero(usages_of(pieces)[first:]) + first).astype(np.int32)
-    # BREAK, as an index, picks the last entry.
-    renamed = np.append(np.arange(len(table)), -1).astype(np.int32)
-    renamed[used] = np.arange(first, first + len(used))
-    return Encoding(*table.spell(used), renamed[pieces], trace)
+    codes = np.arange(len(table))
+    codes[used] = np.arange(first, first + len(used))
+    return Encoding(*table.spell(used), renamed(pieces, codes), trace)

@@ -7,7 +7,8 @@ import numpy as np
 
 from ..errors import InputError
 from ..settings import DEFAULTS, Settings
-from .model import BREAK, Model
+from ..tokens import BREAK
+from .model import Model
 from .search import deep_search, paper_search
 from .suffixes import SuffixIndex
 

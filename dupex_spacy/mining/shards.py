@@ -13,8 +13,9 @@ from typing import Protocol, TypeVar
 import numpy as np
 from numpy.typing import NDArray
 
+from ..tokens import BREAK, renamed
 from .cover import Coverer
-from .model import BREAK, Encoding, Symbols
+from .model import Encoding, Symbols
 from .score import CodeTable
 from .search import deep_search, encoding_of, has_settled, paper_search, usages_of
 from .suffixes import SuffixIndex
@@ -75,7 +76,7 @@ def sharded_search(
         pool = _pruned(table, pool.frequencies)
     table, codes = best.table()
     pieces = np.concatenate(each(partial(_cover, best), "collecting the cover"))
-    return encoding_of(table, _renamed(pieces, codes), trace)
+    return encoding_of(table, renamed(pieces, codes), trace)
 
 
 def _propose(token_count: int, search: str, max_failures: int | None, symbols: Symbols) -> Pool:
@@ -106,7 +107,7 @@ def _cover(pool: Pool, symbols: Symbols) -> Symbols:
     pieces = coverer.cover()
     own = np.zeros(len(table), dtype=np.int32)
     own[codes] = np.arange(len(codes))
-    return _renamed(pieces, own)
+    return renamed(pieces, own)
 
 
 def _count(pool: Pool, symbols: Symbols) -> Counts:
@@ -140,8 +141,3 @@ def _summed(table: CodeTable, counts: Sequence[tuple[Symbols, Counts]]) -> Count
     for codes, usages in counts:
         np.add.at(total, codes, usages)
     return total
-
-
-def _renamed(pieces: Symbols, codes: Symbols) -> Symbols:
-    # BREAK, as an index, picks the last entry.
-    return np.append(codes, np.int32(BREAK))[pieces]

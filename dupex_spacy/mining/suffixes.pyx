@@ -10,10 +10,10 @@ from libcpp.vector cimport vector
 
 import numpy as np
 
+from ..tokens.scanner cimport BREAK
 from ..vectors cimport prefetch
 
 cdef enum:
-    BREAK = -1
     EMPTY = -1
     AHEAD = 24  # how far ahead of a scan its random reads are announced
 
@@ -30,8 +30,8 @@ def suffix_array(const int32_t[::1] symbols):
     return order
 
 
-cdef inline bint is_valley(const uint8_t* rising, int32_t i) noexcept nogil:
-    """Whether suffix i is smaller than both its neighbours: "LMS" in the literature."""
+cdef inline bint is_lms(const uint8_t* rising, int32_t i) noexcept nogil:
+    """Whether suffix i is LMS, "leftmost S-type": smaller than both its neighbours."""
     return i > 0 and rising[i] and not rising[i - 1]
 
 
@@ -41,47 +41,47 @@ cdef int sort_suffixes(
     """Sort a text whose symbols run from -1 up to `alphabet`."""
     cdef vector[uint8_t] rising = vector[uint8_t](size)
     # Symbol c has the ranks from edges[c + 1] up to edges[c + 2].
-    cdef vector[int32_t] edges = vector[int32_t](alphabet + 2), valleys
+    cdef vector[int32_t] edges = vector[int32_t](alphabet + 2), lms
     cdef int32_t i, count, names
     for i in range(size - 2, -1, -1):
         rising[i] = (text[i] < text[i + 1]) | ((text[i] == text[i + 1]) & rising[i + 1])
     for i in range(size):
         edges[text[i] + 2] += 1
-        if is_valley(rising.data(), i):
-            valleys.push_back(i)
+        if is_lms(rising.data(), i):
+            lms.push_back(i)
     for i in range(1, alphabet + 2):
         edges[i] += edges[i - 1]
-    count = valleys.size()
+    count = lms.size()
 
-    induce(text, order, size, edges, valleys)
+    induce(text, order, size, edges, lms)
     if count < 2:
         return 0
     cdef vector[int32_t] reduced = vector[int32_t](count), ranked = vector[int32_t](count)
-    names = name_valleys(text, order, size, rising.data(), valleys, reduced)
+    names = name_lms_substrings(text, order, size, rising.data(), lms, reduced)
     if names < count:
         sort_suffixes(reduced.data(), ranked.data(), count, names)
     else:
         for i in range(count):
             ranked[reduced[i]] = i
     for i in range(count):
-        ranked[i] = valleys[ranked[i]]
+        ranked[i] = lms[ranked[i]]
     induce(text, order, size, edges, ranked)
     return 0
 
 
 cdef int induce(
     const int32_t* text, int32_t* order, int32_t size, vector[int32_t]& edges,
-    vector[int32_t]& valleys,
+    vector[int32_t]& lms,
 ) except -1 nogil:
-    """Put the valleys at the ends of their buckets, and derive the order of all else from them."""
+    """Put the LMS suffixes at the ends of their buckets, and derive the order of all else."""
     cdef vector[int32_t] free = edges
     cdef int32_t* heads = free.data() + 1
     cdef int32_t* tails = free.data() + 2
     cdef int32_t i, position, symbol, before
     fill(order, order + size, <int32_t>EMPTY)
-    for i in range(<int32_t>valleys.size() - 1, -1, -1):
-        tails[text[valleys[i]]] -= 1
-        order[tails[text[valleys[i]]]] = valleys[i]
+    for i in range(<int32_t>lms.size() - 1, -1, -1):
+        tails[text[lms[i]]] -= 1
+        order[tails[text[lms[i]]]] = lms[i]
 
     for i in range(<int32_t>edges.size()):
         free[i] = edges[i]
@@ -111,21 +111,21 @@ cdef int induce(
     return 0
 
 
-cdef int32_t name_valleys(
+cdef int32_t name_lms_substrings(
     const int32_t* text, int32_t* order, int32_t size, const uint8_t* rising,
-    vector[int32_t]& valleys, vector[int32_t]& reduced,
+    vector[int32_t]& lms, vector[int32_t]& reduced,
 ) except -1 nogil:
-    """Number the stretches from each valley to the next, equal ones alike; count the numbers."""
-    cdef int32_t count = valleys.size(), kept = 0, names = 0, last = 0, last_length = 0
+    """Name the substrings from each LMS position to the next, equal ones alike; count the names."""
+    cdef int32_t count = lms.size(), kept = 0, names = 0, last = 0, last_length = 0
     cdef int32_t i, position, length, agreed
     for i in range(size):
         order[kept] = order[i]
-        kept += is_valley(rising, order[i])
-    # Valleys are at least two apart, so the rest of `order` has a cell for each.
+        kept += is_lms(rising, order[i])
+    # LMS positions are at least two apart, so the rest of `order` has a cell for each.
     cdef int32_t* cells = order + count
     for i in range(count - 1):
-        cells[valleys[i] // 2] = valleys[i + 1] - valleys[i] + 1
-    cells[valleys[count - 1] // 2] = 0  # the last stretch equals no other
+        cells[lms[i] // 2] = lms[i + 1] - lms[i] + 1
+    cells[lms[count - 1] // 2] = 0  # the last substring equals no other
     for i in range(count):
         if i + AHEAD < count:
             prefetch(text + order[i + AHEAD])
@@ -140,7 +140,7 @@ cdef int32_t name_valleys(
         cells[position // 2] = names - 1
         last, last_length = position, length
     for i in range(count):
-        reduced[i] = cells[valleys[i] // 2]
+        reduced[i] = cells[lms[i] // 2]
     return names
 
 

@@ -7,8 +7,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-# Ends every sentence and section in an array of symbols.
-BREAK = -1
+from .scanner import BREAK
 
 
 @dataclass(frozen=True)
@@ -44,15 +43,18 @@ class Tokens:
         return tuple([vocabulary[symbol] for symbol in symbols if symbol != BREAK])
 
 
+def renamed(symbols: NDArray[np.int32], names: ArrayLike) -> NDArray[np.int32]:
+    """The symbols with names[s] for each s. A BREAK stays, since it picks the last entry."""
+    return np.append(names, BREAK).astype(np.int32)[symbols]
+
+
 def concatenate(parts: Sequence[Tokens]) -> Tokens:
     """Join the tokens of consecutive sections under one sorted vocabulary."""
     vocabulary = sorted({token for part in parts for token in part.vocabulary})
     symbol_of = {token: symbol for symbol, token in enumerate(vocabulary)}
     symbols, bounds, done = [], [np.zeros(1, dtype=np.int64)], 0
     for part in parts:
-        # BREAK, as an index, picks the last entry.
-        renamed = np.array([*map(symbol_of.__getitem__, part.vocabulary), BREAK], dtype=np.int32)
-        symbols.append(renamed[part.symbols])
+        symbols.append(renamed(part.symbols, [symbol_of[token] for token in part.vocabulary]))
         bounds.append(part.bounds[1:] + done)
         done += len(part.symbols)
     return Tokens(

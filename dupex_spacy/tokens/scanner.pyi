@@ -5,6 +5,8 @@ from numpy.typing import NDArray
 
 from ..section import Range
 
+BREAK: int
+
 class Scanner:
     def scan(self, text: str, ranges: Sequence[Range], breaks: Sequence[int]) -> int: ...
     def arrays(

@@ -8,9 +8,6 @@ from unicodedata import category
 
 from ..vectors cimport int_array
 
-cdef enum:
-    BREAK = -1
-
 
 cdef inline bint in_word(Py_UCS4 character) except -1:
     if Py_UNICODE_ISALNUM(character):

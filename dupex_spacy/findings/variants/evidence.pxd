@@ -3,8 +3,9 @@
 from libc.math cimport log2
 from libc.stdint cimport int32_t
 
+from ...tokens.scanner cimport BREAK
+
 cdef enum:
-    BREAK = -1
     MAX_GAP = 3  # the most tokens that may differ
     GAP_BITS = 3  # the cost of each of them
     INSIDE_BITS = 20  # with this much context on each side, a difference lies well inside a copy
