@@ -3,8 +3,10 @@
 import re
 import unicodedata
 from bisect import bisect_left, bisect_right
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import cache
+from typing import Any
 
 import regex
 
@@ -70,7 +72,7 @@ def normalise(text: str) -> Normalised:
             resized = True
         elif plain != character:
             text = text.replace(character, plain)
-    return _resize(text) if resized else Normalised(text)
+    return replaced(text, _RESIZABLE, _plain_run) if resized else Normalised(text)
 
 
 @cache
@@ -94,22 +96,26 @@ def _plain(character: str) -> str:
 _RESIZABLE = regex.compile(r"\xad *\n *|\P{M}?\p{M}+|[^\x00-\x7f]")
 
 
-def _resize(text: str) -> Normalised:
+def _plain_run(match: regex.Match[str]) -> str:
+    return unicodedata.normalize("NFC", "".join(map(_plain, match[0].rstrip(" \n") or match[0])))
+
+
+def replaced(text: str, pattern: Any, replacement: Callable[[Any], str]) -> Normalised:
+    """As `pattern.sub(replacement, text)`, with the way back. The pattern is `re` or `regex`."""
     result = Normalised("")
     pieces = []
     done = length = 0
-    for match in _RESIZABLE.finditer(text):
-        old = match[0]
-        new = unicodedata.normalize("NFC", "".join(map(_plain, old.rstrip(" \n") or old)))
-        if new == old:
+    for match in pattern.finditer(text):
+        if (new := replacement(match)) == match[0]:
             continue
-        pieces += [text[done : match.start()], new]
-        length += match.start() - done + len(new)
-        done = match.end()
+        start, end = match.span()
+        pieces += [text[done:start], new]
+        length += start - done + len(new)
+        done = end
         result.starts.append(length - len(new))
         result.ends.append(length)
-        result.original_starts.append(match.start())
-        result.original_ends.append(done)
+        result.original_starts.append(start)
+        result.original_ends.append(end)
     result.text = "".join(pieces) + text[done:]
     return result
 

@@ -1,23 +1,20 @@
 """The finder: built-in rules, the user's rules and entities, over one text."""
 
-import re
 import warnings
 from collections.abc import Iterable, Mapping, Sequence
-from functools import cache
-from importlib import import_module
 from typing import Any
 
 from ..characters import Normalised, normalise
 from ..errors import InputError
+from ..lang import NEUTRAL, has_placeholders
 from ..section import Range
-from ..settings import TOKEN_RULES
+from ..settings import TOKEN_RULES, Settings
+from .built_in import built_in
 from .precedence import disjoint, resolve
-from .rules import Language
 from .unwrap import unwrap
 from .user import user_rules
 
 LABELS = ("DATE", "ENUM", "MONEY", "PERCENTAGE", "PERIOD", "REFERENCE", "TERM")
-_RULE_FILES = {"en": "english", "de": "german"}
 
 
 class Finder:
@@ -37,13 +34,20 @@ class Finder:
             raise InputError(f"lang should be a language code such as 'en' or 'de', not {lang!r}")
         self._labels = _checked(labels)
         self._user_rules = user_rules(patterns)
-        self._rule_file = _RULE_FILES.get(re.split("[-_]", lang)[0].lower(), "neutral")
-        if self._rule_file == "neutral" and self._labels:
+        code = Settings(lang=lang).language
+        self._language = code if has_placeholders(code) else NEUTRAL
+        if self._language == NEUTRAL and self._labels:
             warnings.warn(
                 f"there are no placeholder rules for the language {lang!r}, so only digits, signs "
                 "and item numbers are replaced; add rules of your own with `patterns`",
                 stacklevel=2,
             )
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        # A pickle may name the rules, and not their language.
+        if name := state.pop("_rule_file", None):
+            state["_language"] = {"english": "en", "german": "de"}.get(name, NEUTRAL)
+        vars(self).update(state)
 
     def settings(self) -> dict[str, list[Any]]:
         """The labels and the user's rules, as plain data."""
@@ -56,7 +60,7 @@ class Finder:
         """The placeholders, sorted and never overlapping, with offsets into `text`."""
         plain = normalise(text)
         flat = unwrap(plain.text)
-        found = _language(self._rule_file).find(flat.text) if self._labels else []
+        found = built_in(self._language, token_rules).find(flat.text) if self._labels else []
         if len(self._labels) < len(LABELS):
             # Every rule has run, so that the "(b)" of an unwanted "subsection (b)" is no ENUM.
             found = [item for item in found if item[2] in self._labels]
@@ -82,11 +86,6 @@ def _checked(labels: Iterable[str]) -> frozenset[str]:
         if label not in LABELS:
             raise InputError(f"{label!r} is not a placeholder label; choose from {choices}")
     return frozenset(labels)
-
-
-@cache
-def _language(rule_file: str) -> Language:
-    return import_module(f"{__package__}.{rule_file}").LANGUAGE
 
 
 def _restored(ranges: list[Range], *steps: Normalised) -> list[Range]:

@@ -1,5 +1,3 @@
-# distutils: language = c++
-# cython: boundscheck=False, wraparound=False
 """One pass over a text that tries each rule only at the few places where it could begin."""
 
 from cpython.unicode cimport PyUnicode_DATA, PyUnicode_KIND, PyUnicode_READ

@@ -1,16 +1,18 @@
 """Where sentences and headings begin in legal text.
 
 Wording decides wherever it can, and layout only where wording cannot, so that wrapping a text
-anew hardly moves its boundaries. Each decision looks at a bounded stretch: time is linear.
+anew hardly moves its boundaries. Each decision looks at a bounded window: time is linear.
 """
 
 import re
+from functools import cache
 
-from dupex_spacy.tokens.sentence_words import ENGLISH, WORDS, Words
+from ..lang import SentenceWords, sentence_words
 
 _LONGEST_HEADING = 300
 _JOINING_MARKS = ";,:-"
 
+# "%(name)s" stands for any word of that list in `SentenceWords`.
 _CAPITAL = "[A-ZÀ-ÖØ-ÞΑ-ΩА-Я]"
 _GAP = r"[ \n]{1,80}"
 _NUMBER = r"\d{1,4}[A-Za-z]{0,2}(?:[.-]\d{1,3}){0,5}"  # 4, 12a, 4.2.1
@@ -19,14 +21,13 @@ _LETTER = r"(?:[A-Za-z]|[ivx]{2,6}|[IVX]{2,6})"  # b, iv
 _BRACKETED = r"(?:\(\w{1,6}\)){1,6}"  # (a)(1)
 _ENUMERATOR = rf"(?:{_BRACKETED}|(?:{_NUMBER}|{_LETTER})[.)]|{_DECIMAL})"
 _ITEM = rf"""["\[]?{_ENUMERATOR}{_GAP}["\[]?{_CAPITAL}"""  # (b) The
-_DEFINITION = rf'"[^"]{{1,60}}"{_GAP}(?:means|includes|has)[ \n]'  # "vessel" means
+_DEFINITION = rf'"[^"]{{1,60}}"{_GAP}(?:%(defining_verbs)s)[ \n]'  # "vessel" means
 _TITLE_WORD = rf"{_CAPITAL}[\w'/&-]{{0,30}}[,;]?"
-_TITLE = rf"{_TITLE_WORD}(?:{_GAP}(?:{_TITLE_WORD}|and|by|for|in|of|on|or|the|to|&)){{0,12}}?"
+_TITLE = rf"{_TITLE_WORD}(?:{_GAP}(?:{_TITLE_WORD}|%(title_links)s)){{0,12}}?"
 
 # A break takes all its white space whatever follows, so that no run of it is read twice.
-_BREAK = re.compile(
-    rf"""[.?!:\n]
-    (?: (?<=\n) (?<![{_JOINING_MARKS}]\n) (?<!;\ and\n) (?<!;\ or\n) (?P<line>[ \n]*)
+_BREAK = rf"""[.?!:\n]
+    (?: (?<=\n) (?<![{_JOINING_MARKS}]\n) %(no_last_joint)s (?P<line>[ \n]*)
       | (?<=[.?!]) (?P<stop>["')\]*_]{{0,4}})
         (?: --?[ \n]*(?=["(A-Z]) | [ \n]+ )                         # RECORDS.-The
       | (?<=:) (?={_GAP}{_ENUMERATOR}{_GAP}{_TITLE}\.(?:-|{_GAP}(?!{_ENUMERATOR}){_CAPITAL}))
@@ -35,37 +36,31 @@ _BREAK = re.compile(
     (?= (?P<item>{_ITEM})
       | ["'(\[*_]{{0,3}} (?P<word>{_CAPITAL}[^\W_]{{0,30}})
       | (?P<other>[\d§\#•*\[-] | "?{_ENUMERATOR}[ \n(] | {_DEFINITION})
-      | )""",
-    re.VERBOSE,
-)
-_RUN_IN_HEADING = re.compile(
-    rf"""(?:(?:ARTICLE|Article|SECTION|Section){_GAP}(?:{_NUMBER}|{_LETTER})\.?|{_NUMBER}\.|{_DECIMAL})
+      | )"""
+_RUN_IN_HEADING = rf"""
+    (?:(?:%(heading_words)s){_GAP}(?:{_NUMBER}|{_LETTER})\.?|{_NUMBER}\.|{_DECIMAL})
     {_GAP} (?P<title>{_TITLE}) (?<![,;])
     (?: :{_GAP} (?={_CAPITAL})                                      # 4.2 Fees: Buyer shall
       | {_GAP} (?= {_DECIMAL}\.?{_GAP}"?{_CAPITAL}                  # 4. FEES 4.1 Buyer shall
-        | (?:The|This|Each|If|Except|During|Unless|You|We){_GAP}\w  # 4. FEES The Buyer shall
-        | (?:In|Subject|Upon|For|As){_GAP}[a-z] )
-    )""",
-    re.VERBOSE,
-)
+        | (?:%(body_openers)s){_GAP}\w                              # 4. FEES The Buyer shall
+        | (?:%(weak_body_openers)s){_GAP}[a-z] )
+    )"""
 _LABEL = re.compile(rf"{_BRACKETED}|{_NUMBER}|{_LETTER}")  # an enumerator without its full stop
 _INITIALS = re.compile(r"(?:[^\W\d]{1,2}\.)+[^\W\d]{1,2}|[^\W\d]")  # U.S.C, e.g, J
 _ENUMERATED = re.compile(rf"[\"\[]?{_ENUMERATOR}(?![^ \n])")
 _MARKDOWN_HEADING = re.compile("#{1,6} +[^ ]")
 _LOWER_CASE_ITEM = re.compile(rf"{_ENUMERATOR}{_GAP}[a-zäöü§]")
 _UNBRACKETED_ITEM = re.compile(r"(?:\d{1,2}[a-z]?\.|[a-z]{1,2}\)) ")
-_UP_TO_LAST_ITEM = re.compile(rf"(?s:.*)(?:[:;,-]|[;,] +(?:and|or)) *\n[ \n]*(?={_ITEM})")
+_UP_TO_LAST_ITEM = rf"(?s:.*) (?:[:;,-]|[;,]\ +(?:%(last_joints)s)) \ *\n[ \n]* (?={_ITEM})"
 
 
 def sentence_starts(text: str, lang: str = "en") -> list[int]:
-    """The rising offsets, other than 0, at which a sentence or heading begins.
-
-    The text must be normalised. A language without word lists of its own gets the English ones.
-    """
-    words = WORDS.get(lang, ENGLISH)
+    """The rising offsets, other than 0, of the sentences and headings in a normalised text."""
+    words = sentence_words(lang)
+    heading_initials = "123456789" + "".join(word[0] for word in words.heading_words)
     starts: list[int] = []
     start = _after_headings(text, len(text) - len(text.lstrip()), words, starts)
-    for found in _BREAK.finditer(text, start):
+    for found in _compiled(_BREAK, words).finditer(text, start):
         if found.start() < start or found.end() == len(text):
             continue
         if "\n" in found[0] and _MARKDOWN_HEADING.match(text, start):
@@ -83,14 +78,23 @@ def sentence_starts(text: str, lang: str = "en") -> list[int]:
                 starts.append(heading)
         start = found.end()
         starts.append(start)
-        if text[start] in "123456789AS":
+        if text[start] in heading_initials:
             start = _after_headings(text, start, words, starts)
     return starts
 
 
-def _after_headings(text: str, start: int, words: Words, starts: list[int]) -> int:
+@cache
+def _compiled(pattern: str, words: SentenceWords) -> re.Pattern[str]:
+    lists = {name: v for name, v in vars(words).items() if isinstance(v, frozenset)}
+    parts = {name: "|".join(map(re.escape, sorted(v))) or "(?!)" for name, v in lists.items()}
+    # A look behind has one width, so each word needs its own.
+    parts["no_last_joint"] = "".join(rf"(?<!;\ {re.escape(word)}\n)" for word in words.last_joints)
+    return re.compile(pattern % parts, re.VERBOSE)
+
+
+def _after_headings(text: str, start: int, words: SentenceWords, starts: list[int]) -> int:
     """Record the end of each numbered heading here that runs into its text with no full stop."""
-    while heading := _RUN_IN_HEADING.match(text, start):
+    while heading := _compiled(_RUN_IN_HEADING, words).match(text, start):
         last = heading["title"].split()[-1].lower()
         if last in words.connectives or last in words.divisions:
             break
@@ -99,7 +103,7 @@ def _after_headings(text: str, start: int, words: Words, starts: list[int]) -> i
     return start
 
 
-def _stop_ends(text: str, start: int, found: re.Match[str], words: Words) -> bool:
+def _stop_ends(text: str, start: int, found: re.Match[str], words: SentenceWords) -> bool:
     """Whether a full stop ends the sentence, and not an abbreviation, ordinal or enumerator."""
     at = found.start()
     before = text[at - 20 if at - 20 > start else start : at].rsplit(None, 1)
@@ -137,7 +141,7 @@ def _stop_ends(text: str, start: int, found: re.Match[str], words: Words) -> boo
     return _opens(text, found, words)
 
 
-def _opens(text: str, found: re.Match[str], words: Words) -> bool:
+def _opens(text: str, found: re.Match[str], words: SentenceWords) -> bool:
     """Whether the next word is one that opens sentences, and not a letter as in "div. A, title"."""
     word = found["word"]
     if word not in words.openers:
@@ -150,7 +154,7 @@ def _is_decimal(item: str, abbreviation: str) -> bool:
     return "." not in abbreviation and re.match(rf"{_DECIMAL}[ \n]", item) is not None
 
 
-def _role_of_label(text: str, start: int, at: int, words: Words) -> str | None:
+def _role_of_label(text: str, start: int, at: int, words: SentenceWords) -> str | None:
     """Whether the number or letter that ends at `at` is an "enumerator" or a "reference"."""
     window = text[max(start, at - 100) : at].rstrip()
     *before, last = window.split()
@@ -167,7 +171,7 @@ def _role_of_label(text: str, start: int, at: int, words: Words) -> str | None:
     return "enumerator" if line_ends > 1 or (line_ends and previous[-1] == "-") else None
 
 
-def _line_ends(text: str, start: int, found: re.Match[str], words: Words) -> int | None:
+def _line_ends(text: str, start: int, found: re.Match[str], words: SentenceWords) -> int | None:
     """Where the heading or unpunctuated sentence that this line break ends began, if it does."""
     at = found.start()
     whole = at - start <= _LONGEST_HEADING
@@ -175,7 +179,7 @@ def _line_ends(text: str, start: int, found: re.Match[str], words: Words) -> int
     passage = text[first:at].rstrip()
     if not passage or passage[-1] in _JOINING_MARKS:
         return None
-    if "\n" in passage and (lead := _UP_TO_LAST_ITEM.match(passage)):
+    if "\n" in passage and (lead := _compiled(_UP_TO_LAST_ITEM, words).match(passage)):
         # A heading can open an item: "In this Act:\n(1) Director\nThe term".
         start, passage, whole = first + lead.end(), passage[lead.end() :], True
     parts = passage.split()
@@ -194,7 +198,7 @@ def _line_ends(text: str, start: int, found: re.Match[str], words: Words) -> int
         ends = titled and (opener or found["item"]) and not paragraph and _is_short(text, found)
         return start if ends else None
     clause = not whole or not words.verbs.isdisjoint(parts)
-    if whole and (last.lower() not in words.divisions or (opener and found["word"] != "A")):
+    if whole and (last.lower() not in words.divisions or (opener and len(found["word"]) > 1)):
         if opener and (not clause or passage[0] == "("):
             return start
         if not clause and found["item"] and found["item"][0] == "(" and _ENUMERATED.match(passage):
@@ -208,7 +212,7 @@ def _line_ends(text: str, start: int, found: re.Match[str], words: Words) -> int
     if found["item"] or opener:
         return start
     if clause:  # a page break in mid-sentence, unless a new division starts
-        return start if found["word"] in ("ARTICLE", "SECTION", "EXHIBIT", "SCHEDULE") else None
+        return start if found["word"] in words.page_openers else None
     if found["other"] and _ENUMERATED.match(text, found.end()):  # a list without punctuation
         opening = parts[1:2] if _ENUMERATED.match(passage) else parts
         if opening and opening[0][0].islower():
@@ -216,7 +220,7 @@ def _line_ends(text: str, start: int, found: re.Match[str], words: Words) -> int
     return None if passage[0].islower() and not _ENUMERATED.match(passage) else start
 
 
-def _leads_into_list(text: str, item: int, parts: list[str], words: Words) -> bool:
+def _leads_into_list(text: str, item: int, parts: list[str], words: SentenceWords) -> bool:
     """Whether words without a colon go on in the item that follows, and are not its heading."""
     wording = parts[1:] if _ENUMERATED.match(parts[0]) else parts
     if not wording:
@@ -230,7 +234,7 @@ def _leads_into_list(text: str, item: int, parts: list[str], words: Words) -> bo
     return False
 
 
-def _is_statute_heading(parts: list[str], words: Words) -> bool:
+def _is_statute_heading(parts: list[str], words: SentenceWords) -> bool:
     """Whether the words have the shape of "(b) Drain cover standard"."""
     if words.capital_nouns or len(parts) < 2 or parts[0][0] != "(":
         return False

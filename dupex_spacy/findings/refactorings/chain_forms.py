@@ -5,9 +5,10 @@ from zlib import crc32
 
 import numpy as np
 
+from ...mining.model import Symbols
 from .chains import SEPARATOR
 from .shapes import Shapes
-from .wordings import Form, by_form, inflections, stem, stems
+from .wordings import Form, by_form
 
 
 class ChainForms:
@@ -21,7 +22,7 @@ class ChainForms:
         tokens = shapes.corpus.tokens
         letters = np.frombuffer(shapes.letters, np.uint8)
         self._content = np.flatnonzero((letters == ord("w")) | (letters == ord("W")))
-        hashes = [crc32(stem(token).encode(errors="replace")) for token in tokens.vocabulary]
+        hashes = [crc32(shapes.words.stem(t).encode(errors="replace")) for t in tokens.vocabulary]
         # A difference of two running sums is the same for the same words in any order.
         self._sums = np.zeros(len(self._content) + 1, np.uint32)
         np.cumsum(np.array(hashes, np.uint32)[tokens.symbols[self._content]], out=self._sums[1:])
@@ -31,22 +32,19 @@ class ChainForms:
         corpus = self._shapes.corpus
         exact = corpus.index.find(form).tolist()
         known = set(exact)
-        stretches = {s for s in self._same_words(form, exact[0]) if s[0] not in known}
-        others = by_form(sorted(stretches), corpus)
+        spans = {s for s in self._same_words(form, exact[0]) if s[0] not in known}
+        others = by_form(sorted(spans), corpus)
         key = self._key(form, exact[0])
         forms = {other: at for other, at in others.items() if self._key(other, at[0]) == key}
         return forms | {form: exact}
 
     def _same_words(self, form: Form, place: int) -> list[tuple[int, int]]:
-        """The stretches whose content words are those of the form, found from its rarest word."""
-        corpus, content, sums = self._shapes.corpus, self._content, self._sums
-        words = stems(form, self._shapes.letters[place : place + len(form)], corpus, b"wW")
+        """The spans whose content words are those of the form, found from its rarest word."""
+        content, sums = self._content, self._sums
+        words = self._shapes.stems(place, len(form), b"wW")
         if not words:
             return []
-        places = [
-            [corpus.index.find([s]) for s in inflections(word, corpus)]
-            for word in sorted(set(words))
-        ]
+        places = map(self._inflected, sorted(set(words)))
         anchors = np.concatenate(min(places, key=lambda found: sum(map(len, found))))
         size, own = len(words), content.searchsorted([place])
         firsts = np.subtract.outer(content.searchsorted(np.sort(anchors)), np.arange(size)).ravel()
@@ -55,10 +53,16 @@ class ChainForms:
         ends = content[firsts + size - 1] + 1
         return list(zip(content[firsts].tolist(), ends.tolist(), strict=True))
 
+    def _inflected(self, stem: str) -> list[Symbols]:
+        """The positions of each token with this stem."""
+        corpus, words = self._shapes.corpus, self._shapes.words
+        tokens = {stem, *(stem.removesuffix(one) + many for many, one in words.plurals)}
+        known = (t for t in tokens if t in corpus.tokens.symbol_of and words.stem(t) == stem)
+        return [corpus.index.find([corpus.tokens.symbol_of[token]]) for token in known]
+
     def _key(self, form: Form, place: int) -> tuple[bytes, list[tuple[str, ...]]]:
         """The operators, and the terms without their articles."""
-        shape = self._shapes.letters[place : place + len(form)]
+        shape = self._shapes.at(place, len(form))
         cuts = [0, *(separator.start() for separator in SEPARATOR.finditer(shape)), len(form)]
-        corpus = self._shapes.corpus
-        terms = [stems(form[a:b], shape[a:b], corpus, b"wW9dfiosmP") for a, b in pairwise(cuts)]
+        terms = [self._shapes.stems(place + a, b - a, b"wW9dfiosmP") for a, b in pairwise(cuts)]
         return shape.translate(None, b"wW9dfiosmPt,-"), sorted(terms)

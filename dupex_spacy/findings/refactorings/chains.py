@@ -26,7 +26,7 @@ _LONGEST_TERM = 30
 
 
 class Chain(NamedTuple):
-    """A chain's stretch, and where each of its commas and operators begins and ends."""
+    """A chain's span, and where each of its commas and operators begins and ends."""
 
     start: int
     end: int

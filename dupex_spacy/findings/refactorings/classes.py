@@ -9,7 +9,6 @@ from ..corpus import ADJECTIVE, NOUN, Corpus
 from ..families.find import Family
 from ..phrases.phrase import Phrase
 from .chains import Chain, find_chains
-from .grammar import grammar
 from .names import names_of
 from .shapes import usual_shape
 
@@ -27,12 +26,12 @@ def classify(
     """The classes of each phrase, by its id. A class must account for much of the phrase."""
     if not phrases:
         return {}
-    letters = names_of(corpus, language).letters
-    scoping = re.compile(f" (?:{grammar(language).scoping})(?= )")
+    names = names_of(corpus, language)
+    scoping = re.compile(f" (?:{names.shapes.grammar.scoping})(?= )")
     varying = {phrase.id for family in families for phrase in _varying(family)}
     classes = {}
     for phrase in phrases:
-        shape = usual_shape(phrase, letters)
+        shape = usual_shape(phrase, names.letters)
         content = _content(shape)
         found = []
         chains = list(find_chains(shape))

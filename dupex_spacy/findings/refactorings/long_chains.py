@@ -9,7 +9,7 @@ from .chain_forms import ChainForms
 from .chains import SEPARATOR, Chain, core, find_chains
 from .names import Names
 from .shapes import usual_shape
-from .wordings import Form, Wording, content, words_saved
+from .wordings import Form, Wording, words_saved
 
 _WORDS = 4
 # A chain that stands less often hardly pays for its definition.
@@ -107,8 +107,9 @@ def _is_chain(form: list[int], shape: bytes) -> bool:
     separator, *more = SEPARATOR.finditer(shape)
     if more:
         return True
-    left = content(form[: separator.start()], shape[: separator.start()])
-    right = content(form[separator.end() :], shape[separator.end() :])
+    content = [(i, symbol) for i, symbol in enumerate(form) if shape[i] in b"wWN"]
+    left = [symbol for i, symbol in content if i < separator.start()]
+    right = [symbol for i, symbol in content if i >= separator.end()]
     return min(len(left), len(right)) > 1 and (left[0] in right or left[-1] == right[-1])
 
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from .names import Names
 from .shapes import Shapes
-from .wordings import Form, Wording, by_form, stems
+from .wordings import Form, Wording, by_form
 
 _WORDS, _CONTENT_WORDS = 4, 3
 # An acronym of more letters is no easier to read than the name.
@@ -22,44 +22,40 @@ _Key = tuple[str, ...]
 def long_names(names: Names) -> Iterator[Wording]:
     """Forms are one name if only small words, commas, plurals or an owner's place differ."""
     shapes = names.shapes
-    whole = [(start, end) for start, end in names.stretches if end - start >= _CONTENT_WORDS]
+    whole = [(start, end) for start, end in names.spans if end - start >= _CONTENT_WORDS]
     inner = [
         (match.start(), end)
         for start, end in whole
         for match in _INNER_NAME.finditer(shapes.letters, start + 1, end - _CONTENT_WORDS + 1)
     ]
     groups: dict[_Key, dict[Form, list[int]]] = defaultdict(dict)
-    for stretches in (whole, inner):
-        for form, starts in by_form(stretches, shapes.corpus).items():
-            key = stems(form, _shape(form, starts, shapes), shapes.corpus, b"wW9")
+    for spans in (whole, inner):
+        for form, starts in by_form(spans, shapes.corpus).items():
+            key = shapes.stems(starts[0], len(form), b"wW9")
             # The end of a name counts only if it also stands alone.
-            if _CONTENT_WORDS <= len(key) <= _LETTERS and (stretches is whole or key in groups):
+            if _CONTENT_WORDS <= len(key) <= _LETTERS and (spans is whole or key in groups):
                 groups[key].setdefault(form, []).extend(starts)
     for key in sorted(groups):
         for turned, conjunctions in _owner_first(key, groups.get(key, {}), shapes).items():
             for form, starts in list(groups.get(turned, {}).items()):
                 # "Senate and Committee on Finance" is two names.
-                if _shape(form, starts, shapes).count(b"&") <= conjunctions:
+                if shapes.at(starts[0], len(form)).count(b"&") <= conjunctions:
                     groups[key][form] = groups[turned].pop(form)
     repeated = (key for key, forms in groups.items() if sum(map(len, forms.values())) > 1)
     candidates = {key: Wording("acronym", groups[key]) for key in repeated}
     long = {key: name for key, name in candidates.items() if _is_long(name, shapes)}
     for key, name in long.items():
         # "Director of the NIST" reads better than "DNIST".
-        titled = _shape(name.usual, name.forms[name.usual], shapes).startswith(b"Wft")
+        titled = shapes.at(name.forms[name.usual][0], len(name.usual)).startswith(b"Wft")
         if not (titled and key[1:] in long):
             yield name
-
-
-def _shape(form: Form, starts: list[int], shapes: Shapes) -> bytes:
-    return shapes.letters[starts[0] : starts[0] + len(form)]
 
 
 def _owner_first(key: _Key, forms: dict[Form, list[int]], shapes: Shapes) -> dict[_Key, int]:
     """The keys of the name with its owner in front, each with how many "and" it may hold."""
     turned: dict[_Key, int] = {}
     for form, starts in forms.items():
-        shape = _shape(form, starts, shapes)
+        shape = shapes.at(starts[0], len(form))
         # "Committee on Finance of the Senate" gives "Senate Committee on Finance".
         for link in re.finditer(b"ft", shape):
             cut = sum(letter in b"wW9" for letter in shape[: link.start()])
@@ -71,7 +67,7 @@ def _owner_first(key: _Key, forms: dict[Form, list[int]], shapes: Shapes) -> dic
 def _is_long(name: Wording, shapes: Shapes) -> bool:
     """Whether it is long, and a name rather than "State of New York" or the head of a table."""
     places = name.forms[name.usual]
-    shape = _shape(name.usual, places, shapes)
+    shape = shapes.at(places[0], len(name.usual))
     if len(shape.translate(None, b",-'.")) < _WORDS:
         return False
     letters, size = shapes.letters, len(shape)

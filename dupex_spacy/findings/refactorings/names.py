@@ -11,7 +11,7 @@ from ..corpus import Corpus
 from .shapes import Shapes
 
 # From the first position up to, and not including, the second.
-Stretch = tuple[int, int]
+Span = tuple[int, int]
 
 # The patterns are over the letters of `shapes`.
 _WORD = rb"W(?:-[Ww]|'s?(?=W))*"  # Dodd-Frank, Women's
@@ -39,7 +39,7 @@ class Names:
     """The names of a corpus, and its letters with them marked."""
 
     shapes: Shapes
-    stretches: list[Stretch]
+    spans: list[Span]
     # In a name, a content word is N and any other token is n.
     letters: bytes
     # The tokens of each term that the text defines.
@@ -52,19 +52,19 @@ def names_of(corpus: Corpus, language: str) -> Names:
     if "names" not in kept:
         shapes = Shapes(corpus, language)
         defined = _defined_terms(corpus)
-        stretches = _find_names(shapes, defined)
+        spans = _find_names(shapes, defined)
         letters = bytearray(shapes.letters)
-        for start, end in stretches:
+        for start, end in spans:
             letters[start:end] = letters[start:end].translate(_IN_NAME)
-        kept["names"] = Names(shapes, stretches, bytes(letters), defined)
+        kept["names"] = Names(shapes, spans, bytes(letters), defined)
     return kept["names"]
 
 
-def _find_names(shapes: Shapes, defined: frozenset[tuple[str, ...]]) -> list[Stretch]:
+def _find_names(shapes: Shapes, defined: frozenset[tuple[str, ...]]) -> list[Span]:
     """The names in the corpus, in rising order. They do not overlap."""
     nouns_have_capitals = shapes.grammar.name_adjective is not None
     found = _among_nouns(shapes) if nouns_have_capitals else _capitalised(shapes, defined)
-    names: list[Stretch] = []
+    names: list[Span] = []
     for start, end in sorted([*found, *_entities(shapes.corpus)]):
         if names and start < names[-1][1]:
             names[-1] = names[-1][0], max(end, names[-1][1])
@@ -73,7 +73,7 @@ def _find_names(shapes: Shapes, defined: frozenset[tuple[str, ...]]) -> list[Str
     return names
 
 
-def _capitalised(shapes: Shapes, defined: frozenset[tuple[str, ...]]) -> Iterator[Stretch]:
+def _capitalised(shapes: Shapes, defined: frozenset[tuple[str, ...]]) -> Iterator[Span]:
     letters, tokens = shapes.letters, shapes.corpus.tokens
     symbols = tokens.symbols
     institution = shapes.institutions[symbols].tobytes()
@@ -83,7 +83,8 @@ def _capitalised(shapes: Shapes, defined: frozenset[tuple[str, ...]]) -> Iterato
         if end - start < 2 or _is_heading(letters, start, end):
             continue
         if 1 in institution[start:end]:
-            shared = b"ft" in match[0] and tokens.vocabulary[symbols[start]].endswith("s")
+            first = tokens.vocabulary[symbols[start]]
+            shared = b"ft" in match[0] and shapes.words.stem(first) != first
             owner = _SECOND_OWNER.match(letters, end) if shared else None
             yield start, owner.end() if owner else end
             continue
@@ -102,7 +103,7 @@ def _is_heading(letters: bytes, start: int, end: int) -> bool:
     return bool(_OPENING.search(b"|" + letters[max(start - 5, 0) : start]))
 
 
-def _among_nouns(shapes: Shapes) -> Iterator[Stretch]:
+def _among_nouns(shapes: Shapes) -> Iterator[Span]:
     """Where every noun has a capital, a name opens with an institution or a capital adjective."""
     letters, symbols = shapes.letters, shapes.corpus.tokens.symbols
     institution = shapes.institutions[symbols]
@@ -126,7 +127,7 @@ def _among_nouns(shapes: Shapes) -> Iterator[Stretch]:
         yield start, end
 
 
-def _entities(corpus: Corpus) -> Iterator[Stretch]:
+def _entities(corpus: Corpus) -> Iterator[Span]:
     tokens = corpus.tokens
     for section, (low, high) in zip(corpus.sections, pairwise(tokens.bounds.tolist()), strict=True):
         for start, end, label in section.entities:

@@ -7,10 +7,10 @@ from heapq import heapify, heappop, heappush
 
 import numpy as np
 
+from ...lang import Grammar
 from ..corpus import Corpus
 from ..phrases.find import take
 from ..phrases.phrase import Phrase
-from .grammar import Grammar
 from .long_chains import long_chains
 from .long_names import long_names
 from .names import Names, names_of

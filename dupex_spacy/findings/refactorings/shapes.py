@@ -9,40 +9,33 @@ f  of, on, for      i  in, by                                    P  placeholder
 
 import re
 from collections import Counter
-from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ...lang import Lexicon, lexicon
+from ...lang import Grammar, Lexicon, grammar, lexicon
 from ...tokens import is_placeholder, is_word
 from ..corpus import Corpus
 from ..phrases.phrase import Phrase
-from .grammar import Grammar, grammar
 
-_CONJUNCTIONS = frozenset(("and", "und", "sowie"))
 # The scripts that have capitals lie below this code point.
 _CASED = 0x2000
 
 
-@dataclass
 class Shapes:
     """The letters of a corpus, by position."""
 
-    corpus: Corpus
-    language: str
-
-    @cached_property
-    def grammar(self) -> Grammar:
-        """The grammar of the corpus's language."""
-        return grammar(self.language)
+    def __init__(self, corpus: Corpus, language: str) -> None:
+        self.corpus = corpus
+        self.words = lexicon(language)
+        self.grammar = grammar(language)
 
     @cached_property
     def letters(self) -> bytes:
         """The letter at each position."""
-        tokens, words = self.corpus.tokens, lexicon(self.language)
+        tokens, words = self.corpus.tokens, self.words
         listed = _listed(words, self.grammar)
         kinds = "".join([listed.get(token) or _letter(token, words) for token in tokens.vocabulary])
         # BREAK, as an index, picks the last entry.
@@ -53,6 +46,16 @@ class Shapes:
         letters[beside[np.isin(letters[beside], list(b"tdfios"))]] = ord("w")
         letters[self._capitals(letters)] = ord("W")
         return letters.tobytes()
+
+    def at(self, start: int, length: int) -> bytes:
+        """The letters of so many tokens from this position."""
+        return self.letters[start : start + length]
+
+    def stems(self, start: int, length: int, wanted: bytes) -> tuple[str, ...]:
+        """The stems of those among them that have one of these letters."""
+        symbols, letters = self.corpus.tokens.symbols.data, self.letters
+        kept = [symbols[i] for i in range(start, start + length) if letters[i] in wanted]
+        return tuple(map(self.words.stem, self.corpus.tokens.words(kept)))
 
     @cached_property
     def institutions(self) -> NDArray[np.bool_]:
@@ -100,7 +103,7 @@ def _listed(words: Lexicon, rules: Grammar) -> dict[str, str]:
         "i": rules.term_links,
         "o": rules.infinitives,
         "/": words.operators,
-        "&": _CONJUNCTIONS & words.operators | {"&"},
+        "&": rules.conjunctions | {"&"},
     }
     listed = {token: letter for letter, tokens in lists.items() for token in tokens}
     return listed | {"{enum}": ".", ",": ",", "-": "-", "'": "'"}

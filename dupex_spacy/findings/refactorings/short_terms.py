@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from itertools import count
 
 import numpy as np
-from numpy.typing import NDArray
 
 from ..corpus import NOUN
 from .shapes import Shapes
@@ -65,19 +64,13 @@ def _is_noun(wording: Wording, head: int, shapes: Shapes) -> bool:
     if corpus.tags is not None:
         return bool((corpus.tags[places + head] == NOUN).mean() > 0.5)
     # "May transfer" and "to transfer" are verbs, whatever the word is elsewhere.
-    if head == 0 and _among(letters[places - 1], b"mos").mean() > 0.5:
+    if head == 0 and np.isin(letters[places - 1], list(b"mos")).mean() > 0.5:
         return False
     uses = corpus.index.find(wording.usual[head : head + 1])
     # Its uses inside chains tell nothing.
-    uses = uses[~_among(letters[uses + 1], b",&/")]
-    opened = _among(letters[uses - 1], b"td")
+    uses = uses[~np.isin(letters[uses + 1], list(b",&/"))]
+    opened = np.isin(letters[uses - 1], list(b"td"))
     if head:
-        opened |= _among(letters[uses - 1], b"wW")
-    closed = ~_among(letters[uses + 1], b"wW-td")
+        opened |= np.isin(letters[uses - 1], list(b"wW"))
+    closed = ~np.isin(letters[uses + 1], list(b"wW-td"))
     return bool(np.count_nonzero(opened & closed) > _NOUN_SHARE * len(uses))
-
-
-def _among(letters: NDArray[np.uint8], wanted: bytes) -> NDArray[np.bool_]:
-    table = np.zeros(256, np.bool_)
-    table[list(wanted)] = True
-    return table[letters]

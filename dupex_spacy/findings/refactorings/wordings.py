@@ -41,33 +41,10 @@ def _words(shape: bytes) -> int:
     return len(shape.translate(None, b",-'.")) - shape.count(b"-") - shape.count(b"'s")
 
 
-def stem(token: str) -> str:
-    """The token without the ending of an English plural or a German genitive."""
-    return token[:-3] + "y" if token.endswith("ies") else token.removesuffix("s")
-
-
-def inflections(word: str, corpus: Corpus) -> list[int]:
-    """The symbols of the tokens with this stem."""
-    symbol_of = corpus.tokens.symbol_of
-    tokens = (word, word + "s", word[:-1] + "ies")
-    return [symbol_of[token] for token in tokens if token in symbol_of and stem(token) == word]
-
-
-def content(form: Iterable[int], shape: bytes, letters: bytes = b"wWN") -> list[int]:
-    """The symbols that have one of these letters."""
-    return [symbol for symbol, letter in zip(form, shape, strict=True) if letter in letters]
-
-
-def stems(form: Iterable[int], shape: bytes, corpus: Corpus, letters: bytes) -> tuple[str, ...]:
-    """The stems of the tokens that have one of these letters."""
-    vocabulary = corpus.tokens.vocabulary
-    return tuple([stem(vocabulary[symbol]) for symbol in content(form, shape, letters)])
-
-
-def by_form(stretches: Iterable[tuple[int, int]], corpus: Corpus) -> dict[Form, list[int]]:
-    """The first positions of these stretches, by their symbols."""
+def by_form(spans: Iterable[tuple[int, int]], corpus: Corpus) -> dict[Form, list[int]]:
+    """The first positions of these spans, by their symbols."""
     forms = defaultdict(list)
     symbols = corpus.tokens.symbols.data
-    for start, end in stretches:
+    for start, end in spans:
         forms[tuple(symbols[start:end])].append(start)
     return forms

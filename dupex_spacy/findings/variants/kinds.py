@@ -17,12 +17,9 @@ _WEIGHTS = {
     "agent or name": 0.25,
     "punctuation": 0.25,
 }
-_NEGATING_PREFIXES = ("un", "in", "im", "il", "ir", "non", "dis", "nicht")
-_OPPOSED_PREFIXES = ({"in", "ex"}, {"im", "ex"}, {"in", "de"}, {"inter", "intra"}, {"pre", "post"})
 _SIGNS = frozenset("<>=+±≤≥%×")
 _AMOUNTS = frozenset(["{money}", "{percentage}", "{period}", "{date}"])
 _OWN_PLACEHOLDERS = _AMOUNTS | {"{enum}", "{reference}", "{term}"}
-_PRONOUNS = frozenset(["he", "she", "it", "they", "him", "her", "them", "his", "its", "their"])
 
 
 def kind_of(usual: Sequence[str], found: Sequence[str], named: bool, words: Lexicon) -> str:
@@ -43,11 +40,11 @@ def kind_of(usual: Sequence[str], found: Sequence[str], named: bool, words: Lexi
         return "logical operator"
     if changed & words.modals and changed <= words.function_words:
         return "modal"
-    if (gone and come and changed <= _PRONOUNS) or (swap and _are_two_parties(*swap)):
+    if (gone and come and changed <= words.pronouns) or (swap and _are_two_parties(*swap, words)):
         return "agent or name"
     if changed and changed <= words.function_words:
         return "small word"
-    if swap and _look_alike(*swap, most=1 if named else 2):
+    if swap and _look_alike(*swap, words, most=1 if named else 2):
         return "spelling"
     if named or any(is_placeholder(w) and w not in _OWN_PLACEHOLDERS for w in changed):
         return "agent or name"
@@ -79,26 +76,28 @@ def _spoken(tokens: Sequence[str]) -> list[str]:
 
 
 def _are_opposites(one: str, other: str, words: Lexicon) -> bool:
-    if f"{one}/{other}" in words.opposites or f"{other}/{one}" in words.opposites:
+    if _is_pair(one, other, words.opposites):
         return True
     stem = shared_start([one[::-1], other[::-1]])
-    if stem < 4:
-        return False
-    prefixes = {one[:-stem], other[:-stem]}
-    return prefixes in _OPPOSED_PREFIXES or any(prefixes == {"", p} for p in _NEGATING_PREFIXES)
+    return stem >= 4 and _is_pair(one[:-stem], other[:-stem], words.opposite_prefixes)
 
 
-def _are_two_parties(one: str, other: str) -> bool:
+def _is_pair(one: str, other: str, pairs: frozenset[str]) -> bool:
+    return f"{one}/{other}" in pairs or f"{other}/{one}" in pairs
+
+
+def _are_two_parties(one: str, other: str, words: Lexicon) -> bool:
     """Such as "lessor" and "lessee", which look like a slip of the pen."""
-    one, other = sorted(word.removesuffix("s") for word in (one, other))
-    return one[:-2] == other[:-2] and one[-2:] == "ee" and other[-2:] in ("er", "or")
+    stems = {words.stem(one), words.stem(other)}
+    roots = {stem.removesuffix(ending) for stem in stems for ending, _ in words.party_endings}
+    return any(stems == {root + a, root + b} for root in roots for a, b in words.party_endings)
 
 
-def _look_alike(one: str, other: str, most: int) -> bool:
+def _look_alike(one: str, other: str, words: Lexicon, most: int) -> bool:
     """Whether at most `most` letters in one spot differ, or the ending of a plural."""
     if min(len(one), len(other)) < 3:
         return False
     start = shared_start([one, other])
     end = shared_start([one[start:][::-1], other[start:][::-1]])
     rests = {one[start : len(one) - end], other[start : len(other) - end]}
-    return rests == {"y", "ies"} or max(map(len, rests)) <= min(most, start + end - 1)
+    return rests in map(set, words.plurals) or max(map(len, rests)) <= min(most, start + end - 1)

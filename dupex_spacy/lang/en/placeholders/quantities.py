@@ -1,28 +1,21 @@
 """A number and its unit: money, percentages and periods."""
 
-from ..neutral import (
+from ...rules import Rule, cased, either, words
+from ...xx.placeholders.quantities import (
     CURRENCY_AFTER,
     CURRENCY_BEFORE,
     CURRENCY_TRIGGERS,
     DECIMAL_POINTS,
-    DIGITS,
     FIGURE,
     FRACTION,
     FRACTION_SIGNS,
-    NUMBER_START,
     NUMERAL,
 )
-from ..rules import Rule, cased, either, words
+from ...xx.placeholders.signs import DIGITS, NUMBER_START
+from .. import CARDINALS
 
-_CARDINALS = (
-    "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen "
-    "fifteen sixteen seventeen eighteen nineteen twenty thirty forty fifty sixty seventy eighty "
-    "ninety hundred thousand million billion"
-)
-CARDINAL = words(
-    "one two three (?:four|six|seven|nine)(?:teen|ty)? five eight(?:een|y)? ten eleven twelve "
-    "(?:thir|fif)(?:teen|ty) twenty forty zero hundred thousand [mb]illion lakhs? crores?"
-)
+_CARDINALS = " ".join(CARDINALS)
+CARDINAL = words(f"{_CARDINALS} fourty lakhs? crores?")
 JOIN = "(?:- ?| )"
 _PART = words(
     "half thirds? quarters? (?:four|fif|six|seven|eigh|nin|ten|twelf|hundred|\\w+(?:teen|tie))ths?"

@@ -1,7 +1,7 @@
 """Quoted terms that are being defined, or named as terms."""
 
-from ..neutral import QUOTE_START, QUOTED
-from ..rules import Rule, either
+from ...rules import Rule, either
+from ...xx.placeholders.signs import QUOTE_START, QUOTED
 
 # The rest of a list such as: "sale", "sell" and "offer"
 _OTHER_TERMS = (

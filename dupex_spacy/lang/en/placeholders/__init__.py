@@ -1,7 +1,8 @@
 """Rules for statutes, regulations and contracts in English."""
 
-from ..neutral import BRACKETED_ITEM, DIGITS, ITEM_RULES
-from ..rules import DOUBTFUL, Language, Rule, cased, words
+from ...rules import DOUBTFUL, Placeholders, Rule, cased, words
+from ...xx.placeholders.items import BRACKETED_ITEM, ITEM_RULES
+from ...xx.placeholders.signs import DIGITS
 from . import dates, quantities, references, terms
 
 # "one (1) copy" and "within (30) days" hold numbers, and "(a) or (b)" only names items.
@@ -15,7 +16,7 @@ _UNMARKED_ITEM = r"(?<=^|\n|[.:][\"']? )(?<!\b(?:No|[A-Z])\. )\d{1,3}" + cased(
     rf"[A-Z]?(?=[ \n](?:\(1\)|{words('The This In An? If Where For After Subject No Any Omit')}))"
 )
 
-LANGUAGE = Language(
+PLACEHOLDERS = Placeholders(
     [
         Rule("ENUM", "(", _ITEM),
         *references.RULES,

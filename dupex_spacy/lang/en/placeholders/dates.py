@@ -1,37 +1,21 @@
 """Days, months and years of the calendar."""
 
-from ..neutral import (
-    CAPITAL,
-    DASH,
-    DAY,
-    DIGITS,
-    HYPHEN,
-    NUMBER_END,
-    NUMBER_START,
-    NUMERIC_DATE,
-    YEAR,
-)
-from ..rules import Rule, cased, either, words
+from ...rules import Rule, cased, either, words
+from ...xx.placeholders.dates import DAY, NUMERIC_DATE, YEAR
+from ...xx.placeholders.signs import CAPITAL, DASH, DIGITS, HYPHEN, NUMBER_END, NUMBER_START
+from .. import ORDINALS
 from .quantities import CARDINAL, JOIN
 
-_MONTHS = (
-    "january february march april may june july august september october november december "
-    "jan feb mar apr jun jul aug sep sept oct nov dec"
-)
-_ORDINALS = (
-    "first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth thirteenth "
-    "fourteenth fifteenth sixteenth seventeenth eighteenth nineteenth twentieth thirtieth"
-)
+_MONTHS = "january february march april may june july august september october november december"
+_SHORT_MONTHS = "jan feb mar apr jun jul aug sep sept oct nov dec"
 _ORDINAL = (
     rf"(?:(?:twenty|thirty){JOIN})?"
     r"(?:first|second|third|(?:four|fif|six|seven|eigh|nin|ten|eleven|twelf|\w+(?:teen|tie))th)\b"
 )
-_FULL_MONTH = words(
-    "january february march april may june july august (?:septem|octo|novem|decem)ber"
-)
+_FULL_MONTH = words(_MONTHS)
 # In lower case, "may" and "march" are verbs unless a year follows.
 _MONTH = rf"(?={CAPITAL}|(?!ma[ry])|\w+(?: {DAY})?,? {YEAR})" + either(
-    _FULL_MONTH, words("jan feb mar apr jun jul aug sept? oct nov dec") + r"(?:\.(?=,? ?\d))?"
+    _FULL_MONTH, words(_SHORT_MONTHS) + r"(?:\.(?=,? ?\d))?"
 )
 _DAY_NUMBER = rf"{DAY}(?: ?(?:st|nd|rd|th))?\b"
 # A form leaves the day, or more, to be filled in.
@@ -94,9 +78,9 @@ _BARE_YEARS = rf"(?={YEAR})" + either(
 )
 
 RULES = (
-    Rule("DATE", _MONTHS, either(_MONTH_FIRST, _MONTH_ALONE)),
+    Rule("DATE", f"{_MONTHS} {_SHORT_MONTHS}", either(_MONTH_FIRST, _MONTH_ALONE)),
     Rule("DATE", f"{_YEAR_KINDS} year years FY Q", _NAMED_YEARS),
-    Rule("DATE", f"{DIGITS} {_ORDINALS} twenty thirty _ [_ [• [●", _DAY_FIRST),
+    Rule("DATE", f"{DIGITS} {' '.join(ORDINALS)} twenty thirty _ [_ [• [●", _DAY_FIRST),
 )
 # Digits alone are a date only if they are no quantity, as in "than 2000 hours".
 BARE_RULES = (Rule("DATE", DIGITS, either(NUMERIC_DATE, _SHORT_DATE, _BARE_YEARS)),)

@@ -1,19 +1,10 @@
 """References to provisions, and citations of codes, instruments and cases."""
 
-from ..items import end_of_list
-from ..neutral import (
-    CAPITAL,
-    DASH,
-    DIGITS,
-    HYPHEN,
-    NUMBER_START,
-    ROMAN,
-    SECTION_NUMBER,
-    SUBDIVISION,
-    YEAR,
-    listed,
-)
-from ..rules import Rule, cased, either, words
+from ...rules import Rule, cased, either, words
+from ...xx.placeholders.dates import YEAR
+from ...xx.placeholders.references import ROMAN, SECTION_NUMBER, SUBDIVISION, end_of_list, listed
+from ...xx.placeholders.signs import CAPITAL, DASH, DIGITS, HYPHEN, NUMBER_START
+from .. import UNITS
 
 # Divisions that are commonly numbered in brackets, and the others.
 _SMALL = "paragraph clause item point division"
@@ -70,9 +61,7 @@ _NOT_AN_ARTICLE = cased(
     r"(?(joint)(?!A (?!of|and|or|to|here)[a-z]))"
 )
 # Article Twelve   SECTION TWO
-_SPELLED_NUMBER = cased(
-    r"(?<=[AS]\w{6} )(?=[A-Z])(?i:one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve)\b"
-)
+_SPELLED_NUMBER = cased(rf"(?<=[AS]\w{{6}} )(?=[A-Z])(?i:{'|'.join(UNITS[:12])})\b")
 # The brackets belong to "subsection (a) The", but not to the heading "General rule\n(1) The".
 _BRACKET_FIRST = either(
     rf"(?<=(?:{'|'.join(_SMALL.split())}|sub-? ?\w+|para\.?|s\.)s? ?)(?<!\bthis \w+ |(?:nt|em)s? )",

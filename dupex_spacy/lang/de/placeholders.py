@@ -1,39 +1,26 @@
 """Rules for statutes, judgments and contracts in German."""
 
-from .neutral import (
-    BRACKET,
-    BRACKETED_ITEM,
+from ..rules import Placeholders, Rule, cased, either, words
+from ..xx.placeholders.dates import DAY, NUMERIC_DATE, YEAR
+from ..xx.placeholders.items import BRACKET, BRACKETED_ITEM, ITEM_RULES
+from ..xx.placeholders.quantities import (
     CURRENCY_AFTER,
     CURRENCY_BEFORE,
     CURRENCY_TRIGGERS,
-    DAY,
-    DIGITS,
     FIGURE,
     FRACTION_SIGNS,
-    HYPHEN,
-    ITEM_RULES,
-    NUMBER_END,
-    NUMBER_START,
     NUMERAL,
-    NUMERIC_DATE,
-    QUOTE_START,
-    QUOTED,
-    ROMAN,
-    YEAR,
 )
-from .rules import Language, Rule, cased, either, words
+from ..xx.placeholders.references import ROMAN
+from ..xx.placeholders.signs import DIGITS, HYPHEN, NUMBER_END, NUMBER_START, QUOTE_START, QUOTED
+from . import CARDINALS
 
 # Money, percentages and periods
 
-_NUMBER_TRIGGERS = (
-    f"{DIGITS} {FRACTION_SIGNS} ein* zw* drei* vier* fünf* sech* sieb* acht* neun* zehn* elf* "
-    "hundert* tausend* anderthalb*"
-)
+_STEMS = [*CARDINALS, "ein", "sech", "sieb", "zwan", "anderthalb"]
+_NUMBER_TRIGGERS = " ".join([DIGITS, FRACTION_SIGNS, *(f"{stem}*" for stem in _STEMS)])
 # fünfundzwanzigtausend   eineinhalb
-_SPELLED = (
-    "(?:ein|zwei|drei|vier|fünf|sechs?|sieb(?:en)?|acht|neun|zehn|elf|zwölf|zwan|zig|ßig|ssig|und"
-    "|hundert|tausend|anderthalb|halb){1,12}"
-)
+_SPELLED = either(*_STEMS, "zig", "ßig", "ssig", "und", "halb") + "{1,12}"
 _SCALE = r"(?: (?:Million(?:en)?|Milliarden?|Tausend|Mio\b\.?|Mrd\b\.?|Mill\.|Tsd\.))?"
 _NO_CENTS = r"(?:[,.]-{1,2})?"
 _NUMBER = (
@@ -190,7 +177,7 @@ _DEFINED = (
 )
 _TERM = QUOTE_START + either(rf"{_NAMED}{QUOTED}", rf"{QUOTED}{_DEFINED}")
 
-LANGUAGE = Language(
+PLACEHOLDERS = Placeholders(
     [
         Rule("ENUM", "(", BRACKETED_ITEM),
         Rule("REFERENCE", _CITATION_TRIGGERS, _CITATION),

@@ -1,0 +1,98 @@
+"""The word lists of German."""
+
+from dataclasses import replace
+
+from .. import en
+from ..words import Grammar, word_set
+
+# The numbers that stand unchanged both alone and within a longer number.
+CARDINALS = str.split("zwei drei vier fünf sechs sieben acht neun zehn elf zwölf hundert tausend")
+
+# The "s" of an English plural serves for the genitive.
+LEXICON = replace(
+    en.WORD_FORMS,
+    operators=word_set("und oder sowie"),
+    modals=word_set("muss muß müssen darf dürfen kann können soll sollen"),
+    duties=word_set("muss muß müssen"),
+    negations=word_set("nicht kein keine keinem keinen keiner keines nie ohne weder"),
+    opposites=word_set("vor/nach mindestens/höchstens frühestens/spätestens mehr/weniger"),
+    small_words=word_set(
+        """der die das des dem den ein eine einem einen einer eines dieser diese dieses diesem
+        diesen dessen deren sein seine seinem seinen seiner seines ihr ihre ihrem ihren ihrer
+        ihres er sie es sich ihm ihn ihnen in im an am auf aus bei beim bis durch für gegen mit
+        nach über um unter von vom vor zu zum zur zwischen als wie wenn dass daß ob soweit
+        sofern so auch nur aber ist sind war waren wird werden wurde wurden worden hat haben"""
+    ),
+    numbers=frozenset(CARDINALS)
+    | word_set("zwanzig dreißig vierzig fünfzig million millionen hälfte drittel viertel"),
+    capital_nouns=True,
+)
+
+SENTENCE_WORDS = replace(
+    en.SENTENCE_WORDS,
+    abbreviations=word_set(
+        """abl abs abschn alt anh anl anm art aufl az bd bek bgbl bspw buchst bzgl bzw ca co dr
+        einschl etc evtl ff gem ggf ggfs halbs hs inkl insb kap lfd lit mio mrd nr nrn prof rgbl
+        rn sog st str unterabs usw vgl ziff zzgl"""
+    ),
+    also_final=word_set("apr aug dez feb jan nov okt sept tel"),
+    openers=word_set(
+        """Als Auf Bei Das Dem Den Der Die Dies Diese Dieser Dieses Ein Eine Einem Einer Er Es
+        Für Hat Im In Ist Jede Jeder Mit Nach Sie Sind Soweit Wenn Wer Wird Zur"""
+    ),
+    connectives=word_set(
+        """als am an auf aus bei das dem den der des die durch ein eine einem einen einer eines
+        für im in mit nach oder sowie und vom von zu zum zur über §"""
+    ),
+    conjunctions=word_set("oder sowie und"),
+    verbs=word_set("darf dürfen gelten gilt haben hat ist kann können muss sind soll werden wird"),
+    divisions=word_set("absatz abschnitt anlage art artikel kapitel nummer satz teil titel § §§"),
+    numerals=frozenset(),
+    after_ordinals=word_set(
+        """Januar Februar März April Mai Juni Juli August September Oktober November Dezember
+        Abschnitt Buch Buches Halbsatz Jahrhundert Kalendertag Kapitel Lebensjahr Lebensjahres
+        Lebensjahrs Monat Monats Tag Tage Tages Teil Werktag"""
+    ),
+    capital_nouns=True,
+)
+
+_SCOPING = [
+    r"\{term\}",
+    "im sinne? (?:de[rs]|dieses|dieser|von)",
+    "für die zwecke",
+    "vorbehaltlich|unbeschadet|abweichend von|nach maßgabe",
+    "in den fällen (?:de[rs]|von)",
+    "(?:gilt|gelten) (?:nicht|entsprechend|auch)",
+    "(?:entsprechende?|keine|nicht) (?:anwendung|anzuwenden)",
+    "(?:soweit|sofern) .{0,60}(?:nicht ein|nichts) anderes",
+    r"(?:nach|gemäß) \{reference\}",
+]
+GRAMMAR = Grammar(
+    conjunctions=word_set("und sowie"),
+    articles=word_set("die das dem den"),
+    determiners=word_set(
+        """ein eine einem einen einer eines sein seine seinem seinen seiner seines ihr ihre
+        ihrem ihren ihrer ihres"""
+    ),
+    name_links=word_set("der des für"),
+    connectives=word_set("insbesondere jedoch einschließlich gemäß gilt gelten weil damit"),
+    scoping="|".join(_SCOPING),
+    institution=r"""bundes\w*(?:ministeri(?:um|ums|en)|minister|amt|anstalt|agentur|republik
+        |gericht|hof|rat|tag|regierung|bank|anzeiger|blatt)(?:e?s)?
+        |\w{4,}(?:gesetz|gesetzbuch)(?:e?s)?|\w+(?:prozess|prozeß|gerichts)ordnung""",
+    name_adjective=r"(?:\w+(?:sch|lich)|vereint|vereinigt)e[mnrs]?",
+    office=r"\w+(?:minister|amt|anstalt|agentur)\w*",
+    scoped="„{term}“ im Sinne {level} bedeutet: {wording}.",
+    unscoped="„{term}“ bedeutet: {wording}.",
+    levels={
+        "buch": "dieses Buches",
+        "teil": "dieses Teils",
+        "kapitel": "dieses Kapitels",
+        "abschnitt": "dieses Abschnitts",
+        "unterabschnitt": "dieses Unterabschnitts",
+        "titel": "dieses Titels",
+        "untertitel": "dieses Untertitels",
+        "section": "dieser Vorschrift",
+    },
+    other_term="{} usw.",
+)

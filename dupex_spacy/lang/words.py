@@ -1,0 +1,114 @@
+"""The kinds of word list that a language can give."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from ..characters import is_placeholder, is_word
+
+Words = frozenset[str]
+
+
+def word_set(text: str) -> Words:
+    """The words of a space-separated list."""
+    return frozenset(text.split())
+
+
+@dataclass(frozen=True)
+class Lexicon:
+    """Words that carry grammar and no subject matter."""
+
+    operators: Words = frozenset()
+    modals: Words = frozenset()
+    # The modals that all state a duty.
+    duties: Words = frozenset()
+    negations: Words = frozenset()
+    # Pairs such as "less/more".
+    opposites: Words = frozenset()
+    small_words: Words = frozenset()
+    numbers: Words = frozenset()
+    # Then a capital letter tells no name.
+    capital_nouns: bool = False
+    pronouns: Words = frozenset()
+    # Pairs of prefixes that make opposites: "in/ex", or "un/" where one word has none.
+    opposite_prefixes: Words = frozenset()
+    # Pairs of endings that make the two parties to a deal, as in "lessee" and "lessor".
+    party_endings: tuple[tuple[str, str], ...] = ()
+    # The ending of a plural and that of its singular. The first pair that fits counts.
+    plurals: tuple[tuple[str, str], ...] = ()
+
+    @cached_property
+    def function_words(self) -> Words:
+        """Operators, modals, negations and small words."""
+        return self.operators | self.modals | self.negations | self.small_words
+
+    def is_content(self, token: str) -> bool:
+        """Whether the token names subject matter. With no word list, length has to tell."""
+        if not is_word(token) or is_placeholder(token):
+            return False
+        return token not in self.function_words if self.function_words else len(token) > 3
+
+    def stem(self, token: str) -> str:
+        """The token without the ending of a plural."""
+        for plural, singular in self.plurals:
+            if token.endswith(plural):
+                return token.removesuffix(plural) + singular
+        return token
+
+
+@dataclass(frozen=True, eq=False)
+class SentenceWords:
+    """The words that tell whether a sentence goes on."""
+
+    abbreviations: Words = frozenset()  # lower case, without the last full stop
+    also_final: Words = frozenset()  # may also end a sentence: "No. 5", but "or no. We"
+    openers: Words = frozenset()  # capitalised only at the start of a sentence
+    connectives: Words = frozenset()  # never the last word of a sentence or heading
+    conjunctions: Words = frozenset()  # join the items of a list
+    verbs: Words = frozenset()  # mark a clause, as opposed to a heading
+    divisions: Words = frozenset()  # stand before the number of a provision: "Article 5."
+    numerals: Words = frozenset()  # figures after them are no enumerator: "ten (10) Days"
+    after_ordinals: Words = frozenset()  # make the "1." before them an ordinal: "1. Januar"
+    last_joints: Words = frozenset()  # stand between a list's last semicolon and its last item
+    defining_verbs: Words = frozenset()  # follow a quoted term: "vessel" means
+    title_links: Words = frozenset()  # stay in lower case within a title
+    heading_words: Words = frozenset()  # open a heading that may run into its text
+    body_openers: Words = frozenset()  # open that text: "4. FEES The Buyer shall"
+    weak_body_openers: Words = frozenset()  # do so only before a word in lower case
+    page_openers: Words = frozenset()  # start a division even where a clause seems unfinished
+    capital_nouns: bool = False  # then a capital letter says little about a sentence's start
+
+
+@dataclass(frozen=True)
+class Grammar:
+    """For classes and refactorings. The fields from `scoping` to `office` are patterns."""
+
+    # The operators that mean "and".
+    conjunctions: Words = frozenset()
+    articles: Words = frozenset()
+    determiners: Words = frozenset()
+    # Prepositions that stand inside names, and those that also tie a term to the next.
+    name_links: Words = frozenset()
+    term_links: Words = frozenset()
+    infinitives: Words = frozenset()
+    # Opens the last term of a list that ends with its kind: "or other identification".
+    other: str | None = None
+    # Words that no term holds, although the lexicon takes them for content.
+    connectives: Words = frozenset()
+    # Endings of words that open a clause when they follow a noun, and of adverbs.
+    participles: tuple[str, ...] = ()
+    adverbs: tuple[str, ...] = ()
+    # Wording that says where a rule or a definition applies.
+    scoping: str = r"\{term\}"
+    # A word that makes a name of the capitals around it.
+    institution: str = "(?!)"
+    # Where all nouns have capitals: an adjective, which has one only in a name.
+    name_adjective: str | None = None
+    # There, an institution whose name goes on with its field: "Bundesamt für Justiz".
+    office: str = "(?!)"
+    # A definition, with and without a scope, and what each level is called in it.
+    scoped: str = "In this {level}, the term “{term}” means {wording}."
+    unscoped: str = "The term “{term}” means {wording}."
+    levels: dict[str, str] = field(default_factory=dict)
+    # Working names for a chain of nouns and for any other chain.
+    noun_term: str | None = None
+    other_term: str = "{} etc."
