@@ -2,14 +2,25 @@
 
 import warnings
 
-from dupex_spacy.readers.files import Inputs, input_files, load
-from dupex_spacy.readers.formats import read_source
-from dupex_spacy.readers.ids import unique_ids
-from dupex_spacy.readers.printed import to_record
-from dupex_spacy.readers.source import Options, Source
-from dupex_spacy.section import Section
+from ..section import Section
+from .files import Inputs, input_files, load
+from .formats import is_readable, read_source
+from .ids import numbered_apart, unique_ids
+from .records.printed import to_record
+from .source import Options, Source
 
-__all__ = ["input_files", "read", "to_record", "unique_ids"]
+__all__ = [
+    "Options",
+    "Source",
+    "input_files",
+    "is_readable",
+    "load",
+    "numbered_apart",
+    "read",
+    "read_source",
+    "to_record",
+    "unique_ids",
+]
 
 
 def read(

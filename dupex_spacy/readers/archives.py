@@ -6,7 +6,7 @@ import lzma
 import zipfile
 import zlib
 
-from dupex_spacy.readers.source import MAX_BYTES, Source
+from .source import MAX_BYTES, Source
 
 _KEPT_ON_FIRST_PASS = 1 << 26
 DAMAGE = (OSError, EOFError, ValueError, zlib.error, lzma.LZMAError, zipfile.BadZipFile)

@@ -4,7 +4,7 @@ import codecs
 import re
 import warnings
 
-from dupex_spacy.errors import InputError
+from ..errors import InputError
 
 # UTF-32 comes first, because its little-endian mark begins with that of UTF-16.
 _MARKS = (

@@ -8,9 +8,9 @@ from functools import partial
 from pathlib import PurePath
 from typing import IO, Any
 
-from dupex_spacy.errors import InputError
-from dupex_spacy.readers.formats import is_hidden, is_readable, side_tables, warn_skipped
-from dupex_spacy.readers.source import MAX_BYTES
+from ..errors import InputError
+from .formats import is_hidden, is_readable, side_tables, warn_skipped
+from .source import MAX_BYTES, Options
 
 Inputs = str | os.PathLike[str] | Iterable["Inputs"]
 
@@ -23,7 +23,7 @@ def input_files(inputs: Inputs, *, text_field: str | None = None) -> list[str]:
     for path in _paths(inputs):
         is_folder = path != "-" and os.path.isdir(path)
         found = _folder_files(path, unknown) if is_folder else [path]
-        textless = side_tables(found, partial(open, mode="rb"), text_field)
+        textless = side_tables(found, partial(open, mode="rb"), Options(text_field))
         tables += textless
         for file in found:
             if file not in textless:

@@ -9,25 +9,27 @@ from importlib import import_module
 from pathlib import PurePosixPath
 from typing import IO, Any
 
-from dupex_spacy.readers.archives import DAMAGE, check_unpacked, gunzip, open_zip, unzip
-from dupex_spacy.readers.decoding import marked_encoding
-from dupex_spacy.readers.records import TEXT_NAMES, find_field
-from dupex_spacy.readers.source import MAX_ARCHIVE_DEPTH, Source, format_suffix
-from dupex_spacy.section import Section
+from ..section import Section
+from .archives import DAMAGE, check_unpacked, gunzip, open_zip, unzip
+from .decoding import marked_encoding
+from .records import find_field
+from .source import MAX_ARCHIVE_DEPTH, Options, Source, format_suffix
 
-# Each module has `read_sections(source)`, and is imported when a file needs it.
-_MODULES = {
-    "text": (".txt", ".text"),
-    "markdown": (".md", ".markdown"),
-    "html": (".html", ".htm", ".xhtml"),
-    "json_records": (".jsonl", ".ndjson", ".json"),
-    "delimited": (".csv", ".tsv"),
-    "legislation": (".xml", ".akn", ".uslm"),
-    "word": (".docx", ".docm", ".dotx"),
-    "pdf": (".pdf",),
-    "docbin": (".spacy",),
+# Each module has `read_sections(source)`, and is imported when a file needs it. Beside its
+# extensions stands, for a format that is a zip file, a pattern for the member that shows it.
+_READERS = {
+    "text": (".txt .text", None),
+    "html": (".html .htm .xhtml", None),
+    "html.markdown": (".md .markdown", None),
+    "records.json": (".jsonl .ndjson .json", None),
+    "records.delimited": (".csv .tsv", None),
+    "records.docbin": (".spacy", None),
+    "legislation": (".xml .akn .uslm", None),
+    "word": (".docx .docm .dotx", r"word/document\d*\.xml"),
+    "pdf": (".pdf", None),
 }
-_BY_SUFFIX = {suffix: module for module, suffixes in _MODULES.items() for suffix in suffixes}
+_BY_SUFFIX = {end: module for module, (ends, _) in _READERS.items() for end in ends.split()}
+_ZIPPED = {module: member for module, (_, member) in _READERS.items() if member}
 _UNSUPPORTED = {
     b"\xd0\xcf\x11\xe0": "is an encrypted or old-style Office file; "
     "save it as .docx without a password",
@@ -41,6 +43,7 @@ _HTML = re.compile(
     r"(<DOCUMENT>\s*<TYPE>(?s:.*?)<TEXT>\s*)?<(!doctype\s+html|html|head|body)\b", re.IGNORECASE
 )
 _PROLOGUE = re.compile(r"(\s+|<\?.*?\?>|<!--.*?-->)*", re.DOTALL)
+_JSON = re.compile(r'(\[\s*)?\{\s*"[^"\n]*"\s*:')
 _XML = re.compile(r"<\?xml|<!DOCTYPE|<[\w:]+\s[^>]*xmlns|<(bill|resolution|DLPSTEXTCLASS|DIV\d)\b")
 
 
@@ -55,19 +58,16 @@ def is_readable(name: str) -> bool:
     return not is_hidden(name) and (suffix in _BY_SUFFIX or suffix == ".zip")
 
 
-def side_tables(
-    names: list[str], opener: Callable[[str], IO[Any]], text_field: str | None
-) -> list[str]:
+def side_tables(names: list[str], opener: Callable[[str], IO[Any]], options: Options) -> list[str]:
     """The tables with no text field that lie beside documents, such as an index or statistics."""
     if len(names) < 2:
         return []
-    wanted = [text_field] if text_field else TEXT_NAMES
     textless = []
     for name in names:
-        if (module := _BY_SUFFIX.get(format_suffix(name))) in ("json_records", "delimited"):
+        if (module := _BY_SUFFIX.get(format_suffix(name))) in ("records.json", "records.delimited"):
             start = _start_of(name, opener)
-            fields = re.findall(_JSON_KEY if module == "json_records" else _CELL, start)
-            if fields and "\0" not in start and not find_field(fields, wanted):
+            fields = re.findall(_JSON_KEY if module == "records.json" else _CELL, start)
+            if fields and "\0" not in start and not find_field(fields, options.text_names):
                 textless.append(name)
     return textless if len(textless) < len(names) else []
 
@@ -116,8 +116,10 @@ class _Unpacking:
         is_gzip = source.data.startswith(_GZIP)
         if not is_gzip and not source.data.startswith((b"PK\3\4", b"PK\5\6")):
             return _read_with(_module_for(source), source)
-        if not is_gzip and any(map(_is_word_part, open_zip(source).namelist())):
-            return _read_with("word", source)
+        names = [] if is_gzip else open_zip(source).namelist()
+        for module, member in _ZIPPED.items():
+            if any(re.fullmatch(member, name) for name in names):
+                return _read_with(module, source)
         if depth == MAX_ARCHIVE_DEPTH:
             raise source.error(f"nests archives more than {MAX_ARCHIVE_DEPTH} deep; unpack it")
         if is_gzip:
@@ -140,7 +142,7 @@ class _Unpacking:
         if not members:
             raise source.error("holds no file of a kind that can be read")
         names = [member.filename for member in members]
-        tables = side_tables(names, archive.open, source.options.text_field)
+        tables = side_tables(names, archive.open, source.options)
         members = [member for member in members if member.filename not in tables]
         warn_skipped(skipped, [f"{source.name}/{name}" for name in tables])
         sections = []
@@ -149,10 +151,6 @@ class _Unpacking:
             with source.options.skipping():
                 sections += self.read(unzip(source, archive, member), depth)
         return sections
-
-
-def _is_word_part(name: str) -> bool:
-    return bool(re.fullmatch(r"word/document\d*\.xml", name))
 
 
 def _read_with(module: str, source: Source) -> list[Section]:
@@ -172,7 +170,7 @@ def _module_for(source: Source) -> str:
     module = _BY_SUFFIX.get(source.suffix)
     if data.startswith(b"%PDF-"):
         return "pdf"
-    if module == "word" or source.suffix == ".zip":
+    if module in _ZIPPED or source.suffix == ".zip":
         raise source.error(f"is damaged, or is not a {source.suffix} file")
     if module not in (None, "text", "legislation"):
         return module
@@ -181,10 +179,6 @@ def _module_for(source: Source) -> str:
         return "html"
     if module is None and _XML.match(start):
         return "legislation"
-    if module is None and _looks_like_json(start):
-        return "json_records"
+    if module is None and _JSON.match(start):
+        return "records.json"
     return module or "text"
-
-
-def _looks_like_json(start: str) -> bool:
-    return bool(re.match(r'(\[\s*)?\{\s*"[^"\n]*"\s*:', start))

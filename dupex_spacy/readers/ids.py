@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import replace
 
-from dupex_spacy.section import Section
+from ..section import Section
 
 
 def unique_ids(sections: Iterable[Section]) -> list[Section]:

@@ -9,13 +9,17 @@ from functools import cached_property
 from pathlib import PurePath
 from typing import TextIO
 
-from dupex_spacy.errors import InputError
-from dupex_spacy.readers.decoding import find_encoding
+from ..errors import InputError
+from .decoding import find_encoding
 
 # For a file, and for all that an archive unpacks to. The largest Code title is a tenth of it.
 MAX_BYTES = 1_000_000_000
 MAX_ARCHIVE_DEPTH = 3
 MAX_NESTING = 250
+_TEXT_NAMES = (
+    *("text", "content", "body", "full_text", "fulltext", "section_text", "clause_text"),
+    *("contents", "wording", "provision"),
+)
 
 
 @dataclass
@@ -36,6 +40,11 @@ class Options:
                 f"--encoding {self.encoding} is unknown; use a name such as utf-8 or cp1252"
             ) from None
         self.encoding = self.encoding and codecs.lookup(self.encoding).name
+
+    @property
+    def text_names(self) -> tuple[str, ...]:
+        """The names under which a record may hold its text, by falling preference."""
+        return (self.text_field,) if self.text_field else _TEXT_NAMES
 
     @contextmanager
     def skipping(self) -> Iterator[None]:

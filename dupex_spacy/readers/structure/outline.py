@@ -4,7 +4,9 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from dupex_spacy.readers.headings import (
+from ...section import Section
+from ..source import Source
+from .headings import (
     ANNEXES,
     PROVISIONS,
     UNRANKED,
@@ -14,9 +16,7 @@ from dupex_spacy.readers.headings import (
     is_title,
     run_in_title,
 )
-from dupex_spacy.readers.paragraphs import Paragraph, joined
-from dupex_spacy.readers.source import Source
-from dupex_spacy.section import Section
+from .paragraphs import Paragraph, joined
 
 
 @dataclass(slots=True)

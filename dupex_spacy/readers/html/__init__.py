@@ -4,20 +4,15 @@ import re
 import warnings
 from collections.abc import Iterator
 
-from dupex_spacy.readers.headings import (
-    LONGEST_HEADING,
-    UNRANKED,
-    designation,
-    with_found_headings,
-)
-from dupex_spacy.readers.html_pages import page_breaks, without_page_furniture
-from dupex_spacy.readers.html_tree import parse_html
-from dupex_spacy.readers.numerals import numeral
-from dupex_spacy.readers.outline import split_at_headings
-from dupex_spacy.readers.paragraphs import Flow, Paragraph, joined
-from dupex_spacy.readers.source import Source
-from dupex_spacy.readers.tree import Node
-from dupex_spacy.section import Section
+from ...section import Section
+from ..source import Source
+from ..structure.headings import LONGEST_HEADING, UNRANKED, designation, with_found_headings
+from ..structure.numerals import integer, numeral
+from ..structure.outline import split_at_headings
+from ..structure.paragraphs import Flow, Paragraph, joined
+from ..structure.tree import Node
+from .pages import page_breaks, without_page_furniture
+from .tree import parse_html
 
 BLOCKS = {
     *("address", "article", "blockquote", "body", "caption", "center", "dd", "details", "div"),
@@ -130,16 +125,12 @@ def _list_markers(node: Node) -> dict[Node, str]:
     style = node.get("style").replace("latin", "alpha")
     kind = next((kind for name, kind in _LIST_STYLES.items() if name in style), node.get("type"))
     markers = {}
-    number = _integer(node.get("start"), 1) - 1
+    number = integer(node.get("start"), 1) - 1
     for item in node.elements("li"):
-        number = _integer(item.get("value"), number + 1)
+        number = integer(item.get("value"), number + 1)
         if not re.match(r"\s*\(\w{1,5}\)\s", item.text()):
             markers[item] = f"{numeral(number, kind)}."
     return markers
-
-
-def _integer(text: str, default: int) -> int:
-    return int(text) if re.fullmatch("[0-9]{1,9}", text) else default
 
 
 def _is_navigation(node: Node) -> bool:

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from dupex_spacy.readers.source import Source
+from ..source import Source
 
 # PDFium gives a hyphen at a line end one of these codes, and leaves out the line end.
 _WORD = re.compile(r"[^\s\x00-\x08\ufffe]+[\x02\ufffe]?")

@@ -2,9 +2,9 @@
 
 import zlib
 
-from dupex_spacy.readers.archives import check_unpacked
-from dupex_spacy.readers.source import Source
-from dupex_spacy.section import Section
+from ...section import Section
+from ..archives import check_unpacked
+from ..source import Source
 
 
 def read_sections(source: Source) -> list[Section]:

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from dupex_spacy.section import Section
+from ...section import Section
 
 _KEYS = {"id", "text", "heading", "file", "hierarchy", "line", "page", "metadata"}
 _OPTIONAL_KEYS = {"entities", "lines", "pages"}

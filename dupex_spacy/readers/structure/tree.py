@@ -4,10 +4,11 @@ Expat opens no file and no connection unless a handler does, and none here does.
 """
 
 from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
 from html.entities import html5
 from xml.parsers import expat
 
-from dupex_spacy.readers.source import MAX_NESTING, Source
+from ..source import MAX_NESTING, Source
 
 # A line number and text that stands on that line.
 Text = tuple[int, str]
@@ -15,16 +16,14 @@ Text = tuple[int, str]
 _MAX_ENTITY_GROWTH = 1 << 20
 
 
+@dataclass(slots=True, eq=False)
 class Node:
     """An element. The names of tags and attributes have no namespace prefix."""
 
-    __slots__ = ("attributes", "children", "line", "tag")
-
-    def __init__(self, tag: str, attributes: dict[str, str], line: int) -> None:
-        self.tag = tag
-        self.attributes = attributes
-        self.line = line
-        self.children: list[Node | Text] = []
+    tag: str
+    attributes: dict[str, str]
+    line: int
+    children: list["Node | Text"] = field(default_factory=list)
 
     def get(self, attribute: str) -> str:
         return self.attributes.get(attribute, "")

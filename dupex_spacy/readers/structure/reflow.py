@@ -6,8 +6,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from dupex_spacy.readers.headings import designation
-from dupex_spacy.readers.paragraphs import Flow, Paragraph
+from ...lang import word_set
+from ...lang.en import TENS, UNITS
+from .headings import designation
+from .paragraphs import Flow, Paragraph
 
 _FEWEST_TELLING_WORDS = 500
 _HYPHENS = "-‐\xad"
@@ -16,11 +18,9 @@ _ITEM = re.compile(
     r"""[“‘"']*(\(\w{1,5}\)|\d{1,3}(\.\d{1,3})*\.|\d+\.\d+|[A-Za-z]\.|[•§]|SEC\.) ?"""
 )
 _CLOSED = re.compile(r"""([.:;!?—]|[;,] (and|or))[”’"')\]]*$""")
-_FIRST_PARTS = re.compile(
-    "self|non|quasi|third|cross|half|well|long|short|full|so|arm|twenty|thirty|forty|fifty|sixty"
-    "|seventy|eighty|ninety|one|two|three|four|five|six"
-)
-_LAST_PARTS = re.compile("based|party|term|time|owned|year|month|related|free|wide|specific|up")
+_PREFIXES = word_set("self non quasi third cross half well long short full so arm")
+_FIRST_PARTS = _PREFIXES.union(TENS, UNITS[:6])
+_LAST_PARTS = word_set("based party term time owned year month related free wide specific up")
 
 
 @dataclass(slots=True)
@@ -97,8 +97,8 @@ class _Spelling:
         if whole or hyphenated:
             return "" if whole >= hyphenated else "-"
         are_words = all(len(half) > 2 and self.words[half] for half in (first, second))
-        is_compound = _FIRST_PARTS.fullmatch(first) and len(second) > 2 and len(first) > 2
-        if are_words or is_compound or _LAST_PARTS.fullmatch(second) or not self.splits_words:
+        is_compound = first in _FIRST_PARTS and len(second) > 2 and len(first) > 2
+        if are_words or is_compound or second in _LAST_PARTS or not self.splits_words:
             return "-"
         return ""
 

@@ -2,12 +2,12 @@
 
 from itertools import accumulate
 
-from dupex_spacy.readers.furniture import line_number_widths
-from dupex_spacy.readers.paragraphs import Paragraph, joined
-from dupex_spacy.readers.reflow import Line, reflow
-from dupex_spacy.readers.source import Source
-from dupex_spacy.readers.text_pages import LINE, without_furniture
-from dupex_spacy.section import Anchors, Section
+from ...section import Anchors, Section
+from ..source import Source
+from ..structure.furniture import line_number_widths
+from ..structure.paragraphs import Paragraph, joined
+from ..structure.reflow import Line, reflow
+from .pages import LINE, without_furniture
 
 
 def read_sections(source: Source) -> list[Section]:

@@ -5,8 +5,8 @@ from typing import Any
 
 from lxml import etree
 
-from dupex_spacy.readers.source import MAX_NESTING, Source
-from dupex_spacy.readers.tree import Node
+from ..source import MAX_NESTING, Source
+from ..structure.tree import Node
 
 _NEVER_TEXT = {
     *("head", "title", "script", "style", "noscript", "template", "svg", "iframe", "object"),

@@ -7,7 +7,7 @@ from dataclasses import replace
 from itertools import pairwise
 from statistics import median
 
-from dupex_spacy.readers.pdf_words import Box
+from .words import Box
 
 _FEWEST_COLUMN_ROWS = 4
 _MOST_BLOCKS_COMPARED = 400
@@ -136,13 +136,7 @@ def _blocks(boxes: list[Box]) -> list[list[Box]]:
 def _in_order(blocks: list[list[Box]]) -> list[list[Box]]:
     """The file's order, except that a block waits for those above it and those to its left."""
     frames = [
-        Box(
-            "",
-            min(b.left for b in block),
-            max(b.right for b in block),
-            block[0].base,
-            block[0].size,
-        )
+        replace(block[0], left=min(b.left for b in block), right=max(b.right for b in block))
         for block in blocks
     ]
     if len(blocks) > _MOST_BLOCKS_COMPARED:

@@ -7,15 +7,15 @@ from dataclasses import replace
 from itertools import pairwise
 from statistics import median
 
-from dupex_spacy.readers.code_notes import code_notes
-from dupex_spacy.readers.furniture import line_number_widths, page_furniture
-from dupex_spacy.readers.headings import designation, with_found_headings
-from dupex_spacy.readers.outline import split_at_headings
-from dupex_spacy.readers.pdf_layout import columns, margin_numbers, merged, rows, runs
-from dupex_spacy.readers.pdf_words import Box, Page, pdf_pages
-from dupex_spacy.readers.reflow import Line, reflow
-from dupex_spacy.readers.source import Source
-from dupex_spacy.section import Section
+from ...section import Section
+from ..source import Source
+from ..structure.furniture import line_number_widths, page_furniture
+from ..structure.headings import designation, with_found_headings
+from ..structure.outline import split_at_headings
+from ..structure.reflow import Line, reflow
+from .code_notes import code_notes
+from .layout import columns, margin_numbers, merged, rows, runs
+from .words import Box, Page, pdf_pages
 
 # A scanned page may still carry a stamp or a page number as text.
 _MOST_WORDS_ON_A_SCAN = 12

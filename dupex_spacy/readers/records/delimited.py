@@ -6,10 +6,10 @@ import re
 from collections.abc import Iterator
 from itertools import islice
 
-from dupex_spacy.readers.ids import numbered_apart
-from dupex_spacy.readers.records import TEXT_NAMES, find_field, to_sections
-from dupex_spacy.readers.source import MAX_BYTES, Source
-from dupex_spacy.section import Section
+from ...section import Section
+from ..ids import numbered_apart
+from ..source import MAX_BYTES, Source
+from . import find_field, to_sections
 
 # The line on which a row begins, and its cells.
 _Row = tuple[int, list[str]]
@@ -107,5 +107,4 @@ def _header_index(source: Source, rows: list[_Row]) -> int:
 
 
 def _names_text(source: Source, cells: list[str]) -> bool:
-    wanted = (source.options.text_field,) if source.options.text_field else TEXT_NAMES
-    return find_field([cell for cell in cells if len(cell) < 100], wanted) is not None
+    return find_field([c for c in cells if len(c) < 100], source.options.text_names) is not None

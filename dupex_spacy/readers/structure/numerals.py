@@ -1,10 +1,16 @@
 """Numbers as lists show them."""
 
+import re
+
 _ROMAN = (
     *((1000, "m"), (900, "cm"), (500, "d"), (400, "cd"), (100, "c"), (90, "xc"), (50, "l")),
     *((40, "xl"), (10, "x"), (9, "ix"), (5, "v"), (4, "iv"), (1, "i")),
 )
 _LARGEST_SPELLED = 3999
+
+
+def integer(text: str | None, default: int) -> int:
+    return int(text) if text and re.fullmatch("[0-9]{1,9}", text) else default
 
 
 def numeral(number: int, style: str) -> str:

@@ -3,14 +3,15 @@
 import re
 import warnings
 
-from dupex_spacy.readers.archives import open_zip, unzip
-from dupex_spacy.readers.headings import UNRANKED, is_contents_title, is_title, with_found_headings
-from dupex_spacy.readers.outline import split_at_headings
-from dupex_spacy.readers.paragraphs import Flow, Paragraph
-from dupex_spacy.readers.source import Options, Source
-from dupex_spacy.readers.tree import Node, parse_xml
-from dupex_spacy.readers.word_styles import Numbering, Styles, integer, is_on, value
-from dupex_spacy.section import Section
+from ...section import Section
+from ..archives import open_zip, unzip
+from ..source import Options, Source
+from ..structure.headings import UNRANKED, is_contents_title, is_title, with_found_headings
+from ..structure.numerals import integer
+from ..structure.outline import split_at_headings
+from ..structure.paragraphs import Flow, Paragraph
+from ..structure.tree import Node, parse_xml
+from .styles import Numbering, Styles, is_on, value
 
 # A text box is stored twice, the second time as a fallback. A *Change holds former formatting.
 _OMITTED = {"Fallback", "pPrChange", "rPrChange", "tblPr", "tblGrid", "rt", "posOffset"}

@@ -5,9 +5,9 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from dupex_spacy.readers.records import TEXT_NAMES, Record, find_field, plain_name, to_sections
-from dupex_spacy.readers.source import Source
-from dupex_spacy.section import Section
+from ...section import Section
+from ..source import Source
+from . import Record, find_field, plain_name, to_sections
 
 _SPACE = re.compile(r"\s*")
 _SURROGATE_ESCAPE = re.compile(r"\\u[dD][89a-fA-F]")
@@ -74,7 +74,7 @@ def _located(source: Source, text: str, start: int, value: Any) -> Iterator[tupl
         return
     for name, offset, member in _members(text, start):
         if key == "" and isinstance(value, dict):
-            record = member if isinstance(member, dict) else {_text_names(source)[0]: member}
+            record = member if isinstance(member, dict) else {source.options.text_names[0]: member}
             yield _text_offset(source, text, offset, member), {"id": name} | record
         elif key == "" and isinstance(member, dict) and _leads_to_text(source, member):
             yield from _located(source, text, offset, member)
@@ -90,10 +90,12 @@ def _container_key(source: Source, value: Any) -> str | None:
         return ""
     if not isinstance(value, dict) or not value:
         return None
-    field = find_field(value, _text_names(source))
+    field = find_field(value, source.options.text_names)
     if field and not _holds_records(value[field]):
         return None
-    if all(isinstance(v, dict) and find_field(v, _text_names(source)) for v in value.values()):
+    if all(
+        isinstance(v, dict) and find_field(v, source.options.text_names) for v in value.values()
+    ):
         return ""
     keys = [key for key, member in value.items() if _leads_to_text(source, member)]
     if len(keys) > 1:
@@ -114,7 +116,7 @@ def _leads_to_text(source: Source, value: Any) -> bool:
         return any(_leads_to_text(source, member) for member in value.values())
     return isinstance(value, list) and any(
         isinstance(member, dict)
-        and (find_field(member, _text_names(source)) or _leads_to_text(source, member))
+        and (find_field(member, source.options.text_names) or _leads_to_text(source, member))
         for member in value
     )
 
@@ -124,14 +126,14 @@ def _part_keys(source: Source, value: Any) -> list[str]:
     if not isinstance(value, dict):
         return []
     keys = [k for k, v in value.items() if isinstance(v, list) and _PARTS.fullmatch(plain_name(k))]
-    if not keys or not (field := find_field(value, _text_names(source))):
+    if not keys or not (field := find_field(value, source.options.text_names)):
         return []
     own = " ".join(str(value[field]).split())
     return [key for key in keys if any(text not in own for text in _texts(source, value[key]))]
 
 
 def _texts(source: Source, value: Any) -> Iterator[str]:
-    if isinstance(value, dict) and (field := find_field(value, _text_names(source))):
+    if isinstance(value, dict) and (field := find_field(value, source.options.text_names)):
         yield " ".join(str(value[field] or "").split())
     elif isinstance(value, dict | list):
         for member in value.values() if isinstance(value, dict) else value:
@@ -143,7 +145,7 @@ def _transposed(records: list[tuple[int, Record]], source: Source) -> list[tuple
     if len(records) != 1:
         return records
     line, table = records[0]
-    field = find_field(table, _text_names(source))
+    field = find_field(table, source.options.text_names)
     columns = {k: dict(enumerate(v)) if isinstance(v, list) else v for k, v in table.items()}
     rows = columns.get(field or "")
     if not isinstance(rows, dict) or (len(table) == 1 and isinstance(table[field or ""], list)):
@@ -153,12 +155,8 @@ def _transposed(records: list[tuple[int, Record]], source: Source) -> list[tuple
     return [(line, {name: column[row] for name, column in columns.items()}) for row in rows]
 
 
-def _text_names(source: Source) -> tuple[str, ...]:
-    return (source.options.text_field,) if source.options.text_field else TEXT_NAMES
-
-
 def _text_offset(source: Source, text: str, start: int, value: Any) -> int:
-    field = find_field(value, _text_names(source)) if isinstance(value, dict) else None
+    field = find_field(value, source.options.text_names) if isinstance(value, dict) else None
     if field is None:
         return start
     return next(offset for name, offset, _ in _members(text, start) if name == field)
@@ -192,10 +190,10 @@ def _whole(value: Any, written: str) -> Any:
 
 def _record(source: Source, value: Any, line: int) -> Record:
     if isinstance(value, str):
-        return {_text_names(source)[0]: value}
+        return {source.options.text_names[0]: value}
     if not isinstance(value, dict):
         raise source.error("a record must be an object or a string", line)
-    names = _text_names(source)
+    names = source.options.text_names
     if find_field(value, names):
         return value
     # An export may wrap the record: {"id": 1, "data": {"text": ...}}.

@@ -6,17 +6,13 @@ from functools import lru_cache
 from itertools import takewhile
 from typing import Any
 
-from dupex_spacy.readers.printed import from_record
-from dupex_spacy.readers.source import Source
-from dupex_spacy.section import Anchors, Section
+from ...section import Anchors, Section
+from ..source import Source
+from .printed import from_record
 
 Record = dict[str, Any]
 
 # Each by falling preference.
-TEXT_NAMES = (
-    *("text", "content", "body", "full_text", "fulltext", "section_text", "clause_text"),
-    *("contents", "wording", "provision"),
-)
 ID_NAMES = ("id", "identifier", "citation", "section_id", "doc_id", "document_id", "clause_id")
 _NUMBER_NAMES = ("section", "article", "clause", "section_number", "number", "num", "no.", "no")
 _HEADING_NAMES = ("heading", "caption", "catchline", "header")
@@ -102,9 +98,8 @@ def _cell_lines(record: Record, field: str, line: int) -> Anchors:
 
 def _text_field(source: Source, names: list[str], records: list[Record]) -> str:
     """The field that the user named, or one with a usual name, or the only one with prose."""
-    found = _named(source, names, source.options.text_field, "--text-field")
-    found = found or find_field(names, TEXT_NAMES)
-    if found:
+    named = _named(source, names, source.options.text_field, "--text-field")
+    if found := named or find_field(names, source.options.text_names):
         return found
     words = {
         name: sum(len(value.split()) for r in records if isinstance(value := r.get(name), str))

@@ -4,8 +4,8 @@ import re
 from itertools import pairwise
 from statistics import median
 
-from dupex_spacy.readers.headings import CREDIT_START
-from dupex_spacy.readers.pdf_words import Box
+from ..structure.headings import CREDIT_START
+from .words import Box
 
 _NOTES_TITLE = re.compile(
     r"(?i)editorial notes|statutory notes and related subsidiaries|executive documents"
@@ -20,21 +20,17 @@ def code_notes(lines: list[Box]) -> list[Box]:
 
     Small type alone proves nothing, since a contract's fine print is wording too.
     """
-    last_lines = [a for a, b in pairwise(lines) if _is_credit(b.text) and a.text.endswith(".")]
-    if not last_lines:
+    ends = [a for a, b in pairwise(lines) if CREDIT_START.match(b.text) and a.text.endswith(".")]
+    if not ends:
         return []
-    size = _SMALLER * median(line.size for line in last_lines)
+    size = _SMALLER * median(line.size for line in ends)
     notes = []
     is_below_section = False
     for line in lines:
-        if _is_credit(line.text) or _NOTES_TITLE.fullmatch(line.text):
+        if CREDIT_START.match(line.text) or _NOTES_TITLE.fullmatch(line.text):
             is_below_section = True
         elif line.size >= size and _SECTION_START.match(line.text):
             is_below_section = False
         if is_below_section and line.size < size:
             notes.append(line)
     return notes
-
-
-def _is_credit(text: str) -> bool:
-    return bool(CREDIT_START.match(text))

@@ -6,7 +6,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 from itertools import accumulate, pairwise, takewhile
 
-from dupex_spacy.readers.furniture import PAGE_LABEL, PRINTERS_LINE, is_legend, page_furniture
+from ..structure.furniture import PAGE_LABEL, PRINTERS_LINE, is_legend, page_furniture
 
 LINE = re.compile(r"[^\r\n\f]*(?:\r\n?|\n|\f)|[^\r\n\f]+")
 _PAGE_COUNTER = r"Page\s+{}(?:\s+of\s+|/){}\b"

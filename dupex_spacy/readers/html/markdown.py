@@ -6,9 +6,9 @@ from html import escape
 from markdown_it import MarkdownIt
 from markdown_it.token import Token
 
-from dupex_spacy.readers.html import BLOCKS, sections_of
-from dupex_spacy.readers.source import Source
-from dupex_spacy.section import Section
+from ...section import Section
+from ..source import Source
+from . import BLOCKS, sections_of
 
 # Deeper lists and quotations would be dropped by the parser without a word.
 _MAX_NESTING = 100

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from statistics import median
 
-from dupex_spacy.readers.headings import designation
+from .headings import designation
 
 # A page's number and the place of a line on it.
 Position = tuple[int, int]

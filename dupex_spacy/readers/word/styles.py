@@ -4,14 +4,12 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from dupex_spacy.readers.numerals import numeral
-from dupex_spacy.readers.tree import Node
+from ...lang.en import ORDINALS, UNITS
+from ..structure.numerals import integer, numeral
+from ..structure.tree import Node
 
 _FORMATS = {"lowerLetter": "a", "upperLetter": "A", "lowerRoman": "i", "upperRoman": "I"}
-_SPELLED = {
-    "cardinalText": "One Two Three Four Five Six Seven Eight Nine Ten Eleven Twelve",
-    "ordinalText": "First Second Third Fourth Fifth Sixth Seventh Eighth Ninth Tenth",
-}
+_SPELLED = {"cardinalText": UNITS[:12], "ordinalText": ORDINALS[:10]}
 _LEVELS = range(9)
 
 
@@ -23,10 +21,6 @@ def value(node: Node | None, *path: str) -> str | None:
 
 def is_on(node: Node | None, *path: str) -> bool:
     return value(node, *path) not in (None, "0", "false", "off")
-
-
-def integer(text: str | None, default: int) -> int:
-    return int(text) if text and re.fullmatch("[0-9]{1,9}", text) else default
 
 
 class Styles:
@@ -145,9 +139,9 @@ def _level(node: Node) -> _Level:
 
 
 def _spelled(number: int, form: str) -> str:
-    words = _SPELLED.get(form, "").split()
+    words = _SPELLED.get(form, [])
     if 0 < number <= len(words):
-        return words[number - 1]
+        return words[number - 1].capitalize()
     if form == "decimalZero":
         return f"{number:02}"
     return "" if form == "none" else numeral(number, _FORMATS.get(form, ""))

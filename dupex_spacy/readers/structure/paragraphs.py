@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from dupex_spacy.section import Anchors
+from ...section import Anchors
 
 _ENUMERATOR = re.compile(r"""[“‘"']*(\(\w{1,6}\)|\w{1,4}\)|(\d{1,3}\.)+\d*|[a-z]\.|[-–—•·])""")
 _AFTER_QUOTATION = re.compile(r"[.,;]( and| or)?")

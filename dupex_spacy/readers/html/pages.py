@@ -1,11 +1,10 @@
 """HTML that was converted from print, with page breaks and the furniture around them."""
 
 import re
-from dataclasses import replace
 
-from dupex_spacy.readers.furniture import page_furniture
-from dupex_spacy.readers.paragraphs import Paragraph, joined
-from dupex_spacy.readers.tree import Node
+from ..structure.furniture import page_furniture
+from ..structure.paragraphs import Paragraph, joined
+from ..structure.tree import Node
 
 _BREAK = re.compile(r"(?i)break-(before|after)\s*:\s*(?:always|page)")
 
@@ -25,8 +24,7 @@ def without_page_furniture(pages: list[list[Paragraph]]) -> list[Paragraph]:
     for p, page in enumerate(pages):
         kept = [each for i, each in enumerate(page) if each.level or (p, i) not in found]
         if result and kept and _goes_on(result[-1], kept[0]):
-            text, anchors = joined([result[-1], kept.pop(0)], " ")
-            result[-1] = replace(result[-1], text=text, anchors=anchors)
+            result[-1] = Paragraph(*joined([result[-1], kept.pop(0)], " "))
         result += kept
     return result
 

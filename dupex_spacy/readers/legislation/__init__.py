@@ -1,28 +1,20 @@
 """Legislation in XML: one section for each section or article."""
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
-from dupex_spacy.readers.dialects import AKOMA_NTOSO, Dialect, dialect_of
-from dupex_spacy.readers.headings import ANNEXES, designation, is_contents_title
-from dupex_spacy.readers.paragraphs import Flow, joined
-from dupex_spacy.readers.source import Source
-from dupex_spacy.readers.tree import Node, Text, parse_xml
-from dupex_spacy.section import Section
+from ...section import Section
+from ..source import Source
+from ..structure.headings import ANNEXES, Designation, designation, is_contents_title
+from ..structure.paragraphs import Flow, joined
+from ..structure.tree import Node, Text, parse_xml
+from .dialects import AKOMA_NTOSO, Dialect, dialect_of
 
 _BLOCKS = {"p", "P", "br", "eol", "linebreak", "table", "list", "blockList", "tr", "td", "th", "LI"}
 _QUOTED_IN_PRINT = {"quote": "“”", "quoted-block": "“”"}
 _BRACKETED_IN_PRINT = {"subsection", "paragraph", "subparagraph", "item", "point", "clause"}
 _ATTACHED = (*ANNEXES, "component", "supplement")
 _KIND_OF_TAG = {"subchap": "subchapter", "subjgrp": "subject group", "courtrule": "rule"}
-
-
-@dataclass(frozen=True, slots=True)
-class _Name:
-    kind: str
-    number: str
-    label: str
-    heading: str
 
 
 def read_sections(source: Source) -> list[Section]:
@@ -70,10 +62,10 @@ class _Document:
         self.sections: list[Section] = []
         self.flow = Flow()
 
-    def divide(self, children: list[Node | Text], above: list[_Name]) -> None:
+    def divide(self, children: list[Node | Text], above: list[Designation]) -> None:
         """Find the sections here. Text between them is a section named after its level."""
         dialect = self.dialect
-        agency: list[_Name] = []
+        agency: list[Designation] = []
         for child in children:
             if isinstance(child, tuple):
                 self.flow.add(child[1], child[0])
@@ -109,7 +101,7 @@ class _Document:
                 return True
         return False
 
-    def name(self, node: Node) -> tuple[_Name, list[Node | Text]]:
+    def name(self, node: Node) -> tuple[Designation, list[Node | Text]]:
         """The number and heading that open an element, and the rest of its content."""
         number = heading = ""
         content = list(node.children)
@@ -166,7 +158,7 @@ class _Document:
         self.flow.add(number, node.line)
         self.flow.hold()
 
-    def end_section(self, names: list[_Name]) -> None:
+    def end_section(self, names: list[Designation]) -> None:
         text, lines = joined(self.flow.take())
         if not text or is_contents_title(text):
             return
@@ -179,15 +171,15 @@ class _Document:
             Section(
                 id=f"{self.citation} {', '.join(filter(None, labels))}".rstrip(", "),
                 text=text,
-                heading=names[-1].heading if names else "",
+                heading=names[-1].title if names else "",
                 file=self.source.name,
-                hierarchy=tuple((n.kind, n.number or n.heading) for n in names[:-1] if n.label),
+                hierarchy=tuple((n.kind, n.number or n.title) for n in names[:-1] if n.label),
                 lines=lines,
             )
         )
 
 
-def _name(kind: str, number: str, heading: str) -> _Name:
+def _name(kind: str, number: str, heading: str) -> Designation:
     found = designation(number or heading)
     if found.number and not number:
         heading = found.title
@@ -196,10 +188,12 @@ def _name(kind: str, number: str, heading: str) -> _Name:
         kind = found.kind if kind in ("hcontainer", "component", "attachment") else kind
         label = found.label if not found.title or not number else number.strip("[] .—")
         label = label.replace("Section ", "§ ")
-        return _Name(kind, found.number, label, heading)
+        return Designation(kind, found.number, label, heading)
     number = number.strip("[] .—")
     if not number:
-        return _Name(kind, "", heading[:80] or ("Preamble" if kind == "preamble" else ""), heading)
+        return Designation(
+            kind, "", heading[:80] or ("Preamble" if kind == "preamble" else ""), heading
+        )
     word = "§" if kind == "section" else kind.capitalize()
     is_bare = re.fullmatch(r"[\w.–-]+", number)
-    return _Name(kind, number, f"{word} {number}" if is_bare else number, heading)
+    return Designation(kind, number, f"{word} {number}" if is_bare else number, heading)

@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import pairwise
 from typing import NamedTuple
 
-from dupex_spacy.readers.paragraphs import Paragraph
+from .paragraphs import Paragraph
 
 # For headings that the format gives no level: their kinds decide how they nest.
 UNRANKED = 10

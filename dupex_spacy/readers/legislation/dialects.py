@@ -4,7 +4,8 @@ import re
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from dupex_spacy.readers.tree import Node
+from ...lang import word_set
+from ..structure.tree import Node
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -28,10 +29,6 @@ class Dialect:
     cite: Callable[[Node], str]
 
 
-def _tags(names: str) -> frozenset[str]:
-    return frozenset(names.split())
-
-
 def _first_text(root: Node, *tags: str) -> str:
     texts = (node.text() or node.get("value") for tag in tags for node in root.descendants(tag))
     return next((" ".join(text.split()) for text in texts if text.strip()), "")
@@ -50,8 +47,7 @@ def _cite_uslm(root: Node) -> str:
 
 def _cite_akoma_ntoso(root: Node) -> str:
     parts = [part for document in root.elements() for part in document.elements()]
-    front = Node("", {}, 0)
-    front.children += [part for part in parts if part.tag in ("meta", "coverPage", "preface")]
+    front = Node("", {}, 0, [part for part in parts if part.tag in AKOMA_NTOSO.front])
     name = _first_text(front, "shortTitle", "docTitle", "FRBRalias")
     if abbreviated := re.fullmatch(r"\((?:.* [-–] )?(.*)\)", name):  # (Long name - Abbreviation)
         name = abbreviated[1]
@@ -73,88 +69,88 @@ _GROUPS = "title subtitle division subdivision chapter subchapter part subpart"
 _STYLES = "b i u sub sup span a"
 
 USLM = Dialect(
-    sections=_tags("section courtRule"),
-    levels=_tags(
+    sections=word_set("section courtRule"),
+    levels=word_set(
         f"{_GROUPS} article subarticle appendix schedule appropriations preamble compiledAct "
         "courtRules reorganizationPlan"
     ),
-    numbers=_tags("num"),
-    headings=_tags("heading subheading"),
-    quotations=_tags("quotedContent"),
-    inline=_tags(
+    numbers=word_set("num"),
+    headings=word_set("heading subheading"),
+    quotations=word_set("quotedContent"),
+    inline=word_set(
         f"{_STYLES} inline ref date term shortTitle quotedText amendingAction headingText "
         "addedText ins proviso"
     ),
-    omitted=_tags(
+    omitted=word_set(
         "toc index notes note sourceCredit statutoryNote editorialNote changeNote footnote "
         "sidenote page line preface longTitle enactingFormula resolvingClause endorsement "
         "attestation signatures legislativeHistory action endMarker deletedText del authority "
         "source citationNote explanationNote editionNote backMatter ear"
     ),
-    front=_tags("meta"),
+    front=word_set("meta"),
     cite=_cite_uslm,
 )
 AKOMA_NTOSO = Dialect(
-    sections=_tags("section article rule"),
-    levels=_tags(f"{_GROUPS} book tome subsection hcontainer preamble attachment component"),
-    numbers=_tags("num"),
-    headings=_tags("heading subheading"),
-    quotations=_tags("quotedStructure embeddedStructure"),
-    inline=_tags(
+    sections=word_set("section article rule"),
+    levels=word_set(f"{_GROUPS} book tome subsection hcontainer preamble attachment component"),
+    numbers=word_set("num"),
+    headings=word_set("heading subheading"),
+    quotations=word_set("quotedStructure embeddedStructure"),
+    inline=word_set(
         f"{_STYLES} inline ref rref mref date term def abbr quotedText embeddedText mod mmod rmod "
         "ins marker eop organization person role location quantity entity concept"
     ),
-    omitted=_tags(
+    omitted=word_set(
         "toc authorialNote noteRef notes remark del conclusions formula analysis references "
         "proprietary lifecycle"
     ),
-    front=_tags("meta coverPage preface"),
+    front=word_set("meta coverPage preface"),
     cite=_cite_akoma_ntoso,
 )
 HOUSE_BILL = Dialect(
-    sections=_tags("section"),
-    levels=_tags(
+    sections=word_set("section"),
+    levels=word_set(
         f"{_GROUPS} preamble appropriations-major appropriations-intermediate appropriations-small "
         "account subaccount subsubaccount"
     ),
-    numbers=_tags("enum"),
-    headings=_tags("header subheader"),
-    quotations=_tags("quoted-block"),
-    inline=_tags(
+    numbers=word_set("enum"),
+    headings=word_set("header subheader"),
+    quotations=word_set("quoted-block"),
+    inline=word_set(
         "quote term italic bold proviso external-xref internal-xref short-title act-name "
         "added-phrase header-in-text enum-in-header superscript subscript fraction pagebreak "
         "definition nobreak committee-name"
     ),
-    omitted=_tags(
+    omitted=word_set(
         "metadata toc endorsement attestation footnote footnote-ref deleted-phrase editorial "
         "official-title-amendment"
     ),
-    front=_tags("form engrossed-amendment-form"),
+    front=word_set("form engrossed-amendment-form"),
     cite=_cite_bill,
 )
 CFR = Dialect(
-    sections=_tags("SECTION DIV8"),
-    levels=_tags(
+    sections=word_set("SECTION DIV8"),
+    levels=word_set(
         "TITLE SUBTITLE CHAPTER SUBCHAP PART SUBPART SUBJGRP APPENDIX "
         "DIV1 DIV2 DIV3 DIV4 DIV5 DIV6 DIV7 DIV9"
     ),
-    numbers=_tags("SECTNO"),
-    headings=_tags("SUBJECT HEAD HD RESERVED"),
-    quotations=_tags("EXTRACT"),
-    inline=_tags("E I B SU FR AC sub sup em strong"),
-    omitted=_tags(
+    numbers=word_set("SECTNO"),
+    headings=word_set("SUBJECT HEAD HD RESERVED"),
+    quotations=word_set("EXTRACT"),
+    inline=word_set("E I B SU FR AC sub sup em strong"),
+    omitted=word_set(
         "CONTENTS CFRTOC TOC AUTH SECAUTH SOURCE CITA EDNOTE EFFDNOT APPRO FTNT FTREF EAR PRTPAGE "
         "GPH GID MATH AMDDATE BMTR XREF CROSSREF LRH RRH SUBCHIND CHAPNO"
     ),
-    front=_tags("FDSYS HEADER FMTR"),
+    front=word_set("FDSYS HEADER FMTR"),
     cite=_cite_cfr,
 )
 
 _ROOTS = (
-    (AKOMA_NTOSO, _tags("akomaNtoso")),
-    (USLM, _tags("uscDoc lawDoc pLaw statuteCompilation statutesAtLarge cfrDoc")),
-    (HOUSE_BILL, _tags("bill resolution amendment-doc legis-body")),
-    (CFR, _tags("CFRDOC CFRGRANULE DLPSTEXTCLASS ECFR") | CFR.sections | CFR.levels),
+    (AKOMA_NTOSO, word_set("akomaNtoso")),
+    (USLM, word_set("uscDoc lawDoc pLaw statuteCompilation statutesAtLarge cfrDoc")),
+    (HOUSE_BILL, word_set("bill resolution amendment-doc legis-body")),
+    (CFR, word_set("CFRDOC CFRGRANULE DLPSTEXTCLASS ECFR") | CFR.sections | CFR.levels),
 )
 
 

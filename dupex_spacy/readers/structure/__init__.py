@@ -1,0 +1,1 @@
+"""What the formats share: trees, lines, paragraphs, headings and page furniture."""
