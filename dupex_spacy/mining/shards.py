@@ -62,7 +62,7 @@ def sharded_search(
     """
     proposals = each(partial(_propose, token_count, search, max_failures), "searching shards")
     pool = _merged(proposals)
-    best = _of_tokens(pool.frequencies)
+    best = _in_use(CodeTable(pool.frequencies), pool.frequencies)
     trace = [CodeTable(pool.frequencies).bits]
     while len(pool.offsets) > 1:
         counts = each(partial(_count, pool), f"covering shards, round {len(trace)}")
@@ -129,10 +129,6 @@ def _in_use(table: CodeTable, frequencies: Counts) -> Pool:
     usages, first = table.usages(), table.token_count
     used = (np.flatnonzero(usages[first:]) + first).astype(np.int32)
     return Pool(frequencies, *table.spell(used), np.concatenate([usages[:first], usages[used]]))
-
-
-def _of_tokens(frequencies: Counts) -> Pool:
-    return Pool(frequencies, np.empty(0, np.int32), np.zeros(1, np.int64), frequencies)
 
 
 def _summed(table: CodeTable, counts: Sequence[tuple[Symbols, Counts]]) -> Counts:

@@ -5,7 +5,7 @@ Sorting is SA-IS (Nong, Zhang and Chan, 2009), which is linear for an alphabet o
 
 cimport cython
 from libc.stdint cimport uint8_t
-from libcpp.algorithm cimport fill
+from libcpp.algorithm cimport copy, fill
 from libcpp.vector cimport vector
 
 import numpy as np
@@ -83,8 +83,7 @@ cdef int induce(
         tails[text[lms[i]]] -= 1
         order[tails[text[lms[i]]]] = lms[i]
 
-    for i in range(<int32_t>edges.size()):
-        free[i] = edges[i]
+    copy(edges.begin(), edges.end(), free.begin())
     order[heads[text[size - 1]]] = size - 1
     heads[text[size - 1]] += 1
     for i in range(size):
@@ -96,8 +95,7 @@ cdef int induce(
             order[heads[before]] = position - 1
             heads[before] += 1
 
-    for i in range(<int32_t>edges.size()):
-        free[i] = edges[i]
+    copy(edges.begin(), edges.end(), free.begin())
     for i in range(size - 1, -1, -1):
         if i >= AHEAD:
             prefetch(text + order[i - AHEAD])

@@ -60,7 +60,7 @@ class Finder:
         """The placeholders, sorted and never overlapping, with offsets into `text`."""
         plain = normalise(text)
         flat = unwrap(plain.text)
-        found = built_in(self._language, token_rules).find(flat.text) if self._labels else []
+        found = built_in(flat.text, self._language, token_rules) if self._labels else []
         if len(self._labels) < len(LABELS):
             # Every rule has run, so that the "(b)" of an unwanted "subsection (b)" is no ENUM.
             found = [item for item in found if item[2] in self._labels]

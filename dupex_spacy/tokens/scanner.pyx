@@ -47,7 +47,8 @@ cdef class Scanner:
             while not pending.empty() and pending.back() < end:
                 pending.pop_back()
         self.scan_plain(text, done, len(text), pending, False)
-        self.add_break(self.ends.back() if self.symbols.size() > first else 0)
+        end = self.ends.back() if self.symbols.size() > first else 0
+        self.append(BREAK, end, end)
         return self.symbols.size()
 
     def arrays(self):
@@ -111,14 +112,11 @@ cdef class Scanner:
         while not pending.empty() and pending.back() <= start:
             pending.pop_back()
             if not self.symbols.empty() and self.symbols.back() != BREAK:
-                self.add_break(self.ends.back())
+                self.append(BREAK, self.ends.back(), self.ends.back())
+        return self.append(symbol, start, end)
+
+    cdef int append(self, int32_t symbol, int32_t start, int32_t end) except -1:
         self.symbols.push_back(symbol)
         self.starts.push_back(start)
         self.ends.push_back(end)
-        return 0
-
-    cdef int add_break(self, int32_t offset) except -1:
-        self.symbols.push_back(BREAK)
-        self.starts.push_back(offset)
-        self.ends.push_back(offset)
         return 0

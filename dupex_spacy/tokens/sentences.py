@@ -12,7 +12,7 @@ from ..lang import SentenceWords, sentence_words
 _LONGEST_HEADING = 300
 _JOINING_MARKS = ";,:-"
 
-# "%(name)s" stands for any word of that list in `SentenceWords`.
+# In these patterns, "%(name)s" stands for any word of that list in `SentenceWords`.
 _CAPITAL = "[A-ZÀ-ÖØ-ÞΑ-ΩА-Я]"
 _GAP = r"[ \n]{1,80}"
 _NUMBER = r"\d{1,4}[A-Za-z]{0,2}(?:[.-]\d{1,3}){0,5}"  # 4, 12a, 4.2.1

@@ -124,9 +124,8 @@ def _edges_in_capitals(corpus: Corpus) -> tuple[NDArray[np.bool_], NDArray[np.bo
     tokens = corpus.tokens
     is_capital = np.array([chr(code).isupper() for code in range(_CASED)] + [False])
     first, last = np.zeros((2, len(tokens.symbols)), dtype=np.bool_)
-    for section, (start, end) in zip(
-        corpus.sections, pairwise(tokens.bounds.tolist()), strict=True
-    ):
+    bounds = pairwise(tokens.bounds.tolist())
+    for section, (start, end) in zip(corpus.sections, bounds, strict=True):
         text = np.frombuffer(f"{section.text} ".encode("utf-32-le", "surrogatepass"), np.uint32)
         first[start:end] = is_capital.take(text.take(tokens.starts[start:end]), mode="clip")
         last[start:end] = is_capital.take(text.take(tokens.ends[start:end] - 1), mode="clip")

@@ -7,6 +7,7 @@ from ..words import Grammar, word_set
 
 # The numbers that stand unchanged both alone and within a longer number.
 CARDINALS = str.split("zwei drei vier fünf sechs sieben acht neun zehn elf zwölf hundert tausend")
+MONTHS = "Januar Februar März April Mai Juni Juli August September Oktober November Dezember"
 
 # The "s" of an English plural serves for the genitive.
 LEXICON = replace(
@@ -49,9 +50,8 @@ SENTENCE_WORDS = replace(
     divisions=word_set("absatz abschnitt anlage art artikel kapitel nummer satz teil titel § §§"),
     numerals=frozenset(),
     after_ordinals=word_set(
-        """Januar Februar März April Mai Juni Juli August September Oktober November Dezember
-        Abschnitt Buch Buches Halbsatz Jahrhundert Kalendertag Kapitel Lebensjahr Lebensjahres
-        Lebensjahrs Monat Monats Tag Tage Tages Teil Werktag"""
+        f"""{MONTHS} Abschnitt Buch Buches Halbsatz Jahrhundert Kalendertag Kapitel Lebensjahr
+        Lebensjahres Lebensjahrs Monat Monats Tag Tage Tages Teil Werktag"""
     ),
     capital_nouns=True,
 )

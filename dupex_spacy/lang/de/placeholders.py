@@ -1,19 +1,12 @@
 """Rules for statutes, judgments and contracts in German."""
 
 from ..rules import Placeholders, Rule, cased, either, words
-from ..xx.placeholders.dates import DAY, NUMERIC_DATE, YEAR
 from ..xx.placeholders.items import BRACKET, BRACKETED_ITEM, ITEM_RULES
-from ..xx.placeholders.quantities import (
-    CURRENCY_AFTER,
-    CURRENCY_BEFORE,
-    CURRENCY_TRIGGERS,
-    FIGURE,
-    FRACTION_SIGNS,
-    NUMERAL,
-)
+from ..xx.placeholders.money import CURRENCY_AFTER, CURRENCY_BEFORE, CURRENCY_TRIGGERS
+from ..xx.placeholders.numbers import DAY, FIGURE, FRACTION_SIGNS, NUMERAL, NUMERIC_DATE, YEAR
 from ..xx.placeholders.references import ROMAN
 from ..xx.placeholders.signs import DIGITS, HYPHEN, NUMBER_END, NUMBER_START, QUOTE_START, QUOTED
-from . import CARDINALS
+from . import CARDINALS, MONTHS
 
 # Money, percentages and periods
 
@@ -59,9 +52,7 @@ _PRICE = rf"(?:{CURRENCY_BEFORE}|Euro|S?Fr\.) ?{FIGURE}{_NO_CENTS}{_SCALE}"
 
 # Dates
 
-_MONTHS = (
-    "Januar Jänner Februar März April Mai Juni Juli August September Oktober November Dezember"
-)
+_MONTHS = f"{MONTHS} Jänner"
 _SHORT_MONTHS = "Jan Feb Febr Apr Aug Sep Sept Okt Nov Dez"
 _MONTH = either(words(_MONTHS), words(_SHORT_MONTHS) + r"\.")
 _YEAR_SPAN = rf"{YEAR}(?:[/-](?:\d\d)?\d\d)?\b{NUMBER_END}"

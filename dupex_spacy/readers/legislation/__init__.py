@@ -94,12 +94,8 @@ class _Document:
 
     def holds(self, node: Node, tags: frozenset[str]) -> bool:
         """Whether one of these tags stands below the node, and not in a quotation."""
-        if node.tag in self.dialect.quotations:
-            return False
-        for child in node.children:
-            if isinstance(child, Node) and (child.tag in tags or self.holds(child, tags)):
-                return True
-        return False
+        children = [] if node.tag in self.dialect.quotations else node.elements()
+        return any(child.tag in tags or self.holds(child, tags) for child in children)
 
     def name(self, node: Node) -> tuple[Designation, list[Node | Text]]:
         """The number and heading that open an element, and the rest of its content."""
@@ -191,9 +187,8 @@ def _name(kind: str, number: str, heading: str) -> Designation:
         return Designation(kind, found.number, label, heading)
     number = number.strip("[] .—")
     if not number:
-        return Designation(
-            kind, "", heading[:80] or ("Preamble" if kind == "preamble" else ""), heading
-        )
+        label = heading[:80] or ("Preamble" if kind == "preamble" else "")
+        return Designation(kind, "", label, heading)
     word = "§" if kind == "section" else kind.capitalize()
     is_bare = re.fullmatch(r"[\w.–-]+", number)
     return Designation(kind, number, f"{word} {number}" if is_bare else number, heading)

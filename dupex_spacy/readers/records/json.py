@@ -90,12 +90,10 @@ def _container_key(source: Source, value: Any) -> str | None:
         return ""
     if not isinstance(value, dict) or not value:
         return None
-    field = find_field(value, source.options.text_names)
+    field = _text_key(source, value)
     if field and not _holds_records(value[field]):
         return None
-    if all(
-        isinstance(v, dict) and find_field(v, source.options.text_names) for v in value.values()
-    ):
+    if all(_text_key(source, v) for v in value.values()):
         return ""
     keys = [key for key, member in value.items() if _leads_to_text(source, member)]
     if len(keys) > 1:
@@ -115,25 +113,21 @@ def _leads_to_text(source: Source, value: Any) -> bool:
     if isinstance(value, dict):
         return any(_leads_to_text(source, member) for member in value.values())
     return isinstance(value, list) and any(
-        isinstance(member, dict)
-        and (find_field(member, source.options.text_names) or _leads_to_text(source, member))
-        for member in value
+        _text_key(source, m) or _leads_to_text(source, m) for m in value if isinstance(m, dict)
     )
 
 
 def _part_keys(source: Source, value: Any) -> list[str]:
     """Where a record with text keeps its subsections, unless its own text spells them out."""
-    if not isinstance(value, dict):
+    if not (field := _text_key(source, value)):
         return []
     keys = [k for k, v in value.items() if isinstance(v, list) and _PARTS.fullmatch(plain_name(k))]
-    if not keys or not (field := find_field(value, source.options.text_names)):
-        return []
-    own = " ".join(str(value[field]).split())
+    own = " ".join(str(value[field]).split()) if keys else ""
     return [key for key in keys if any(text not in own for text in _texts(source, value[key]))]
 
 
 def _texts(source: Source, value: Any) -> Iterator[str]:
-    if isinstance(value, dict) and (field := find_field(value, source.options.text_names)):
+    if field := _text_key(source, value):
         yield " ".join(str(value[field] or "").split())
     elif isinstance(value, dict | list):
         for member in value.values() if isinstance(value, dict) else value:
@@ -145,7 +139,7 @@ def _transposed(records: list[tuple[int, Record]], source: Source) -> list[tuple
     if len(records) != 1:
         return records
     line, table = records[0]
-    field = find_field(table, source.options.text_names)
+    field = _text_key(source, table)
     columns = {k: dict(enumerate(v)) if isinstance(v, list) else v for k, v in table.items()}
     rows = columns.get(field or "")
     if not isinstance(rows, dict) or (len(table) == 1 and isinstance(table[field or ""], list)):
@@ -155,9 +149,12 @@ def _transposed(records: list[tuple[int, Record]], source: Source) -> list[tuple
     return [(line, {name: column[row] for name, column in columns.items()}) for row in rows]
 
 
+def _text_key(source: Source, value: Any) -> str | None:
+    return find_field(value, source.options.text_names) if isinstance(value, dict) else None
+
+
 def _text_offset(source: Source, text: str, start: int, value: Any) -> int:
-    field = find_field(value, source.options.text_names) if isinstance(value, dict) else None
-    if field is None:
+    if (field := _text_key(source, value)) is None:
         return start
     return next(offset for name, offset, _ in _members(text, start) if name == field)
 
@@ -193,11 +190,10 @@ def _record(source: Source, value: Any, line: int) -> Record:
         return {source.options.text_names[0]: value}
     if not isinstance(value, dict):
         raise source.error("a record must be an object or a string", line)
-    names = source.options.text_names
-    if find_field(value, names):
+    if _text_key(source, value):
         return value
     # An export may wrap the record: {"id": 1, "data": {"text": ...}}.
-    wrapped = [k for k, v in value.items() if isinstance(v, dict) and find_field(v, names)]
+    wrapped = [k for k, v in value.items() if _text_key(source, v)]
     if len(wrapped) != 1:
         return value
     return dict({k: v for k, v in value.items() if k != wrapped[0]} | value[wrapped[0]])

@@ -1,7 +1,7 @@
 """Days, months and years of the calendar."""
 
 from ...rules import Rule, cased, either, words
-from ...xx.placeholders.dates import DAY, NUMERIC_DATE, YEAR
+from ...xx.placeholders.numbers import DAY, NUMERIC_DATE, YEAR
 from ...xx.placeholders.signs import CAPITAL, DASH, DIGITS, HYPHEN, NUMBER_END, NUMBER_START
 from .. import ORDINALS
 from .quantities import CARDINAL, JOIN

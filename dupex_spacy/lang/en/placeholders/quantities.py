@@ -1,16 +1,8 @@
 """A number and its unit: money, percentages and periods."""
 
 from ...rules import Rule, cased, either, words
-from ...xx.placeholders.quantities import (
-    CURRENCY_AFTER,
-    CURRENCY_BEFORE,
-    CURRENCY_TRIGGERS,
-    DECIMAL_POINTS,
-    FIGURE,
-    FRACTION,
-    FRACTION_SIGNS,
-    NUMERAL,
-)
+from ...xx.placeholders.money import CURRENCY_AFTER, CURRENCY_BEFORE, CURRENCY_TRIGGERS
+from ...xx.placeholders.numbers import DECIMAL_POINTS, FIGURE, FRACTION, FRACTION_SIGNS, NUMERAL
 from ...xx.placeholders.signs import DIGITS, NUMBER_START
 from .. import CARDINALS
 

@@ -1,7 +1,7 @@
 """References to provisions, and citations of codes, instruments and cases."""
 
 from ...rules import Rule, cased, either, words
-from ...xx.placeholders.dates import YEAR
+from ...xx.placeholders.numbers import YEAR
 from ...xx.placeholders.references import ROMAN, SECTION_NUMBER, SUBDIVISION, end_of_list, listed
 from ...xx.placeholders.signs import CAPITAL, DASH, DIGITS, HYPHEN, NUMBER_START
 from .. import UNITS

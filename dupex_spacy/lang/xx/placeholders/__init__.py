@@ -1,9 +1,9 @@
 """Rules and parts that hold in any language: digits, signs, codes and brackets."""
 
 from ...rules import Placeholders, Rule
-from .dates import NUMERIC_DATE
 from .items import BRACKETED_ITEM, ITEM_RULES
-from .quantities import CURRENCY_AFTER, CURRENCY_BEFORE, CURRENCY_TRIGGERS, FIGURE, NUMERAL
+from .money import CURRENCY_AFTER, CURRENCY_BEFORE, CURRENCY_TRIGGERS
+from .numbers import FIGURE, NUMERAL, NUMERIC_DATE
 from .references import SECTION_NUMBER, SUBDIVISION, end_of_list, listed
 from .signs import DIGITS, NUMBER_START
 

@@ -1,19 +1,6 @@
-"""Numbers in figures, and currencies."""
+"""The signs and codes of currencies."""
 
 from ...rules import cased, either
-from .signs import DIGITS
-
-DECIMAL_POINTS = " ".join(f".{digit}" for digit in DIGITS.split())
-# 1,250,000.50   1.250.000,50   1 250 000   12,50,000   3.5   .25
-_GROUPS = either(
-    r"(?:,\d\d){0,3}(?:,\d{3}){1,5}", r"(?:[.']\d{3}){1,5}", r"(?: \d{3}){1,5}(?!,\d{3})"
-)
-FIGURE = rf"(?>\d{{1,3}}{_GROUPS}(?!\d)|\d++|(?<![\w.)])(?=\.\d))(?:[.,]\d++)?"
-FRACTION_SIGNS = "¼ ½ ¾ ⅓ ⅔ ⅛ ⅜ ⅝ ⅞"
-# 1/2   ½
-FRACTION = r"(?:\d{1,3}/\d{1,3}|[¼-¾⅓-⅞])"
-# 2 1/2   2½   2.5
-NUMERAL = rf"(?:(?:\d{{1,3}}-? ?)??{FRACTION}|{FIGURE})"
 
 CURRENCY_SIGNS = "$ € £ ¥ ₹ ₩ ₪ ₽ ₦ ₱ ₺ ¢"
 CURRENCY_CODES = (
