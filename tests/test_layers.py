@@ -1,10 +1,11 @@
 import ast
+import re
 from pathlib import Path
 
 import dupex_spacy
 
 PACKAGE = Path(dupex_spacy.__file__).parent
-SHARED = ["errors", "section", "characters", "settings", "progress", "processes"]
+SHARED = ["errors", "section", "characters", "settings", "progress", "processes", "vectors"]
 LAYERS = [
     *SHARED,
     *[
@@ -20,11 +21,21 @@ LAYERS = [
     ],
     *["reports", "gate", "cluster", "components", "api", "cli", "__init__", "__main__"],
 ]
+SOURCES = [file for kind in ("py", "pyi", "pyx", "pxd") for file in PACKAGE.rglob(f"*.{kind}")]
+CYTHON_IMPORT = re.compile(r"^ *((?:from [\w.]+ )?c?import (?:\([^)]*\)|.*))", re.MULTILINE)
+
+
+def python_of(file):
+    """Of a Cython file, only the imports, with each cimport as an import."""
+    source = file.read_text(encoding="utf-8")
+    if file.suffix in (".pyx", ".pxd"):
+        return re.sub(r"\bcimport\b", "import", "\n".join(CYTHON_IMPORT.findall(source)))
+    return source
 
 
 def imports(file):
     package = ["dupex_spacy", *file.relative_to(PACKAGE).parts[:-1]]
-    for node in ast.walk(ast.parse(file.read_text(encoding="utf-8"))):
+    for node in ast.walk(ast.parse(python_of(file))):
         if isinstance(node, ast.Import):
             yield from (alias.name.split(".") for alias in node.names)
         elif isinstance(node, ast.ImportFrom):
@@ -35,10 +46,18 @@ def imports(file):
 
 def test_imports_point_only_up_the_layers():
     wrong = []
-    for file in PACKAGE.rglob("*.py"):
-        own = file.relative_to(PACKAGE).parts[0].removesuffix(".py")
+    for file in SOURCES:
+        own = file.relative_to(PACKAGE).parts[0].partition(".")[0]
         for first, second, *_ in ([*name, ""] for name in imports(file)):
             down = first == "dupex_spacy" and LAYERS.index(second) > LAYERS.index(own)
             if down or (first == "spacy" and own not in ("components", "api", "readers")):
                 wrong.append((str(file.relative_to(PACKAGE)), first, second))
     assert wrong == []
+
+
+def test_cython_imports_are_seen(tmp_path):
+    source = "cimport a\nfrom ..b cimport (\n    c, d,\n)\ncdef f():\n    import e\n"
+    (tmp_path / "x.pyx").write_text(source, encoding="utf-8")
+    assert python_of(tmp_path / "x.pyx") == "import a\nfrom ..b import (\n    c, d,\n)\nimport e"
+    evidence = PACKAGE / "findings" / "variants" / "evidence.pxd"
+    assert ["dupex_spacy", "tokens", "scanner", "BREAK"] in imports(evidence)
