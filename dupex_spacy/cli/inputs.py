@@ -30,7 +30,7 @@ def files_in_use(args: Namespace) -> list[str]:
 
 def check_output(args: Namespace) -> None:
     """Refuse a bad `-o` before the long run."""
-    from ..readers.formats import is_readable
+    from ..readers import is_readable
 
     if args.output == "-":
         return

@@ -6,7 +6,7 @@ from itertools import groupby
 from math import ceil
 
 from ..findings.comparison import NO_VALUE, fields_of, group_name, no_such_field
-from ..readers.ids import numbered_apart
+from ..readers import numbered_apart
 from .reading import Batch, Notes
 
 # Characters in a shard: some four million tokens, which a worker mines in a gigabyte.

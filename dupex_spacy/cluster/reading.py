@@ -9,10 +9,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 
 from ..errors import InputError
-from ..readers import input_files
-from ..readers.files import load
-from ..readers.formats import read_source
-from ..readers.source import Options, Source
+from ..readers import Options, Source, input_files, load, read_source
 from ..section import Section
 
 # The warning filters belong to the process, and a worker runs tasks on several threads.

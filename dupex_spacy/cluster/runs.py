@@ -11,7 +11,7 @@ from ..findings.result import Result
 from ..mining.model import Encoding, Symbols
 from ..mining.shards import sharded_search
 from ..progress import Progress, silent
-from ..readers.source import Options
+from ..readers import Options
 from ..run import Recipe, analyse, mine_sections
 from ..section import Section
 from ..settings import Settings

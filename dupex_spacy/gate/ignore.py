@@ -13,7 +13,7 @@ from typing import TypeVar
 from ..errors import InputError
 from ..findings.comparison import Comparison
 from ..findings.result import Result
-from ..readers.source import Options, Source
+from ..readers import Options, Source
 from ..run import Recipe
 from .boilerplate import Boilerplate
 from .lookup import Lookup, Wording
