@@ -9,8 +9,9 @@ from dupex_spacy import read
 from dupex_spacy.findings.corpus import Corpus
 from dupex_spacy.mining.model import Model
 from dupex_spacy.placeholders import Finder
-from dupex_spacy.run import Recipe, search
+from dupex_spacy.run import search
 from dupex_spacy.settings import SEARCHES, Settings
+from dupex_spacy.tokens.recipe import Recipe
 
 
 def models(path, searches):

@@ -17,8 +17,9 @@ from dupex_spacy.gate.verdict import Verdict, judge
 from dupex_spacy.lang import lexicon
 from dupex_spacy.placeholders import Finder
 from dupex_spacy.readers import read
-from dupex_spacy.run import Recipe, mine_sections
+from dupex_spacy.run import mine_sections
 from dupex_spacy.section import Section
+from dupex_spacy.tokens.recipe import Recipe
 
 CORPORA = [f"usc-2019/title-{n}.jsonl.gz" for n in ("09", "11", "17", "35", "36")] + ["contracts"]
 # The source of new prose: real law on another subject.
@@ -32,7 +33,7 @@ class Trials:
 
     def __init__(self, sections: list[Section], prose: Result) -> None:
         self.result, self.prose = mine_sections(sections, RECIPE), prose
-        self.baseline = baseline_of(self.result, RECIPE)
+        self.baseline = baseline_of(self.result)
         self.yes: Counter[str] = Counter()
         self.asked: Counter[str] = Counter()
 
@@ -46,8 +47,11 @@ class Trials:
             ("variants corrected", editor.corrected()),
         ):
             verdict = self.after(edits)
-            self.note(f"{name}: fails for a copy", verdict.duplicates or verdict.copies)
-            self.note(f"{name}: fails for a variant", verdict.variants)
+            self.note(
+                f"{name}: fails for a copy",
+                verdict.gained[0].findings or verdict.gained[1].findings,
+            )
+            self.note(f"{name}: fails for a variant", verdict.gained[2].findings)
         self.added(editor, "sentence of another law: cited", Editor(self.prose, seed).sentences())
         self.added(editor, "copied sentence: cited", editor.sentences())
         self.copies(editor, rng)
@@ -56,8 +60,12 @@ class Trials:
     def added(self, editor: Editor, question: str, texts: Sequence[str]) -> None:
         edits = editor.appended(texts)
         verdict = self.after(edits)
-        places = [p for gain in (*verdict.duplicates, *verdict.copies) for p in gain.new]
-        places += [place for variant in verdict.variants for place in variant.occurrences]
+        places = [
+            p
+            for gain in (*verdict.gained[0].findings, *verdict.gained[1].findings)
+            for p in gain.occurrences
+        ]
+        places += [place for variant in verdict.gained[2].findings for place in variant.occurrences]
         for edit in edits:
             self.note(question, _touches(edit, places))
 
@@ -65,7 +73,11 @@ class Trials:
         phrases = rng.choices(self.result.phrases, k=EDITS)
         edits = editor.appended([editor.embedded(phrase.wording) for phrase in phrases])
         verdict = self.after(edits)
-        places = [p for gain in (*verdict.duplicates, *verdict.copies) for p in gain.new]
+        places = [
+            p
+            for gain in (*verdict.gained[0].findings, *verdict.gained[1].findings)
+            for p in gain.occurrences
+        ]
         for phrase, edit in zip(phrases, edits, strict=False):
             words = sum(map(lexicon("en").is_content, phrase.tokens))
             size = _SIZES[min(words, len(_SIZES) - 1)]
@@ -74,7 +86,7 @@ class Trials:
     def drifts(self, edits: Sequence[Edit]) -> None:
         verdict = self.after(edits)
         mined = [p for v in verdict.result.variants for p in (*v.occurrences, *v.usual_occurrences)]
-        cited = [place for variant in verdict.variants for place in variant.occurrences]
+        cited = [place for variant in verdict.gained[2].findings for place in variant.occurrences]
         for edit in edits:
             self.note("swapped word: cited", _touches(edit, cited))
             if _touches(edit, mined):
@@ -84,9 +96,9 @@ class Trials:
         return self.judged(edited(self.result.sections, edits))
 
     def judged(self, sections: list[Section]) -> Verdict:
-        verdict = judge(mine_sections(sections, RECIPE), RECIPE, self.baseline)
-        old = self.result._corpus
-        for gain in (*verdict.duplicates, *verdict.copies):
+        verdict = judge(mine_sections(sections, RECIPE), self.baseline)
+        old = self.result.corpus
+        for gain in (*verdict.gained[0].findings, *verdict.gained[1].findings):
             symbols = [old.tokens.symbol_of.get(token, -1) for token in gain.phrase.tokens]
             before = 0 if -1 in symbols else old.index.count(symbols)
             self.note("finding: stands more often than before", gain.phrase.total > before)

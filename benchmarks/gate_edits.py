@@ -10,7 +10,6 @@ import numpy as np
 
 from dupex_spacy.findings.corpus import Occurrence
 from dupex_spacy.findings.result import Result
-from dupex_spacy.gate.boilerplate import token_span
 from dupex_spacy.gate.hashes import Hashes
 from dupex_spacy.section import Section
 from dupex_spacy.tokens import BREAK
@@ -49,16 +48,16 @@ class Editor:
     """Each public method gives ten edits, or fewer in a small text, each in its own section."""
 
     def __init__(self, result: Result, seed: int) -> None:
-        self._result, self._corpus, self._rng = result, result._corpus, random.Random(seed)
+        self._result, self._corpus, self._rng = result, result.corpus, random.Random(seed)
         tokens = self._corpus.tokens
         self._words = [word for word in tokens.vocabulary if word.isalpha()]
         is_word = np.array([*map(str.isalpha, tokens.vocabulary), False])[tokens.symbols]
         reported = np.zeros(len(tokens.symbols), dtype=bool)
         for phrase in result.phrases:
-            reported[phrase._positions[:, None] + np.arange(phrase.length)] = True
+            reported[np.add.outer(phrase.positions, np.arange(phrase.length))] = True
         for variant in result.variants:
             for place in (*variant.passages, *variant.usual_passages):
-                reported[slice(*token_span(self._corpus, place))] = True
+                reported[slice(*self._corpus.positions_of(place))] = True
         self._anywhere = np.flatnonzero(is_word).tolist()
         self._unreported = np.flatnonzero(is_word & ~reported).tolist()
         lengths, positions = Hashes(tokens.symbols).longest_repeats(), np.arange(len(reported))
@@ -101,7 +100,7 @@ class Editor:
         for phrase in self._rng.sample(phrases, len(phrases)):
             if offsets := [i for i in range(5, phrase.length - 5) if phrase.tokens[i] in _SWAPS]:
                 offset = self._rng.choice(offsets)
-                place = self._place(self._rng.choice(phrase._positions.tolist()) + offset, 1)
+                place = self._place(self._rng.choice(phrase.positions.tolist()) + offset, 1)
                 edits.append(
                     Edit(place.index, place.start, place.end, _SWAPS[phrase.tokens[offset]])
                 )

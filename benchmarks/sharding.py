@@ -15,8 +15,9 @@ from dupex_spacy import read
 from dupex_spacy.cluster import mine_on_cluster
 from dupex_spacy.findings.result import Result
 from dupex_spacy.placeholders import Finder
-from dupex_spacy.run import Recipe, mine_sections
+from dupex_spacy.run import mine_sections
 from dupex_spacy.settings import Settings
+from dupex_spacy.tokens.recipe import Recipe
 
 TITLES = ("9", "35", "36", "15", "26")
 SHARDS = (4, 16)
@@ -46,7 +47,7 @@ def compare(client: Client, title: str, paths: list[Path]) -> None:
         sharded = mine_on_cluster(paths, RECIPE, client, shards=shards)
         together = cpu_seconds(client) - start
         print(
-            f"| {title} | {single._corpus.tokens.count:,} | {shards} "
+            f"| {title} | {single.corpus.tokens.count:,} | {shards} "
             f"| {sharded.model.compression / single.model.compression:.1%} "
             f"| {len(sharded.phrases) / len(single.phrases):.0%} | {top_kept(single, sharded):.0%} "
             f"| {together / alone:.1f} |",

@@ -16,8 +16,8 @@ from sksequitur import Parser
 
 from dupex_spacy import mine_tokens, read
 from dupex_spacy.placeholders import Finder
-from dupex_spacy.run import Recipe
 from dupex_spacy.settings import Settings
+from dupex_spacy.tokens.recipe import Recipe
 
 
 def token_lists(sections):

@@ -4,24 +4,31 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from .api import mine
-    from .components.display import render
-    from .errors import InputError
-    from .mining.sequences import mine_tokens
-    from .readers import read
-    from .section import Section
-
-__all__ = ["InputError", "Section", "mine", "mine_tokens", "read", "render"]
+    from .api import mine as mine
+    from .api import write as write
+    from .components.display import render as render
+    from .errors import InputError as InputError
+    from .findings.phrases.phrase import Phrase as Phrase
+    from .findings.result import Result as Result
+    from .findings.variants.variant import Variant as Variant
+    from .mining.sequences import mine_tokens as mine_tokens
+    from .readers import read as read
+    from .section import Section as Section
 
 # Loaded on first use: spaCy imports this package for every pipeline, used or not.
 _MODULES = {
     "InputError": "errors",
+    "Phrase": "findings.phrases.phrase",
+    "Result": "findings.result",
     "Section": "section",
+    "Variant": "findings.variants.variant",
     "mine": "api",
     "mine_tokens": "mining.sequences",
     "read": "readers",
     "render": "components.display",
+    "write": "api",
 }
+__all__ = list(_MODULES)
 
 
 def __getattr__(name: str) -> Any:

@@ -1,18 +1,21 @@
-"""`mine`, for those who want a result and no Docs."""
+"""`mine` and `write`, for those who want a result and no Docs."""
 
 import os
-import sys
-from collections.abc import Iterable, Iterator, Mapping
+import warnings
+from collections.abc import Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, overload
 
+from .components.inputs import check_many, sections_of
 from .errors import InputError
-from .findings.comparison import Comparison
-from .findings.result import Result
+from .findings.result import Comparison, Outcome, Result
 from .placeholders import Finder
-from .readers import read, unique_ids
-from .run import Recipe, mine_groups, mine_sections
+from .progress import Progress, silent
+from .reports.files import check_target, write_file
+from .reports.formats import Options, format_of, report
+from .run import mine_groups, mine_sections
 from .section import Section
+from .tokens.recipe import Recipe
 
 if TYPE_CHECKING:
     from distributed import Client
@@ -58,29 +61,72 @@ def mine(
     does not change the result. `by` mines each group of a field on its own. `client` is a Dask
     client, whose workers read any paths themselves.
     """
-    if isinstance(texts_or_sections, str | bytes | Path | Section) or _is_doc(texts_or_sections):
-        raise InputError("mine takes many texts, sections or paths; put a single one in a list")
-    if isinstance(texts_or_sections, Mapping):
-        raise InputError("mine takes texts, not a mapping; to name them, use Section(id=, text=)")
+    check_many(texts_or_sections, "mine")
     workers = _workers(n_process)
-    inputs: Iterable[Any] = texts_or_sections
-    if nlp is None:
-        recipe = Recipe(finder=Finder())
-    else:
-        from .components.loading import recipe_of
+    recipe = Recipe(finder=Finder()) if nlp is None else fresh_recipe(nlp)
+    return mine_inputs(texts_or_sections, nlp, recipe, by=by, client=client, workers=workers)
 
-        recipe = recipe_of(nlp)
-    if client is not None:
-        from .cluster import mine_on_cluster
 
-        inputs = list(inputs)
-        if not all(isinstance(item, Path) for item in inputs) or _has_others(nlp):
-            inputs = _sections(inputs, nlp, workers)
-        return mine_on_cluster(inputs, recipe, client, by=by)
-    sections = _sections(inputs, nlp, workers)
-    if by is not None:
-        return mine_groups(sections, by, recipe, workers)
-    return mine_sections(sections, recipe, workers)
+def write(
+    result: Result | Comparison, path: str | os.PathLike[str], *, format: str | None = None
+) -> None:
+    """Write a report as the command does: "text", "json", "csv", "html" or "sarif".
+
+    Without `format`, the extension decides. A file that was mined is never overwritten.
+    """
+    if not isinstance(result, Outcome):
+        raise InputError(f"write takes what mine gives, not a {type(result).__name__}")
+    path = os.fspath(path)
+    check_target(path, {section.file for section in result.sections if section.file})
+    write_file(path, report(result, format or format_of(path), Options()))
+
+
+def fresh_recipe(nlp: "Language") -> Recipe:
+    """The recipe of a pipeline whose fitted model, if any, will not be used."""
+    from .components.recipes import miner_of, recipe_of
+
+    miner = miner_of(nlp)
+    if miner and miner.fitted_rules:
+        warnings.warn(
+            "the pipeline's fitted phrases are not used, since this text is mined afresh; "
+            "to mark them in it, use nlp.pipe or `spacy apply`",
+            stacklevel=3,
+        )
+    return recipe_of(nlp, miner)
+
+
+def mine_inputs(
+    inputs: Iterable[Any],
+    nlp: "Language | None",
+    recipe: Recipe,
+    *,
+    by: str | None = None,
+    client: "Client | str | None" = None,
+    workers: int = 1,
+    progress: Progress = silent,
+    read_options: dict[str, Any] | None = None,
+) -> Outcome:
+    """What `mine` and the command share. With `read_options`, the inputs are paths for workers."""
+    if client is None:
+        sections = sections_of(inputs, nlp, recipe, workers, progress)
+        if by is None:
+            return mine_sections(sections, recipe, workers, progress)
+        return mine_groups(sections, by, recipe, workers, progress)
+    from .cluster import mine_on_cluster
+
+    inputs = list(inputs)
+    are_paths = read_options or all(isinstance(item, Path) for item in inputs)
+    workers_read = are_paths and not recipe.components
+    if not workers_read:
+        inputs = sections_of(inputs, nlp, recipe, workers, progress)
+    outcome = mine_on_cluster(
+        inputs, recipe, client, by=by, read_options=read_options, progress=progress
+    )
+    if workers_read and nlp is not None:
+        from .components.recipes import check_entities
+
+        check_entities(nlp, outcome.sections)
+    return outcome
 
 
 def _workers(n_process: int) -> int:
@@ -89,42 +135,3 @@ def _workers(n_process: int) -> int:
     if not isinstance(n_process, int) or n_process < 1:
         raise InputError(f"n_process should be 1 or more, or -1 for all cores, not {n_process!r}")
     return n_process
-
-
-def _is_doc(item: object) -> bool:
-    # Without spaCy loaded there can be no Doc, and we need not load it.
-    tokens = sys.modules.get("spacy.tokens")
-    return tokens is not None and isinstance(item, tokens.Doc)
-
-
-def _has_others(nlp: "Language | None") -> bool:
-    if nlp is None:
-        return False
-    from .components.loading import other_components
-
-    return bool(other_components(nlp))
-
-
-def _sections(inputs: Iterable[Any], nlp: "Language | None", workers: int) -> list[Section]:
-    if nlp is None:
-        return unique_ids([section for section, _ in _paired(inputs)])
-    from .components.loading import annotate
-
-    return unique_ids(annotate(nlp, _paired(inputs), workers))
-
-
-def _paired(inputs: Iterable[Any]) -> Iterator[tuple[Section, "Doc | None"]]:
-    for index, item in enumerate(inputs):
-        if isinstance(item, str):
-            yield Section(id=str(index), text=item), None
-        elif isinstance(item, Section):
-            yield item, None
-        elif isinstance(item, Path):
-            yield from ((section, None) for section in read(item))
-        elif _is_doc(item):
-            from .components.sections import section_of
-
-            yield section_of(item, index), item
-        else:
-            kind = type(item).__name__
-            raise InputError(f"item {index} is a {kind}; mine takes texts, sections, Docs or paths")

@@ -2,7 +2,7 @@
 
 import gc
 import signal
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import CancelledError, ProcessPoolExecutor, ThreadPoolExecutor
 from contextlib import contextmanager
 from typing import Any, TypeVar
@@ -10,6 +10,19 @@ from typing import Any, TypeVar
 from .progress import Progress, silent
 
 T = TypeVar("T")
+
+# Characters, or bytes of files, for one task: enough to outweigh the cost of starting it.
+TASK_SIZE = 500_000
+
+
+def task_slices(sizes: Sequence[int]) -> Iterator[slice]:
+    """Runs of items, each worth a task."""
+    start = filled = 0
+    for end, size in enumerate(sizes, 1):
+        filled += size
+        if filled >= TASK_SIZE or end == len(sizes):
+            yield slice(start, end)
+            start, filled = end, 0
 
 
 @contextmanager
@@ -29,11 +42,16 @@ def parallel_map(workers: int) -> Iterator[Callable[..., Iterator[Any]]]:
 
 
 @contextmanager
-def in_background(task: Callable[[Progress], T]) -> Iterator[Callable[[Progress], T]]:
+def in_background(
+    task: Callable[[Progress], T], threaded: bool = True
+) -> Iterator[Callable[[Progress], T]]:
     """Run a task on a thread. Gives a function that waits for it, and shows its progress meanwhile.
 
     If the caller leaves early, as on Ctrl-C, the task stops at its next report of progress.
     """
+    if not threaded:
+        yield task
+        return
     listener: Progress | None = silent
 
     def report(stage: str, done: int, total: int | None) -> None:

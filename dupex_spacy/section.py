@@ -4,10 +4,14 @@ from bisect import bisect_right
 from dataclasses import dataclass, field
 from typing import Any
 
+from .errors import InputError
+
 # A labelled range of characters: start, end, label.
 Range = tuple[int, int, str]
 # Pairs of an offset in the text and the line or page that begins there, by rising offset.
 Anchors = tuple[tuple[int, int], ...]
+# Offsets have 32 bits, and a text can grow when it is normalised.
+MOST_CHARACTERS = 2**30 - 1
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -28,6 +32,13 @@ class Section:
     placeholders: tuple[Range, ...] | None = field(default=None, repr=False)
     lines: Anchors = field(default=(), repr=False)
     pages: Anchors = field(default=(), repr=False)
+
+    def __post_init__(self) -> None:
+        if len(self.text) > MOST_CHARACTERS:
+            raise InputError(
+                f"{self.file or 'the text'} has {len(self.text):,} characters in section "
+                f"{self.id}, and the limit is {MOST_CHARACTERS:,}; split it into several"
+            )
 
     def line_at(self, offset: int = 0) -> int | None:
         """The line of the file that holds this offset, if the file has lines."""

@@ -1,6 +1,6 @@
 """What a user can choose about a run, and the defaults."""
 
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from typing import Any
 
 from .errors import InputError
@@ -11,7 +11,7 @@ BOUNDARIES = ("sentence", "section")
 TOKEN_RULES = 1
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True)
 class Settings:
     """The settings of the `dupex` component, and the language of the text."""
 
@@ -21,6 +21,7 @@ class Settings:
     min_length: int = 5
     variants: bool = True
     lang: str = "en"
+    token_rules: int = TOKEN_RULES
 
     def __post_init__(self) -> None:
         _check_choice("search", self.search, SEARCHES)
@@ -35,6 +36,15 @@ class Settings:
     def language(self) -> str:
         """The language without its region: "en" for "en-GB"."""
         return self.lang.replace("_", "-").split("-")[0].lower()
+
+    def chosen(self) -> dict[str, Any]:
+        """Those that a user chooses, as plain data."""
+        return {name: value for name, value in asdict(self).items() if name != "token_rules"}
+
+    def __setstate__(self, state: dict[str, Any] | list[Any]) -> None:
+        # A pickle of the first release lists the values.
+        names = ("search", "max_failures", "boundaries", "min_length", "variants", "lang")
+        vars(self).update(state if isinstance(state, dict) else zip(names, state, strict=True))
 
 
 def _check_choice(name: str, value: Any, choices: tuple[str, ...]) -> None:

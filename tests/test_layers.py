@@ -5,22 +5,9 @@ from pathlib import Path
 import dupex_spacy
 
 PACKAGE = Path(dupex_spacy.__file__).parent
-SHARED = ["errors", "section", "characters", "settings", "progress", "processes", "vectors"]
-LAYERS = [
-    *SHARED,
-    *[
-        "lang",
-        "readers",
-        "placeholders",
-        "tokens",
-        "mining",
-        "findings",
-        "run",
-        "fitted",
-        "reports",
-    ],
-    *["reports", "gate", "cluster", "components", "api", "cli", "__init__", "__main__"],
-]
+LAYERS = """errors section characters prose settings stored progress processes vectors
+    lang readers placeholders tokens mining findings run fitted reports gate cluster components
+    api cli __init__ __main__""".split()  # noqa: SIM905
 SOURCES = [file for kind in ("py", "pyi", "pyx", "pxd") for file in PACKAGE.rglob(f"*.{kind}")]
 CYTHON_IMPORT = re.compile(r"^ *((?:from [\w.]+ )?c?import (?:\([^)]*\)|.*))", re.MULTILINE)
 

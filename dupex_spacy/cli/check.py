@@ -1,22 +1,17 @@
 """`dupex check`: fail on duplication that the baseline lacks."""
 
 import os
-import sys
 import warnings
 from argparse import ArgumentParser, Namespace
-from typing import TYPE_CHECKING
+from dataclasses import replace
 
 from ..errors import InputError
-from ..reports.screen import counted
+from ..prose import counted
+from ..reports.files import check_target, write_file
 from .arguments import add_input_arguments, add_mining_arguments, positive
 from .console import progress_display, say
-from .formats import settle_format
-from .inputs import files_in_use, prepare, read_sections
-from .output import check_target, print_data, print_text, write_file
-from .streams import columns, is_terminal, takes_styles
-
-if TYPE_CHECKING:
-    from ..gate.verdict import Verdict
+from .inputs import files_in_use, mined, recipe_from
+from .output import deliver, report_options, settle_format
 
 _FORMATS = ("text", "json", "sarif")
 _FOUND_NEW = 1
@@ -32,7 +27,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     add("--top", metavar="N", type=positive, help="the first N of each list")
     add_input_arguments(parser)
     add_mining_arguments(parser)
-    parser.set_defaults(table=None, patterns=False, by=None)
+    parser.set_defaults(table=None, patterns=False, by=None, scheduler=None)
 
 
 def run(args: Namespace) -> int:
@@ -43,29 +38,28 @@ def run(args: Namespace) -> int:
 
 def _update(args: Namespace) -> int:
     from ..gate.baseline import baseline_of
-    from ..run import mine_sections
 
     check_target(args.baseline, files_in_use(args))
     if args.output != "-" or args.format:
         warnings.warn("--update writes only the baseline, and no report", stacklevel=1)
     with progress_display() as progress:
-        sections, recipe = prepare(args, read_sections(args, progress), progress)
-        result = mine_sections(sections, recipe, args.workers, progress)
+        (result,) = mined(args, *recipe_from(args, progress), progress).results
         progress("writing the baseline", 0, None)
-        baseline = baseline_of(result, recipe)
+        baseline = baseline_of(result)
         write_file(args.baseline, baseline.text())
     say(
         f"wrote {args.baseline}: {counted(len(baseline.repeats), 'repeated wording')} and "
-        f"{counted(len(baseline.variants), 'variant')} in {counted(len(sections), 'section')}"
+        f"{counted(len(baseline.variants), 'variant')} in "
+        f"{counted(len(result.sections), 'section')}"
     )
     return 0
 
 
 def _check(args: Namespace) -> int:
+    from ..gate import reports
     from ..gate.baseline import load_baseline
     from ..gate.ignore import load_ignore_list
     from ..gate.verdict import judge
-    from ..run import mine_sections
 
     settle_format(args)
     if args.format not in _FORMATS:
@@ -75,29 +69,20 @@ def _check(args: Namespace) -> int:
     if args.output != "-":
         check_target(args.output, [*files_in_use(args), args.baseline])
     with progress_display() as progress:
-        sections, recipe = prepare(args, read_sections(args, progress), progress)
+        nlp, recipe = recipe_from(args, progress)
         baseline.require(recipe, args.baseline)
-        result = mine_sections(sections, recipe, args.workers, progress)
+        # The baseline is made of tokens, so the text is read by the rules of its day.
+        recipe = replace(
+            recipe, settings=replace(recipe.settings, token_rules=baseline.token_rules)
+        )
+        (result,) = mined(args, nlp, recipe, progress).results
         progress("comparing with the baseline", 0, None)
-        verdict = judge(result, recipe, baseline, ignored)
-    report = _report(verdict, args)
-    if args.output == "-":
-        (print_text if args.format == "text" else print_data)(report)
-    else:
-        write_file(args.output, report)
+        verdict = judge(result, baseline, ignored)
+    report = getattr(reports, f"verdict_{args.format}")(verdict, report_options(args))
+    deliver(report, args.output, args.format)
+    if args.output != "-":
         say(f"{verdict.new:,} new, {verdict.resolved:,} resolved; see {args.output}")
     return _FOUND_NEW if verdict.new else 0
-
-
-def _report(verdict: "Verdict", args: Namespace) -> str:
-    from ..gate.reports import verdict_json, verdict_sarif, verdict_text
-
-    if args.format != "text":
-        return (verdict_json if args.format == "json" else verdict_sarif)(verdict, top=args.top)
-    if args.output == "-" and is_terminal(sys.stdout):
-        width, styled = columns(sys.stdout), takes_styles(sys.stdout)
-        return verdict_text(verdict, top=args.top, width=width, styled=styled)
-    return verdict_text(verdict, top=args.top)
 
 
 def _without_own_files(args: Namespace) -> list[str]:

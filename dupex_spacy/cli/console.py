@@ -35,6 +35,7 @@ class _StatusLine:
 
 
 _status = _StatusLine()
+clear_status = _status.clear
 
 
 class _Display:

@@ -3,18 +3,23 @@
 import os
 import warnings
 from argparse import Namespace
-from dataclasses import fields, replace
+from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ..errors import InputError
 from ..progress import Progress
+from ..reports.files import check_target
 from ..section import Section
-from ..settings import Settings
-from .output import check_target
+from ..settings import DEFAULTS, Settings
 
 if TYPE_CHECKING:
-    from ..run import Recipe
+    from ..findings.result import Outcome
+    from ..tokens.recipe import Recipe
+
+# The entities that name a party or a place, in the common label schemes.
+_NAMES = ("PERSON", "PER", "ORG", "GPE", "LOC")
 
 
 def files_in_use(args: Namespace) -> list[str]:
@@ -58,38 +63,48 @@ def read_sections(args: Namespace, progress: Progress) -> list[Section]:
     return sections
 
 
-def prepare(
-    args: Namespace, sections: list[Section], progress: Progress
-) -> tuple[list[Section], "Recipe"]:
-    """The sections after any pipeline has run, and the recipe. Flags override a config."""
+def recipe_from(args: Namespace, progress: Progress) -> tuple[Any, "Recipe"]:
+    """Any pipeline, and the recipe. Flags override a config."""
+    from ..api import fresh_recipe
     from ..placeholders import Finder
-    from ..run import Recipe
+    from ..tokens.recipe import Recipe
 
-    given = {
-        field.name: getattr(args, field.name) for field in fields(Settings) if field.name in args
-    }
+    given = {name: getattr(args, name) for name in DEFAULTS.chosen() if name in args}
     if args.no_placeholders and args.ent_labels:
         raise InputError("--ent-labels and --no-placeholders contradict each other; drop one")
+    nlp, labels = None, args.ent_labels
     if args.config or args.pipeline:
         progress("loading the pipeline", 0, None)
-        from ..components import loading
+        from ..components.loading import has_ours, load_pipeline
 
-        sections, recipe = loading.prepare(
-            sections,
-            pipeline=args.pipeline,
-            config=args.config,
-            lang=given.get("lang"),
-            ent_labels=args.ent_labels,
-            workers=args.workers,
-            progress=progress,
-        )
+        nlp = load_pipeline(args.pipeline, args.config, given.get("lang"), labels)
+        recipe = fresh_recipe(nlp)
+        labels = labels or (recipe.ent_labels if has_ours(nlp) else _NAMES)
     else:
-        if args.ent_labels and sections and not any(section.entities for section in sections):
-            raise InputError("--ent-labels needs entities; add --pipeline NAME to find them")
-        finder = None if args.no_placeholders else Finder(Settings(**given).lang)
-        recipe = Recipe(finder=finder, ent_labels=frozenset(args.ent_labels or ()))
+        recipe = Recipe(finder=None if args.no_placeholders else Finder(Settings(**given).lang))
     settings = replace(recipe.settings, **given)
     if "max_failures" in given and settings.search != "paper":
         warnings.warn("--max-failures has no effect without --search paper", stacklevel=1)
     finder = None if args.no_placeholders else recipe.finder
-    return sections, replace(recipe, settings=settings, finder=finder)
+    return nlp, Recipe(settings, finder, frozenset(labels or ()), recipe.components)
+
+
+def mined(args: Namespace, nlp: Any, recipe: "Recipe", progress: Progress) -> "Outcome":
+    """Read and mine the inputs, here or on a cluster."""
+    from ..api import mine_inputs
+    from ..findings.groups import grouped
+
+    run = partial(mine_inputs, by=args.by, client=args.scheduler, progress=progress)
+    needs_entities = args.ent_labels and nlp is None
+    if args.scheduler and not recipe.components:
+        outcome = run(args.inputs, nlp, recipe, read_options=read_options(args))
+        if needs_entities and not any(section.entities for section in outcome.sections):
+            warnings.warn("on a cluster, only .spacy inputs have entities", stacklevel=1)
+        return outcome
+    sections = read_sections(args, progress)
+    if needs_entities and not any(section.entities for section in sections):
+        raise InputError("--ent-labels needs entities; add --pipeline NAME to find them")
+    if args.by is not None and recipe.components:
+        # A misspelt field should not cost a run of the pipeline.
+        grouped(sections, args.by)
+    return run(sections, nlp, recipe, workers=args.workers)

@@ -1,116 +1,75 @@
-"""Where results go: standard output, or a file that is replaced in one step."""
+"""Which report the flags ask for, and where it goes."""
 
-import gzip
 import os
-import shutil
 import sys
+import warnings
+from argparse import Namespace
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
-from typing import BinaryIO
+from dataclasses import replace
 
 from ..errors import InputError
-from .streams import encodable, is_terminal
+from ..reports.files import encoded, pieces, write_file, writing
+from ..reports.formats import Options, format_of
+from .console import clear_status
+from .streams import columns, encodable, is_terminal, takes_styles
 
 
-def check_target(path: str, inputs: Iterable[str]) -> None:
-    """Refuse, before the long run, a file that is an input or cannot be written."""
-    if os.path.isdir(path) or not os.path.basename(path):
-        raise InputError(f"{path} is not the name of a file; name a file to write")
-    if _is_device(path):
-        return
-    if any(_same_file(path, source) for source in inputs):
-        raise InputError(f"{path} is an input and would be overwritten; choose another name")
-    if os.path.exists(path) and not os.access(path, os.W_OK):
-        raise InputError(f"{path} is read-only; choose another name")
-    if not os.path.exists(os.path.dirname(os.path.realpath(path))):
-        raise InputError(f"{path} cannot be written: its folder does not exist; create it first")
-    # A draft proves that the folder takes a file, and `stat` that it takes this name.
-    with _writing(path), _draft(path), suppress(FileNotFoundError):
-        os.stat(path)
+def settle_format(args: Namespace) -> None:
+    """Fill in `args.format` and `args.table`, and refuse flags that this format would ignore."""
+    if not args.format:
+        args.format = "csv" if args.table and args.output == "-" else format_of(args.output)
+    if args.table:
+        from ..reports.csv_report import tables
+
+        if args.table not in tables():
+            raise InputError(f"there is no table {args.table!r}; choose from {', '.join(tables())}")
+    if args.table and args.format != "csv":
+        raise InputError(f"--table is for CSV, not {args.format}; add --format csv")
+    if args.table == "groups" and args.by is None:
+        raise InputError("--table groups needs groups; add --by FIELD")
+    if args.patterns and args.format == "csv":
+        args.table = args.table or "patterns"
+    if args.patterns and args.format not in ("text", "json") and args.table != "patterns":
+        warnings.warn("--patterns has no effect on this report; use --format json", stacklevel=1)
 
 
-def write_file(path: str, text: str | Iterable[str]) -> None:
-    """Write UTF-8, packed if the name ends in .gz. A failed run leaves the old file as it was."""
-    with _writing(path):
-        if _is_device(path):
-            with suppress(BrokenPipeError), open(path, "ab") as device:
-                device.writelines(_encoded(text))
-            return
-        with _draft(path) as draft:
-            if path.lower().endswith(".gz"):
-                with gzip.GzipFile("", "wb", 6, draft, mtime=0) as packed:
-                    packed.writelines(_encoded(text))
-            else:
-                draft.writelines(_encoded(text))
-            draft.flush()
-            os.fsync(draft.fileno())
-            draft.close()
-            if os.path.exists(path):
-                shutil.copymode(path, draft.name)
-            os.replace(draft.name, os.path.realpath(path))
+def report_options(args: Namespace) -> Options:
+    """What the flags, and a terminal that is watching, ask of the report."""
+    table = args.table or Options.table
+    options = Options(args.top, args.patterns, table, pipeline=args.pipeline, ignore=args.ignore)
+    if args.output == "-" and is_terminal(sys.stdout):
+        return replace(options, width=columns(sys.stdout), styled=takes_styles(sys.stdout))
+    return options
 
 
-def print_text(text: str | Iterable[str]) -> None:
+def deliver(text: str | Iterable[str], output: str, format: str) -> None:
+    """Write to the file that `-o` names, or print."""
+    if output != "-":
+        write_file(output, text)
+    else:
+        clear_status()
+        (_print_text if format == "text" else _print_data)(text)
+
+
+def _print_text(text: str | Iterable[str]) -> None:
     """Write for a person, in the encoding of standard output."""
     with _printing():
-        for piece in _pieces(text):
+        for piece in pieces(text):
             sys.stdout.write(encodable(piece, sys.stdout))
 
 
-def print_data(text: str | Iterable[str]) -> None:
+def _print_data(text: str | Iterable[str]) -> None:
     """Write for a program: UTF-8 with its line ends untouched, whatever the locale."""
     if is_terminal(sys.stdout) or not hasattr(sys.stdout, "buffer"):
-        print_text(text)
+        _print_text(text)
         return
     with _printing():
         sys.stdout.flush()
-        for data in _encoded(text):
+        for data in encoded(text):
             # Under `python -u` the stream is raw, and may take only a part.
             while data:
                 data = data[sys.stdout.buffer.write(data) :]
-
-
-def _pieces(text: str | Iterable[str]) -> Iterable[str]:
-    return [text] if isinstance(text, str) else text
-
-
-def _encoded(text: str | Iterable[str]) -> Iterator[bytes]:
-    return (piece.encode("utf-8", "backslashreplace") for piece in _pieces(text))
-
-
-def _is_device(path: str) -> bool:
-    """A device or a pipe is written to and never replaced, even if it leads to a file."""
-    if os.path.abspath(path).startswith(("/dev/std", "/dev/fd/")):
-        return True
-    return os.path.exists(path) and not os.path.isfile(path)
-
-
-def _same_file(path: str, source: str) -> bool:
-    try:
-        status = os.fstat(sys.stdin.fileno()) if source == "-" else os.stat(source)
-        return os.path.samestat(os.stat(path), status)
-    except (OSError, ValueError):
-        return False
-
-
-@contextmanager
-def _draft(path: str) -> Iterator[BinaryIO]:
-    """A new hidden file beside the target, removed unless it has taken the target's place."""
-    name = os.path.join(os.path.dirname(os.path.realpath(path)), f".dupex-{os.urandom(6).hex()}")
-    try:
-        with open(name, "xb") as file:
-            yield file
-    finally:
-        with suppress(OSError):
-            os.remove(name)
-
-
-@contextmanager
-def _writing(name: str) -> Iterator[None]:
-    try:
-        yield
-    except OSError as error:
-        raise InputError(f"{name} cannot be written: {error.strerror or error}") from None
 
 
 @contextmanager
@@ -118,7 +77,7 @@ def _printing() -> Iterator[None]:
     if sys.stdout is None:
         raise InputError("standard output is closed; write to a file with -o")
     # A reader that has seen enough, as `head` does, is no fault and changes no exit status.
-    with _writing("standard output"), suppress(BrokenPipeError):
+    with writing("standard output"), suppress(BrokenPipeError):
         try:
             yield
             sys.stdout.flush()

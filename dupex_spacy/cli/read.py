@@ -6,7 +6,7 @@ from ..reports.escaping import json_line
 from .arguments import add_input_arguments
 from .console import progress_display
 from .inputs import check_output, read_sections
-from .output import print_data, write_file
+from .output import deliver
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -23,8 +23,5 @@ def run(args: Namespace) -> int:
     with progress_display() as progress:
         sections = read_sections(args, progress)
     lines = (json_line(to_record(section)) + "\n" for section in sections)
-    if args.output == "-":
-        print_data(lines)
-    else:
-        write_file(args.output, lines)
+    deliver(lines, args.output, "json")
     return 0

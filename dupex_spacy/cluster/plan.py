@@ -5,14 +5,13 @@ from dataclasses import dataclass
 from itertools import groupby
 from math import ceil
 
-from ..findings.comparison import NO_VALUE, fields_of, group_name, no_such_field
+from ..findings.groups import NO_VALUE, by_group, fields_of, group_name
+from ..processes import task_slices
 from ..readers import numbered_apart
 from .reading import Batch, Notes
 
 # Characters in a shard: some four million tokens, which a worker mines in a gigabyte.
 SHARD_SIZE = 25_000_000
-# Characters, or bytes of files, for one task: enough to outweigh the cost of starting it.
-TASK_SIZE = 1_000_000
 
 
 @dataclass(frozen=True)
@@ -61,12 +60,8 @@ def entries_of(outlines: Sequence[Outline]) -> list[Entry]:
 
 def groups_of(outlines: Sequence[Outline], by: str) -> dict[str, list[Entry]]:
     """The sections of each group, wherever they stand."""
-    groups: dict[str, list[Entry]] = {}
-    for entry in entries_of(outlines):
-        groups.setdefault(entry.group, []).append(entry)
-    if list(groups) == [NO_VALUE]:
-        raise no_such_field(by, set().union(*(each.fields for each in outlines)))
-    return groups
+    fields = set().union(*(each.fields for each in outlines))
+    return by_group(((entry.group, entry) for entry in entries_of(outlines)), by, fields)
 
 
 def shard_slices(sizes: Sequence[int], count: int | None = None) -> list[slice]:
@@ -82,16 +77,6 @@ def shard_slices(sizes: Sequence[int], count: int | None = None) -> list[slice]:
             start = index
         shard, done = own, done + size
     return [*slices, slice(start, len(sizes))]
-
-
-def task_slices(sizes: Sequence[int]) -> Iterator[slice]:
-    """Runs of items, each worth a task."""
-    start = filled = 0
-    for end, size in enumerate(sizes, 1):
-        filled += size
-        if filled >= TASK_SIZE or end == len(sizes):
-            yield slice(start, end)
-            start, filled = end, 0
 
 
 def parts_of(entries: Sequence[Entry]) -> Iterator[list[Entry]]:

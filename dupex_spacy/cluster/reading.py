@@ -59,33 +59,24 @@ class Batch:
     notes: Notes = field(default_factory=Notes)
 
 
-@dataclass
-class Listing:
-    """The files of a run, in the order in which `read` takes them."""
-
-    files: list[File] = field(default_factory=list)
-    notes: Notes = field(default_factory=Notes)
-
-
-def list_files(paths: list[str], folder: str, options: Options) -> Listing:
+def list_files(paths: list[str], folder: str, options: Options) -> tuple[list[File], Notes]:
     """Expand the paths. A relative one starts at the client's folder, or else at the worker's."""
     # The "." tells this prefix from the start of a path that was given in full.
     prefix = os.path.join(folder, os.curdir, "")
     located = [prefix + p if _is_under(prefix, p) else p for p in paths]
-    listing = Listing()
-    with listing.notes.taking():
+    files, notes = [], Notes()
+    with notes.taking():
         for path in input_files(located, text_field=options.text_field):
             name = path.removeprefix(prefix)
             if os.path.isfile(path):
-                listing.files.append(File(name, path, os.path.getsize(path)))
+                files.append(File(name, path, os.path.getsize(path)))
             elif options.skip_bad:
                 warnings.warn(f"skipped: {_unseen(name)}", stacklevel=1)
             else:
                 raise _unseen(name)
-    notes = listing.notes
     notes.warnings = [message.replace(prefix, "") for message in notes.warnings]
     notes.error = notes.error and notes.error.replace(prefix, "")
-    return listing
+    return files, notes
 
 
 def read_files(files: list[File], options: Options) -> Batch:

@@ -1,20 +1,21 @@
 """One run on a cluster: read, plan, then mine groups or shards."""
 
 import os
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING, Any
 
 from ..errors import InputError
-from ..findings.comparison import Comparison
 from ..findings.corpus import Corpus
-from ..findings.result import Result
+from ..findings.result import Comparison, Outcome
 from ..mining.model import Encoding, Symbols
 from ..mining.shards import sharded_search
+from ..processes import task_slices
 from ..progress import Progress, silent
 from ..readers import Options
-from ..run import Recipe, analyse, mine_sections
+from ..run import announced, mine_corpus, mine_sections
 from ..section import Section
 from ..settings import Settings
+from ..tokens.recipe import Recipe
 from . import plan, tasks
 from .connection import Cluster, connect
 from .reading import Batch, list_files, read_files
@@ -22,11 +23,9 @@ from .reading import Batch, list_files, read_files
 if TYPE_CHECKING:
     from distributed import Client, Future
 
-Path = str | os.PathLike[str]
-
 
 def mine_on_cluster(
-    inputs: Path | Iterable[Path] | Iterable[Section],
+    inputs: Sequence[str | os.PathLike[str]] | Sequence[Section],
     recipe: Recipe,
     scheduler: "str | Client",
     *,
@@ -34,13 +33,16 @@ def mine_on_cluster(
     read_options: dict[str, Any] | None = None,
     progress: Progress = silent,
     shards: int | None = None,
-) -> Result | Comparison:
+) -> Outcome:
     """Mine paths, which the workers read, or sections, which are sent to them.
 
     With `by`, each group is mined on its own. Otherwise the input is one corpus, in as many
     shards as its size calls for, or in `shards`. `read_options` are the keywords of `read`.
     """
-    paths, sections = _sorted_out(inputs)
+    sections = [item for item in inputs if isinstance(item, Section)]
+    paths = [os.fspath(item) for item in inputs if not isinstance(item, Section)]
+    if "-" in paths:
+        raise InputError("workers cannot read standard input; save it as a file that they can see")
     options = Options(**read_options or {})
     if shards is not None and (by is not None or shards < 1):
         raise InputError("shards should be 1 or more, and is for one corpus: a group is one task")
@@ -65,12 +67,12 @@ def mine_on_cluster(
         if by is not None:
             groups = plan.groups_of(outlines, by)
             mined = [
-                cluster.submit(tasks.mine_parts, *tokenised(entries), settings=recipe.settings)
+                cluster.submit(tasks.mine_parts, shared, *tokenised(entries))
                 for entries in groups.values()
             ]
             batches.clear()
             results = cluster.gather(mined, "mining groups")
-            return Comparison(by, dict(zip(groups, results, strict=True)))
+            return announced(Comparison(by, dict(zip(groups, results, strict=True))))
         entries = plan.entries_of(outlines)
         if not entries:
             return mine_sections([], recipe)
@@ -78,40 +80,25 @@ def mine_on_cluster(
         parts = [tokenised(entries[each]) for each in slices]
         batches.clear()
         if len(parts) == 1:
-            whole = cluster.submit(tasks.mine_parts, *parts[0], settings=recipe.settings)
-            return cluster.gather([whole], "mining")[0]
+            whole = cluster.submit(tasks.mine_parts, shared, *parts[0])
+            return announced(cluster.gather([whole], "mining")[0])
         corpus, encoding = _mine_shards(cluster, parts, recipe.settings)
-    return analyse(corpus, encoding, recipe.settings, progress)
-
-
-def _sorted_out(
-    inputs: Path | Iterable[Path] | Iterable[Section],
-) -> tuple[list[str], list[Section]]:
-    items = [inputs] if isinstance(inputs, str | os.PathLike) else list(inputs)
-    paths = [os.fspath(item) for item in items if isinstance(item, str | os.PathLike)]
-    sections = [item for item in items if isinstance(item, Section)]
-    if len(items) not in (len(paths), len(sections)):
-        raise InputError(
-            "a cluster takes either paths or sections; read() turns paths into sections"
-        )
-    if "-" in paths:
-        raise InputError("workers cannot read standard input; save it as a file that they can see")
-    return paths, sections
+    return announced(mine_corpus(corpus, recipe, progress, encoding))
 
 
 def _read(cluster: Cluster, paths: list[str], options: Options) -> list["Future"]:
     listed = cluster.submit(list_files, paths=paths, folder=os.getcwd(), options=options)
-    (listing,) = cluster.gather([listed], "listing files")
-    listing.notes.tell()
+    ((files, notes),) = cluster.gather([listed], "listing files")
+    notes.tell()
     return [
-        cluster.submit(read_files, files=listing.files[each], options=options)
-        for each in plan.task_slices([file.size for file in listing.files])
+        cluster.submit(read_files, files=files[each], options=options)
+        for each in task_slices([file.size for file in files])
     ]
 
 
 def _send(cluster: Cluster, sections: list[Section]) -> list["Future"]:
     sizes = [len(section.text) for section in sections]
-    return [cluster.share(Batch(sections[each])) for each in plan.task_slices(sizes)]
+    return [cluster.share(Batch(sections[each])) for each in task_slices(sizes)]
 
 
 def _mine_shards(

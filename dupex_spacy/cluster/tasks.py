@@ -4,14 +4,12 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import TypeVar
 
-import numpy as np
-
 from ..findings.corpus import Corpus
 from ..findings.result import Result
-from ..mining.model import BREAK, Symbols
-from ..run import Recipe, mine_corpus
-from ..settings import Settings
-from ..tokens import concatenate
+from ..mining.model import Symbols
+from ..run import mine_corpus
+from ..tokens import concatenate, renamed
+from ..tokens.recipe import Recipe
 from .reading import Batch
 
 T = TypeVar("T")
@@ -40,9 +38,9 @@ def joined(*parts: Corpus) -> Corpus:
     return Corpus(sections, concatenate([part.tokens for part in parts]))
 
 
-def mine_parts(*parts: Corpus, settings: Settings) -> Result:
+def mine_parts(recipe: Recipe, *parts: Corpus) -> Result:
     """Mine a group, or a corpus that needs no shards, as one machine does."""
-    return mine_corpus(joined(*parts), settings)
+    return mine_corpus(joined(*parts), recipe)
 
 
 def vocabulary_of(part: Corpus) -> Vocabulary:
@@ -59,8 +57,7 @@ def shard_symbols(vocabulary: Vocabulary, *parts: Corpus) -> Symbols:
     """The symbols of consecutive parts, in the vocabulary of the whole corpus."""
     own = concatenate([part.tokens for part in parts])
     symbol_of = {token: symbol for symbol, token in enumerate(vocabulary.tokens)}
-    # BREAK, as an index, picks the last entry.
-    return np.array([*map(symbol_of.__getitem__, own.vocabulary), BREAK], np.int32)[own.symbols]
+    return renamed(own.symbols, [symbol_of[token] for token in own.vocabulary])
 
 
 def on_shard(task: Callable[[Symbols], T], symbols: Symbols) -> T:

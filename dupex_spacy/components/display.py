@@ -13,9 +13,10 @@ from spacy.tokens import Doc
 from spacy.util import is_in_jupyter
 
 from ..errors import InputError
+from ..findings.kinds import VARIANTS, marked_kinds
 from ..section import Range
 from .colours import LABEL_COLOURS
-from .groups import PHRASES, PLACEHOLDERS, VARIANTS, groups_of, ranges_of
+from .groups import PLACEHOLDERS, groups_of, ranges_of
 
 # displaCy's time grows with words times spans, so it gets a long line in pieces of this size.
 _PIECE = 5000
@@ -42,28 +43,23 @@ def render(doc: Doc, *, page: bool = False, jupyter: bool | None = None) -> str 
 
 def _labelled(doc: Doc) -> tuple[list[Range], dict[str, str]]:
     """The ranges with their labels, which displaCy does not escape, and the labels' colours."""
-    details = {
-        name: variant
-        for group in groups_of(doc, VARIANTS)
-        for name, variant in group.attrs.get("variants", {}).items()
-    }
     ranges, colours = [], dict(LABEL_COLOURS)
-    for role in (PHRASES, PLACEHOLDERS, VARIANTS):
+    for role, general in [(PLACEHOLDERS, ""), *((k.name, k.label) for k in marked_kinds())]:
+        figures = {k: v for g in groups_of(doc, role) for k, v in g.attrs.get(role, {}).items()}
         for start, end, name in ranges_of(doc, role):
-            label = escape(_variant_label(details.get(name)) if role == VARIANTS else name)
-            if role == PHRASES:
-                hue = crc32(name.encode()) % 36_000 / 100
-                colours[label] = f"hsl({hue}, 70%, 78%)"
-            elif role == VARIANTS:
-                colours[label] = LABEL_COLOURS["VARIANT"]
+            is_variant = role == VARIANTS.name
+            label = escape(_variant_label(figures.get(name)) if is_variant else name)
+            if general:
+                own = f"hsl({crc32(name.encode()) % 36_000 / 100}, 70%, 78%)"
+                colours[label] = LABEL_COLOURS[general] if is_variant else own
             ranges.append((start, end, label))
     return sorted(ranges), colours
 
 
-def _variant_label(details: dict[str, str] | None) -> str:
-    if details is None:
+def _variant_label(figures: dict[str, str] | None) -> str:
+    if figures is None:
         return "worth a look"
-    return f"usually “{details['usual']}”" if details["usual"] else "usually absent"
+    return f"usually “{figures['usual']}”" if figures["usual"] else "usually absent"
 
 
 def _pieces(text: str, ranges: list[Range]) -> Iterator[tuple[str, list[Range]]]:

@@ -1,16 +1,13 @@
 """The factories. Every `spacy.blank()` imports this module, so it loads nothing heavy."""
 
-from dataclasses import asdict
 from typing import Any
 
 from spacy.language import Language
 
 from ..settings import DEFAULTS, Settings
+from .order import DUPEX, PLACEHOLDERS
 
-PLACEHOLDERS = "dupex_placeholders"
-DUPEX = "dupex"
-
-_SETTINGS = {name: value for name, value in asdict(DEFAULTS).items() if name != "lang"}
+_SETTINGS = {name: value for name, value in DEFAULTS.chosen().items() if name != "lang"}
 
 
 # Values are typed Any, since the config would turn "3" into 3 or let it pass: we check them.
@@ -37,14 +34,7 @@ def make_placeholders(
     """Make the component that finds dates, amounts, references and the like."""
     from .placeholders import Placeholders
 
-    return Placeholders(
-        nlp,
-        labels=labels,
-        ent_labels=ent_labels,
-        patterns=patterns,
-        annotate_ents=annotate_ents,
-        spans_key=spans_key,
-    )
+    return Placeholders(nlp, labels, ent_labels, patterns, annotate_ents, spans_key)
 
 
 @Language.factory(DUPEX, assigns=["doc.spans"], default_config={**_SETTINGS, "spans_key": DUPEX})
@@ -59,14 +49,7 @@ def make_dupex(
     spans_key: Any,
 ) -> Any:
     """Make the component that finds duplicated phrases."""
+    given = {key: value for key, value in locals().items() if key in _SETTINGS}
     from .dupex import Dupex
 
-    settings = Settings(
-        search=search,
-        max_failures=max_failures,
-        boundaries=boundaries,
-        min_length=min_length,
-        variants=variants,
-        lang=nlp.lang or "xx",
-    )
-    return Dupex(nlp, settings, spans_key=spans_key)
+    return Dupex(nlp, Settings(**given, lang=nlp.lang or "xx"), spans_key=spans_key)

@@ -3,17 +3,18 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-import numpy as np
-from numpy.typing import NDArray
 from spacy.tokens import Doc, Span, SpanGroup
 
 from ..errors import InputError
 from ..section import Range
 
-# The value of `attrs["dupex"]` tells what a group holds, whatever its key.
-PLACEHOLDERS, PHRASES, VARIANTS = "placeholders", "phrases", "variants"
-_USUAL_KEYS = {PLACEHOLDERS: "dupex_placeholders", PHRASES: "dupex", VARIANTS: "dupex_variants"}
-_LABELS = {PHRASES: "DUPEX", VARIANTS: "VARIANT"}
+# The value of `attrs["dupex"]` tells what a group holds, whatever its key: these, or a kind.
+PLACEHOLDERS = "placeholders"
+
+
+def key_of(role: str, spans_key: str = "dupex") -> str:
+    """Where a group with this role stands in `doc.spans`."""
+    return spans_key if role == "phrases" else f"{spans_key}_{role}"
 
 
 def checked_key(spans_key: Any) -> str:
@@ -24,12 +25,9 @@ def checked_key(spans_key: Any) -> str:
 
 
 def set_group(
-    doc: Doc, starts: NDArray[np.int32], key: str, role: str, ranges: Sequence[Range], **attrs: Any
+    doc: Doc, key: str, role: str, ranges: Sequence[Range], label: str = "", **attrs: Any
 ) -> None:
-    """Store the ranges as spans. A range names a placeholder's label, or else an id.
-
-    `starts` has the offset of each of the Doc's tokens.
-    """
+    """Store the ranges as spans. A range names its label, or, with `label` given, an id."""
     if key in doc.spans and doc.spans[key].attrs.get("dupex", role) != role:
         raise InputError(
             f"both components write to doc.spans[{key!r}]; give each its own spans_key"
@@ -37,9 +35,9 @@ def set_group(
     ranges = sorted(ranges)
     spans = []
     if ranges:
+        starts = doc.to_array("IDX").astype("int64")
         firsts = starts.searchsorted([start for start, _, _ in ranges], "right") - 1
         lasts = starts.searchsorted([end for _, end, _ in ranges])
-        label = _LABELS.get(role)
         for first, last, (_, _, name) in zip(firsts.tolist(), lasts.tolist(), ranges, strict=True):
             if label:
                 spans.append(Span(doc, first, last, label, kb_id=name, span_id=name))
@@ -54,7 +52,7 @@ def groups_of(doc: Doc, role: str) -> list[SpanGroup]:
     return [
         group
         for key, group in doc.spans.items()
-        if group.attrs.get("dupex", role if key == _USUAL_KEYS[role] else None) == role
+        if group.attrs.get("dupex", role if key == key_of(role) else None) == role
     ]
 
 

@@ -1,11 +1,46 @@
 """Where a component stands in its pipeline."""
 
+import inspect
 from typing import Any
 
 from spacy.language import Language
 
+from ..settings import TOKEN_RULES
+
+# The names of our factories.
+PLACEHOLDERS, DUPEX = "dupex_placeholders", "dupex"
 # Factories that set `doc.ents` and do not declare it.
 _UNDECLARED_NER = ("hf_token_pipe", "span_ruler")
+
+
+class Component:
+    """One of ours. It belongs to the pipeline that took it last."""
+
+    nlp: Language
+
+    @property
+    def name(self) -> str:
+        """Its name in that pipeline."""
+        return next((name for name, pipe in self.nlp.components if pipe is self), "")
+
+    @name.setter
+    def name(self, _: str) -> None:
+        # A pipeline names each component that it takes, and tells a sourced one nothing else.
+        frame = inspect.currentframe()
+        caller = frame and frame.f_back and frame.f_back.f_locals.get("self")
+        if isinstance(caller, Language):
+            self.nlp = caller
+
+    def token_rules(self) -> int:
+        """The rules that a fitted model in its pipeline needs, or else the latest."""
+        for _, pipe in self.nlp.components:
+            if rules := getattr(pipe, "fitted_rules", None):
+                return rules
+        return TOKEN_RULES
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        # In a pickle of the first release, the names begin with an underscore.
+        vars(self).update((name.lstrip("_"), value) for name, value in state.items())
 
 
 def neighbours(nlp: Language, component: Any) -> tuple[list[str], list[str]]:

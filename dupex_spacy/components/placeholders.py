@@ -11,20 +11,19 @@ from ..errors import InputError
 from ..placeholders import LABELS, Finder
 from ..section import Range
 from .groups import PLACEHOLDERS, checked_key, set_group
-from .order import entity_setters, neighbours
-from .text import text_of, token_starts
+from .order import Component, entity_setters, neighbours
+from .text import text_of
 
 # Taking turns with the tokenizer at every Doc would push each one's tables out of the CPU's cache.
 _BATCH_SIZE = 32
 
 
-class Placeholders:
+class Placeholders(Component):
     """Marks dates, amounts, references and the like. The Doc's text never changes."""
 
     def __init__(
         self,
         nlp: Language,
-        *,
         labels: Iterable[str] | None,
         ent_labels: Iterable[str] | None,
         patterns: Iterable[Mapping[str, str]] | None,
@@ -33,46 +32,54 @@ class Placeholders:
     ) -> None:
         if not isinstance(annotate_ents, bool):
             raise InputError(f"annotate_ents should be true or false, not {annotate_ents!r}")
-        self._nlp = nlp
-        self._finder = Finder(
+        self.nlp = nlp
+        self.finder = Finder(
             nlp.lang or "xx", labels=LABELS if labels is None else labels, patterns=patterns or ()
         )
-        self._ent_labels = _checked_labels(ent_labels)
-        self._annotate_ents = annotate_ents
-        self._key = checked_key(spans_key)
+        self.ent_labels = _checked_labels(ent_labels)
+        self.annotate_ents = annotate_ents
+        self.key = checked_key(spans_key)
 
-    def __call__(self, doc: Doc) -> Doc:
+    def __call__(self, doc: Doc, token_rules: int | None = None) -> Doc:
         """Find the placeholders of one Doc, and store them."""
-        self._set_annotations(doc, self._finder(text_of(doc), self._entities(doc)))
+        rules = token_rules or self.token_rules()
+        self._set_annotations(doc, self.finder(text_of(doc), self._entities(doc), rules))
         return doc
 
-    def pipe(self, stream: Iterable[Doc], *, batch_size: int = _BATCH_SIZE) -> Iterator[Doc]:
+    def pipe(
+        self,
+        stream: Iterable[Doc],
+        *,
+        batch_size: int = _BATCH_SIZE,
+        token_rules: int | None = None,
+    ) -> Iterator[Doc]:
         """The same for a stream."""
         for batch in minibatch(stream, min(batch_size, _BATCH_SIZE)):
-            yield from map(self, batch)
+            yield from (self(doc, token_rules) for doc in batch)
 
     def _entities(self, doc: Doc) -> list[Range]:
-        if not self._ent_labels:
+        if not self.ent_labels:
             return []
         if len(doc) and not doc.has_annotation("ENT_IOB"):
-            self._check_order(has_entities=False)
+            self.check_entities()
         return [
             (ent.start_char, ent.end_char, ent.label_)
             for ent in doc.ents
-            if ent.label_ in self._ent_labels
+            if ent.label_ in self.ent_labels
         ]
 
-    def _check_order(self, has_entities: bool) -> None:
-        earlier, later = neighbours(self._nlp, self)
-        if not self._ent_labels or has_entities or entity_setters(self._nlp, earlier):
+    def check_entities(self) -> None:
+        """Refuse or warn, where text came without entities and nothing earlier sets them."""
+        earlier, later = neighbours(self.nlp, self)
+        if not self.ent_labels or entity_setters(self.nlp, earlier):
             return
-        if late := entity_setters(self._nlp, later):
+        if late := entity_setters(self.nlp, later):
             raise InputError(
                 f"ent_labels needs entities, but {late[0]!r} sets them only after "
                 f'dupex_placeholders has run; use add_pipe("dupex_placeholders", after={late[0]!r})'
             )
         # A component that does not say what it sets may set entities.
-        if all(self._nlp.get_pipe_meta(name).assigns for name in earlier):
+        if all(self.nlp.get_pipe_meta(name).assigns for name in earlier):
             warnings.warn(
                 "ent_labels has no effect: the Doc has no entities, and no component before "
                 "dupex_placeholders sets them; add a NER component first",
@@ -80,12 +87,12 @@ class Placeholders:
             )
 
     def _set_annotations(self, doc: Doc, ranges: list[Range]) -> None:
-        set_group(doc, token_starts(doc), self._key, PLACEHOLDERS, ranges)
-        if not self._annotate_ents:
+        set_group(doc, self.key, PLACEHOLDERS, ranges)
+        if not self.annotate_ents:
             return
         taken = {i for ent in doc.ents for i in range(ent.start, ent.end)}
         free = []
-        for span in doc.spans[self._key]:
+        for span in doc.spans[self.key]:
             if taken.isdisjoint(range(span.start, span.end)):
                 taken.update(range(span.start, span.end))
                 free.append(span)

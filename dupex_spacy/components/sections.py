@@ -1,10 +1,8 @@
 """From Docs to sections, which hold all that mining needs and none of the weight."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 
-from spacy.language import Language
 from spacy.tokens import Doc
 
 from ..section import Range, Section
@@ -16,32 +14,34 @@ _WORD_CLASSES = {"NOUN": "NOUN", "PROPN": "NOUN", "ADJ": "ADJ"}
 _TAG_CLASSES = {"NN": "NOUN", "NE": "NOUN", "NOUN": "NOUN", "JJ": "ADJ", "ADJ": "ADJ"}
 
 
-def annotated(section: Section, doc: Doc) -> Section:
-    """The section with the entities and parts of speech of its Doc."""
-    entities = tuple((ent.start_char, ent.end_char, ent.label_) for ent in doc.ents)
+def section_of(doc: Doc, given: Section | int) -> Section:
+    """All that mining needs of a Doc that stands for a section, or has this index as its id."""
+    text = text_of(doc)
+    section = Section(id=str(given), text=text) if isinstance(given, int) else given
+    moved = _offsets_in(section.text, text)
+    entities = moved((ent.start_char, ent.end_char, ent.label_) for ent in doc.ents)
+    own = moved(ranges_of(doc, PLACEHOLDERS)) if groups_of(doc, PLACEHOLDERS) else None
     return replace(
         section,
         entities=entities or section.entities,
-        word_classes=tuple(_word_classes(doc)) or section.word_classes,
+        word_classes=moved(_word_classes(doc)) or section.word_classes,
+        placeholders=section.placeholders if own is None else own,
     )
 
 
-def section_of(doc: Doc, index: int, given: Section | None = None) -> Section:
-    """All that mining needs of a Doc. Unless it stands for a given section, its id is its index."""
-    section = annotated(given or Section(id=str(index), text=text_of(doc)), doc)
-    if not groups_of(doc, PLACEHOLDERS):
-        return section
-    return replace(section, placeholders=tuple(ranges_of(doc, PLACEHOLDERS)))
+def _offsets_in(source: str, text: str) -> Callable[[Iterable[Range]], tuple[Range, ...]]:
+    """Carries ranges back to the source, since a tokenizer may change the text."""
+    if source == text:
+        return tuple
+    from rapidfuzz.distance import Levenshtein
 
-
-@contextmanager
-def any_length(nlp: Language) -> Iterator[None]:
-    """Lift spaCy's limit of a million characters while we feed the pipeline ourselves."""
-    limit, nlp.max_length = nlp.max_length, 2**30
-    try:
-        yield
-    finally:
-        nlp.max_length = limit
+    starts, ends = [], [0]
+    for change in Levenshtein.opcodes(text, source, score_hint=1):
+        size = change.src_end - change.src_start
+        is_kept = change.tag != "delete"
+        starts += [change.dest_start + i * is_kept for i in range(size)]
+        ends += [change.dest_start + (i + 1) * is_kept for i in range(size)]
+    return lambda ranges: tuple((starts[a], ends[b], label) for a, b, label in ranges if a < b)
 
 
 def _word_classes(doc: Doc) -> Iterator[Range]:

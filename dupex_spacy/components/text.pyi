@@ -1,6 +1,3 @@
-import numpy as np
-from numpy.typing import NDArray
 from spacy.tokens import Doc
 
 def text_of(doc: Doc) -> str: ...
-def token_starts(doc: Doc) -> NDArray[np.int32]: ...

@@ -1,24 +1,34 @@
 """Sections beside their tokens: the way from a token's position back to the wording."""
 
-from collections.abc import Iterator, Sequence
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import pairwise
 from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import NDArray
 
 from ..mining.suffixes import SuffixIndex
 from ..section import Section
-from ..tokens import Tokens
+from ..tokens import BREAK, Tokens
+
+Positions = NDArray[np.int64]
 
 # The values of `Corpus.tags`.
 OTHER, NOUN, ADJECTIVE = 0, 1, 2
 
 
+class _Sourced:
+    """No field, so that `dataclasses.asdict` does not copy a whole section for each place."""
+
+    __slots__ = ("source",)
+    source: Section
+
+
 @dataclass(slots=True)
-class Occurrence:
+class Occurrence(_Sourced):
     """A place in a section: `text` is the section's text from `start` to `end`."""
 
     section: str
@@ -27,6 +37,10 @@ class Occurrence:
     text: str
     # The section's place among the sections of the result.
     index: int = field(repr=False)
+
+    def record(self) -> dict[str, Any]:
+        """The place as plain data."""
+        return {"section": self.section, "start": self.start, "end": self.end, "text": self.text}
 
 
 @dataclass
@@ -59,21 +73,34 @@ class Corpus:
         symbol = self.tokens.symbol_of.get(token)
         return 0 if symbol is None else self.index.count([symbol])
 
-    def ranges(self, positions: ArrayLike, length: ArrayLike) -> Iterator[tuple[int, int, int]]:
-        """The section's index and the offsets of `length` tokens from each of these positions."""
-        first = np.asarray(positions, dtype=np.int64)
-        indexes = self.tokens.sections_of(first).tolist()
-        starts = self.tokens.starts[first].tolist()
-        ends = self.tokens.ends[first + np.asarray(length, dtype=np.int64) - 1].tolist()
-        return zip(indexes, starts, ends, strict=True)
+    def find(self, wording: Iterable[str]) -> Positions:
+        """Each position at which these tokens stand, in rising order."""
+        symbols = [self.tokens.symbol_of.get(token, BREAK) for token in wording]
+        return np.sort(self.index.find([] if BREAK in symbols else symbols)).astype(np.int64)
 
-    def occurrences(self, positions: ArrayLike, length: ArrayLike) -> list[Occurrence]:
-        """The same places, with their text."""
-        sections = self.sections
-        return [
-            Occurrence(sections[i].id, start, end, sections[i].text[start:end], i)
-            for i, start, end in self.ranges(positions, length)
-        ]
+    def occurrence(self, index: int, start: int, end: int) -> Occurrence:
+        """The place between two offsets of a section."""
+        section = self.sections[index]
+        place = Occurrence(section.id, start, end, section.text[start:end], index)
+        place.source = section  # type: ignore[misc]
+        return place
+
+    def between(self, first: int, stop: int) -> Occurrence:
+        """The place from one position up to another."""
+        tokens = self.tokens
+        index = bisect_right(tokens.bounds.data, first) - 1
+        return self.occurrence(index, tokens.starts.item(first), tokens.ends.item(stop - 1))
+
+    def occurrences(self, positions: Iterable[int], length: int) -> list[Occurrence]:
+        """The places of `length` tokens from each of these positions."""
+        return [self.between(first, first + length) for first in map(int, positions)]
+
+    def positions_of(self, place: Occurrence) -> tuple[int, int]:
+        """The first position of a place, and the one after its last."""
+        tokens = self.tokens
+        own = tokens.bounds[place.index : place.index + 2].tolist()
+        first = bisect_right(tokens.ends.data, place.start, *own)
+        return first, bisect_left(tokens.starts.data, place.end, *own)
 
     def __getstate__(self) -> dict[str, Any]:
         return {name: value for name, value in vars(self).items() if name != "index"}

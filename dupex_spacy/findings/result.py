@@ -1,85 +1,102 @@
-"""Everything that one run found."""
+"""Everything that one run found: a result, or one for each group."""
 
+from collections import Counter
 from collections.abc import Iterable
 from copy import copy
+from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import TYPE_CHECKING, Any
 
-from ..errors import InputError
+import numpy as np
+from numpy.typing import NDArray
+
 from ..mining.model import Model
+from ..progress import Progress, silent
+from ..section import Section
 from ..settings import Settings
+from ..tokens.recipe import Recipe
 from .corpus import Corpus
-from .families.find import Family, find_families
+from .families.family import Family
+from .finding import Finding, Kind, Row
+from .kinds import KINDS
 from .missed import MissedPattern, missed_patterns
 from .phrases.phrase import Phrase
 from .refactorings.classes import classify
-from .refactorings.propose import Refactoring, propose_refactorings
-from .rows import Row, html_table, occurrence_rows, phrase_rows, variant_rows
+from .refactorings.refactoring import Refactoring
+from .rows import notebook_tables, rows_of
 from .variants.variant import Variant
-
-# Rows of each table in a notebook.
-_SHOWN = 20
 
 
 class Result:
-    """The phrases, families, variants and model of one corpus. It holds text, never a Doc."""
+    """The findings and the model of one corpus. It holds text, never a Doc."""
 
-    def __init__(
-        self,
-        corpus: Corpus,
-        settings: Settings,
-        model: Model,
-        phrases: list[Phrase],
-        variants: list[Variant],
-    ) -> None:
-        self.sections = corpus.sections
-        self.model = model
-        self.phrases = phrases
-        self.variants = variants
-        self._corpus = corpus
-        self._settings = settings
-        for phrase in phrases:
-            phrase._classify = self._classes_of
+    # One list for each kind, found when first asked for.
+    phrases: list[Phrase]
+    variants: list[Variant]
+    families: list[Family]
+    refactorings: list[Refactoring]
+    # Set by the search.
+    model: Model
+    # Its name in a comparison. It has no groups itself, and so no field.
+    group: str | None = None
+    field = None
 
-    @cached_property
-    def families(self) -> list[Family]:
-        """Similar phrases, with a template that spells each of them."""
-        return find_families(self.phrases)
+    def __init__(self, corpus: Corpus, recipe: Recipe) -> None:
+        self.corpus: Corpus = corpus
+        self.settings: Settings = recipe.settings
+        self.sections, self.recipe = corpus.sections, recipe
+        self.warnings: list[str] = []
 
-    @cached_property
-    def refactorings(self) -> list[Refactoring]:
-        """Definitions and acronyms that would save words."""
-        return propose_refactorings(self.phrases, self._corpus, self._settings.language)
+    @property
+    def results(self) -> list["Result"]:
+        """As for a comparison."""
+        return [self]
 
     @cached_property
     def missed_patterns(self) -> list[MissedPattern]:
         """Frequent wordings with digits that no placeholder rule caught."""
-        return missed_patterns(self._corpus, self._settings.language)
+        return missed_patterns(self.corpus, self.settings.language)
+
+    @cached_property
+    def classes(self) -> dict[str, tuple[str, ...]]:
+        """The classes of each phrase, by its id."""
+        return classify(self.phrases, self.families, self.corpus, self.settings.language)
+
+    @cached_property
+    def phrase_at(self) -> NDArray[np.int32]:
+        """For each position, the rank of the phrase that is marked there, or 0."""
+        ranks = np.zeros(len(self.corpus.tokens.symbols), dtype=np.int32)
+        for rank, phrase in enumerate(self.phrases, 1):
+            for start in phrase.positions:
+                ranks[start : start + phrase.length] = rank
+        return ranks
+
+    def findings(self, kind: Kind, progress: Progress = silent) -> list[Finding]:
+        """The findings of one kind, the best first."""
+        if kind.name not in vars(self):
+            progress(f"finding {kind.name}", 0, None)
+            self.keep(kind, kind.find(self, progress))
+        return vars(self)[kind.name]
+
+    def keep(self, kind: Kind, findings: Iterable[Finding]) -> None:
+        """Make these its findings of the kind, and rank them."""
+        kept = [copy(finding) if finding.rank else finding for finding in findings]
+        for rank, finding in enumerate(kept, 1):
+            finding.rank, finding.result = rank, self
+        setattr(self, kind.name, kept)
+
+    def without_findings(self) -> "Result":
+        """The same corpus and model, to which `keep` can give other findings."""
+        result = Result(self.corpus, self.recipe)
+        result.model, result.group, result.warnings = self.model, self.group, self.warnings
+        return result
 
     def to_rows(self, what: str = "phrases") -> list[Row]:
-        """The "phrases", "occurrences" or "variants" as dicts, ready for `pandas.DataFrame`."""
-        if what == "phrases":
-            rows = zip(phrase_rows(self.phrases), self.phrases, strict=True)
-            return [row | {"classes": list(phrase.classes)} for row, phrase in rows]
-        if what == "occurrences":
-            return occurrence_rows(self.phrases)
-        if what == "variants":
-            return variant_rows(self.variants)
-        raise InputError(f"there are rows of 'phrases', 'occurrences' and 'variants', not {what!r}")
+        """A kind of finding, or the phrases' "occurrences", as dicts for `pandas.DataFrame`."""
+        return rows_of(self, what)
 
     def _repr_html_(self) -> str:
-        phrases, variants = self.phrases[:_SHOWN], self.variants[:_SHOWN]
-        html = html_table(
-            f"The best {len(phrases)} of {len(self.phrases):,} phrases",
-            phrase_rows(phrases),
-            ("wording", "count", "total", "words_saved", "id"),
-        )
-        if variants:
-            html += html_table(
-                f"Worth a look: the first {len(variants)} of {len(self.variants):,} variants",
-                variant_rows(variants)[:_SHOWN],
-                ("template", "kind", "usual_count", "count", "section"),
-            )
-        return html
+        return notebook_tables(self)
 
     def __repr__(self) -> str:
         return (
@@ -87,13 +104,61 @@ class Result:
             f"{len(self.variants):,} variants, {self.model.compression:.1%} compression>"
         )
 
-    def _keeping(self, phrases: Iterable[Phrase], variants: Iterable[Variant]) -> "Result":
-        kept = [copy(phrase) for phrase in phrases]
-        return Result(self._corpus, self._settings, self.model, kept, list(variants))
+    if not TYPE_CHECKING:
 
-    @cached_property
-    def _classes(self) -> dict[str, tuple[str, ...]]:
-        return classify(self.phrases, self.families, self._corpus, self._settings.language)
+        def __getattr__(self, name: str) -> Any:
+            kind = next((kind for kind in KINDS if kind.name == name), None)
+            return self.findings(kind) if kind else object.__getattribute__(self, name)
 
-    def _classes_of(self, phrase: Phrase) -> tuple[str, ...]:
-        return self._classes[phrase.id]
+
+@dataclass(frozen=True, slots=True)
+class Comparison:
+    """One result for each value of `field`, in the order of the input. It reads as one result."""
+
+    field: str
+    groups: dict[str, Result]
+
+    def __post_init__(self) -> None:
+        for name, result in self.groups.items():
+            result.group = name
+
+    @property
+    def results(self) -> list[Result]:
+        """The result of each group."""
+        return list(self.groups.values())
+
+    @property
+    def sections(self) -> list[Section]:
+        """The sections, group by group."""
+        return [section for result in self.results for section in result.sections]
+
+    @property
+    def missed_patterns(self) -> list[MissedPattern]:
+        """Those of all groups, the most frequent first."""
+        pools: dict[str, MissedPattern] = {}
+        for item in (item for result in self.results for item in result.missed_patterns):
+            known = pools.get(item.text)
+            pools[item.text] = replace(known, count=known.count + item.count) if known else item
+        return sorted(pools.values(), key=lambda item: -item.count)
+
+    def findings(self, kind: Kind, progress: Progress = silent) -> list[Finding]:
+        """The findings of all groups as one list, the best first."""
+        found = [finding for result in self.results for finding in result.findings(kind, progress)]
+        if kind.pool:
+            pools: dict[str, list[Finding]] = {}
+            for finding in found:
+                pools.setdefault(finding.id, []).append(finding)
+            found = list(map(kind.pool, pools.values()))
+        return sorted(found, key=lambda finding: -finding.weight)
+
+
+Outcome = Result | Comparison
+
+
+def pattern_usages(outcome: Outcome) -> list[tuple[str, int]]:
+    """The text and usage of each pattern of the model, the longest first, then the most used."""
+    usages: Counter[tuple[str, ...]] = Counter()
+    for result in outcome.results:
+        usages.update({pattern.tokens: pattern.usage for pattern in result.model.patterns})
+    ranked = sorted(usages.items(), key=lambda item: (-len(item[0]), -item[1], item[0]))
+    return [(" ".join(tokens), usage) for tokens, usage in ranked]

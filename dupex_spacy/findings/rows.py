@@ -2,48 +2,56 @@
 
 from collections.abc import Iterable
 from html import escape
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from .phrases.phrase import Phrase
-from .variants.variant import Variant
+from ..errors import InputError
+from .finding import Row
+from .kinds import KINDS, marked_kinds
 
-Row = dict[str, Any]
+if TYPE_CHECKING:
+    from .result import Result
 
-
-def phrase_rows(phrases: Iterable[Phrase]) -> list[Row]:
-    """One row for each phrase."""
-    names = ("id", "text", "wording", "length", "count", "total", "words_saved")
-    return [{name: getattr(phrase, name) for name in names} for phrase in phrases]
-
-
-def occurrence_rows(phrases: Iterable[Phrase]) -> list[Row]:
-    """One row for each marked occurrence."""
-    return [
-        {"id": phrase.id, "section": o.section, "start": o.start, "end": o.end, "text": o.text}
-        for phrase in phrases
-        for o in phrase.occurrences
-    ]
+# Rows of each table in a notebook.
+_SHOWN = 20
+# Released columns; any other kind gives all that it has.
+_COLUMNS = {
+    "phrases": "id text wording length count total words_saved classes",
+    "variants": "id kind template usual found usual_count count section start end",
+}
 
 
-def variant_rows(variants: Iterable[Variant]) -> list[Row]:
-    """One row for each place of a variant."""
-    names = ("id", "kind", "template", "usual", "found", "usual_count", "count")
-    return [
-        {name: getattr(variant, name) for name in names}
-        | {"section": place.section, "start": place.start, "end": place.end}
-        for variant in variants
-        for place in variant.occurrences
-    ]
+def rows_of(result: "Result", what: str) -> list[Row]:
+    """The rows of a kind of finding, or one for each occurrence of a phrase."""
+    if what == "occurrences":
+        return [{"id": p.id, **place.record()} for p in result.phrases for place in p.occurrences]
+    kinds = {kind.name: kind for kind in KINDS}
+    if what not in kinds:
+        names = ", ".join(map(repr, kinds))
+        raise InputError(f"there are rows of {names} and 'occurrences', not {what!r}")
+    rows = [row for finding in result.findings(kinds[what]) for row in finding.rows()]
+    columns = _COLUMNS.get(what, "").split()
+    return [{name: row[name] for name in columns or row} for row in rows]
 
 
-def html_table(caption: str, rows: list[Row], columns: tuple[str, ...]) -> str:
+def notebook_tables(result: "Result") -> str:
+    """The first findings of each kind that is marked."""
+    tables = []
+    for kind in marked_kinds():
+        found = result.findings(kind)
+        rows = [(f.rank, f.description, f.occurrences[0].section, f.id) for f in found[:_SHOWN]]
+        caption = f"{kind.title}: the first {len(rows)} of {len(found):,}"
+        tables.append(_table(caption, ("rank", "finding", "section", "id"), rows))
+    return "".join(tables)
+
+
+def _table(caption: str, columns: Iterable[str], rows: Iterable[Iterable[Any]]) -> str:
     """The rows as a table in which all text is escaped."""
 
     def line(tag: str, values: Iterable[Any]) -> str:
         cells = (f'<{tag} style="text-align: left">{escape(str(v))}</{tag}>' for v in values)
         return f"<tr>{''.join(cells)}</tr>"
 
-    body = "".join(line("td", (row[column] for column in columns)) for row in rows)
+    body = "".join(line("td", row) for row in rows)
     # The class keeps MathJax from reading "$5 or $6" as a formula.
     return (
         f'<table class="tex2jax_ignore"><caption>{escape(caption)}</caption>'

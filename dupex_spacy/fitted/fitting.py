@@ -8,9 +8,11 @@ import numpy as np
 from ..findings.phrases.find import marking_order
 from ..findings.phrases.phrase import Phrase
 from ..findings.result import Result
+from ..findings.variants.weighing import name_offsets
+from ..lang import lexicon
 from ..tokens import BREAK, Tokens
 from .marker import Marker
-from .model import FittedModel, KnownVariant
+from .model import FittedModel
 
 # The most tokens by which a passage reaches past its phrase on either side.
 _MARGIN = 12
@@ -18,19 +20,16 @@ _MARGIN = 12
 
 def fit(result: Result) -> FittedModel:
     """The standard wording of a mined corpus. It gives that corpus the marks that it has now."""
-    tokens = result._corpus.tokens
+    tokens = result.corpus.tokens
     phrases = sorted(result.phrases, key=lambda phrase: marking_order(phrase.tokens))
-    variants = [
-        KnownVariant(v.kind, v.before, v.usual, v.found, v.after, v.usual_count, *v._edges)
-        for v in result.variants
-    ]
-    passages = _passages(result) if result._settings.variants else []
+    variants = [variant.at(result.corpus, ()) for variant in result.variants]
+    passages = _passages(result) if result.settings.variants else []
     used = {token for phrase in phrases for token in phrase.tokens}
     used.update(token for text, _ in passages for token in text.split())
     used.update(token for v in variants for token in f"{v.before} {v.found} {v.after}".split())
     counts = np.bincount(tokens.symbols + 1, minlength=1).tolist()
-    standard = FittedModel(
-        result._settings,
+    model = FittedModel(
+        result.settings,
         size=len(tokens.symbols),
         boundaries=counts[0],
         frequencies={token: counts[tokens.symbol_of[token] + 1] for token in sorted(used)},
@@ -38,14 +37,16 @@ def fit(result: Result) -> FittedModel:
         passages=passages,
         variants=variants,
         accepted=[],
+        names=_names(passages, result),
+        placeholders=result.recipe.placeholder_settings(),
     )
-    return replace(standard, accepted=Marker(standard).departures_in(tokens))
+    return replace(model, accepted=Marker(model).departures_in(tokens))
 
 
 def _passages(result: Result) -> list[tuple[str, int]]:
     """The phrases, also with their usual context, since the search may cut where a copy drifts."""
     passages = [(phrase.text, phrase.total) for phrase in result.phrases]
-    passages += [_with_context(phrase, result._corpus.tokens) for phrase in result.phrases]
+    passages += [_with_context(phrase, result.corpus.tokens) for phrase in result.phrases]
     passages += [
         (" ".join(f"{v.before} {v.usual} {v.after}".split()), v.usual_count)
         for v in result.variants
@@ -55,9 +56,20 @@ def _passages(result: Result) -> list[tuple[str, int]]:
     return list(dict(sorted(passages)).items())
 
 
+def _names(passages: list[tuple[str, int]], result: Result) -> dict[str, list[int]]:
+    """The names in the first copy of each passage, by which mining tells a variant's kind."""
+    corpus, words = result.corpus, lexicon(result.settings.language)
+    names = {}
+    for index, (text, _) in enumerate(passages):
+        tokens = text.split()
+        if offsets := name_offsets(corpus, int(corpus.find(tokens)[0]), len(tokens), words):
+            names[str(index)] = offsets
+    return names
+
+
 def _with_context(phrase: Phrase, tokens: Tokens) -> tuple[str, int]:
     """The phrase, as far extended as most of its marked copies agree, and how many do."""
-    symbols, places = tokens.symbols.data, phrase._positions.tolist()
+    symbols, places = tokens.symbols.data, phrase.positions
     edges = {-1: -1, 1: phrase.length}
     for step in edges:
         for _ in range(_MARGIN):

@@ -2,57 +2,48 @@
 
 from collections.abc import Iterator
 from math import log2
-from typing import NamedTuple
 
 import numpy as np
 
 from ..findings.corpus import Corpus
-from ..findings.phrases.find import free_places, take
-from ..findings.phrases.phrase import stable_id
-from ..findings.variants.difference import is_name, marked_range
+from ..findings.phrases.phrase import Phrase
+from ..findings.taken import Taken
+from ..findings.variants.find import Departure
 from ..findings.variants.kinds import kind_of
-from ..findings.variants.variant import variant_id
+from ..findings.variants.variant import Variant, marked_range
+from ..findings.variants.weighing import claimed, name_offsets
 from ..lang import lexicon
 from ..mining.model import Symbols
 from ..mining.suffixes import SuffixIndex
-from ..tokens import BREAK, Tokens
-from .lookup import Lookup
-from .marks import Mark, Marks, details_of
-from .model import FittedModel, KnownVariant
+from ..placeholders import LABELS
+from ..section import Section
+from ..tokens import BREAK, Tokens, is_placeholder, renamed
+from ..tokens.recipe import Recipe
+from .matcher import Matcher
+from .model import FittedModel
 from .near_misses import NearMisses
-
-
-class _Miss(NamedTuple):
-    evidence: float
-    position: int
-    length: int
-    usual_position: int
-    usual_length: int
-    left: int
-    right: int
 
 
 class Marker:
     """Its positions count a BREAK before the first token, so they are one above a Tokens'."""
 
-    def __init__(self, standard: FittedModel) -> None:
-        self._standard = standard
-        self._vocabulary = list(standard.frequencies)
+    def __init__(self, model: FittedModel) -> None:
+        self._model = model
+        self._vocabulary = list(model.frequencies)
         self._symbol_of = {token: symbol for symbol, token in enumerate(self._vocabulary)}
-        self._ids = [stable_id(text) for text, _ in standard.phrases]
-        self._accepted = set(standard.accepted)
-        phrases = [self._symbols(text) for text, _ in standard.phrases]
-        self._lengths = [len(phrase) for phrase in phrases]
-        self._phrases = Lookup(phrases)
-        self._variants = Lookup([self._passage(variant) for variant in standard.variants])
+        self._labels = {token[1:-1].upper() for token in filter(is_placeholder, self._vocabulary)}
+        self._accepted = set(model.accepted)
+        self._wordings = [(tuple(text.split()), total) for text, total in model.phrases]
+        self._phrases = Matcher([self._symbols(text) for text, _ in model.phrases])
+        self._variants = Matcher([self._passage(variant) for variant in model.variants])
 
-        passages = [self._symbols(text) for text, _ in standard.passages]
+        passages = [self._symbols(text) for text, _ in model.passages]
         end = np.array([BREAK], dtype=np.int32)
         self._known = np.concatenate([end, *(part for p in passages for part in (p, end))])
         self._starts = np.flatnonzero(self._known == BREAK) + 1
-        totals = np.array([0, *(total for _, total in standard.passages)], dtype=np.int32)
-        size = max(standard.size, 1)
-        frequencies = np.array([max(standard.boundaries, 1), *standard.frequencies.values()])
+        totals = np.array([0, *(total for _, total in model.passages)], dtype=np.int32)
+        size = max(model.size, 1)
+        frequencies = np.array([max(model.boundaries, 1), *model.frequencies.values()])
         self._near_misses = NearMisses(
             SuffixIndex(self._known),
             np.repeat(totals, np.diff(self._starts, prepend=0)),
@@ -60,93 +51,91 @@ class Marker:
             log2(size),
         )
 
-    def mark(self, corpus: Corpus, variants: bool) -> Marks:
-        """The marks of a corpus of one section."""
-        tokens, marks = corpus.tokens, Marks()
-        symbols = self._translated(tokens)
+    def mismatch(self, section: Section, recipe: Recipe) -> str | None:
+        """How the placeholders of this section differ from those that the model knows."""
+        if section.placeholders is None:
+            advice = "so phrases will be missed; run dupex_placeholders before it"
+            return f"placeholders, but this Doc has none, {advice}" if self._labels else None
+        now = recipe.placeholder_settings()
+        # Of a model that does not state them, only the labels in its phrases are known.
+        then = self._model.placeholders or now | {
+            "placeholders": sorted({*now["placeholders"]} | self._labels & {*LABELS})
+        }
+        if recipe.finder is None or then == now:
+            return None
+        changes = "; ".join(
+            f"{key} {then[key]}, not {now[key]}" for key in now if then[key] != now[key]
+        )
+        return f"other placeholder settings ({changes}), so phrases may be missed; fit it again"
 
-        def mark(start: int, end: int, name: str) -> Mark:
-            start, end = start + (symbols[start] == BREAK), end - (symbols[end - 1] == BREAK)
-            return Mark(int(tokens.starts[start - 1]), int(tokens.ends[end - 2]), name)
-
-        taken = bytearray(len(symbols))
+    def phrases(self, corpus: Corpus) -> Iterator[Phrase]:
+        """The known phrases that stand in a corpus."""
+        symbols = self._translated(corpus.tokens)[1:]
+        taken = Taken(len(symbols))
         for index, places in self._phrases.find(symbols):
-            length = self._lengths[index]
-            free = free_places(places, length, taken)
-            take(free, length, taken)
-            marks.phrases += [mark(place, place + length, self._ids[index]) for place in free]
-        if variants:
-            taken = bytearray(len(symbols))
-            found = [*self._old_variants(symbols, taken), *self._new(corpus, symbols, taken)]
-            for start, end, variant in found:
-                name = variant_id(variant.before, variant.usual, variant.found, variant.after)
-                marks.variants.append(mark(start, end, name))
-                marks.details[name] = details_of(variant)
-        return marks
+            tokens, total = self._wordings[index]
+            if free := taken.claim(places, len(tokens)):
+                yield Phrase(tokens, total, 0, free, corpus)
+
+    def variants(self, corpus: Corpus) -> Iterator[Variant]:
+        """The known variants that stand in a corpus, and new departures from known passages."""
+        symbols = self._translated(corpus.tokens)
+        taken = Taken(len(symbols))
+        for variant, places in self._known_variants(symbols, taken):
+            yield variant.at(corpus, places)
+        words = lexicon(self._model.settings.language)
+        misses = map(Departure._make, self._near_misses.find(symbols))
+        for miss in sorted(misses, key=lambda miss: (-miss.evidence, miss)):
+            index, offset, length, found = key = self._key(miss, corpus.tokens)
+            at, stop = miss.usual_position, miss.usual_position + length
+            usual = self._text(at, stop)
+            if key in self._accepted or {*usual.split(), *found.split()} == {"{enum}"}:
+                continue
+            if places := claimed([miss.position], miss.found_length, taken):
+                names = name_offsets(corpus, places[0], miss.found_length, words)
+                names += [
+                    i for i in self._model.names.get(str(index), ()) if 0 <= i - offset < length
+                ]
+                kind = kind_of(usual.split(), found.split(), bool(names), words)
+                before, after = self._text(at - miss.left, at), self._text(stop, stop + miss.right)
+                total = self._model.passages[index][1]
+                yield Variant(before, usual, found, after, kind, total).at(corpus, places)
 
     def departures_in(self, tokens: Tokens) -> list[tuple[int, int, int, str]]:
         """The departures from a passage that are no known variant."""
         symbols = self._translated(tokens)
-        taken = bytearray(len(symbols))
-        list(self._old_variants(symbols, taken))
-        return sorted(
-            {
-                self._departure(miss, tokens)
-                for miss in map(_Miss._make, self._near_misses.find(symbols))
-                if taken.find(1, *marked_range(miss.position, miss.length)) < 0
-            }
-        )
+        taken = Taken(len(symbols))
+        list(self._known_variants(symbols, taken))
+        misses = map(Departure._make, self._near_misses.find(symbols))
+        free = (m for m in misses if taken.is_free(*marked_range(m.position, m.found_length)))
+        return sorted({self._key(miss, tokens) for miss in free})
 
-    def _old_variants(
-        self, symbols: Symbols, taken: bytearray
-    ) -> Iterator[tuple[int, int, KnownVariant]]:
+    def _known_variants(
+        self, symbols: Symbols, taken: Taken
+    ) -> Iterator[tuple[Variant, list[int]]]:
         for index, places in self._variants.find(symbols):
-            variant = self._standard.variants[index]
+            variant = self._model.variants[index]
             offset = variant.opens + len(variant.before.split())
-            for place in places:
-                start, end = marked_range(place + offset, len(variant.found.split()))
-                if taken.find(1, start, end) < 0:
-                    take([start], end - start, taken)
-                    yield start, end, variant
+            if free := claimed([p + offset for p in places], len(variant.found.split()), taken):
+                yield variant, free
 
-    def _new(
-        self, corpus: Corpus, symbols: Symbols, taken: bytearray
-    ) -> Iterator[tuple[int, int, KnownVariant]]:
-        language = self._standard.settings.language
-        misses = map(_Miss._make, self._near_misses.find(symbols))
-        for miss in sorted(misses, key=lambda miss: (-miss.evidence, miss)):
-            start, end = marked_range(miss.position, miss.length)
-            departure = self._departure(miss, corpus.tokens)
-            if taken.find(1, start, end) >= 0 or departure in self._accepted:
-                continue
-            at, stop, found = miss.usual_position, sum(miss[3:5]), departure[3]
-            usual = self._text(at, stop)
-            if {*usual.split(), *found.split()} == {"{enum}"}:
-                continue
-            take([start], end - start, taken)
-            named = is_name(corpus, miss.position - 1, miss.length, language)
-            kind = kind_of(usual.split(), found.split(), named, lexicon(language))
-            before, after = self._text(at - miss.left, at), self._text(stop, stop + miss.right)
-            total = self._standard.passages[departure[0]][1]
-            yield start, end, KnownVariant(kind, before, usual, found, after, total, False, False)
-
-    def _departure(self, miss: _Miss, tokens: Tokens) -> tuple[int, int, int, str]:
+    def _key(self, miss: Departure, tokens: Tokens) -> tuple[int, int, int, str]:
+        """As the model's `accepted` has it."""
         index = int(self._starts.searchsorted(miss.usual_position, "right")) - 1
-        found = tokens.words(tokens.symbols.data[miss.position - 1 :][: miss.length])
+        found = tokens.words(tokens.symbols.data[miss.position - 1 :][: miss.found_length])
         offset = miss.usual_position - int(self._starts[index])
         return index, offset, miss.usual_length, " ".join(found)
 
     def _translated(self, tokens: Tokens) -> Symbols:
         """The symbols of this model; all tokens that it lacks share one that matches nothing."""
         unknown = len(self._vocabulary)
-        renamed = [self._symbol_of.get(token, unknown) for token in tokens.vocabulary]
-        # BREAK, as an index, picks the last entry.
-        return np.array([*renamed, BREAK], dtype=np.int32)[np.insert(tokens.symbols, 0, BREAK)]
+        names = [self._symbol_of.get(token, unknown) for token in tokens.vocabulary]
+        return renamed(np.insert(tokens.symbols, 0, BREAK), names)
 
     def _symbols(self, text: str) -> Symbols:
         return np.array([self._symbol_of[token] for token in text.split()], dtype=np.int32)
 
-    def _passage(self, variant: KnownVariant) -> Symbols:
+    def _passage(self, variant: Variant) -> Symbols:
         inner = self._symbols(f"{variant.before} {variant.found} {variant.after}")
         return np.array([BREAK] * variant.opens + [*inner] + [BREAK] * variant.closes, np.int32)
 

@@ -1,27 +1,17 @@
 """What a fitted pipeline knows, and its stored form."""
 
 import json
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass, field
 from hashlib import sha256
-from typing import Any, NamedTuple
+from typing import Any
 
 from ..errors import InputError
-from ..settings import Settings
+from ..findings.variants.variant import Variant
+from ..settings import TOKEN_RULES, Settings
+from ..stored import envelope, token_rules_of
 
-FORMAT_VERSION = 1
-
-
-class KnownVariant(NamedTuple):
-    """A variant of the fitted corpus. `opens` and `closes`: its context reaches a boundary."""
-
-    kind: str
-    before: str
-    usual: str
-    found: str
-    after: str
-    usual_count: int
-    opens: bool
-    closes: bool
+# The fields of a stored variant.
+_VARIANT = ("kind", "before", "usual", "found", "after", "usual_count", "opens", "closes")
 
 
 @dataclass(frozen=True)
@@ -38,16 +28,24 @@ class FittedModel:
     # What new text is compared with, and how often each stood.
     passages: list[tuple[str, int]]
     # The likeliest slip first.
-    variants: list[KnownVariant]
+    variants: list[Variant]
     # Departures that the corpus makes and that were no variants there, so are none in new text:
     # the passage's index, the offset and number of the tokens that it loses, and the found words.
     accepted: list[tuple[int, int, int, str]]
+    # By the index of a passage, the offsets of the tokens that are written as names.
+    names: dict[str, list[int]] = field(default_factory=dict)
+    # What became a placeholder. The first release stored neither this nor the names.
+    placeholders: dict[str, list[Any]] | None = None
 
 
-def dumps(standard: FittedModel | None) -> bytes:
+def dumps(fitted: FittedModel | None) -> bytes:
     """Versioned JSON. None is a pipeline that has not been fitted."""
-    model = standard and {**vars(standard), "settings": asdict(standard.settings)}
-    stored = {"format_version": FORMAT_VERSION, "sha256": _checksum(model), "model": model}
+    model = fitted and vars(fitted) | {
+        "settings": fitted.settings.chosen(),
+        "variants": [[getattr(v, name) for name in _VARIANT] for v in fitted.variants],
+    }
+    stored = envelope("model", fitted.settings.token_rules if fitted else TOKEN_RULES)
+    stored |= {"sha256": _checksum(model), "model": model}
     return json.dumps(stored, separators=(",", ":")).encode()
 
 
@@ -55,16 +53,10 @@ def loads(data: bytes, name: str) -> FittedModel | None:
     """The reverse of `dumps`. `name` says in an error where the data came from."""
     try:
         stored = json.loads(data)
-        version = stored["format_version"]
-        if isinstance(version, int) and version > FORMAT_VERSION:
-            raise InputError(
-                f"{name} has format version {version}, and this dupex_spacy reads up to version "
-                f"{FORMAT_VERSION}; upgrade dupex_spacy"
-            )
-        model = stored["model"]
-        if version != FORMAT_VERSION or stored["sha256"] != _checksum(model):
+        token_rules = token_rules_of(stored, "model", name)
+        if not token_rules or stored["sha256"] != _checksum(stored["model"]):
             raise ValueError("the content is not what was saved")
-        return None if model is None else _standard(**model)
+        return stored["model"] and _model(token_rules, **stored["model"])
     except InputError:
         raise
     except (ValueError, KeyError, TypeError, RecursionError) as error:
@@ -73,17 +65,10 @@ def loads(data: bytes, name: str) -> FittedModel | None:
         ) from error
 
 
-def _standard(
-    settings: Any, phrases: Any, passages: Any, variants: Any, accepted: Any, **plain: Any
-) -> FittedModel:
-    return FittedModel(
-        settings=Settings(**settings),
-        phrases=[tuple(phrase) for phrase in phrases],
-        passages=[tuple(passage) for passage in passages],
-        variants=[KnownVariant(*variant) for variant in variants],
-        accepted=[tuple(departure) for departure in accepted],
-        **plain,
-    )
+def _model(rules: int, settings: Any, variants: Any, **rest: Any) -> FittedModel:
+    known = [Variant(**dict(zip(_VARIANT, row, strict=True))) for row in variants]
+    rest |= {name: list(map(tuple, rest[name])) for name in ("phrases", "passages", "accepted")}
+    return FittedModel(Settings(**settings, token_rules=rules), variants=known, **rest)
 
 
 def _checksum(model: Any) -> str:

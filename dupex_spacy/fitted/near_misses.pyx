@@ -30,7 +30,7 @@ cdef class NearMisses:
         self.passages, self.totals, self.bits, self.log_size = passages, totals, bits, log_size
 
     def find(self, const int32_t[::1] symbols):
-        """Evidence, position and length; position and length in the passages; context lengths."""
+        """The fields of each `Departure`. Its usual position lies in the passages."""
         cdef const int32_t* text = &symbols[0]
         cdef const int32_t* known = &self.passages.symbols[0]
         cdef int32_t i, j, rank
@@ -85,7 +85,7 @@ cdef class NearMisses:
         evidence *= surprise_bits(self.totals[j], 1)
         if evidence > needed_evidence(self.log_size):
             evidence *= plausibility(left.bits, right.bits, gap)
-            found.append((evidence, i, new, j, old, left.length, right.length))
+            found.append((i, new, j, old, left.length, right.length, evidence, 0.0))
         return 0
 
 

@@ -4,7 +4,7 @@ import gzip
 import json
 import zlib
 from collections.abc import Iterable
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -12,12 +12,13 @@ from ..errors import InputError
 from ..findings.result import Result
 from ..lang import lexicon
 from ..reports.escaping import json_line
-from ..run import Recipe
+from ..stored import envelope, token_rules_of
+from ..tokens.recipe import Recipe
 from .clauses import clause_lines
-from .drifts import Drift, recorded_drifts
+from .drifts import Wordings, recorded_drifts
+from .others import counts_of, other_kinds
 from .shingles import repeated_wordings
 
-FORMAT_VERSION = 1
 _REMEDY = "restore it, or write it anew with --update"
 
 
@@ -28,8 +29,11 @@ class Baseline:
     settings: dict[str, Any]
     # How often each wording stands.
     repeats: dict[str, int]
-    variants: dict[Drift, int]
+    variants: dict[Wordings, int]
     clauses: list[str]
+    # For each further kind, how many places each id has.
+    findings: dict[str, dict[str, int]]
+    token_rules: int
 
     def require(self, recipe: Recipe, name: str) -> None:
         """Refuse a run whose findings could not be compared with these."""
@@ -48,57 +52,55 @@ class Baseline:
     def text(self) -> str:
         """JSON with one fact on a line, in sorted order."""
         variants = sorted((*drift, count) for drift, count in self.variants.items())
+        found = [_block(f'"{kind}": {{', _members(own), "}") for kind, own in self.findings.items()]
         parts = [
-            f'"format_version": {FORMAT_VERSION}',
+            *(f'"{k}": {json_line(v)}' for k, v in envelope("baseline", self.token_rules).items()),
             _block('"settings": {', _members(self.settings), "}"),
             _block('"repeats": {', _members(self.repeats), "}"),
             _block('"variants": [', map(json_line, variants), "]"),
             _block('"clauses": [', map(json_line, self.clauses), "]"),
+            _block('"findings": {', found, "}"),
         ]
         return _block("{", parts, "}") + "\n"
 
 
-def baseline_of(result: Result, recipe: Recipe) -> Baseline:
+def baseline_of(result: Result) -> Baseline:
     """The facts about a mined text."""
-    tokens = result._corpus.tokens
-    repeats = repeated_wordings(tokens, lexicon(recipe.settings.language))
-    return Baseline(settings_of(recipe), repeats, recorded_drifts(result), clause_lines(tokens))
+    tokens = result.corpus.tokens
+    repeats = repeated_wordings(tokens, lexicon(result.settings.language))
+    others = {kind.name: counts_of(result, kind) for kind in other_kinds()}
+    facts = repeats, recorded_drifts(result), clause_lines(tokens), others
+    return Baseline(settings_of(result.recipe), *facts, result.settings.token_rules)
 
 
 def settings_of(recipe: Recipe) -> dict[str, Any]:
     """All that decides a result, as plain data."""
-    settings, finder = recipe.settings, recipe.finder
-    return asdict(settings) | {
-        "lang": settings.language,
-        "max_failures": settings.max_failures if settings.search == "paper" else None,
-        "placeholders": sorted(finder._labels) if finder else [],
-        "patterns": [[r.label, r._pattern.pattern] for r in finder._user_rules] if finder else [],
-        "ent_labels": sorted(recipe.ent_labels) if finder else [],
-    }
+    settings = recipe.settings
+    failures = settings.max_failures if settings.search == "paper" else None
+    chosen = settings.chosen() | {"lang": settings.language, "max_failures": failures}
+    return chosen | recipe.placeholder_settings()
 
 
 def load_baseline(path: str) -> Baseline:
     """Read a baseline, packed or not."""
     record = _record(path)
-    version = record.get("format_version") if isinstance(record, dict) else None
-    if type(version) is int and version > FORMAT_VERSION:
-        raise InputError(
-            f"{path} has format version {version}, and this release reads {FORMAT_VERSION}; "
-            "upgrade dupex_spacy"
-        )
-    if version != FORMAT_VERSION or "summary" in record:
+    token_rules = token_rules_of(record, "baseline", path)
+    if not token_rules or "summary" in record:
         raise InputError(f"{path} is not a baseline; write one with `dupex check --update`")
+    record.setdefault("findings", {})
     checks = {
         "settings": lambda part: isinstance(part, dict) and part,
-        "repeats": lambda part: isinstance(part, dict) and all(map(_is_count, part.values())),
+        "repeats": _are_counts,
         "variants": lambda part: isinstance(part, list) and all(map(_is_variant, part)),
         "clauses": lambda part: isinstance(part, list) and all(isinstance(s, str) for s in part),
+        "findings": lambda part: isinstance(part, dict) and all(map(_are_counts, part.values())),
     }
     for key, is_sound in checks.items():
         if not is_sound(record.get(key)):
             raise InputError(f'{path} is damaged in its "{key}"; {_REMEDY}')
-    variants = {Drift(*row[:-1]): row[-1] for row in record["variants"]}
-    return Baseline(record["settings"], record["repeats"], variants, record["clauses"])
+    variants = {tuple(row[:-1]): row[-1] for row in record["variants"]}
+    facts = record["repeats"], variants, record["clauses"], record["findings"]
+    return Baseline(record["settings"], *facts, token_rules)
 
 
 def looks_like_baseline(path: str) -> bool:
@@ -128,6 +130,10 @@ def _record(path: str) -> Any:
 
 def _is_count(value: Any) -> bool:
     return type(value) is int and 0 < value < 2**31
+
+
+def _are_counts(part: Any) -> bool:
+    return isinstance(part, dict) and all(map(_is_count, part.values()))
 
 
 def _is_variant(row: Any) -> bool:

@@ -1,44 +1,42 @@
 """The wording that users mean to keep, and what of a result it hides."""
 
-from collections.abc import Iterable, Sequence
-from dataclasses import replace
-from typing import TypeVar
+from collections.abc import Iterable
+from functools import cached_property
 
 import numpy as np
 
-from ..findings.corpus import Corpus, Occurrence
-from ..findings.phrases.find import words_saved
-from ..findings.phrases.phrase import Phrase
+from ..findings.corpus import Occurrence, Positions
+from ..findings.finding import F
+from ..findings.kinds import KINDS, PHRASES
+from ..findings.phrases.phrase import Phrase, saving
 from ..findings.result import Result
-from ..findings.variants.variant import Variant
 from ..lang import lexicon
-from .hashes import Flags, Positions, running_count
-from .lookup import Lookup, Wording
-
-_T = TypeVar("_T")
+from .hashes import Flags, running_count
+from .lookup import Wording
 
 
 class Boilerplate:
-    """The places of the listed wordings in the corpus of one result."""
+    """The listed ids, and the listed wordings with their places in the corpus of one result."""
 
     def __init__(
-        self, result: Result, lookup: Lookup, wordings: Iterable[Wording], ids: Iterable[str]
+        self, result: Result, wordings: Iterable[tuple[Wording, list[Occurrence]]], ids: set[str]
     ) -> None:
-        self._corpus = result._corpus
-        self._min_length = result._settings.min_length
-        self._words = lexicon(result._settings.language)
+        self._result, self._corpus, self._ids = result, result.corpus, ids
+        self._min_length = result.settings.min_length
+        self._words = lexicon(result.settings.language)
+        # The ids that have hidden a finding.
+        self.used: set[str] = set()
         self._entries: list[str] = []
         # Entries that are no duplicate as they stand: one copy was pasted, with words of its own.
         self._singles: list[str] = []
-        self._ids = frozenset(ids)
         symbols = self._corpus.tokens.symbols
         # For each position, the furthest end of a listed wording that begins there.
         self._ends = np.zeros(len(symbols), dtype=np.int64)
-        for wording in set(wordings):
-            starts, ends = lookup.places(wording)
-            np.maximum.at(self._ends, starts, ends)
+        for wording, places in wordings:
+            for start, end in map(self._corpus.positions_of, places):
+                self._ends[start] = max(self._ends[start], end)
             self._entries.append(_spaced(wording))
-            if len(starts) < 2:
+            if len(places) < 2:
                 self._singles.append(_spaced(wording))
         self._reach = np.maximum.accumulate(self._ends)
         outside = self._reach <= np.arange(len(symbols))
@@ -68,49 +66,43 @@ class Boilerplate:
 
     def lists(self, name: str) -> bool:
         """Whether this id is an entry."""
+        self.used |= self._ids & {name}
         return name in self._ids
 
-    def removed_from(self, result: Result) -> Result:
-        """The result without the boilerplate."""
-        phrases = [rest for phrase in result.phrases if (rest := self._phrase_left(phrase))]
-        phrases.sort(key=lambda phrase: -phrase.words_saved)
-        variants = filter(None, map(self.variant_left, result.variants))
-        return result._keeping(phrases, variants)
+    @cached_property
+    def rest(self) -> Result:
+        """The result without the boilerplate. What is made from phrases is made anew."""
+        result, rest = self._result, self._result.without_findings()
+        for kind in KINDS:
+            if kind is PHRASES:
+                phrases = filter(None, map(self._phrase_left, result.phrases))
+                rest.keep(kind, sorted(phrases, key=lambda phrase: -phrase.words_saved))
+            elif kind.label:
+                rest.keep(kind, self.left_of(result.findings(kind)))
+            elif self._ids - self.used:
+                rest.keep(
+                    kind, [found for found in rest.findings(kind) if not self.lists(found.id)]
+                )
+        return rest
 
-    def variant_left(self, variant: Variant) -> Variant | None:
-        """The places that are not listed. Drift away from listed wording is still worth a look."""
-        if self.lists(variant.id):
-            return None
-        spans = [token_span(self._corpus, place) for place in variant.occurrences]
-        return variant_at(variant, [self._reach[start] < end for start, end in spans])
+    def left_of(self, findings: Iterable[F]) -> list[F]:
+        """Without listed ids, and without places that lie wholly in a listed wording."""
+        left = []
+        for finding in (finding for finding in findings if not self.lists(finding.id)):
+            ranges = map(self._corpus.positions_of, finding.occurrences)
+            is_shown = [self._reach[start] < end for start, end in ranges]
+            if any(is_shown) or not is_shown:
+                left.append(finding if all(is_shown) else finding.only(is_shown))
+        return left
 
     def _phrase_left(self, phrase: Phrase) -> Phrase | None:
-        left = phrase._positions[~self.hides(phrase.tokens, phrase._positions.astype(np.int64))]
+        """The search cuts phrases anywhere, so ragged edges are hidden too."""
+        starts = np.array(phrase.positions)
+        left = starts[~self.hides(phrase.tokens, starts)].tolist()
         if len(left) == phrase.count:
             return phrase
-        if len(left) < 2:
-            return None
-        saved = words_saved(phrase.tokens, len(left), self._words)
-        return Phrase(phrase.tokens, phrase.total, saved, left, self._corpus)
-
-
-def token_span(corpus: Corpus, place: Occurrence) -> tuple[int, int]:
-    """The first position of a place, and the one after its last."""
-    first, last = corpus.tokens.bounds[place.index : place.index + 2].tolist()
-    start = corpus.tokens.ends[first:last].searchsorted(place.start, "right")
-    end = corpus.tokens.starts[first:last].searchsorted(place.end)
-    return first + int(start), first + int(end)
-
-
-def variant_at(variant: Variant, chosen: Sequence[bool]) -> Variant | None:
-    """The variant with only the chosen places, if any is chosen."""
-
-    def only(places: list[_T]) -> list[_T]:
-        return [place for place, keep in zip(places, chosen, strict=True) if keep]
-
-    if not any(chosen):
-        return None
-    return replace(variant, occurrences=only(variant.occurrences), passages=only(variant.passages))
+        saved = saving(phrase.tokens, len(left), self._words)
+        return Phrase(phrase.tokens, phrase.total, saved, left, self._corpus) if left[1:] else None
 
 
 def _is_most_of(tokens: Wording, entries: Iterable[str]) -> bool:

@@ -1,19 +1,21 @@
 """Which duplicates gained copies, and which lost some."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from itertools import compress
 from typing import NamedTuple
 
 import numpy as np
 
-from ..findings.corpus import Corpus, Occurrence
-from ..findings.phrases.phrase import Phrase, stable_id
+from ..findings.corpus import Corpus, Occurrence, Positions
+from ..findings.finding import Finding, stable_id
+from ..findings.phrases.phrase import Phrase
 from ..findings.phrases.trimming import trimmed
 from ..findings.result import Result
 from ..lang import lexicon
+from ..prose import times
 from ..tokens import BREAK, is_word
 from .boilerplate import Boilerplate
-from .hashes import Flags, Positions, running_count
+from .hashes import Flags, running_count
 from .shingles import SHINGLE, Tally
 
 # More shingles than one changed word can touch: six content words.
@@ -24,26 +26,48 @@ _IDIOM_WORDS = 6
 _MOST = 2 / 3
 
 
-@dataclass(frozen=True)
-class Gain:
-    """A wording that stands more often than it did. Its phrase has all its places."""
+class Gain(Finding):
+    """A wording that stands more often than it did. Its places are in new or changed text."""
 
-    phrase: Phrase
-    # How often it stood; 1 stands for once or never.
-    before: int
-    # The places in new or changed text, and the others.
-    new: list[Occurrence]
-    old: list[Occurrence]
+    def __init__(self, phrase: Phrase, before: int, is_new: Flags) -> None:
+        """The phrase has all its places. A `before` of 1 stands for once or never."""
+        self.phrase, self.before = phrase, before
+        self._counts = f"stands {times(phrase.total)}" + f", up from {before:,}" * (before > 1)
+        opening = "One more copy" if before > 1 else "New duplicate"
+        figures = {"text": phrase.text, "before": before if before > 1 else None}
+        super().__init__(
+            phrase.id,
+            f"{opening}: {phrase.quoted} {self._counts}.",
+            figures | {"now": phrase.total},
+            list(compress(phrase.occurrences, is_new)),
+        )
+
+    @property
+    def related(self) -> list[Occurrence]:
+        own = set(map(id, self.occurrences))
+        return [place for place in self.phrase.occurrences if id(place) not in own]
+
+    @property
+    def headline(self) -> str:
+        return self.phrase.headline
+
+    @property
+    def facts(self) -> list[str]:
+        # Where a whole file is copied, the new places cannot be told from the old.
+        is_unsure = self.before > 1 and len(self.occurrences) > self.phrase.total - self.before
+        return [self._counts] + ["new in one or more of the places below"] * is_unsure
 
 
-@dataclass(frozen=True)
-class Loss:
-    """A wording of the baseline that stands less often now."""
+class Loss(Finding):
+    """A finding of the baseline that stands less often now. It has no places."""
 
-    id: str
-    text: str
-    before: int
-    now: int
+    def __init__(self, id: str, text: str, before: int, now: int) -> None:
+        super().__init__(id, text, {"text": text, "before": before, "now": now}, [])
+        self.before, self.now = before, now
+
+    @property
+    def facts(self) -> list[str]:
+        return [f"stood {times(self.before)}, now {times(self.now) if self.now else 'gone'}"]
 
 
 class _Candidate(NamedTuple):
@@ -58,9 +82,9 @@ class Gains:
     """Finds the wordings in fresh text whose shingles have gained copies."""
 
     def __init__(self, result: Result, tally: Tally, fresh: Flags, kept: Boilerplate) -> None:
-        self._result, self._corpus, self._kept = result, result._corpus, kept
+        self._result, self._corpus, self._kept = result, result.corpus, kept
         self._shingles, self._gains, self._before = tally.now, tally.gains, tally.before
-        self._lexicon = lexicon(result._settings.language)
+        self._lexicon = lexicon(result.settings.language)
         changed = running_count(fresh)
         is_fresh = changed[tally.now.ends] > changed[tally.now.starts]
         self._is_new = is_fresh & (tally.gains[tally.now.kinds] > 0)
@@ -77,26 +101,23 @@ class Gains:
                 continue
             tokens, places = self._wording(candidate)
             is_new = self._new_among(places, len(tokens))
-            if len(tokens) < self._result._settings.min_length or not is_new.any():
+            if len(tokens) < self._result.settings.min_length or not is_new.any():
                 continue
             own = self._gains[kinds]
             added = min(int(is_new.sum()), int(own[own > 0].min()))
             np.subtract.at(unexplained, kinds, added)
             shown = is_new & ~self._kept.hides(tokens, places)
-            phrase = Phrase(tokens, len(places), 0, places.astype(np.int32), self._corpus)
+            phrase = Phrase(tokens, len(places), 0, places.tolist(), self._corpus)
             if shown.any() and not self._kept.lists(phrase.id):
-                new, old = (
-                    self._corpus.occurrences(places[f], len(tokens)) for f in (shown, ~shown)
-                )
                 # A wording cannot have stood more often than its rarest shingle.
                 before = min(len(places) - added, int(self._before[kinds].min()))
-                gains.append(Gain(phrase, max(before, 1), new, old))
+                gains.append(Gain(phrase, max(before, 1), shown))
         return gains
 
     def _phrases(self) -> Iterator[_Candidate]:
         """Reported phrases count though they are short: the search has weighed them."""
         for phrase in self._result.phrases:
-            start = int(phrase._positions[0])
+            start = phrase.positions[0]
             kinds = self._shingles.kinds[self._shingles.within(start, start + phrase.length)]
             gained = int(np.count_nonzero(self._gains[kinds] > 0))
             if _is_enough(gained, len(kinds)) and not _is_idiom(phrase.tokens, len(kinds)):
@@ -185,7 +206,7 @@ def find_losses(corpus: Corpus, tally: Tally, recorded: Mapping[str, int]) -> li
         now = corpus.index.count(shingles.hashes.symbols[where].tolist())
         if now < before and not _is_idiom(text.split(" "), len(kinds)):
             np.subtract.at(unexplained, kinds, before - max(now, 1))
-            losses.append(Loss(stable_id(text), text, before, now))
+            losses.append(Loss(stable_id("p", text), text, before, now))
     return losses
 
 
@@ -200,4 +221,4 @@ def _is_enough(new: int, shingles: int) -> bool:
 
 
 def _places(corpus: Corpus, start: int, end: int) -> Positions:
-    return np.sort(corpus.index.find(corpus.tokens.symbols[start:end].tolist())).astype(np.int64)
+    return corpus.find(corpus.tokens.words(corpus.tokens.symbols[start:end].tolist()))

@@ -1,13 +1,13 @@
-"""Compare many stretches of symbols at once, by their hashes."""
+"""Compare many ranges of symbols at once, by their hashes."""
 
 import numpy as np
 from numpy.typing import NDArray
 
+from ..findings.corpus import Positions
 from ..mining.model import Symbols
 from ..mining.suffixes import suffix_array
 from ..tokens import BREAK
 
-Positions = NDArray[np.int64]
 Flags = NDArray[np.bool_]
 
 # Odd, so that it has an inverse modulo 2**64.
@@ -26,7 +26,7 @@ class Hashes:
         self._shifts = _powers(pow(_BASE, -1, 2**64), self._size + 1)
 
     def of(self, starts: Positions, ends: Positions) -> NDArray[np.uint64]:
-        """A hash of each stretch, which does not depend on where it stands."""
+        """A hash of each range, which does not depend on where it stands."""
         return (self._sums[ends] - self._sums[starts]) * self._shifts[starts]
 
     def agreement(

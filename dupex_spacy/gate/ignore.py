@@ -3,25 +3,23 @@
 import os
 import re
 import warnings
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import groupby
 from pathlib import Path
 from textwrap import shorten
-from typing import TypeVar
 
 from ..errors import InputError
-from ..findings.comparison import Comparison
-from ..findings.result import Result
+from ..findings.corpus import Corpus, Occurrence
+from ..findings.phrases.phrase import Phrase
+from ..findings.result import Comparison, Outcome, Result
 from ..readers import Options, Source
-from ..run import Recipe
+from ..settings import TOKEN_RULES
 from .boilerplate import Boilerplate
 from .lookup import Lookup, Wording
 
-_Outcome = TypeVar("_Outcome", Result, Comparison)
-
 # Whatever follows an id is a remark.
-_ID = re.compile(r"[pv][0-9a-f]{12}\b", re.IGNORECASE)
+_ID = re.compile(r"[a-z][0-9a-f]{12}\b", re.IGNORECASE)
 # A variant's template, "notice [and|or] a hearing", stands for the wording that was found.
 _CHOICE = re.compile(r"\[[^\[\]|]*\|([^\[\]|]*)\]")
 
@@ -40,41 +38,49 @@ class IgnoreList:
     path: str = ""
     entries: tuple[_Entry, ...] = ()
 
-    def apply(self, outcome: _Outcome, recipe: Recipe) -> _Outcome:
-        """The outcome without what is listed. Warns of entries that match in none of its groups."""
-        if isinstance(outcome, Comparison):
-            groups, unmatched = {}, set(self.entries)
-            for name, result in outcome.groups.items():
-                boilerplate, matched = self._located(result, recipe)
-                groups[name] = boilerplate.removed_from(result)
-                unmatched -= matched
-            self._warn(unmatched)
-            return replace(outcome, groups=groups)
-        else:
-            return self.locate(outcome, recipe).removed_from(outcome)
+    def apply(self, outcome: Outcome) -> Outcome:
+        """The outcome without what is listed."""
+        rest = [kept.rest for kept in self.locate(outcome.results)]
+        return (
+            Comparison(outcome.field, {str(r.group): r for r in rest}) if outcome.field else rest[0]
+        )
 
-    def locate(self, result: Result, recipe: Recipe) -> Boilerplate:
-        """Where the entries stand. Warns of those that match nothing."""
-        boilerplate, matched = self._located(result, recipe)
-        self._warn(set(self.entries) - matched)
-        return boilerplate
-
-    def _located(self, result: Result, recipe: Recipe) -> tuple[Boilerplate, set[_Entry]]:
-        lookup = Lookup(result._corpus, recipe)
+    def locate(self, results: Sequence[Result]) -> list[Boilerplate]:
+        """Where the entries stand in each result. Warns of those that match in none."""
         ids = {entry.text for entry in self.entries if entry.is_id}
-        named = _named_wordings(ids, result, lookup)
-        live_ids = named.keys() | {variant.id for variant in result.variants}
-        matched = {entry for entry in self.entries if entry.is_id and entry.text in live_ids}
-        wordings = list(named.values())
+        located, matched = [], set[_Entry]()
+        for result in results:
+            wordings = [*self._wordings(result, result, matched)]
+            for other in _under_other_rules(result) if self.entries else ():
+                wordings += self._wordings(other, result, matched)
+            located.append(Boilerplate(result, wordings, ids))
+        for kept in located if ids else ():
+            kept.rest  # noqa: B018 (tries each id)
+            matched.update(entry for entry in self.entries if entry.text in kept.used)
+        self._warn(set(self.entries) - matched)
+        return located
+
+    def _wordings(
+        self, text: Result, mined: Result, matched: set[_Entry]
+    ) -> Iterator[tuple[Wording, list[Occurrence]]]:
+        """The listed wordings in the tokens of `text`. Entries that match go into `matched`."""
+        lookup = Lookup(text.corpus, text.recipe)
+        ids = {entry.text for entry in self.entries if entry.is_id}
+        named = _named_wordings(ids, mined.phrases if text is mined else [], lookup)
+        yield from ((wording, lookup.places(wording)) for wording in named.values())
+        lost = {name for name in ids if name[0] == "v"} - {v.id for v in mined.variants}
+        for variant in text.variants if lost and text is not mined else ():
+            if variant.id in lost:
+                named[variant.id] = ()
+                yield (), variant.occurrences
+        matched.update(entry for entry in self.entries if entry.text in named)
         for lines in self._readings():
-            sentences = lookup.sentences(_CHOICE.sub(r"\1", " ".join(e.text for e in lines)))
-            wordings += sentences
-            for sentence in sentences:
-                if lookup.stands(sentence):
+            for sentence in lookup.sentences(_CHOICE.sub(r"\1", " ".join(e.text for e in lines))):
+                yield sentence, (places := lookup.places(sentence))
+                if places:
                     matched.update(_lines_of(sentence, lines))
-                elif len(lines) == 1 and _has_phrase(sentence, result):
+                elif len(lines) == 1 and _has_phrase(sentence, mined):
                     matched.update(lines)
-        return Boilerplate(result, lookup, wordings, ids), matched
 
     def _readings(self) -> list[list[_Entry]]:
         """Each line of wording, and each paragraph of them: pasted text may be wrapped."""
@@ -111,11 +117,20 @@ def load_ignore_list(path: str | os.PathLike[str]) -> IgnoreList:
     return IgnoreList(name, tuple(entries))
 
 
-def _named_wordings(ids: set[str], result: Result, lookup: Lookup) -> dict[str, Wording]:
+def _under_other_rules(result: Result) -> Iterator[Result]:
+    """The text, not searched, in the tokens of other releases: a list does not name its own."""
+    recipe = result.recipe
+    for rules in {*range(1, TOKEN_RULES + 1)} - {recipe.settings.token_rules}:
+        other = replace(recipe, settings=replace(recipe.settings, token_rules=rules))
+        sections = [replace(s, placeholders=None) if recipe.finder else s for s in result.sections]
+        yield Result(Corpus(sections, other.tokens(sections)), other)
+
+
+def _named_wordings(ids: set[str], phrases: Sequence[Phrase], lookup: Lookup) -> dict[str, Wording]:
     wanted = {name for name in ids if name.startswith("p")}
     if not wanted:
         return {}
-    named = {phrase.id: phrase.tokens for phrase in result.phrases if phrase.id in wanted}
+    named = {phrase.id: phrase.tokens for phrase in phrases if phrase.id in wanted}
     if missing := wanted - named.keys():
         named |= lookup.wordings_of(missing)
     return named

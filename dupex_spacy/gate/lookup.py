@@ -9,13 +9,13 @@ from itertools import groupby
 
 import numpy as np
 
-from ..findings.corpus import Corpus
+from ..findings.corpus import Corpus, Occurrence
 from ..findings.phrases.trimming import trimmed
 from ..lang import lexicon
-from ..run import Recipe
 from ..section import Section
 from ..tokens import BREAK, is_word, tokenise
-from .hashes import Hashes, Positions
+from ..tokens.recipe import Recipe
+from .hashes import Hashes
 
 Wording = tuple[str, ...]
 
@@ -34,28 +34,29 @@ class Lookup:
         self._positions = np.flatnonzero(corpus.tokens.symbols != BREAK)
         self._unbroken = corpus.tokens.symbols[self._positions]
 
-    def places(self, wording: Wording) -> tuple[Positions, Positions]:
-        """The first position of each place of the wording, and the one after its last."""
-        symbols = [self._corpus.tokens.symbol_of.get(token, BREAK) for token in wording]
-        rarest = min(range(len(symbols)), key=lambda i: self._corpus.index.count([symbols[i]]))
-        found = self._positions.searchsorted(self._corpus.index.find([symbols[rarest]])) - rarest
-        found = found[(found >= 0) & (found + len(symbols) <= len(self._unbroken))]
-        for offset, symbol in enumerate(symbols):
-            found = found[self._unbroken[found + offset] == symbol]
-        return self._positions[found], self._positions[found + len(symbols) - 1] + 1
-
-    def stands(self, wording: Wording) -> bool:
-        """Whether the wording is anywhere in the corpus."""
-        return len(self.places(wording)[0]) > 0
+    def places(self, wording: Wording) -> list[Occurrence]:
+        """Where the wording stands, in one sentence or across several."""
+        rarest = min(range(len(wording)), key=lambda i: self._corpus.count(wording[i]))
+        found = self._positions.searchsorted(self._corpus.find([wording[rarest]])) - rarest
+        found = found[(found >= 0) & (found + len(wording) <= len(self._unbroken))]
+        for offset, token in enumerate(wording):
+            found = found[
+                self._unbroken[found + offset] == self._corpus.tokens.symbol_of.get(token)
+            ]
+        firsts, lasts = self._positions[found], self._positions[found + len(wording) - 1]
+        inside = self._corpus.tokens.sections_of(firsts) == self._corpus.tokens.sections_of(lasts)
+        return list(
+            map(self._corpus.between, firsts[inside].tolist(), (lasts[inside] + 1).tolist())
+        )
 
     def sentences(self, text: str) -> list[Wording]:
         """The sentences of pasted text, or of a phrase's `text`, without stray edges."""
         found = self._trimmed(self._tokenised(text))
-        if all(map(self.stands, found)):
+        if all(map(self.places, found)):
             return found
         # Out of its context, a placeholder may be missed or cut otherwise.
         for reading in (text.split(), self._as_in_corpus(text)):
-            if (whole := self._trimmed([reading])) and self.stands(whole[0]):
+            if (whole := self._trimmed([reading])) and self.places(whole[0]):
                 return whole + found
         return found
 

@@ -43,7 +43,7 @@ class Shingles:
         return slice(self.ends.searchsorted(start, "right"), self.starts.searchsorted(end))
 
     def room(self, start: int, end: int) -> tuple[int, int]:
-        """How far a stretch can grow on either side without taking in a content word."""
+        """How far a range can grow on either side without taking in a content word."""
         before, after = self.words.searchsorted([start, end]).tolist()
         last = self.words[after] if after < len(self.words) else len(self.hashes.symbols)
         return int(self.words[before - 1]) + 1 if before else 0, int(last)

@@ -1,51 +1,56 @@
 """A text against its baseline."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
+from ..findings.finding import Finding, Kind
+from ..findings.kinds import PHRASES, VARIANTS
 from ..findings.result import Result
-from ..findings.variants.variant import Variant
 from ..lang import lexicon
-from ..run import Recipe
 from .baseline import Baseline
 from .clauses import fresh_positions
-from .copies import Gain, Gains, Loss, find_losses
+from .copies import Gains, Loss, find_losses
 from .drifts import Drifts, weighty
 from .ignore import IgnoreList
+from .others import lost_findings, new_findings, other_kinds
 from .shingles import Tally
+
+
+class Change(NamedTuple):
+    """One list of a verdict: its `type` in JSON, and its title."""
+
+    kind: Kind
+    type: str
+    title: str
+    findings: Sequence[Finding]
 
 
 @dataclass(frozen=True)
 class Verdict:
-    """What is new, and what was resolved."""
+    """What is new, each with its new places only, and what was resolved."""
 
     result: Result
-    # Wordings that were not duplicated, and duplicates that gained copies.
-    duplicates: list[Gain]
-    copies: list[Gain]
-    # Each with its new places only.
-    variants: list[Variant]
-    resolved_duplicates: list[Loss]
-    resolved_variants: list[Loss]
+    gained: list[Change]
+    lost: list[Change]
 
     @property
     def new(self) -> int:
         """The number of findings that fail the gate."""
-        return len(self.duplicates) + len(self.copies) + len(self.variants)
+        return sum(len(change.findings) for change in self.gained)
 
     @property
     def resolved(self) -> int:
         """The number of findings of the baseline that are gone or stand less often."""
-        return len(self.resolved_duplicates) + len(self.resolved_variants)
+        return sum(len(change.findings) for change in self.lost)
 
 
-def judge(
-    result: Result, recipe: Recipe, baseline: Baseline, ignored: IgnoreList | None = None
-) -> Verdict:
+def judge(result: Result, baseline: Baseline, ignored: IgnoreList | None = None) -> Verdict:
     """Compare a mined text with the baseline, leaving out what the ignore list names."""
-    corpus = result._corpus
-    kept = (ignored or IgnoreList()).locate(result, recipe)
+    corpus, settings = result.corpus, result.settings
+    (kept,) = (ignored or IgnoreList()).locate([result])
     fresh = fresh_positions(corpus.tokens, baseline.clauses)
-    tally = Tally(corpus.tokens, baseline.repeats, lexicon(recipe.settings.language))
+    tally = Tally(corpus.tokens, baseline.repeats, lexicon(settings.language))
     drifts = Drifts(corpus, baseline.variants, tally)
     # A correction lengthens what two copies share, and so brings old differences to light.
     if undone := drifts.corrections(fresh):
@@ -53,21 +58,29 @@ def judge(
     variants = weighty(drifts.new(result.variants, fresh), result)
     drifts.excuse_corrections(fresh)
     gains = Gains(result, tally, fresh, kept).find()
-    losses = find_losses(corpus, tally, baseline.repeats)
-    return Verdict(
-        result,
-        duplicates=[gain for gain in gains if gain.before < 2],
-        copies=[gain for gain in gains if gain.before >= 2],
-        variants=list(filter(None, map(kept.variant_left, variants))),
-        resolved_duplicates=[
-            loss
-            for loss in losses
-            if len(tokens := tuple(loss.text.split(" "))) >= recipe.settings.min_length
-            and not kept.is_most_of_an_entry(tokens)
-        ],
-        resolved_variants=[
-            Loss(drift.id, drift.template, baseline.variants[drift], now)
-            for drift, now in drifts.fallen.items()
-            if not kept.lists(drift.id)
-        ],
-    )
+    losses = [
+        loss
+        for loss in find_losses(corpus, tally, baseline.repeats)
+        if len(tokens := tuple(loss.description.split(" "))) >= settings.min_length
+        and not kept.is_most_of_an_entry(tokens)
+    ]
+    fallen = [
+        Loss(v.id, v.template, baseline.variants[v.near], n) for v, n in drifts.fallen.items()
+    ]
+    gained = [
+        Change(PHRASES, "duplicate", "New duplicates", [g for g in gains if g.before < 2]),
+        Change(PHRASES, "copy", "More copies", [g for g in gains if g.before >= 2]),
+        Change(VARIANTS, "variant", "New variants", kept.left_of(variants)),
+    ]
+    lost = [
+        Change(PHRASES, "duplicate", "Resolved duplicates", losses),
+        Change(VARIANTS, "variant", "Resolved variants", kept.left_of(fallen)),
+    ]
+    # A kind that came after the baseline was written is not held against the text.
+    for kind in (kind for kind in other_kinds() if kind.name in baseline.findings):
+        recorded, name = baseline.findings[kind.name], kind.label.lower()
+        new = kept.left_of(new_findings(result, kind, recorded, fresh))
+        gained.append(Change(kind, name, f"New {kind.name}", new))
+        gone = kept.left_of(lost_findings(result, kind, recorded))
+        lost.append(Change(kind, name, f"Resolved {kind.name}", gone))
+    return Verdict(result, gained, lost)

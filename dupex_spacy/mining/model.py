@@ -44,12 +44,12 @@ class Model:
 
     def __init__(self, vocabulary: Sequence[str], encoding: Encoding) -> None:
         self._vocabulary = vocabulary
-        self._encoding = encoding
+        self.encoding = encoding
 
     @property
     def trace(self) -> Sequence[float]:
         """The description length with no pattern, then after each step of the search."""
-        return self._encoding.trace
+        return self.encoding.trace
 
     @property
     def bits_before(self) -> float:
@@ -69,7 +69,7 @@ class Model:
     @cached_property
     def patterns(self) -> list[Pattern]:
         """All patterns, the longest first, then the most used."""
-        pieces, first = self._encoding.pieces, len(self._vocabulary)
+        pieces, first = self.encoding.pieces, len(self._vocabulary)
         usages = np.bincount(pieces[pieces >= first] - first).tolist()
         patterns = [Pattern(*pair) for pair in zip(self._tokens[first:], usages, strict=True)]
         return sorted(patterns, key=lambda p: (-len(p.tokens), -p.usage, p.tokens))
@@ -80,19 +80,19 @@ class Model:
         if not -count <= i < count:
             raise IndexError(f"there is no sequence {i}: the model covers {count}")
         start = self._breaks[i - 1] + 1 if i % count else 0
-        codes = self._encoding.pieces[start : self._breaks[i]]
+        codes = self.encoding.pieces[start : self._breaks[i]]
         return [self._tokens[code] for code in codes.tolist()]
 
     def __repr__(self) -> str:
-        count = len(self._encoding.offsets) - 1
+        count = len(self.encoding.offsets) - 1
         return f"<Model: {count:,} patterns, {self.compression:.1%} compression>"
 
     @cached_property
     def _tokens(self) -> list[tuple[str, ...]]:
         word = self._vocabulary.__getitem__
         singles = [(token,) for token in self._vocabulary]
-        return singles + [tuple(map(word, symbols)) for symbols in self._encoding.spellings()]
+        return singles + [tuple(map(word, symbols)) for symbols in self.encoding.spellings()]
 
     @cached_property
     def _breaks(self) -> NDArray[np.intp]:
-        return np.flatnonzero(self._encoding.pieces == BREAK)
+        return np.flatnonzero(self.encoding.pieces == BREAK)

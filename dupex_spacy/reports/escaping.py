@@ -4,6 +4,8 @@ import json
 import re
 from typing import Any
 
+from ..prose import flat
+
 # Control characters, line separators, marks that reorder a line, and halves of surrogate pairs.
 _ACTIVE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
 _encode = json.JSONEncoder(ensure_ascii=False, check_circular=False, default=str).encode
@@ -16,7 +18,7 @@ def escaped(text: str) -> str:
 
 def one_line(text: str) -> str:
     """The same, with a single space for each run of spaces and line ends."""
-    return escaped(" ".join(text.split()))
+    return escaped(flat(text))
 
 
 def json_line(value: Any) -> str:

@@ -2,14 +2,14 @@
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
-from itertools import pairwise
+from dataclasses import asdict, dataclass
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ..findings.comparison import NO_VALUE, Comparison, group_name
-from ..findings.result import Result
+from ..findings.finding import Kind, Row
+from ..findings.groups import NO_VALUE, group_name
+from ..findings.result import Outcome, Result
 from ..section import Section
 from ..tokens import is_word
 
@@ -48,33 +48,18 @@ class Totals:
     steps: int
 
     @property
-    def share(self) -> float:
-        """The part of the words that stands inside marked phrases, from 0 to 1."""
-        return self.words_in_phrases / self.words if self.words else 0.0
-
-    @property
-    def share_saved(self) -> float:
-        """The part of the words that could go, from 0 to 1."""
-        return self.words_saved / self.words if self.words else 0.0
-
-    @property
     def compression(self) -> float:
         """The part of the bits that the patterns save, from 0 to 1."""
         return 1 - self.bits_after / self.bits_before if self.bits_before else 0.0
 
 
-def results_of(outcome: Result | Comparison) -> list[Result]:
-    """The one result, or that of each group."""
-    return list(outcome.groups.values()) if isinstance(outcome, Comparison) else [outcome]
-
-
-def totals(outcome: Result | Comparison) -> Totals:
+def totals(outcome: Outcome) -> Totals:
     """The figures of the whole outcome."""
-    results = results_of(outcome)
+    results = outcome.results
     counts = [_word_counts(result) for result in results]
     return Totals(
         sections=sum(len(result.sections) for result in results),
-        tokens=sum(result._corpus.tokens.count for result in results),
+        tokens=sum(result.corpus.tokens.count for result in results),
         words=sum(int(words.sum()) for words, _ in counts),
         words_in_phrases=sum(int(marked.sum()) for _, marked in counts),
         words_saved=sum(phrase.words_saved for result in results for phrase in result.phrases),
@@ -82,6 +67,12 @@ def totals(outcome: Result | Comparison) -> Totals:
         bits_after=sum(result.model.bits_after for result in results),
         steps=sum(len(result.model.trace) - 1 for result in results),
     )
+
+
+def summary(outcome: Outcome, kinds: Iterable[Kind]) -> Row:
+    """The same as plain data, with the number of findings of each of these kinds."""
+    figures, counts = totals(outcome), {kind.name: len(outcome.findings(kind)) for kind in kinds}
+    return {**asdict(figures), "compression": figures.compression, **counts}
 
 
 def section_shares(result: Result) -> list[Share]:
@@ -131,19 +122,9 @@ def most_repetitive(shares: Iterable[Share]) -> list[Share]:
 
 def _word_counts(result: Result) -> tuple[NDArray[np.int64], NDArray[np.int64]]:
     """The words of each section, and those of them inside marked phrases."""
-    tokens = result._corpus.tokens
+    tokens = result.corpus.tokens
     # BREAK, as an index, picks the last entry.
     words = np.array([*map(is_word, tokens.vocabulary), False])[tokens.symbols]
-    # Marks never overlap, so the running sum of their edges is 1 inside them and 0 outside.
-    edges = np.zeros(len(words) + 1, dtype=np.int8)
-    if phrases := result.phrases:
-        starts = np.concatenate([phrase._positions for phrase in phrases])
-        edges[starts] += 1
-        edges[starts + np.repeat([p.length for p in phrases], [p.count for p in phrases])] -= 1
-    marked = words & np.cumsum(edges[:-1], dtype=np.int8).view(bool)
-    return _per_section(words, tokens.bounds), _per_section(marked, tokens.bounds)
-
-
-def _per_section(flags: NDArray[np.bool_], bounds: NDArray[np.int64]) -> NDArray[np.int64]:
-    counts = [np.count_nonzero(flags[start:end]) for start, end in pairwise(bounds.tolist())]
-    return np.array(counts, dtype=np.int64)
+    marked = words & (result.phrase_at > 0)
+    firsts = tokens.bounds[:-1]
+    return np.add.reduceat(words, firsts, dtype=int), np.add.reduceat(marked, firsts, dtype=int)

@@ -3,33 +3,11 @@
 import textwrap
 from collections.abc import Sequence
 
+from ..prose import tail
 from .escaping import escaped, one_line
 
 BOLD, DIM = "1", "2"
 _MIN_WIDTH, _MAX_WIDTH = 50, 110
-
-
-def counted(count: int, noun: str, plural: str = "") -> str:
-    """As in "1 copy" and "1,200 copies"."""
-    return f"{count:,} {noun if count == 1 else plural or noun + 's'}"
-
-
-def times(count: int) -> str:
-    """As in "once" and "1,200 times"."""
-    return {1: "once", 2: "twice"}.get(count, f"{count:,} times")
-
-
-def head(text: str, room: int) -> str:
-    """The start of the text, cut at a space where there is one."""
-    if len(text) <= room:
-        return text
-    kept = text[: max(room - 1, 0)]
-    return f"{(kept.rpartition(' ')[0] or kept[:-1]).rstrip()} …"
-
-
-def tail(text: str, room: int) -> str:
-    """The end of the text, cut at a space where there is one."""
-    return head(text[::-1], room)[::-1]
 
 
 class Screen:

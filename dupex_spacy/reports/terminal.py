@@ -1,62 +1,48 @@
 """The summary that a person reads in a terminal."""
 
-from ..findings.comparison import NO_VALUE, Comparison
-from ..findings.result import Result
-from . import pooled
-from .citations import shared_path
-from .entries import Entries
+from ..findings.citations import shared_path
+from ..findings.groups import NO_VALUE
+from ..findings.kinds import KINDS, PHRASES
+from ..findings.result import Outcome, Result, pattern_usages
+from ..findings.variants.kinds import shared_start
+from ..prose import counted, head
+from .entries import Entries, extent
 from .escaping import one_line
-from .figures import (
-    Share,
-    division,
-    group_shares,
-    most_repetitive,
-    results_of,
-    section_shares,
-    totals,
-)
-from .screen import BOLD, DIM, Screen, counted, head
-from .wording import shared_wording
+from .figures import Share, division, group_shares, most_repetitive, section_shares, totals
+from .formats import Options
+from .screen import BOLD, DIM, Screen
 
 # How much of each list is shown where the user does not say.
-_PHRASES, _VARIANTS, _FAMILIES, _REFACTORINGS, _PATTERNS = 10, 5, 3, 3, 20
-_PARTS, _HINTS = 5, 3
+_PATTERNS, _PARTS, _HINTS = 20, 5, 3
 # Enough for all titles of the US Code. Up to `_FEW_GROUPS`, each shows three phrases, not one.
 _GROUPS, _FEW_GROUPS = 60, 10
 
-Outcome = Result | Comparison
 
-
-def render_text(
-    outcome: Outcome,
-    *,
-    top: int | None = None,
-    patterns: bool = False,
-    hints: bool = True,
-    width: int = 100,
-    styled: bool = False,
-) -> str:
-    """How repetitive the text is, then the first few, or the first `top`, of each finding."""
-    screen = Screen(width, styled)
-    path = shared_path([s for result in results_of(outcome) for s in result.sections])
-    phrases = pooled.phrases(outcome)
-    _overview(screen, outcome, len(phrases), path)
-    if isinstance(outcome, Comparison):
-        _groups(screen, outcome, top, path or _shared_levels(list(outcome.groups)))
+def render_text(outcome: Outcome, options: Options) -> str:
+    """How repetitive the text is, then the first few, or the first `top`, of each kind."""
+    screen, top, first = Screen(options.width, options.styled), options.top, outcome.results[0]
+    path = shared_path(outcome.sections)
+    _overview(screen, outcome, len(outcome.findings(PHRASES)), path)
+    if outcome.field is None:
+        _repetitive_parts(screen, first, min(top or _PARTS, _PARTS), path)
     else:
-        _repetitive_parts(screen, outcome, min(top or _PARTS, _PARTS), path)
+        _groups(screen, outcome, top, path)
 
-    entries = Entries(screen, path)
-    cut = [
-        entries.phrases(phrases, top or _PHRASES),
-        entries.variants(pooled.variants(outcome), top or _VARIANTS),
-        entries.families(pooled.families(outcome), top or _FAMILIES),
-        entries.refactorings(pooled.refactorings(outcome), top or _REFACTORINGS),
-        patterns and entries.patterns(pooled.patterns(outcome), top or _PATTERNS),
-    ]
-    if hints:
+    entries, is_cut = Entries(screen, path), False
+    for kind in KINDS:
+        found = outcome.findings(kind)
+        is_cut |= len(found) > (top or kind.shown)
+        for indent, finding in entries.numbered(kind.title, found, top or kind.shown):
+            if not finding.contrast:
+                screen.listing(entries.cited(finding.occurrences), indent, "in ")
+    if options.patterns and (rows := pattern_usages(outcome)):
+        screen.heading("Patterns of the model, longest first", extent(rows, top or _PATTERNS))
+        is_cut |= len(rows) > (top or _PATTERNS)
+        for text, usage in rows[: top or _PATTERNS]:
+            screen.paragraph(text, f"{usage:6,} × ")
+    if first.recipe.finder:
         _missed_patterns(screen, outcome)
-    if any(cut):
+    if is_cut:
         screen.gap()
         advice = "For more, add --top N. To see each copy in its place, add -o report.html."
         screen.paragraph(advice, style=DIM)
@@ -64,18 +50,17 @@ def render_text(
 
 
 def _overview(screen: Screen, outcome: Outcome, phrases: int, path: str) -> None:
-    sums, results = totals(outcome), results_of(outcome)
+    sums, results = totals(outcome), outcome.results
     size = f"{counted(sums.sections, 'section')}, {counted(sums.words, 'word')}"
     screen.paragraph(f"{size}, in {path.removesuffix(', ')}" if path else size, style=BOLD)
     if phrases:
-        screen.paragraph(
-            f"{_percent(sums.share)} of the words stand in {counted(phrases, 'duplicated phrase')}."
-        )
+        share = _percent(sums.words_in_phrases / max(sums.words, 1))
+        screen.paragraph(f"{share} of the words stand in {counted(phrases, 'duplicated phrase')}.")
     else:
-        length = counted(results[0]._settings.min_length, "token")
+        length = counted(results[0].settings.min_length, "token")
         screen.paragraph(f"No duplicated phrases of {length} or more were found.")
     if sums.words_saved:
-        saved = f"{counted(sums.words_saved, 'word')} ({_percent(sums.share_saved)})"
+        saved = f"{counted(sums.words_saved, 'word')} ({_percent(sums.words_saved / sums.words)})"
         screen.paragraph(f"About {saved} could go if each phrase were defined once.")
     if variants := sum(len(result.variants) for result in results):
         differ = counted(variants, "near-copy differs", "near-copies differ")
@@ -99,9 +84,7 @@ def _repetitive_parts(screen: Screen, result: Result, limit: int, path: str) -> 
 
 def _shared_levels(names: list[str]) -> str:
     """What all names begin with, such as "title 15, " before each chapter."""
-    levels = "".join(names[0].rpartition(", ")[:2])
-    while not all(name.startswith(levels) for name in names):
-        levels = "".join(levels[:-2].rpartition(", ")[:2])
+    levels = "".join(names[0][: shared_start(names)].rpartition(", ")[:2])
     return levels if len(names) > 1 else ""
 
 
@@ -113,8 +96,10 @@ def _share_table(screen: Screen, shares: list[Share], prefix: str) -> None:
         screen.row(figures, (head(name, screen.width - len(figures)), ""))
 
 
-def _groups(screen: Screen, comparison: Comparison, top: int | None, prefix: str) -> None:
-    ranked = sorted(comparison.groups.items(), key=lambda item: -item[1].model.compression)
+def _groups(screen: Screen, comparison: Outcome, top: int | None, path: str) -> None:
+    groups = {str(result.group): result for result in comparison.results}
+    prefix = path or _shared_levels(list(groups))
+    ranked = sorted(groups.items(), key=lambda item: -item[1].model.compression)
     shown = ranked[: max(top or 0, _GROUPS)]
     count = f"{len(shown):,} of {len(ranked):,}" if shown != ranked else f"{len(ranked):,}"
     screen.heading(f"By {comparison.field}", f"{count}, each mined alone, with its top phrases")
@@ -128,15 +113,16 @@ def _groups(screen: Screen, comparison: Comparison, top: int | None, prefix: str
             screen.paragraph(name, style=BOLD)
             name = ""
         sums = totals(result)
-        figures = f"{sums.compression:13.1%}{sums.share:12.0%}{sums.words:12,}"
+        share = sums.words_in_phrases / max(sums.words, 1)
+        figures = f"{sums.compression:13.1%}{share:12.0%}{sums.words:12,}"
         screen.row("", (name.ljust(room), BOLD), (figures, ""))
         for phrase in result.phrases[:each]:
             lead = f"{phrase.count:6,} × "
-            screen.row(lead, (head(one_line(shared_wording(phrase)), screen.width - len(lead)), ""))
+            screen.row(lead, (head(one_line(phrase.headline), screen.width - len(lead)), ""))
 
 
 def _missed_patterns(screen: Screen, outcome: Outcome) -> None:
-    if missed := pooled.missed_patterns(outcome)[:_HINTS]:
+    if missed := outcome.missed_patterns[:_HINTS]:
         screen.heading("Hint: numbers that no placeholder rule caught")
         for pattern in missed:
             example = f'"{pattern.example.text}"'

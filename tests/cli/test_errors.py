@@ -40,7 +40,6 @@ def test_a_bad_file_gets_one_line_that_names_it(dupex, command, name, content):
         ("mine deeds --table groups", "--by"),
         ("mine deeds --ent-labels ORG", "--pipeline"),
         ("mine deeds --ent-labels ORG --no-placeholders", "contradict"),
-        ("mine deeds --pipeline any --scheduler any", "cluster"),
         ("mine deeds --ignore absent.txt", "absent.txt"),
         ("mine deeds --config absent.cfg", "absent.cfg"),
         ("mine deeds --pipeline absent_pipeline", "absent_pipeline"),
@@ -105,7 +104,7 @@ def test_no_fault_ends_in_a_traceback(dupex, deeds, monkeypatch, fault, words):
         raise fault
 
     monkeypatch.delenv("DUPEX_TRACEBACK", raising=False)
-    monkeypatch.setattr("dupex_spacy.run.mine_sections", fail)
+    monkeypatch.setattr("dupex_spacy.api.mine_sections", fail)
     run = dupex("mine", deeds)
     assert run.status == 2
     (line,) = run.err.splitlines()

@@ -4,8 +4,8 @@ from pathlib import Path
 
 import pytest
 
-from dupex_spacy.cli.output import write_file
 from dupex_spacy.errors import InputError
+from dupex_spacy.reports.files import write_file
 
 posix = pytest.mark.skipif(os.name != "posix", reason="needs links, modes and named pipes")
 

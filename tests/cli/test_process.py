@@ -37,7 +37,7 @@ def test_a_terminal_shows_each_stage_and_is_left_clean(on_terminal, sample):
     process, terminal = on_terminal("mine", sample, "-o", "report.json")
     text = shown(terminal)
     assert process.wait() == 0
-    stages = ["reading", "placeholders", "searching", "ranking", "grouping", "writing"]
+    stages = ["reading", "placeholders", "searching", "phrases", "families", "writing"]
     assert sorted(stages, key=text.index) == stages
     *_, last, wiped, rest = text.split("\r")
     assert (wiped, rest) == (" " * len(last.rstrip()), "")

@@ -45,7 +45,7 @@ def processes(start_cluster):
 def test_a_killed_worker_changes_nothing(processes, stage, options):
     processes.wait_for_workers(2)
     pids = processes.run(os.getpid)
-    undisturbed = mine_on_cluster(SAMPLE, RECIPE, processes, **options)
+    undisturbed = mine_on_cluster([SAMPLE], RECIPE, processes, **options)
 
     def kill_the_fullest():
         held = processes.has_what()
@@ -54,7 +54,7 @@ def test_a_killed_worker_changes_nothing(processes, stage, options):
         os.kill(pids[fullest], signal.SIGKILL)
 
     progress = once_at(stage, kill_the_fullest)
-    result = mine_on_cluster(SAMPLE, RECIPE, processes, progress=progress, **options)
+    result = mine_on_cluster([SAMPLE], RECIPE, processes, progress=progress, **options)
     assert progress.acted
     assert plain(result) == plain(undisturbed)
 
@@ -78,7 +78,7 @@ def test_an_unreachable_scheduler(monkeypatch):
         closed.bind(("127.0.0.1", 0))
         url = f"tcp://127.0.0.1:{closed.getsockname()[1]}"
         with pytest.raises(InputError, match=f"no Dask scheduler answers at {url}"):
-            mine_on_cluster(SAMPLE, RECIPE, url)
+            mine_on_cluster([SAMPLE], RECIPE, url)
 
 
 @pytest.mark.parametrize("url", ["", None, "tcp://", "127.0.0.1", "web://127.0.0.1:1", "a:99999"])
@@ -91,19 +91,19 @@ def test_what_is_no_address(url, monkeypatch):
 
     monkeypatch.setattr(distributed, "Client", NeverConnects)
     with pytest.raises(InputError, match="is not a scheduler's address"):
-        mine_on_cluster(SAMPLE, RECIPE, url)
+        mine_on_cluster([SAMPLE], RECIPE, url)
 
 
 def test_without_dask(monkeypatch):
     monkeypatch.setitem(sys.modules, "distributed", None)
     with pytest.raises(InputError, match=r"pip install \"dupex_spacy\[dask\]\""):
-        mine_on_cluster(SAMPLE, RECIPE, "")
+        mine_on_cluster([SAMPLE], RECIPE, "")
 
 
 def test_a_cluster_with_no_workers(start_cluster, monkeypatch):
     monkeypatch.setattr(connection, "FIRST_WORKER_TIMEOUT", 0)
     with start_cluster(0) as cluster, pytest.raises(InputError, match="has no workers"):
-        mine_on_cluster(SAMPLE, RECIPE, cluster.scheduler_address)
+        mine_on_cluster([SAMPLE], RECIPE, cluster.scheduler_address)
 
 
 def test_a_cluster_that_loses_its_last_worker(start_cluster, monkeypatch):
@@ -111,7 +111,7 @@ def test_a_cluster_that_loses_its_last_worker(start_cluster, monkeypatch):
     with start_cluster(1) as cluster, pytest.raises(InputError, match="lost all its workers"):
         worker = cluster.workers[0]
         progress = once_at("searching shards", lambda: cluster.sync(worker.close))
-        mine_on_cluster(SAMPLE, RECIPE, cluster.scheduler_address, shards=2, progress=progress)
+        mine_on_cluster([SAMPLE], RECIPE, cluster.scheduler_address, shards=2, progress=progress)
 
 
 def test_a_scheduler_that_goes_away(start_cluster):
@@ -121,7 +121,7 @@ def test_a_scheduler_that_goes_away(start_cluster):
         pytest.raises(InputError, match="went away"),
     ):
         progress = once_at("searching shards", cluster.close)
-        mine_on_cluster(SAMPLE, RECIPE, cluster.scheduler_address, shards=2, progress=progress)
+        mine_on_cluster([SAMPLE], RECIPE, cluster.scheduler_address, shards=2, progress=progress)
 
 
 def test_a_task_that_kills_every_worker(client):
@@ -137,7 +137,7 @@ def test_a_task_that_kills_every_worker(client):
 def test_a_worker_without_this_package(client, monkeypatch):
     monkeypatch.setattr(client, "run", lambda *args, **kwargs: {"tcp://w:1": "no dupex_spacy"})
     with pytest.raises(InputError, match="the worker at tcp://w:1 has no dupex_spacy; install"):
-        mine_on_cluster(SAMPLE, RECIPE, client)
+        mine_on_cluster([SAMPLE], RECIPE, client)
 
 
 def test_a_closed_client(client):
@@ -146,4 +146,4 @@ def test_a_closed_client(client):
     closed = Client(client.scheduler.address, set_as_default=False)
     closed.close()
     with pytest.raises(InputError, match="client is closed"):
-        mine_on_cluster(SAMPLE, RECIPE, closed)
+        mine_on_cluster([SAMPLE], RECIPE, closed)

@@ -1,9 +1,10 @@
 from hypothesis import given
 from hypothesis import strategies as st
 
+from dupex_spacy import processes
 from dupex_spacy.cluster import plan
 
-sizes = st.lists(st.integers(0, 2 * plan.TASK_SIZE), min_size=1)
+sizes = st.lists(st.integers(0, 2 * processes.TASK_SIZE), min_size=1)
 
 
 @given(sizes, st.none() | st.integers(1, 9))
@@ -23,4 +24,4 @@ def test_the_size_of_the_corpus_decides_the_number_of_shards():
 
 @given(sizes)
 def test_tasks_hold_each_item_once(sizes):
-    assert [size for each in plan.task_slices(sizes) for size in sizes[each]] == sizes
+    assert [size for each in processes.task_slices(sizes) for size in sizes[each]] == sizes

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from dupex_spacy import InputError, Section, read
+from dupex_spacy import InputError, Section, processes, read
 from dupex_spacy.cluster import mine_on_cluster, plan
 from dupex_spacy.run import mine_groups, mine_sections
 from dupex_spacy.settings import Settings
@@ -13,7 +13,7 @@ from tests.cluster.outcomes import RECIPE, SAMPLE, plain
 
 @pytest.fixture
 def small_tasks(monkeypatch):
-    monkeypatch.setattr(plan, "TASK_SIZE", 5_000)
+    monkeypatch.setattr(processes, "TASK_SIZE", 5_000)
 
 
 @pytest.fixture
@@ -50,7 +50,7 @@ def test_sections_and_a_url_do_as_well_as_paths_and_a_client(client, small_tasks
 
 def test_shards_depend_on_the_sections_alone(client, start_cluster, folder, monkeypatch):
     from_files = mine_on_cluster([folder], RECIPE, client, shards=3)
-    monkeypatch.setattr(plan, "TASK_SIZE", 5_000)
+    monkeypatch.setattr(processes, "TASK_SIZE", 5_000)
     with start_cluster(1) as other:
         from_sections = mine_on_cluster(read(folder), RECIPE, other.scheduler_address, shards=3)
     assert plain(from_files) == plain(from_sections)
@@ -60,7 +60,7 @@ def test_a_large_corpus_is_sharded_and_its_places_are_right(client, monkeypatch)
     sections = read(SAMPLE)
     monkeypatch.setattr(plan, "SHARD_SIZE", sum(len(s.text) for s in sections) // 2 + 1)
     stages = []
-    result = mine_on_cluster(SAMPLE, RECIPE, client, progress=lambda *state: stages.append(state))
+    result = mine_on_cluster([SAMPLE], RECIPE, client, progress=lambda *state: stages.append(state))
     assert ("searching shards", 2, 2) in stages
     single = mine_sections(sections, RECIPE)
     assert result.model.bits_before == single.model.bits_before
@@ -74,7 +74,7 @@ def test_a_large_corpus_is_sharded_and_its_places_are_right(client, monkeypatch)
 def test_four_shards_keep_nine_tenths_of_the_bits_saved(client, data):
     title = data / "usc-2019" / "title-35.jsonl.gz"
     single = mine_sections(read(title), RECIPE).model
-    sharded = mine_on_cluster(title, RECIPE, client, shards=4).model
+    sharded = mine_on_cluster([title], RECIPE, client, shards=4).model
     assert sharded.compression > 0.9 * single.compression
 
 
@@ -114,7 +114,6 @@ def test_faults_read_as_on_one_machine(client, folder):
     [
         (["absent.txt"], {}, "absent.txt is not a file that the worker on .* can see"),
         (["-"], {}, "cannot read standard input"),
-        ([SAMPLE, Section(id="a", text="b")], {}, "either paths or sections"),
         ([SAMPLE], {"shards": 0}, "shards should be 1 or more"),
         ([SAMPLE], {"shards": 2, "by": "file"}, "for one corpus"),
     ],
@@ -126,8 +125,8 @@ def test_bad_input(client, inputs, options, message):
 
 def test_a_run_leaves_the_client_open_and_the_cluster_empty(client):
     with pytest.raises(InputError) as kept:
-        mine_on_cluster(SAMPLE, RECIPE, client, by="volume")
-    mine_on_cluster(SAMPLE, RECIPE, client, shards=2)
+        mine_on_cluster([SAMPLE], RECIPE, client, by="volume")
+    mine_on_cluster([SAMPLE], RECIPE, client, shards=2)
     for _ in range(200):
         if not client.who_has():
             break

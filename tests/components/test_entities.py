@@ -72,7 +72,7 @@ def test_a_taggers_parts_of_speech_reach_the_tokens(attrs):
     ruler = nlp.add_pipe("attribute_ruler")
     for word, own in zip(("small", "boats"), attrs, strict=True):
         ruler.add([[{"LOWER": word}]], own)
-    tags = mine(["Moor small boats here"], nlp)._corpus.tags
+    tags = mine(["Moor small boats here"], nlp).corpus.tags
     assert tags.tolist()[:4] == [OTHER, ADJECTIVE, NOUN, OTHER]
 
 

@@ -105,7 +105,7 @@ def test_a_bare_initialize_fits_nothing(texts):
     assert any(doc.spans["dupex"] for doc in nlp.pipe(texts))
 
 
-@pytest.mark.parametrize("corpus", [[], "one text", [Path("a.txt")]])
+@pytest.mark.parametrize("corpus", [[], "one text", [None]])
 def test_fit_needs_a_corpus(corpus):
     with pytest.raises(InputError, match="fit"):
         pipeline().get_pipe("dupex").fit(corpus)

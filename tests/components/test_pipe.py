@@ -11,8 +11,8 @@ from hypothesis import strategies as st
 from spacy.tokens import Doc, DocBin
 
 from dupex_spacy import InputError, mine
-from dupex_spacy.components.loading import recipe_of
-from dupex_spacy.components.text import text_of, token_starts
+from dupex_spacy.components.recipes import miner_of, recipe_of
+from dupex_spacy.components.text import text_of
 from dupex_spacy.settings import DEFAULTS, Settings
 from tests.cases import case
 from tests.components.pipelines import marked, marks, pipeline
@@ -209,7 +209,8 @@ def test_the_language_of_the_pipeline_chooses_the_rules():
 )
 def test_the_configs_hold_the_stated_settings(name, settings):
     config = spacy.util.load_config(CONFIGS / f"{name}.cfg")
-    assert recipe_of(spacy.util.load_model_from_config(config, auto_fill=True)).settings == settings
+    nlp = spacy.util.load_model_from_config(config, auto_fill=True)
+    assert recipe_of(nlp, miner_of(nlp)).settings == settings
 
 
 def test_the_factories_load_by_entry_point_and_cheaply(tmp_path):
@@ -229,4 +230,4 @@ ENGLISH = spacy.blank("en")
 @given(st.lists(st.sampled_from(["ORG", "PERSON", " ", "  ", "\n", "é", ".", "😀"])).map("".join))
 def test_the_fast_text_is_the_docs_text(text):
     doc = ENGLISH(text)
-    assert (text_of(doc), token_starts(doc).tolist()) == (text, [token.idx for token in doc])
+    assert text_of(doc) == text

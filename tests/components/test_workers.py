@@ -4,7 +4,7 @@ from concurrent.futures import ProcessPoolExecutor
 import pytest
 import spacy
 
-from dupex_spacy import mine, run
+from dupex_spacy import mine, processes
 from tests.cases import case
 from tests.components.pipelines import NOTICES, marks, pipeline
 
@@ -33,7 +33,7 @@ def test_mine_runs_the_ner_in_workers_and_mines_once(ner_folder):
 
 
 def test_workers_change_no_result(sample_sections, monkeypatch):
-    monkeypatch.setattr(run, "_BATCH", 2000)
+    monkeypatch.setattr(processes, "TASK_SIZE", 2000)
     one, two = (mine(sample_sections, n_process=n) for n in (1, 2))
     for what in ("occurrences", "variants"):
         assert one.to_rows(what) == two.to_rows(what)

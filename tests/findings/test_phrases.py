@@ -5,13 +5,14 @@ from itertools import pairwise
 import pytest
 
 from dupex_spacy import InputError, mine
-from dupex_spacy.findings.phrases.find import words_saved
+from dupex_spacy.findings.phrases.phrase import saving
 from dupex_spacy.findings.phrases.trimming import trimmed
 from dupex_spacy.lang import lexicon
 from dupex_spacy.placeholders import Finder
-from dupex_spacy.run import Recipe, mine_sections
+from dupex_spacy.run import mine_sections
 from dupex_spacy.section import Section
 from dupex_spacy.settings import Settings
+from dupex_spacy.tokens.recipe import Recipe
 
 ENGLISH = lexicon("en")
 
@@ -46,9 +47,9 @@ def test_edges_are_trimmed(pattern, phrase):
 
 
 def test_words_saved_count_only_what_a_term_could_replace():
-    assert words_saved(["in", "the", "case", "of", "a"], 500, ENGLISH) == 0
+    assert saving(["in", "the", "case", "of", "a"], 500, ENGLISH) == 0
     wording = ["of", "the", "well", "-", "kept", "harbor", "wall", "of", "{reference}"]
-    assert words_saved(wording, 20, ENGLISH) == 20 * (3 - 2) - (3 + 5)
+    assert saving(wording, 20, ENGLISH) == 20 * (3 - 2) - (3 + 5)
 
 
 def test_occurrences_are_exact_and_never_overlap(sample_sections):
@@ -120,7 +121,7 @@ def test_a_result_pickles_and_turns_into_rows(sample_sections):
     for what in ("phrases", "occurrences", "variants"):
         assert copy.to_rows(what) == result.to_rows(what) != []
     with pytest.raises(InputError, match="'phrases'"):
-        result.to_rows("families")
+        result.to_rows("sentences")
 
 
 def test_the_notebook_table_escapes_the_text():

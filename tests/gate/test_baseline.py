@@ -17,26 +17,24 @@ TEXTS = [*spread(NOTICE, 4), f"{NOTICE.replace('notice and', 'notice or')}.", *[
 
 
 def written(texts):
-    return baseline_of(mined(texts), RECIPE).text()
+    return baseline_of(mined(texts)).text()
 
 
 def test_a_stored_baseline_of_version_1_still_judges():
     baseline = load_baseline(str(STORED))
     baseline.require(RECIPE, STORED.name)
-    same = judge(mined(TEXTS), RECIPE, baseline)
+    same = judge(mined(TEXTS), baseline)
     assert (same.new, same.resolved) == (0, 0)
-    (gain,) = judge(mined([*TEXTS, f"{PROSE[5]} {COSTS}."]), RECIPE, baseline).copies
-    assert (gain.before, sections_of(gain.new)) == (2, ["s7"])
-    assert len(judge(mined(TEXTS[:4]), RECIPE, baseline).resolved_variants) == 1
+    (gain,) = judge(mined([*TEXTS, f"{PROSE[5]} {COSTS}."]), baseline).gained[1].findings
+    assert (gain.before, sections_of(gain.occurrences)) == (2, ["s7"])
+    assert len(judge(mined(TEXTS[:4]), baseline).lost[1].findings) == 1
 
 
 @pytest.mark.parametrize(
     "packed", [bytes, gzip.compress, lambda data: b"\xef\xbb\xbf" + data.replace(b"\n", b"\r\n")]
 )
 def test_it_reads_what_it_wrote(tmp_path, packed):
-    baseline = baseline_of(
-        mined([*TEXTS, *['Zoë "quotes" \\ odd \x9b signs 😀 here.'] * 2]), RECIPE
-    )
+    baseline = baseline_of(mined([*TEXTS, *['Zoë "quotes" \\ odd \x9b signs 😀 here.'] * 2]))
     (tmp_path / "b").write_bytes(packed(baseline.text().encode()))
     assert load_baseline(str(tmp_path / "b")) == baseline
 
@@ -46,7 +44,7 @@ def test_it_is_sorted_and_the_same_in_any_order():
     record = json.loads(text)
     assert text == written(TEXTS[::-1])
     assert record["repeats"][COSTS.lower()] == 2
-    assert all(list(record[key]) == sorted(record[key]) for key in list(record)[1:])
+    assert all(list(record[key]) == sorted(record[key]) for key in list(record)[3:])
 
 
 def test_an_unrelated_edit_changes_few_lines():

@@ -3,8 +3,8 @@ from dataclasses import replace
 import pytest
 
 from dupex_spacy.errors import InputError
-from dupex_spacy.findings.comparison import Comparison
-from dupex_spacy.findings.phrases.phrase import stable_id
+from dupex_spacy.findings.finding import stable_id
+from dupex_spacy.findings.result import Comparison
 from dupex_spacy.gate.ignore import load_ignore_list
 from dupex_spacy.run import mine_sections
 from dupex_spacy.section import Section
@@ -26,7 +26,7 @@ def listing(tmp_path):
 
 
 def left(ignored, texts):
-    return [phrase.wording for phrase in ignored.apply(mined(texts), RECIPE).phrases]
+    return [phrase.wording for phrase in ignored.apply(mined(texts)).phrases]
 
 
 @pytest.mark.parametrize(
@@ -60,8 +60,8 @@ def test_it_holds_when_the_search_cuts_the_wording_in_two(listing, entry):
     texts = [*spread(whole, 2), *[f"{COSTS}."] * 6, *[f"{WAIVER}."] * 6]
     result = mined(texts)
     assert {phrase.count for phrase in result.phrases} == {8}
-    name = stable_id(whole.lower().replace(",", " ,"))
-    kept = listing(entry or name).apply(result, RECIPE)
+    name = stable_id("p", whole.lower().replace(",", " ,"))
+    kept = listing(entry or name).apply(result)
     assert all(place.index > 1 for phrase in kept.phrases for place in phrase.occurrences)
     assert {phrase.count for phrase in kept.phrases} == {6}
 
@@ -93,19 +93,19 @@ def test_an_entity_in_pasted_text_is_read_as_in_the_corpus(listing):
     ]
     result = mine_sections(sections, recipe)
     assert result.phrases
-    assert not listing(sections[1].text).apply(result, recipe).phrases
+    assert not listing(sections[1].text).apply(result).phrases
 
 
 def test_drift_from_listed_wording_stays_until_it_is_listed_itself(listing):
     result = mined([*spread(NOTICE, 5), f"{DRIFTED}."])
-    (variant,) = listing(NOTICE).apply(result, RECIPE).variants
+    (variant,) = listing(NOTICE).apply(result).variants
     for entry in (variant.id, DRIFTED, variant.template):
-        assert not listing(entry).apply(result, RECIPE).variants
+        assert not listing(entry).apply(result).variants
 
 
 def test_the_gate_leaves_out_what_is_listed(listing):
     before, now = spread(COSTS, 2), spread(COSTS, 3)
-    (gain,) = judged(before, now).copies
+    (gain,) = judged(before, now).gained[1].findings
     for entry in (COSTS, gain.phrase.id):
         assert judged(before, now, listing(entry)).new == 0
         assert judged(now, before, listing(entry)).resolved == 0
@@ -123,7 +123,7 @@ def test_each_entry_that_matches_nothing_is_named(listing):
 
 def test_one_group_with_a_match_is_enough(listing):
     groups = {"a": mined(spread(COSTS, 3)), "b": mined(spread(WAIVER, 3))}
-    kept = listing(COSTS).apply(Comparison("file", groups), RECIPE)
+    kept = listing(COSTS).apply(Comparison("file", groups))
     assert [len(result.phrases) for result in kept.groups.values()] == [0, 1]
 
 

@@ -17,8 +17,8 @@ def title(data):
 
 @pytest.fixture(scope="module")
 def check(title):
-    baseline = baseline_of(title, RECIPE)
-    return lambda sections: judge(mine_sections(sections, RECIPE), RECIPE, baseline)
+    baseline = baseline_of(title)
+    return lambda sections: judge(mine_sections(sections, RECIPE), baseline)
 
 
 @pytest.mark.parametrize("seed", range(3))
@@ -34,11 +34,15 @@ def test_ten_copies_inside_new_sentences_are_each_cited(title, check):
     wordings = [phrase.wording for phrase in title.phrases if phrase.length >= 15][:10]
     edits = editor.appended([editor.embedded(wording) for wording in wordings])
     verdict = check(edited(title.sections, edits))
-    cited = {place.index for gain in (*verdict.duplicates, *verdict.copies) for place in gain.new}
+    cited = {
+        place.index
+        for gain in (*verdict.gained[0].findings, *verdict.gained[1].findings)
+        for place in gain.occurrences
+    }
     assert cited == {edit.index for edit in edits}
 
 
 def test_correcting_ten_variants_passes(title, check):
     verdict = check(edited(title.sections, Editor(title, 0).corrected()))
     assert verdict.new == 0
-    assert len(verdict.resolved_variants) >= 10
+    assert len(verdict.lost[1].findings) >= 10

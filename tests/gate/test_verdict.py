@@ -37,38 +37,40 @@ def test_one_more_copy_is_cited_at_its_own_place(settings):
     before = [*spread(COSTS, 3), PROSE[3]]
     now = [f"{PROSE[3]} {COSTS}.", *before[:3]]
     verdict = judged(before, now, recipe=replace(RECIPE, settings=settings))
-    (gain,) = verdict.copies
+    (gain,) = verdict.gained[1].findings
     assert (verdict.new, gain.before, gain.phrase.total) == (1, 3, 4)
-    assert (sections_of(gain.new), gain.new[0].text) == (["s0"], COSTS)
+    assert (sections_of(gain.occurrences), gain.occurrences[0].text) == (["s0"], COSTS)
 
 
 def test_a_copy_of_what_stood_once_is_a_new_duplicate():
     before = [*spread(WAIVER, 1), PROSE[1]]
-    (gain,) = judged(before, spread(WAIVER, 2)).duplicates
-    assert (sections_of(gain.new), sections_of(gain.old)) == (["s1"], ["s0"])
+    (gain,) = judged(before, spread(WAIVER, 2)).gained[0].findings
+    assert (sections_of(gain.occurrences), sections_of(gain.related)) == (["s1"], ["s0"])
 
 
 def test_a_copy_counts_inside_a_longer_sentence_and_with_other_values():
     inside = FEE.replace("$500", "$9,000").replace("January 5, 2031", "2 May 2040").lower()
     before = spread(FEE, 2)
-    (gain,) = judged(before, [*before, f"Unless floods intervene, {inside} whatever."]).copies
-    assert (gain.before, sections_of(gain.new)) == (2, ["s2"])
+    (gain,) = (
+        judged(before, [*before, f"Unless floods intervene, {inside} whatever."]).gained[1].findings
+    )
+    assert (gain.before, sections_of(gain.occurrences)) == (2, ["s2"])
 
 
 def test_a_wording_repeated_within_one_sentence_is_found():
-    (gain,) = judged(PROSE, [*PROSE, f"{COSTS} " * 3]).duplicates
+    (gain,) = judged(PROSE, [*PROSE, f"{COSTS} " * 3]).gained[0].findings
     assert (gain.phrase.text, gain.phrase.total) == (COSTS.lower(), 3)
 
 
 def test_a_copied_file_is_cited_with_its_twin():
     before = spread(COSTS, 2)
     verdict = judged(before, [*before, before[0]])
-    assert [sections_of(gain.new) for gain in verdict.copies] == [["s0", "s2"]]
+    assert [sections_of(gain.occurrences) for gain in verdict.gained[1].findings] == [["s0", "s2"]]
 
 
 def test_copies_that_all_grow_by_the_same_words_are_shown_by_those():
     clause = "whose members serve staggered terms without salary or pension"
-    (gain,) = judged(spread(NOTICE, 2), spread(f"{NOTICE}, {clause}", 2)).duplicates
+    (gain,) = judged(spread(NOTICE, 2), spread(f"{NOTICE}, {clause}", 2)).gained[0].findings
     assert gain.phrase.text.endswith(clause)
     assert "mooring" not in gain.phrase.text
 
@@ -76,7 +78,7 @@ def test_copies_that_all_grow_by_the_same_words_are_shown_by_those():
 def test_a_copy_is_found_though_a_stock_phrase_in_it_went_elsewhere():
     stock = [f"{text[:-1]} after written notice and an opportunity." for text in PROSE[:3]]
     verdict = judged([*stock, f"{NOTICE}."], [*stock[:2], f"{NOTICE}.", f"{PROSE[4]} {NOTICE}."])
-    assert [gain.new[0].text for gain in verdict.duplicates] == [NOTICE]
+    assert [gain.occurrences[0].text for gain in verdict.gained[0].findings] == [NOTICE]
 
 
 def test_a_short_sentence_counts_and_a_short_heading_does_not():
@@ -96,7 +98,7 @@ def test_an_idiom_in_new_prose_passes():
 def test_one_more_use_of_a_short_reported_phrase_fails():
     phrase = "on request of a party in interest"
     before = [f"{text[:-1]} {phrase}." for text in PROSE[:5]]
-    (gain,) = judged(before, [*before, f"Barges stop {phrase} quickly."]).copies
+    (gain,) = judged(before, [*before, f"Barges stop {phrase} quickly."]).gained[1].findings
     assert (gain.phrase.text, gain.before) == (phrase, 5)
 
 
@@ -110,7 +112,7 @@ def test_moving_a_copy_and_editing_beside_one_pass():
 def test_a_new_variant_fails_and_resolves_nothing():
     before = spread(NOTICE, 5)
     verdict = judged(before, [*before[:4], f"{PROSE[4]} {DRIFTED}."])
-    (variant,) = verdict.variants
+    (variant,) = verdict.gained[2].findings
     assert (variant.usual, variant.found, sections_of(variant.occurrences)) == ("and", "or", ["s4"])
     assert (verdict.new, verdict.resolved) == (1, 0)
 
@@ -119,7 +121,7 @@ def test_a_new_variant_fails_and_resolves_nothing():
 def test_of_two_copies_that_part_ways_the_edited_one_is_cited(edited):
     before = spread(NOTICE, 2)
     now = [text.replace(NOTICE, DRIFTED) if i == edited else text for i, text in enumerate(before)]
-    (variant,) = judged(before, now).variants
+    (variant,) = judged(before, now).gained[2].findings
     assert (variant.found, sections_of(variant.occurrences)) == ("or", [f"s{edited}"])
 
 
@@ -130,7 +132,8 @@ def test_a_short_likeness_counts_only_if_the_wording_is_a_set_one():
     result = mined([*before, f"Barges count as ships {idiom.replace(' and ', ' or ')}."])
     (variant,) = [variant for variant in result.variants if variant.found == "or"]
     assert weighty([variant], result) == [variant]
-    assert weighty([replace(variant, usual_count=2)], result._keeping([], [])) == []
+    result.phrases = []
+    assert weighty([replace(variant, usual_count=2)], result) == []
 
 
 def test_a_variant_that_gains_evidence_elsewhere_is_not_new():
@@ -144,7 +147,7 @@ def test_a_variant_that_gains_evidence_elsewhere_is_not_new():
 def test_correcting_a_variant_passes_and_is_resolved():
     before = [*spread(NOTICE, 4), f"{PROSE[4]} {DRIFTED}."]
     verdict = judged(before, spread(NOTICE, 5))
-    (loss,) = verdict.resolved_variants
+    (loss,) = verdict.lost[1].findings
     assert (verdict.new, loss.before, loss.now) == (0, 1, 0)
     assert loss.id == mined(before).variants[0].id
 
@@ -152,14 +155,14 @@ def test_correcting_a_variant_passes_and_is_resolved():
 def test_an_edit_near_a_known_variant_neither_renews_nor_resolves_it():
     before = [*spread(NOTICE, 5), f"{DRIFTED}."]
     verdict = judged(before, [*before[:5], f"Today {DRIFTED.replace('district', 'town')}."])
-    assert "or" not in [variant.found for variant in verdict.variants]
-    assert not verdict.resolved_variants
+    assert "or" not in [variant.found for variant in verdict.gained[2].findings]
+    assert not verdict.lost[1].findings
 
 
 def test_removed_copies_are_resolved_with_their_counts():
     verdict = judged(spread(COSTS, 4), spread(COSTS, 2))
-    (loss,) = verdict.resolved_duplicates
-    assert (loss.text, loss.before, loss.now, verdict.new) == (COSTS.lower(), 4, 2, 0)
+    (loss,) = verdict.lost[0].findings
+    assert (loss.description, loss.before, loss.now, verdict.new) == (COSTS.lower(), 4, 2, 0)
 
 
 def test_a_duplicate_that_only_lost_its_last_word_is_not_resolved():
@@ -188,8 +191,10 @@ texts = st.lists(
 def test_any_texts_pass_in_any_order_and_losses_are_true(before, now, rng):
     assert not judged(before, rng.sample(before, len(before))).new
     verdict = judged(before, now)
-    corpora = mined(before)._corpus, verdict.result._corpus
-    for loss in verdict.resolved_duplicates:
-        symbols = [[c.tokens.symbol_of.get(t, 99) for t in loss.text.split()] for c in corpora]
+    corpora = mined(before).corpus, verdict.result.corpus
+    for loss in verdict.lost[0].findings:
+        symbols = [
+            [c.tokens.symbol_of.get(t, 99) for t in loss.description.split()] for c in corpora
+        ]
         counts = [corpus.index.count(own) for corpus, own in zip(corpora, symbols, strict=True)]
         assert [loss.before, loss.now] == counts

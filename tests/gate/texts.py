@@ -3,8 +3,9 @@
 from dupex_spacy.gate.baseline import baseline_of
 from dupex_spacy.gate.verdict import judge
 from dupex_spacy.placeholders import Finder
-from dupex_spacy.run import Recipe, mine_sections
+from dupex_spacy.run import mine_sections
 from dupex_spacy.section import Section
+from dupex_spacy.tokens.recipe import Recipe
 
 RECIPE = Recipe(finder=Finder())
 
@@ -35,7 +36,7 @@ def mined(texts, recipe=RECIPE):
 
 
 def judged(before, now, ignored=None, recipe=RECIPE):
-    return judge(mined(now, recipe), recipe, baseline_of(mined(before, recipe), recipe), ignored)
+    return judge(mined(now, recipe), baseline_of(mined(before, recipe)), ignored)
 
 
 def sections_of(occurrences):

@@ -5,10 +5,11 @@ from pathlib import Path
 import pytest
 
 from dupex_spacy import Section, mine, read
-from dupex_spacy.cli.formats import TABLES
 from dupex_spacy.placeholders import Finder
-from dupex_spacy.reports.csv_report import render_csv
-from dupex_spacy.run import Recipe, mine_groups
+from dupex_spacy.reports.csv_report import tables
+from dupex_spacy.run import mine_groups
+from dupex_spacy.tokens.recipe import Recipe
+from tests.reports.rendering import render_csv
 
 SAMPLE = Path(__file__).parents[2] / "corpus" / "sample.jsonl"
 CLAUSE = "Each party shall bear its own costs of negotiating and signing this agreement"
@@ -51,7 +52,7 @@ def test_a_variant_has_its_place_and_both_passages(result):
     assert "notice and an opportunity" in row["usual_passage"]
 
 
-@pytest.mark.parametrize("table", TABLES)
+@pytest.mark.parametrize("table", tables())
 def test_every_row_fills_its_header(comparison, table):
     found = rows(comparison, table=table)
     assert found

@@ -1,7 +1,7 @@
 import pytest
 
 from dupex_spacy import Section, mine
-from dupex_spacy.findings.comparison import Comparison
+from dupex_spacy.findings.result import Comparison
 from dupex_spacy.reports.figures import (
     Share,
     division,

@@ -5,8 +5,9 @@ import pytest
 
 from dupex_spacy import Section, mine, read
 from dupex_spacy.placeholders import Finder
-from dupex_spacy.reports.json_report import render_json
-from dupex_spacy.run import Recipe, mine_groups
+from dupex_spacy.run import mine_groups
+from dupex_spacy.tokens.recipe import Recipe
+from tests.reports.rendering import render_json
 
 SAMPLE = Path(__file__).parents[2] / "corpus" / "sample.jsonl"
 # An input and the result that format version 1 gave for it. Never regenerate these.

@@ -3,13 +3,13 @@ from pathlib import Path
 
 import pytest
 
-from dupex_spacy.findings.comparison import Comparison
+from dupex_spacy.findings.result import Comparison
 from dupex_spacy.readers import read
-from dupex_spacy.reports.sarif import render_sarif
 from dupex_spacy.run import mine_sections
 from dupex_spacy.section import Section
 from tests.cases import case
 from tests.gate.texts import COSTS, FEE, NOTICE, RECIPE, WAIVER, mined, spread
+from tests.reports.rendering import render_sarif
 
 
 def results(outcome, **options):

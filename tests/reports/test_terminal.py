@@ -4,12 +4,12 @@ from pathlib import Path
 import pytest
 
 from dupex_spacy import Section, mine, read
-from dupex_spacy.findings.corpus import Occurrence
+from dupex_spacy.findings.citations import citations, shared_path, short_forms
+from dupex_spacy.findings.corpus import Corpus
 from dupex_spacy.placeholders import Finder
-from dupex_spacy.reports.citations import citations, shared_path, short_forms
-from dupex_spacy.reports.terminal import render_text
-from dupex_spacy.reports.wording import shared_wording
-from dupex_spacy.run import Recipe, mine_groups
+from dupex_spacy.run import mine_groups, mine_sections
+from dupex_spacy.tokens.recipe import Recipe
+from tests.reports.rendering import render_text
 
 SAMPLE = Path(__file__).parents[2] / "corpus" / "sample.jsonl"
 
@@ -87,13 +87,13 @@ def test_groups_are_compared_by_compression():
 def test_a_placeholder_shows_only_where_the_copies_differ():
     clause = "The Tenant shall pay ${} to the Landlord within 30 days after each written demand."
     (phrase,) = mine([clause.format(amount) for amount in (5, 70, 900)]).phrases
-    assert "Tenant shall pay {money} to the Landlord within 30 days" in shared_wording(phrase)
+    assert "Tenant shall pay {money} to the Landlord within 30 days" in phrase.headline
 
 
 def test_numbers_that_the_rules_missed_get_a_hint():
     found = mine([f"The holder shall file Form {1000 + i} with the registrar." for i in range(30)])
     assert 'form #: 30 times, as in "Form 1000"' in render_text(found)
-    assert "Hint" not in render_text(found, hints=False)
+    assert "Hint" not in render_text(mine_sections(found.sections, Recipe()))
 
 
 def test_text_ids_and_groups_cannot_steer_the_terminal():
@@ -117,8 +117,8 @@ def test_a_citation_gives_what_a_reader_needs_to_find_the_place():
         Section(id="§ 2", text="", file="act.pdf", pages=anchors),
     ]
     starts = [(2, 12), (0, 0), (0, 12), (1, 0), (1, 12), (1, 15)]
-    places = [Occurrence(sections[i].id, start, start + 1, "", i) for i, start in starts]
-    assert citations(sections, places) == ["a.txt (lines 1, 4)", "§ 1 (twice)", "§ 2 (page 4)"]
+    places = [Corpus(sections, None).occurrence(i, start, start + 1) for i, start in starts]
+    assert citations(places) == ["a.txt (lines 1, 4)", "§ 1 (twice)", "§ 2 (page 4)"]
 
 
 def test_a_code_is_named_once_for_a_run_of_its_sections():

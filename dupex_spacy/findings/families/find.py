@@ -8,37 +8,13 @@ from itertools import chain, product
 from ..phrases.phrase import Phrase
 from .alignment import Part
 from .clustering import Merge, ward_merges
+from .family import Family, LinkageRow
 from .templates import Notation, readable_alignment
 
-# SciPy's form: two clusters, their distance, and the number of phrases in both.
-LinkageRow = tuple[int, int, float, int]
 # Where a cluster holds several families, this many of them may still grow.
 _OPEN = 4
 # The longest phrase of a group over its shortest.
 _LIKE_LENGTH = 1.5
-
-
-@dataclass(eq=False, repr=False)
-class Family:
-    """Phrases that differ in a few places, the most frequent first."""
-
-    template: str
-    phrases: list[Phrase]
-    # The merges that made it. A number below len(phrases) is a phrase; the rest count the rows.
-    linkage: list[LinkageRow]
-
-    @property
-    def count(self) -> int:
-        """The marked occurrences of all its phrases."""
-        return sum(phrase.count for phrase in self.phrases)
-
-    @property
-    def words_saved(self) -> int:
-        """The words that its phrases would save."""
-        return sum(phrase.words_saved for phrase in self.phrases)
-
-    def __repr__(self) -> str:
-        return f"<Family of {len(self.phrases)}, {self.count} times: {self.template}>"
 
 
 @dataclass(slots=True, eq=False)

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Sequence
 from itertools import chain
 
+from ..variants.kinds import shared_start
 from .alignment import Part, align
 
 # What a reader can take in: three slots, and one more for each line of text.
@@ -49,8 +50,8 @@ class Notation:
     def _factored(self, choices: list[str]) -> str:
         if len(choices) == 1:
             return self._run(choices[0])
-        head = _shared_start(choices)
-        tail = _shared_start([choice[len(head) :][::-1] for choice in choices])[::-1]
+        head = choices[0][: shared_start(choices)]
+        tail = choices[0][::-1][: shared_start([own[len(head) :][::-1] for own in choices])][::-1]
         middles = [choice[len(head) : len(choice) - len(tail)] for choice in choices]
         inner = _bracket([self._run(m) for m in middles if m], optional="" in middles)
         return " ".join(filter(None, (self._run(head), inner, self._run(tail))))
@@ -73,11 +74,6 @@ def readable_alignment(wordings: Sequence[str]) -> list[Part] | None:
     if len(slots) > 1 and sum(map(len, chain.from_iterable(slots))) > 2 * shared:
         return None
     return parts
-
-
-def _shared_start(choices: list[str]) -> str:
-    first, last = min(choices), max(choices)
-    return first[: next((i for i, token in enumerate(first) if token != last[i]), len(first))]
 
 
 def _is_crowded(choices: set[str]) -> bool:

@@ -1,25 +1,25 @@
 """A duplicated phrase, as a reader is shown it."""
 
 from collections import Counter
-from collections.abc import Callable
-from dataclasses import dataclass, field
-from functools import cached_property
-from hashlib import sha256
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
 
-from ...mining.model import Symbols
+from ...lang import Lexicon
+from ...prose import counted, flat, head
+from ...tokens import is_placeholder, is_word
+from ..citations import citations
 from ..corpus import Corpus, Occurrence
+from ..finding import Finding, Row, stable_id
+from ..savings import words_saved
 
 # Enough copies to tell the common spelling from a heading in capitals.
 _WORDING_SAMPLE = 25
-
-
-def stable_id(text: str) -> str:
-    """An id that depends on the text alone. It opens with a letter, so that it is no number."""
-    return "p" + sha256(text.encode()).hexdigest()[:12]
+_QUOTED = 300
 
 
 @dataclass(eq=False, repr=False)
-class Phrase:
+class Phrase(Finding):
     """A wording that stands more than once."""
 
     tokens: tuple[str, ...]
@@ -27,9 +27,10 @@ class Phrase:
     total: int
     words_saved: int
     # The first token of each marked occurrence, in rising order.
-    _positions: Symbols
-    _corpus: Corpus
-    _classify: Callable[["Phrase"], tuple[str, ...]] = field(init=False)
+    positions: list[int]
+    corpus: Corpus
+
+    figure_names, ranked_by = "text wording length count total words_saved", "words_saved"
 
     @cached_property
     def text(self) -> str:
@@ -39,7 +40,7 @@ class Phrase:
     @cached_property
     def id(self) -> str:
         """The same in every corpus and run."""
-        return stable_id(self.text)
+        return stable_id("p", self.text)
 
     @property
     def length(self) -> int:
@@ -47,25 +48,113 @@ class Phrase:
         return len(self.tokens)
 
     @property
+    def words(self) -> int:
+        """Its tokens, less the punctuation."""
+        return sum(map(is_word, self.tokens))
+
+    @property
     def count(self) -> int:
         """The number of marked occurrences, which overlap no other phrase's."""
-        return len(self._positions)
+        return len(self.positions)
 
     @cached_property
     def occurrences(self) -> list[Occurrence]:
         """The marked occurrences, in the order of the corpus."""
-        return self._corpus.occurrences(self._positions, self.length)
+        return self.corpus.occurrences(self.positions, self.length)
+
+    @cached_property
+    def usual_copy(self) -> int:
+        """The first occurrence with the most common spelling."""
+        spellings = [flat(copy.text) for copy in self.occurrences[:_WORDING_SAMPLE]]
+        return spellings.index(Counter(spellings).most_common(1)[0][0])
 
     @cached_property
     def wording(self) -> str:
         """The phrase as it most often stands in the source, on one line."""
-        spellings = Counter(" ".join(o.text.split()) for o in self.occurrences[:_WORDING_SAMPLE])
-        return spellings.most_common(1)[0][0]
+        return flat(self.occurrences[self.usual_copy].text)
 
     @property
     def classes(self) -> tuple[str, ...]:
         """The kinds of duplicate that it is, such as "term chain" or "scoping"."""
-        return self._classify(self)
+        return self.result.classes[self.id]
+
+    @cached_property
+    def description(self) -> str:
+        return f"{self.quoted} has {self.count:,} copies."
+
+    @property
+    def quoted(self) -> str:
+        """The phrase for a message."""
+        return f'"{head(self.headline, _QUOTED)}"'
+
+    @property
+    def headline(self) -> str:
+        """The usual spelling, with a placeholder such as {date} where the copies differ."""
+        if "{" not in self.text:
+            return self.wording
+        copy, parts = self.occurrences[self.usual_copy], []
+        done = copy.start
+        for offset, token in enumerate(self.tokens):
+            if is_placeholder(token):
+                at = self.positions[self.usual_copy] + offset
+                usual = self.corpus.between(at, at + 1)
+                values = (self.corpus.between(p + offset, p + offset + 1) for p in self.positions)
+                if any(flat(value.text).lower() != flat(usual.text).lower() for value in values):
+                    parts += [copy.source.text[done : usual.start], token]
+                    done = usual.end
+        return flat("".join(parts) + copy.source.text[done : copy.end])
+
+    @property
+    def facts(self) -> list[str]:
+        size = f"{self.count:,} copies of {counted(self.words, 'word')}"
+        saved = [f"{counted(self.words_saved, 'word')} could go"] if self.words_saved else []
+        return [size, *saved, *filter(None, [", ".join(self.classes)])]
+
+    def record(self) -> Row:
+        return {"classes": list(self.classes), **super().record()}
+
+    def rows(self) -> Iterator[Row]:
+        where = citations(self.occurrences)
+        yield {"id": self.id, **self.figures, "classes": list(self.classes), "sections": where}
 
     def __repr__(self) -> str:
         return f"<Phrase {self.id}, {self.count} times: {self.text}>"
+
+
+class PooledPhrase(Phrase):
+    """A wording that one or more groups found, with the sums of their figures."""
+
+    def __init__(self, parts: list[Phrase]) -> None:
+        first, self._parts = parts[0], parts
+        total, saved = sum(part.total for part in parts), sum(part.words_saved for part in parts)
+        super().__init__(first.tokens, total, saved, first.positions, first.corpus)
+        self.result, self.usual_copy = first.result, first.usual_copy
+        self.occurrences = [place for part in parts for place in part.occurrences]
+
+    @property
+    def parts(self) -> list[Phrase]:
+        return self._parts
+
+    @property
+    def count(self) -> int:
+        return len(self.occurrences)
+
+    @property
+    def classes(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(name for part in self._parts for name in part.classes))
+
+
+def saving(tokens: Sequence[str], count: int, words: Lexicon) -> int:
+    """The words saved by so many copies. Small words at the edges, and values, would stay."""
+    start, end = 0, len(tokens)
+    while start < end and not words.is_content(tokens[start]):
+        start += 1
+    while start < end and not words.is_content(tokens[end - 1]):
+        end -= 1
+    return max(words_saved([(sum(map(_word_count, tokens[start:end])), count)]), 0)
+
+
+@lru_cache(maxsize=2**16)
+def _word_count(token: str) -> int:
+    # A hyphen makes one word of two.
+    return -1 if token == "-" else is_word(token) and not is_placeholder(token)

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from ..corpus import ADJECTIVE, NOUN, Corpus
-from ..families.find import Family
+from ..families.family import Family
 from ..phrases.phrase import Phrase
 from .chains import Chain, find_chains
 from .names import names_of
@@ -71,7 +71,7 @@ def _chain_class(phrase: Phrase, chains: list[Chain], corpus: Corpus) -> str:
     # A list, or else the first pair, gives the phrase its class.
     leading = max(chains, key=lambda chain: len(chain.separators))
     for voters in ([start - 1 for start, _ in leading.separators], heads):
-        tags = corpus.tags[np.add.outer(phrase._positions, voters)]
+        tags = corpus.tags[np.add.outer(phrase.positions, voters)]
         nouns, adjectives = np.count_nonzero(tags == NOUN), np.count_nonzero(tags == ADJECTIVE)
         # Participles count as neither, so "counterfeit, altered, forged" has few votes.
         if 8 * max(nouns, adjectives) >= tags.size:

@@ -9,7 +9,7 @@ from .chain_forms import ChainForms
 from .chains import SEPARATOR, Chain, core, find_chains
 from .names import Names
 from .shapes import usual_shape
-from .wordings import Form, Wording, words_saved
+from .wordings import Form, Wording, estimate
 
 _WORDS = 4
 # A chain that stands less often hardly pays for its definition.
@@ -30,7 +30,7 @@ def long_chains(phrases: Sequence[Phrase], names: Names) -> Iterator[Wording]:
     serial = _has_serial_comma(letters)
     found: set[Form] = set()
     for phrase in phrases:
-        first = int(phrase._positions[0])
+        first = int(phrase.positions[0])
         if not _OPERATOR.search(names.shapes.letters, first, first + phrase.length):
             continue
         shape = usual_shape(phrase, letters)
@@ -73,7 +73,7 @@ def _extent(chain: Chain, symbols: list[int], shape: bytes, names: Names) -> sli
             break
         start, uses = start - step.end(), fewer
     form, letters = symbols[start:end], shape[start:end]
-    if uses < _USES or words_saved("definition", [(letters, uses)]) <= 0:
+    if uses < _USES or estimate("definition", [(letters, uses)]) <= 0:
         return None
     if not _is_chain(form, letters) or _is_fragment(form, letters, names):
         return None

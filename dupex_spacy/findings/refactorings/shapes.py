@@ -85,7 +85,7 @@ class Shapes:
 def usual_shape(phrase: Phrase, letters: bytes) -> bytes:
     """The letters that most copies of a phrase have; of equals, those with fewer capitals."""
     size = phrase.length
-    shapes = [letters[start : start + size] for start in phrase._positions.tolist()]
+    shapes = [letters[start : start + size] for start in phrase.positions]
     if shapes.count(shapes[0]) * 2 > len(shapes):
         return shapes[0]
     counts = Counter(shapes)

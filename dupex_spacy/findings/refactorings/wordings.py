@@ -7,14 +7,11 @@ from functools import cached_property
 from typing import Literal
 
 from ..corpus import Corpus
+from ..savings import words_saved
 
 # The symbols of one way of writing.
 Form = tuple[int, ...]
 Kind = Literal["definition", "acronym"]
-
-_TERM_WORDS = {"acronym": 1, "definition": 2}
-# "The term ... means", with no scope.
-_SENTENCE_WORDS = 3
 
 
 @dataclass
@@ -30,11 +27,10 @@ class Wording:
         return max(self.forms, key=lambda form: (len(self.forms[form]), form))
 
 
-def words_saved(kind: Kind, uses: list[tuple[bytes, int]]) -> int:
-    """An estimate from the letters and the count of each form, the usual form first."""
-    term = _TERM_WORDS[kind]
-    gross = sum((_words(shape) - term) * count for shape, count in uses)
-    return gross - _words(uses[0][0]) - term - _SENTENCE_WORDS
+def estimate(kind: Kind, uses: list[tuple[bytes, int]]) -> int:
+    """The words saved, from the letters and the count of each form, the usual form first."""
+    sizes = [(_words(shape), count) for shape, count in uses]
+    return words_saved(sizes, term=1 if kind == "acronym" else 2)
 
 
 def _words(shape: bytes) -> int:

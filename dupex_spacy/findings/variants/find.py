@@ -7,22 +7,26 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from ...lang import lexicon
 from ...mining.model import Symbols
-from ...progress import Progress, silent
+from ...progress import Progress
 from ...settings import Settings
 from ..corpus import Corpus
-from .copies import CopyFinder
+from ..taken import Taken
+from .copies import Copies, CopyFinder
 from .departures import DepartureSearch
-from .difference import Difference, describe, marked_range
 from .kinds import shared_start
-from .variant import NEAR, Variant
+from .variant import NEAR, Variant, marked_range
+from .weighing import claimed, weighed
 
 # Tokens of left and right context that bring places together, and how often the usual wording must
 # stand between them. The lopsided ones reach the edges of a passage; the last one needs two copies.
 _SEEDS = ((3, 3, 2), (1, 6, 3), (6, 1, 3), (4, 4, 1))
 
 
-class _Departure(NamedTuple):
+class Departure(NamedTuple):
+    """One place that a search paired with another, and the tokens that they share around it."""
+
     position: int
     found_length: int
     usual_position: int
@@ -34,9 +38,10 @@ class _Departure(NamedTuple):
     openness: float
 
 
-def find_variants(corpus: Corpus, settings: Settings, progress: Progress = silent) -> list[Variant]:
+def find_variants(corpus: Corpus, settings: Settings, progress: Progress) -> list[Variant]:
     """The places that repeat a passage but for a few tokens, the likeliest slip first."""
-    if not corpus.tokens.count:
+    words = lexicon(settings.language)
+    if not settings.variants or not corpus.tokens.count:
         return []
     # The first sentence needs a boundary before it, like all others. So positions are one up here.
     index = corpus.index.after_a_break()
@@ -44,7 +49,7 @@ def find_variants(corpus: Corpus, settings: Settings, progress: Progress = silen
     bits, log_size = token_bits(np.bincount(symbols + 1)), log2(len(symbols))
     departures = _departures(DepartureSearch(index, bits, log_size), symbols, progress)
     groups = _grouped(departures, symbols.data, corpus.tokens.symbol_of.get("{enum}"))
-    finder, differences = CopyFinder(index, bits, log_size), []
+    finder, found = CopyFinder(index, bits, log_size), []
     for done, group in enumerate(groups):
         progress("weighing variants", done, len(groups))
         best = group[0]
@@ -52,11 +57,9 @@ def find_variants(corpus: Corpus, settings: Settings, progress: Progress = silen
         if len(group) > 1 and copies.usual_count < len(copies.found):
             copies = finder.find(*best[:6])
         if copies.usual_count >= len(copies.found) and copies.context_bits > 0:
-            differences.append(
-                Difference(corpus, symbols.data, copies, best.openness, settings.language)
-            )
-    differences.sort(key=lambda difference: (-difference.bits, difference.wordings))
-    return describe(list(_marked(differences, len(symbols))), corpus)
+            found.append((weighed(corpus, symbols.data, copies, best.openness, words), copies))
+    found.sort(key=lambda pair: (-pair[0].bits, _wordings(pair[0])))
+    return list(_marked(found, corpus))
 
 
 def token_bits(frequencies: NDArray[np.integer]) -> NDArray[np.float32]:
@@ -64,7 +67,7 @@ def token_bits(frequencies: NDArray[np.integer]) -> NDArray[np.float32]:
     return np.log2(frequencies.sum() / np.maximum(frequencies, 1)).astype(np.float32)
 
 
-def _departures(search: DepartureSearch, symbols: Symbols, progress: Progress) -> list[_Departure]:
+def _departures(search: DepartureSearch, symbols: Symbols, progress: Progress) -> list[Departure]:
     """The best reading of each position, the strongest first."""
     runs = []
     for done, seed in enumerate(_SEEDS):
@@ -74,7 +77,7 @@ def _departures(search: DepartureSearch, symbols: Symbols, progress: Progress) -
     size = found["found_length"] + found["usual_length"]
     found = found[np.lexsort((found["position"], size, -found["evidence"]))]
     _, firsts = np.unique(found["position"], return_index=True)
-    return list(map(_Departure._make, _slid(found[np.sort(firsts)], symbols).tolist()))
+    return list(map(Departure._make, _slid(found[np.sort(firsts)], symbols).tolist()))
 
 
 def _slid(found: NDArray[Any], symbols: Symbols) -> NDArray[Any]:
@@ -88,7 +91,7 @@ def _slid(found: NDArray[Any], symbols: Symbols) -> NDArray[Any]:
             found[name][loose] += change
 
 
-def _best_readings(departures: list[_Departure], size: int) -> Iterator[_Departure]:
+def _best_readings(departures: list[Departure], size: int) -> Iterator[Departure]:
     """Give each place to its strongest departure. Of two that touch, the smaller explains both."""
     gaps = bytearray(size + 1)
     kept = []
@@ -104,10 +107,10 @@ def _best_readings(departures: list[_Departure], size: int) -> Iterator[_Departu
 
 
 def _grouped(
-    departures: list[_Departure], symbols: memoryview, enum: int | None
-) -> list[list[_Departure]]:
+    departures: list[Departure], symbols: memoryview, enum: int | None
+) -> list[list[Departure]]:
     """Gather the departures that show one difference. A bare item number is none."""
-    groups: dict[tuple[bytes, ...], list[_Departure]] = {}
+    groups: dict[tuple[bytes, ...], list[Departure]] = {}
     for departure in _best_readings(departures, len(symbols)):
         position, length, usual_position, usual_length, left, right = departure[:6]
         found = symbols[position : position + length]
@@ -120,7 +123,7 @@ def _grouped(
     return list(groups.values())
 
 
-def _common_context(group: list[_Departure], symbols: Symbols) -> tuple[int, int]:
+def _common_context(group: list[Departure], symbols: Symbols) -> tuple[int, int]:
     if len(group) == 1:
         return group[0].left, group[0].right
     lefts = [symbols[d.position - d.left : d.position][::-1].tolist() for d in group]
@@ -128,14 +131,18 @@ def _common_context(group: list[_Departure], symbols: Symbols) -> tuple[int, int
     return shared_start(lefts), shared_start(rights)
 
 
-def _marked(differences: list[Difference], size: int) -> Iterator[Difference]:
-    """Leave each place to the best difference that has it, and report no pair both ways round."""
-    taken = bytearray(size)
-    reported = set()
-    for difference in differences:
-        before, usual, found, after = difference.wordings
-        if (before, found, usual, after) in reported or difference.id in reported:
+def _wordings(variant: Variant) -> tuple[str, ...]:
+    return variant.before, variant.usual, variant.found, variant.after
+
+
+def _marked(found: list[tuple[Variant, Copies]], corpus: Corpus) -> Iterator[Variant]:
+    """Leave each place to the best variant that has it, and report no pair both ways round."""
+    taken = Taken(len(corpus.tokens.symbols) + 1)
+    reported: set[tuple[str, ...]] = set()
+    for v, copies in found:
+        if (v.before, v.found, v.usual, v.after) in reported or (v.id,) in reported:
             continue
-        if difference.claim(taken):
-            reported.update([difference.wordings, difference.id])
-            yield difference
+        if places := claimed(copies.found, copies.found_length, taken):
+            reported.update([_wordings(v), (v.id,)])
+            v.bits = round(v.bits, 3)
+            yield v.at(corpus, places, [place - 1 for place in copies.usual_examples])

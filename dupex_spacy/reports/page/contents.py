@@ -2,20 +2,20 @@
 
 from typing import Any
 
-from ...findings.comparison import NO_VALUE, Comparison, group_name
-from ...findings.result import Result
+from ...findings.groups import NO_VALUE, group_name
+from ...findings.kinds import KINDS
+from ...findings.result import Outcome
 from ..figures import (
     Share,
-    Totals,
     division,
     group_shares,
     most_repetitive,
-    results_of,
     section_shares,
+    summary,
     totals,
 )
 from .excerpts import Excerpts, bundle
-from .findings import Findings, Row, family_row, refactoring_row
+from .findings import VIEWS, Findings, Row
 from .method import method
 from .names import Names
 from .selection import Selection, select, select_groups
@@ -24,23 +24,24 @@ from .selection import Selection, select, select_groups
 _WORST = 5
 
 
-def page_contents(outcome: Result | Comparison, top: int | None) -> tuple[Row, list[Any]]:
+def page_contents(outcome: Outcome, top: int | None) -> tuple[Row, list[Any]]:
     """The findings, and the bundles of text to which their sections point."""
-    results = results_of(outcome)
-    names = Names([section for result in results for section in result.sections])
-    groups = select_groups(outcome) if isinstance(outcome, Comparison) else {"": outcome}
-    reports = [_Report(selection, names) for selection in select(list(groups.values()), top)]
+    results = outcome.results
+    names = Names(outcome.sections)
+    groups = select_groups(results)
+    reports = [_Report(selection, names) for selection in select(groups, top)]
     bundles = bundle([own for report in reports for _, own in report.sections])
     omitted = f"It holds the {len(groups):,} most repetitive of the {len(results):,} groups."
     page = {
         "title": names.title(),
         "unit": names.unit,
-        "language": results[0]._settings.language if results else "",
-        "field": outcome.field if isinstance(outcome, Comparison) else None,
-        "words": totals(outcome).words if isinstance(outcome, Comparison) else None,
+        "language": results[0].settings.language if results else "",
+        "field": outcome.field,
+        "words": outcome.field and totals(outcome).words,
         "groups": len(results),
         "omitted": [omitted] if len(groups) < len(results) else [],
-        "reports": [report.row(name) for name, report in zip(groups, reports, strict=True)],
+        "reports": [report.row() for report in reports],
+        "kinds": [(kind.name, kind.title, "") for kind in KINDS if kind.name not in VIEWS],
     }
     return page, bundles
 
@@ -53,9 +54,11 @@ class _Report:
         self._result = result = selection.result
         self._shares = section_shares(result)
         self._division = division(result.sections)
-        findings = Findings(result)
-        self._phrases = list(map(findings.phrase, selection.phrases, selection.copies))
-        self._variants = list(map(findings.variant, selection.variants))
+        findings = Findings(selection, names)
+        self._lists = {
+            kind.name: [VIEWS.get(kind.name, Findings.plain)(findings, each) for each in found]
+            for kind, found in selection.findings.items()
+        }
         index = {id(share): i for i, share in enumerate(self._shares)}
         ranked = [index[id(share)] for share in most_repetitive(self._shares)]
         self._worst = ranked[:_WORST]
@@ -68,9 +71,10 @@ class _Report:
             findings.hold(i)
         self.sections = sorted(findings.excerpts.items())
 
-    def row(self, name: str) -> Row:
+    def row(self) -> Row:
         """The report, under the name of its group."""
-        selection, sums = self._selection, totals(self._result)
+        name = self._result.group or ""
+        selection, copies = self._selection, sum(phrase.count for phrase in self._result.phrases)
         parts = [_share(self._names.group(part.name), part) for part in self._worst_parts]
         omitted = selection.omissions()
         if not all(own.whole for _, own in self.sections):
@@ -78,31 +82,13 @@ class _Report:
         return {
             "name": self._names.short(name),
             "label": self._names.group(name),
-            "summary": self._summary(sums),
+            "summary": {**summary(self._result, KINDS), "copies": copies},
             "omitted": omitted,
             "division": self._division and {"field": self._division, "parts": parts},
             "worst": self._worst,
             "sections": [self._section_row(index, own) for index, own in self.sections],
-            "phrases": self._phrases,
-            "variants": self._variants,
-            "families": list(map(family_row, selection.families)),
-            "refactorings": [refactoring_row(r, self._names) for r in selection.refactorings],
-            "method": method(self._result, sums),
-        }
-
-    def _summary(self, sums: Totals) -> Row:
-        result = self._result
-        return {
-            "sections": sums.sections,
-            "words": sums.words,
-            "repeated": sums.words_in_phrases,
-            "saved": sums.words_saved,
-            "compression": sums.compression,
-            "phrases": len(result.phrases),
-            "copies": sum(phrase.count for phrase in result.phrases),
-            "variants": len(result.variants),
-            "families": len(result.families),
-            "refactorings": len(result.refactorings),
+            **self._lists,
+            "method": method(self._result),
         }
 
     def _part_of(self, index: int) -> str | None:
@@ -120,4 +106,4 @@ class _Report:
 
 
 def _share(label: str, share: Share) -> Row:
-    return {"label": label, "words": share.words, "repeated": share.words_in_phrases}
+    return {"label": label, "words": share.words, "words_in_phrases": share.words_in_phrases}

@@ -15,7 +15,7 @@ _STYLES = ("base", "layout", "wording", "lists", "figures", "reader", "print")
 # They become one module, in this order, and so share their names.
 _SCRIPTS = (
     *("elements", "words", "store", "address", "wording", "filters", "lists", "charts"),
-    *("overview", "drift", "phrases", "families", "refactorings", "sections", "method", "groups"),
+    *("overview", "drift", "phrases", "families", "findings", "sections", "method", "groups"),
     *("passage", "subjects", "reader", "keys", "contents", "main"),
 )
 

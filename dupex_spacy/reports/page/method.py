@@ -7,8 +7,7 @@ import numpy as np
 
 from ...findings.result import Result
 from ...tokens import is_placeholder
-from ..figures import Totals
-from .findings import length_in_words
+from ..figures import Totals, totals
 from .spelling import label_of
 
 _CURVE_POINTS = 80
@@ -16,11 +15,11 @@ _CURVE_POINTS = 80
 _BANDS = (0, 5, 7, 10, 15, 20, 30, 50, 100)
 
 
-def method(result: Result, sums: Totals) -> dict[str, Any]:
+def method(result: Result) -> dict[str, Any]:
     """The data of the page's last part."""
     return {
-        "variants": result._settings.variants,
-        "facts": _facts(result, sums),
+        "variants": result.settings.variants,
+        "facts": _facts(result, totals(result)),
         "curve": _curve(result),
         "lengths": _lengths(result),
         "missed": [(missed.example.text, missed.count) for missed in result.missed_patterns],
@@ -28,13 +27,13 @@ def method(result: Result, sums: Totals) -> dict[str, Any]:
 
 
 def _facts(result: Result, sums: Totals) -> list[tuple[str, str]]:
-    settings = result._settings
+    settings = result.settings
     search = "deep: also finds long passages that stand only a few times"
     if settings.search == "paper":
         failures = settings.max_failures
         end = f"{failures:,} tries have failed" if failures else "nothing is left to try"
         search = f"paper: as published, until {end}"
-    labels = [label_of(t) for t in result._corpus.tokens.vocabulary if is_placeholder(t)]
+    labels = [label_of(t) for t in result.corpus.tokens.vocabulary if is_placeholder(t)]
     bits = f"from {sums.bits_before:,.0f} to {sums.bits_after:,.0f} bits"
     return [
         ("Search", search),
@@ -62,5 +61,5 @@ def _lengths(result: Result) -> list[tuple[str, int]]:
     if not result.phrases:
         return []
     names = [f"{low or 1}–{high - 1}" for low, high in pairwise(_BANDS)] + [f"{_BANDS[-1]}+"]
-    bands = np.digitize(list(map(length_in_words, result.phrases)), _BANDS) - 1
+    bands = np.digitize([phrase.words for phrase in result.phrases], _BANDS) - 1
     return list(zip(names, np.bincount(bands).tolist(), strict=False))[bands.min() :]

@@ -3,7 +3,7 @@
 import os
 from collections.abc import Sequence
 
-from ...findings.comparison import NO_VALUE
+from ...findings.groups import NO_VALUE
 from ...section import Section
 from ..escaping import one_line
 
@@ -36,6 +36,11 @@ class Names:
         if len(self._files) == 1:
             name = name.removeprefix(f"{self._files[0]}, ")
         return one_line(name.removeprefix(self._folder).removeprefix(levels) or name)
+
+    def within(self, fact: str) -> str:
+        """The same for a fact that ends in a place, as in "all in title 1, chapter 2"."""
+        opening, word, place = fact.partition(" in ")
+        return opening + word + self.short(place)
 
     def group(self, name: str) -> str:
         """The name of a group as a heading; that of a file keeps its case."""

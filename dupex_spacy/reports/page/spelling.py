@@ -6,14 +6,14 @@ A run is plain text, or a pair of a placeholder's value and its label, or, in a 
 
 import re
 from collections.abc import Iterable, Iterator
-from operator import indexOf
 from typing import Any, NamedTuple
 
 from ...findings.corpus import Corpus, Occurrence
-from ...findings.families.find import Family
+from ...findings.families.family import Family
 from ...findings.phrases.phrase import Phrase
+from ...findings.variants.variant import Variant
+from ...prose import spaced
 from ...tokens import BREAK, is_placeholder
-from ..wording import difference
 
 Runs = list[Any]
 
@@ -39,26 +39,22 @@ def label_of(placeholder: str) -> str:
     return _LABELS.get(placeholder, placeholder[1:-1])
 
 
-def spaced(text: str) -> str:
-    """The text on one line."""
-    return _SPACE.sub(" ", text)
-
-
 def phrase_runs(phrase: Phrase) -> Runs:
     """The phrase's usual spelling, with the values of that copy."""
     if not any(map(is_placeholder, phrase.tokens)):
         return [phrase.wording]
-    copy = phrase.occurrences[_usual_copy(phrase)]
-    return _merged(_source_runs(phrase._corpus, copy.index, copy.start, copy.end))
+    copy = phrase.occurrences[phrase.usual_copy]
+    return _merged(_source_runs(phrase.corpus, copy.index, copy.start, copy.end))
 
 
 def difference_runs(
-    corpus: Corpus, passage: Occurrence, place: Occurrence, words: str
+    variant: Variant, passage: Occurrence, place: Occurrence, words: str
 ) -> tuple[Runs, str, Runs]:
     """The differing words of a variant's passage, and a line or so on either side."""
-    before, own, after = difference(corpus, passage, place, words)
+    corpus = variant.result.corpus
+    before, own, after = variant.split(passage, place, words)
     start, end = passage.start + len(before), passage.end - len(after)
-    text = corpus.sections[place.index].text
+    text = place.source.text
     low, high = passage.start, passage.end
     if len(before) > _CONTEXT:
         space = _SPACE.search(text, start - _CONTEXT, start - 1)
@@ -145,16 +141,11 @@ def _choice(options: list[Runs]) -> Runs:
     return [space, {"options": [_merged(option) for option in options]}]
 
 
-def _usual_copy(phrase: Phrase) -> int:
-    spellings = (" ".join(copy.text.split()) for copy in phrase.occurrences)
-    return indexOf(spellings, phrase.wording)
-
-
 def _spelling(phrase: Phrase) -> Iterator[_Token]:
-    corpus = phrase._corpus
-    usual = _usual_copy(phrase)
-    copy, first = phrase.occurrences[usual], phrase._positions[usual]
-    text, done = corpus.sections[copy.index].text, copy.start
+    corpus = phrase.corpus
+    usual = phrase.usual_copy
+    copy, first = phrase.occurrences[usual], phrase.positions[usual]
+    text, done = copy.source.text, copy.start
     own = slice(first, first + phrase.length)
     starts, ends = corpus.tokens.starts[own].tolist(), corpus.tokens.ends[own].tolist()
     for token, start, end in zip(phrase.tokens, starts, ends, strict=True):

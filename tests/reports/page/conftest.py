@@ -3,8 +3,8 @@ import shutil
 import pytest
 
 from dupex_spacy import mine, read
-from dupex_spacy.reports.page import render_html
 from tests.reports.page.pages import SAMPLE
+from tests.reports.rendering import render_html
 
 
 @pytest.fixture(scope="session")

@@ -10,13 +10,16 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from dupex_spacy import Section, mine, read
-from dupex_spacy.findings.families.find import Family
-from dupex_spacy.reports.page import excerpts, render_html, selection
+from dupex_spacy.findings.families.family import Family
+from dupex_spacy.findings.kinds import PHRASES
+from dupex_spacy.reports.page import excerpts, selection
 from dupex_spacy.reports.page.names import Names
 from dupex_spacy.reports.page.spelling import template_runs
-from dupex_spacy.run import Recipe, mine_sections
+from dupex_spacy.run import mine_sections
 from dupex_spacy.settings import Settings
+from dupex_spacy.tokens.recipe import Recipe
 from tests.reports.page.pages import bundles_of, clauses, data_of, plain, quoted
+from tests.reports.rendering import render_html
 
 
 def report_of(result, **options):
@@ -69,8 +72,8 @@ def test_half_a_surrogate_pair_can_be_written():
 
 
 def test_a_full_page_keeps_to_its_room_and_says_what_is_left_out(monkeypatch, sample):
-    for name, room in {"PHRASES": 10, "COPIES": 30, "VARIANTS": 1}.items():
-        monkeypatch.setattr(selection, name, room)
+    monkeypatch.setattr(selection, "ROOM", {"phrases": 10, "variants": 1})
+    monkeypatch.setattr(selection, "COPIES", 30)
     monkeypatch.setattr(excerpts, "CHARACTERS", 7000)
     html = render_html(sample)
     assert_faithful(html, sample)
@@ -112,9 +115,10 @@ def test_odd_characters_keep_their_place(odd):
 
 def test_groups_share_the_room_fairly(monkeypatch, sample):
     small = mine(clauses())
-    monkeypatch.setattr(selection, "PHRASES", 8 + len(small.phrases))
+    monkeypatch.setitem(selection.ROOM, "phrases", 8 + len(small.phrases))
     large, whole = selection.select([sample, small], None)
-    assert (len(large.phrases), whole.phrases, whole.omissions()) == (8, small.phrases, [])
+    assert len(large.findings[PHRASES]) == 8
+    assert (whole.findings[PHRASES], whole.omissions()) == (small.phrases, [])
 
 
 def test_a_file_is_cited_by_its_line_and_without_its_folder(tmp_path):

@@ -2,10 +2,12 @@ import re
 from dataclasses import replace
 
 from dupex_spacy import mine, read
+from dupex_spacy.findings.kinds import VARIANTS
 from dupex_spacy.placeholders import Finder
 from dupex_spacy.reports.figures import totals
 from dupex_spacy.reports.page import selection
-from dupex_spacy.run import Recipe, mine_groups
+from dupex_spacy.run import mine_groups
+from dupex_spacy.tokens.recipe import Recipe
 from tests.reports.page.pages import SAMPLE, clauses
 
 ROWS = "#phrases [data-row]"
@@ -33,7 +35,7 @@ def test_the_page_answers_five_questions_in_order(visit, sample):
     assert all(word in heading for word, heading in zip(words, headings, strict=True))
     sums = totals(sample)
     figures = [
-        f"{sums.share:.1%}",
+        f"{sums.words_in_phrases / sums.words:.1%}",
         f"{sums.words_saved:,}",
         len(sample.phrases),
         len(sample.variants),
@@ -192,5 +194,7 @@ def test_a_comparison_of_too_many_groups_says_so(visit, monkeypatch):
 
 def test_of_two_lone_wordings_neither_is_called_usual(visit):
     result = mine(clauses())
-    page = visit(result._keeping([], [replace(result.variants[0], usual_count=1)]))
+    even = result.without_findings()
+    even.keep(VARIANTS, [replace(result.variants[0], usual_count=1)])
+    page = visit(even)
     assert page.locator("#drift .side .name").all_inner_texts() == ["Other", "Found"]

@@ -4,7 +4,9 @@ import pytest
 
 from dupex_spacy import mine
 from dupex_spacy.reports.page import excerpts
-from dupex_spacy.run import Recipe, mine_groups
+from dupex_spacy.run import mine_groups
+from dupex_spacy.tokens.recipe import Recipe
+from tests.findings.shouts import TEXTS
 from tests.reports.page.pages import clauses
 
 MARK, TEXT, POSITION = ".text mark.current", "#reader .text", "[data-slot=position]"
@@ -161,3 +163,12 @@ def test_an_excerpt_shows_where_text_is_left_out(visit, expect, monkeypatch):
     expect(page.locator(MARK)).to_have_text(phrase.occurrences[0].text)
     assert page.locator(".left-out").count() == 2
     assert "cut down" in page.inner_text(".notice")
+
+
+def test_a_kind_with_no_view_of_its_own_is_listed_and_opens(visit, expect, shouts):
+    page = visit(mine(TEXTS))
+    expect(page.locator("nav.contents")).to_contain_text("Words in capitals")
+    page.get_by_role("link", name="NEVER is shouted.").click()
+    page.keyboard.press("ArrowRight")
+    expect(page.locator("#reader .text")).to_have_text(TEXTS[1])
+    expect(page.locator("#reader .text mark")).to_have_text("NEVER")

@@ -8,7 +8,7 @@ function href(report, target = {}) {
 }
 
 function placeHref(report, { owner, nth }) {
-  const target = owner.kind ? { variant: owner.id } : { phrase: owner.id };
+  const target = { [owner.param]: owner.id };
   return href(report, nth > 1 ? { ...target, copy: nth } : target);
 }
 

@@ -5,9 +5,9 @@ const VIEWS = {
   drift: showDrift,
   phrases: showPhrases,
   families: showFamilies,
-  refactorings: showRefactorings,
   sections: showSections,
   method: showMethod,
+  ...Object.fromEntries(page.kinds.map(([name]) => [name, showFindings])),
 };
 
 // The report on show; null for the comparison of groups.

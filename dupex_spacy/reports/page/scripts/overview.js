@@ -1,6 +1,6 @@
 // 1. How repetitive is this text?
 
-function leadSentence({ sections, words, repeated, phrases, saved }) {
+function leadSentence({ sections, words, words_in_phrases: repeated, phrases, words_saved: saved }) {
   const size = `The text has ${counted(words, "word")} in ${counted(sections, page.unit)}.`;
   if (!phrases) return `${size} No duplicated wording was found in it.`;
   const gain = saved
@@ -15,7 +15,7 @@ function tiles(report) {
     h("a.tile", { href: href(report, { view }) }, h("b", {}, figure), label);
   return [
     tile("sections", percent(shareOf(summary), 1), "of the text repeats"),
-    tile("phrases", number(summary.saved), `words could go, ${percent(summary.saved / summary.words, 1)} of all`),
+    tile("phrases", number(summary.words_saved), `words could go, ${percent(summary.words_saved / summary.words, 1)} of all`),
     tile("phrases", number(summary.phrases), `${summary.phrases === 1 ? "phrase" : "phrases"}, in ${copies(summary.copies)}`),
     tile("drift", number(summary.variants), summary.variants === 1 ? "wording is worth a look" : "wordings are worth a look"),
   ];

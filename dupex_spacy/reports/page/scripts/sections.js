@@ -18,7 +18,7 @@ function showSections(root, report) {
     rows: 10,
     filters: { search: naming },
     sorts: {
-      repeated: byMost((section) => section.repeated),
+      repeated: byMost((section) => section.words_in_phrases),
       share: byMost(shareOf),
       drift: byMost((section) => section.drifts.length),
     },

@@ -22,19 +22,20 @@ function linked(report) {
   report.sectionAt = new Map(report.sections.map((section) => [section.index, section]));
   const place = (owner) => ([index, start, end, pin = "", marks = []], i) =>
     ({ owner, nth: i + 1, index, section: report.sectionAt.get(index), start, end, pin, marks });
-  for (const phrase of report.phrases) {
-    phrase.places = phrase.places.map(place(phrase));
-    for (const copy of phrase.places) copy.section.copies.push(copy);
-  }
+  const others = page.kinds.flatMap(([name]) => report[name]);
+  for (const finding of [...report.phrases, ...others]) finding.places = finding.places.map(place(finding));
+  for (const copy of report.phrases.flatMap((phrase) => phrase.places)) copy.section.copies.push(copy);
   for (const variant of report.variants) {
     variant.places = [...variant.places, ...variant.usualPlaces].map(place(variant));
     variant.usualPlaces = variant.places.slice(variant.places.length - variant.usualPlaces.length);
     variant.foundPlaces = variant.places.slice(0, variant.places.length - variant.usualPlaces.length);
     for (const drift of variant.foundPlaces) drift.section.drifts.push(drift);
   }
-  const byId = (items) => new Map(items.map((item) => [item.id, item]));
-  report.phraseOf = byId(report.phrases);
-  report.variantOf = byId(report.variants);
+  // `param` names the finding in an address.
+  const byId = (items, param) => new Map(items.map((item) => [item.id, Object.assign(item, { param })]));
+  report.phraseOf = byId(report.phrases, "phrase");
+  report.variantOf = byId(report.variants, "variant");
+  report.findingOf = byId(others, "finding");
   report.sectionOf = keyed(report.sections, (section) => section.label);
   report.familyOf = new Map(
     report.families.flatMap((family) => family.members.map((member) => [member.id, family])),

@@ -38,7 +38,7 @@ function phraseSubject(report, phrase) {
   };
 }
 
-function variantSubject(variant) {
+function variantSubject(report, variant) {
   const side = (place) => (variant.usualPlaces.includes(place) ? usualName(variant) : "Found");
   const note = (count, places) =>
     capitalised(times(count)) + (places.length < count ? `; this page holds ${number(places.length)} of these places` : "");
@@ -50,6 +50,14 @@ function variantSubject(variant) {
     position: (place) => `${side(place)} wording · place ${number(place.nth)} of ${number(variant.places.length)}`,
   };
 }
+
+const findingSubject = (report, { description, facts, places }) => ({
+  title: "Finding",
+  head: [h("p.wording", {}, description), h("p.note", {}, joined(facts, " · "))],
+  places,
+  caption: leadIn,
+  position: (place) => `Place ${number(place.nth)} of ${number(places.length)}`,
+});
 
 function sectionSubject(report, section) {
   const drift = (place) =>
@@ -69,13 +77,9 @@ const MISSING = {
 };
 
 // The subject that an address names, if it names one.
-function subjectOf(report, { phrase, variant, section }) {
-  if (phrase !== undefined) {
-    return report?.phraseOf.has(phrase) ? phraseSubject(report, report.phraseOf.get(phrase)) : MISSING;
-  }
-  if (variant !== undefined) {
-    return report?.variantOf.has(variant) ? variantSubject(report.variantOf.get(variant)) : MISSING;
-  }
-  if (section === undefined) return null;
-  return report?.sectionOf.has(section) ? sectionSubject(report, report.sectionOf.get(section)) : MISSING;
+function subjectOf(report, target) {
+  const subjects = { phrase: phraseSubject, variant: variantSubject, finding: findingSubject, section: sectionSubject };
+  const param = Object.keys(subjects).find((name) => name in target);
+  const item = report?.[`${param}Of`]?.get(target[param]);
+  return param && (item ? subjects[param](report, item) : MISSING);
 }

@@ -22,7 +22,7 @@ function opening(runs, most = 420) {
   return kept;
 }
 
-// The wording of a phrase that a family or a short term names; a link if the page holds the phrase.
+// The wording of a phrase that a family names; a link if the page holds the phrase.
 function phraseLink(report, id, content) {
   if (!report.phraseOf.has(id)) return h("span.wording", {}, content);
   return h("a.wording", { href: href(report, { phrase: id }) }, content);

@@ -7,7 +7,7 @@ const copies = (value) => counted(value, "copy", "copies");
 const times = (value) => ["never", "once", "twice"][value] ?? `${number(value)} times`;
 const percent = (share, digits = 0) => `${(100 * share).toFixed(digits)}%`;
 const capitalised = (text) => text.charAt(0).toUpperCase() + text.slice(1);
-const shareOf = (part) => (part.words ? part.repeated / part.words : 0);
+const shareOf = (part) => (part.words ? part.words_in_phrases / part.words : 0);
 
 const KINDS = {
   "logical operator": "And / or",

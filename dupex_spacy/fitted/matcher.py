@@ -1,4 +1,4 @@
-"""Find many known wordings in one pass over a text."""
+"""Find many known wordings in one pass over a text that is too short to index."""
 
 from collections import defaultdict
 from collections.abc import Sequence
@@ -9,7 +9,7 @@ _WIDTH = 4  # bytes for each symbol
 _PREFIX = 5
 
 
-class Lookup:
+class Matcher:
     """Wordings are kept as bytes, which slice and hash much faster than tuples."""
 
     def __init__(self, wordings: Sequence[Symbols]) -> None:

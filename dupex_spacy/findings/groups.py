@@ -1,21 +1,14 @@
-"""Groups of sections, each mined on its own."""
+"""Which group a section belongs to."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from typing import TypeVar
 
 from ..errors import InputError
 from ..section import Section
-from .result import Result
+
+T = TypeVar("T")
 
 NO_VALUE = "(none)"
-
-
-@dataclass(frozen=True, slots=True)
-class Comparison:
-    """One result for each value of `field`, in the order of the input."""
-
-    field: str
-    groups: dict[str, Result]
 
 
 def group_name(section: Section, field: str) -> str | None:
@@ -37,16 +30,18 @@ def fields_of(sections: Iterable[Section]) -> set[str]:
     return fields
 
 
-def no_such_field(field: str, fields: set[str]) -> InputError:
-    """The error for a field that no section has."""
-    return InputError(f"no section has a {field!r} to group by; try {', '.join(sorted(fields))}")
+def by_group(
+    items: Iterable[tuple[str | None, T]], field: str, fields: set[str]
+) -> dict[str, list[T]]:
+    """The items under the names of their groups. `fields` are offered if none has a name."""
+    groups: dict[str, list[T]] = {}
+    for name, item in items:
+        groups.setdefault(name or NO_VALUE, []).append(item)
+    if list(groups) == [NO_VALUE]:
+        raise InputError(f"no section has a {field!r} to group by; try {', '.join(sorted(fields))}")
+    return groups
 
 
 def grouped(sections: list[Section], field: str) -> dict[str, list[Section]]:
     """The sections of each group."""
-    groups: dict[str, list[Section]] = {}
-    for section in sections:
-        groups.setdefault(group_name(section, field) or NO_VALUE, []).append(section)
-    if list(groups) == [NO_VALUE]:
-        raise no_such_field(field, fields_of(sections))
-    return groups
+    return by_group(((group_name(s, field), s) for s in sections), field, fields_of(sections))

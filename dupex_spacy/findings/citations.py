@@ -3,9 +3,9 @@
 import os
 from collections.abc import Iterable, Sequence
 
-from ..findings.corpus import Occurrence
+from ..prose import times
 from ..section import Section
-from .screen import times
+from .corpus import Occurrence
 
 _MOST_LINES = 6
 # Fewer files, each one section, keep their whole paths, which are better to copy.
@@ -26,13 +26,13 @@ def shared_path(sections: Sequence[Section]) -> str:
     return folder[: max(folder.rfind("/"), folder.rfind(os.sep)) + 1]
 
 
-def citations(sections: Sequence[Section], occurrences: Iterable[Occurrence]) -> list[str]:
+def citations(occurrences: Iterable[Occurrence]) -> list[str]:
     """Each section once, the most copies first: "§ 2 (3 times)", "lease.txt (lines 4, 90)"."""
-    offsets: dict[int, list[int]] = {}
-    for occurrence in occurrences:
-        offsets.setdefault(occurrence.index, []).append(occurrence.start)
-    ranked = sorted(offsets.items(), key=lambda item: -len(item[1]))
-    return [_citation(sections[index], starts) for index, starts in ranked]
+    sections: dict[int, list[Occurrence]] = {}
+    for place in occurrences:
+        sections.setdefault(id(place.source), []).append(place)
+    ranked = sorted(sections.values(), key=len, reverse=True)
+    return [_citation(own[0].source, [place.start for place in own]) for own in ranked]
 
 
 def short_forms(places: Iterable[str]) -> list[str]:
@@ -45,13 +45,18 @@ def short_forms(places: Iterable[str]) -> list[str]:
     return forms
 
 
-def _citation(section: Section, offsets: list[int]) -> str:
+def pinpoint(section: Section, offsets: list[int]) -> str:
+    """The pages or lines, where the section's id alone would not lead to these places."""
     if section.pages:
-        return f"{section.id} ({_numbers('page', map(section.page_at, offsets))})"
+        return _numbers("page", map(section.page_at, offsets))
     # A lawyer finds "§ 101" by its number, but needs a line in a whole file.
-    if section.id == section.file and len(section.lines) > 1:
-        return f"{section.id} ({_numbers('line', map(section.line_at, offsets))})"
-    return section.id if len(offsets) == 1 else f"{section.id} ({times(len(offsets))})"
+    is_file = section.id == section.file and len(section.lines) > 1
+    return _numbers("line", map(section.line_at, offsets)) if is_file else ""
+
+
+def _citation(section: Section, offsets: list[int]) -> str:
+    detail = pinpoint(section, offsets) or (len(offsets) > 1 and times(len(offsets)))
+    return f"{section.id} ({detail})" if detail else section.id
 
 
 def _numbers(unit: str, numbers: Iterable[int | None]) -> str:

@@ -1,0 +1,66 @@
+"""From what a user gives to sections. spaCy is loaded only if a Doc or a pipeline is given."""
+
+import sys
+from collections.abc import Iterable, Iterator, Mapping
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from ..errors import InputError
+from ..progress import Progress, silent
+from ..readers import read, unique_ids
+from ..section import Section
+from ..tokens.recipe import Recipe
+
+if TYPE_CHECKING:
+    from spacy.language import Language
+    from spacy.tokens import Doc
+
+
+def check_many(inputs: object, taker: str) -> None:
+    """Refuse a single text, which would be read letter by letter, and a mapping."""
+    if isinstance(inputs, str | bytes | Path | Section) or _is(inputs, "tokens", "Doc"):
+        raise InputError(f"{taker} takes many texts, sections or paths; put a single one in a list")
+    if isinstance(inputs, Mapping):
+        raise InputError(
+            f"{taker} takes texts, not a mapping; to name them, use Section(id=, text=)"
+        )
+
+
+def sections_of(
+    inputs: Iterable[Any],
+    nlp: "Language | None",
+    recipe: Recipe,
+    workers: int = 1,
+    progress: Progress = silent,
+) -> list[Section]:
+    """Texts, sections, Docs and paths, as the pipeline's miner would meet them."""
+    if nlp is None:
+        return unique_ids([section for section, _ in _paired(inputs)])
+    from .recipes import annotate, check_entities
+
+    sections = annotate(nlp, recipe, _paired(inputs), workers, progress)
+    check_entities(nlp, sections)
+    return unique_ids(sections)
+
+
+def _is(item: object, module: str, name: str) -> bool:
+    # Without spaCy loaded there can be no such object, and we need not load it.
+    return isinstance(item, getattr(sys.modules.get(f"spacy.{module}"), name, ()))
+
+
+def _paired(inputs: Iterable[Any]) -> Iterator[tuple[Section, "Doc | None"]]:
+    for index, item in enumerate(inputs):
+        item = item.reference if _is(item, "training", "Example") else item
+        if isinstance(item, str):
+            yield Section(id=str(index), text=item), None
+        elif isinstance(item, Section):
+            yield item, None
+        elif isinstance(item, Path):
+            yield from ((section, None) for section in read(item))
+        elif _is(item, "tokens", "Doc"):
+            from .sections import section_of
+
+            yield section_of(item, index), item
+        else:
+            taken = "mine takes texts, sections, Docs or paths, and so does fit"
+            raise InputError(f"item {index} is a {type(item).__name__}; {taken}")

@@ -1,0 +1,62 @@
+"""Every kind of finding, in the order of the reports."""
+
+from .families.find import find_families
+from .finding import PLACE_COLUMNS, Check, Kind
+from .phrases.find import find_phrases
+from .phrases.phrase import PooledPhrase
+from .refactorings.propose import propose_refactorings
+from .variants.find import find_variants
+
+PHRASES = Kind(
+    "phrases",
+    "Duplicated phrases",
+    lambda result, _: find_phrases(result.corpus, result.model.encoding, result.settings),
+    label="DUPEX",
+    check=Check(
+        "duplicated-phrase",
+        "note",
+        "A wording stands more than once.",
+        "Define it once and refer to the definition, or add its id to the ignore list.",
+    ),
+    shown=10,
+    columns="id wording text length count total words_saved classes sections",
+    span_columns="",
+    pool=PooledPhrase,
+)
+VARIANTS = Kind(
+    "variants",
+    "Worth a look: wording that drifted",
+    lambda result, progress: find_variants(result.corpus, result.settings, progress),
+    label="VARIANT",
+    check=Check(
+        "drifted-wording",
+        "warning",
+        "A passage repeats another but for a few words.",
+        "Use the usual wording, or add the id to the ignore list if the difference is meant.",
+        relation="A copy",
+    ),
+    needs_model=False,
+    columns=f"id kind usual found usual_count count template {PLACE_COLUMNS} "
+    "passage usual_section usual_passage",
+    span_columns="kind template usual found usual_count",
+)
+FAMILIES = Kind(
+    "families",
+    "Families of similar phrases",
+    lambda result, _: find_families(result.phrases),
+    shown=3,
+    columns="template id wording count words_saved",
+)
+REFACTORINGS = Kind(
+    "refactorings",
+    "Ways to shorten",
+    lambda result, _: propose_refactorings(result),
+    shown=3,
+    columns="kind term proposal count words_saved scope spellings",
+)
+KINDS = [PHRASES, VARIANTS, FAMILIES, REFACTORINGS]
+
+
+def marked_kinds() -> list[Kind]:
+    """Those whose places are marked in the text. The others are made from these."""
+    return [kind for kind in KINDS if kind.label]

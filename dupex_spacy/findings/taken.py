@@ -1,0 +1,24 @@
+"""Which tokens a finding has taken, so that no other of its kind marks them too."""
+
+from collections.abc import Iterable
+
+
+class Taken(bytearray):
+    """One flag for each position."""
+
+    def is_free(self, start: int, end: int) -> bool:
+        """Whether no position of the range is taken."""
+        return self.find(1, start, end) < 0
+
+    def claim(self, places: Iterable[int], length: int, least: int = 1) -> list[int]:
+        """Take those of the rising places that are free, unless they are fewer than `least`."""
+        free, end = [], 0
+        for place in places:
+            if place >= end and self.is_free(place, place + length):
+                free.append(place)
+                end = place + length
+        if len(free) < least:
+            return []
+        for place in free:
+            self[place : place + length] = b"\1" * length
+        return free

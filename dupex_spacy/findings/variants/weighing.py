@@ -1,0 +1,67 @@
+"""From the copies of two wordings to a variant, with its kind and its bits."""
+
+from collections.abc import Iterable
+from math import log2
+
+from ...lang import Lexicon
+from ...tokens import BREAK, is_placeholder
+from ..corpus import Corpus
+from ..taken import Taken
+from .copies import Copies
+from .kinds import kind_of, weight_of
+from .variant import Variant, marked_range
+
+
+def rank_bits(copies: Copies, openness: float, weight: float) -> float:
+    """The surprise of the found words, and a bit for each doubling of context or of weight."""
+    usual = copies.usual_count
+    surprise = log2((usual + 0.5) / (len(copies.found) + openness * usual))
+    return surprise + log2(copies.context_bits * copies.insideness * weight)
+
+
+def name_offsets(corpus: Corpus, position: int, length: int, words: Lexicon) -> list[int]:
+    """Which of these tokens hold a capital that no sentence or heading explains."""
+    if length == 0 or words.capital_nouns:
+        return []
+    tokens, text = corpus.tokens, corpus.between(position, position + 1).source.text
+    symbols, starts, ends = tokens.symbols.data, tokens.starts.data, tokens.ends.data
+    return [
+        i - position
+        for i in range(position + (symbols[position - 1] == BREAK), position + length)
+        if text[starts[i]].isupper()
+        and not is_placeholder(tokens.vocabulary[symbols[i]])
+        and not text[max(starts[i] - 12, 0) : ends[i]].isupper()
+    ]
+
+
+def weighed(
+    corpus: Corpus, symbols: memoryview, copies: Copies, openness: float, words: Lexicon
+) -> Variant:
+    """The variant without its places. `symbols` and `copies` count a BREAK before the corpus."""
+    spelt = corpus.tokens.words
+    found_at, usual_at = copies.found[0], copies.usual_examples[0]
+    end = found_at + copies.found_length
+    before, after = symbols[found_at - copies.left : found_at], symbols[end : end + copies.right]
+    usual = spelt(symbols[usual_at : usual_at + copies.usual_length])
+    found = spelt(symbols[found_at:end])
+    sides = (found_at, found), (usual_at, usual)
+    named = any(name_offsets(corpus, at - 1, len(own), words) for at, own in sides)
+    kind = kind_of(usual, found, named, words)
+    return Variant(
+        " ".join(spelt(before)),
+        " ".join(usual),
+        " ".join(found),
+        " ".join(spelt(after)),
+        kind,
+        copies.usual_count,
+        opens=before[0] == BREAK,
+        closes=after[-1] == BREAK,
+        bits=rank_bits(copies, openness, weight_of(kind, usual, found, words)),
+    )
+
+
+def claimed(places: Iterable[int], length: int, taken: Taken) -> list[int]:
+    """Take the places of so many found words, and give those that were free, less the BREAK."""
+    offset, end = marked_range(0, length)
+    free = taken.claim((place + offset for place in places), end - offset)
+    return [place - offset - 1 for place in free]
