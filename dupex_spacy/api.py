@@ -76,8 +76,10 @@ def write(
     """
     if not isinstance(result, Outcome):
         raise InputError(f"write takes what mine gives, not a {type(result).__name__}")
+    if not result.results:
+        raise InputError("there is nothing to write: no group was mined")
     path = os.fspath(path)
-    check_target(path, {section.file for section in result.sections if section.file})
+    check_target(path, {file for s in result.sections for file in (s.file, s.read_from) if file})
     write_file(path, report(result, format or format_of(path), Options()))
 
 

@@ -32,6 +32,8 @@ class Section:
     placeholders: tuple[Range, ...] | None = field(default=None, repr=False)
     lines: Anchors = field(default=(), repr=False)
     pages: Anchors = field(default=(), repr=False)
+    # What was opened to read it, where `file` may name a member of an archive, or an original.
+    read_from: str | None = field(default=None, repr=False, compare=False)
 
     def __post_init__(self) -> None:
         if len(self.text) > MOST_CHARACTERS:

@@ -231,3 +231,53 @@ def test_a_text_past_the_offsets_is_refused(monkeypatch):
     for way in (mine, pipeline().get_pipe("dupex").fit, lambda texts: list(pipeline().pipe(texts))):
         with pytest.raises(InputError, match="the limit is 40; split it"):
             way(NOTICES)
+
+
+@Language.component("test_makes_a_new_doc")
+def make_a_new_doc(doc):
+    return Doc.from_docs([doc])
+
+
+def test_a_new_doc_after_a_dropped_one_is_known_by_its_text():
+    nlp = with_ruler()
+    for name in ("test_refuses_birch", "test_makes_a_new_doc"):
+        nlp.add_pipe(name)
+    nlp.set_error_handler(spacy.util.ignore_error)
+    with pytest.warns(UserWarning, match="sections 1$"):
+        assert [s.id for s in mine(NOTICES, nlp).sections] == ["0", "2", "3", "4"]
+
+
+def test_a_model_knows_the_text_as_the_tokenizer_gives_it():
+    nlp = spacy.blank("en")
+    tokenizer = nlp.tokenizer
+    nlp.tokenizer = lambda text: tokenizer(text.replace("written", "due"))
+    pipeline(nlp).get_pipe("dupex").fit([NOTICES[0]] * 3)
+    assert marked(nlp(NOTICES[0])) == [NOTICES[0].replace("written", "due")[:-1]]
+
+
+@pytest.mark.filterwarnings("error::UserWarning")
+def test_sourcing_leaves_the_first_pipeline_as_it_was():
+    first, second = pipeline(), spacy.blank("en")
+    first.get_pipe("dupex").fit(NOTICES)
+    second.add_pipe("dupex", source=first)
+    second.add_pipe("dupex_placeholders", config={"labels": ["DATE"]})
+    assert marked(first(NOTICES[0]))
+
+
+def test_a_model_misses_a_second_placeholder_component():
+    nlp = with_second_rules()
+    nlp.get_pipe("dupex").fit(NOTICES)
+    nlp.remove_pipe("parties")
+    with pytest.warns(UserWarning, match="other placeholder settings"):
+        nlp(NOTICES[0])
+
+
+def test_the_flag_for_entities_holds_wherever_the_pipeline_sets_them(tmp_path, capsys):
+    nlp = spacy.blank("en")
+    nlp.add_pipe("dupex_placeholders")
+    with_ruler(nlp).add_pipe("dupex")
+    nlp.to_disk(tmp_path / "nlp")
+    (tmp_path / "a.txt").write_text(" ".join(NOTICES))
+    flags = ["--pipeline", str(tmp_path / "nlp"), "--ent-labels", "ORG", "--format", "json"]
+    assert main(["mine", str(tmp_path / "a.txt"), *flags]) == 0
+    assert json.loads(capsys.readouterr().out)["phrases"][0]["text"] == NAMED % "org"

@@ -86,7 +86,9 @@ def recipe_from(args: Namespace, progress: Progress) -> tuple[Any, "Recipe"]:
     if "max_failures" in given and settings.search != "paper":
         warnings.warn("--max-failures has no effect without --search paper", stacklevel=1)
     finder = None if args.no_placeholders else recipe.finder
-    return nlp, Recipe(settings, finder, frozenset(labels or ()), recipe.components)
+    return nlp, replace(
+        recipe, settings=settings, finder=finder, ent_labels=frozenset(labels or ())
+    )
 
 
 def mined(args: Namespace, nlp: Any, recipe: "Recipe", progress: Progress) -> "Outcome":

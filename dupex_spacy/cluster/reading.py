@@ -9,7 +9,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 
 from ..errors import InputError
-from ..readers import Options, Source, input_files, load, read_source
+from ..readers import Options, input_files, read_file
 from ..section import Section
 
 # The warning filters belong to the process, and a worker runs tasks on several threads.
@@ -89,7 +89,7 @@ def read_files(files: list[File], options: Options) -> Batch:
             if not os.path.isfile(file.path):
                 raise _unseen(file.name)
             with own.skipping():
-                batch.sections += read_source(Source(file.name, load(file.path), own))
+                batch.sections += read_file(file.name, file.path, own)
     batch.notes.warnings += [f"skipped: {fault}" for fault in own.faults]
     return batch
 

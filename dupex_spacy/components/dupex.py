@@ -4,7 +4,7 @@ import inspect
 import warnings
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import replace
-from itertools import pairwise
+from itertools import chain, pairwise
 from multiprocessing import parent_process
 from multiprocessing.process import BaseProcess
 from pathlib import Path
@@ -59,19 +59,22 @@ class Dupex(Component):
 
     def pipe(self, stream: Iterable[Doc], *, batch_size: int = 128) -> Iterator[Doc]:
         """Mine the whole stream and then yield its Docs; if fitted, mark each as it comes."""
-        recipe = recipe_of(self.nlp, self)
+        docs = iter(stream)
+        if (first := next(docs, None)) is not None:
+            docs = chain([first], docs)
+        recipe = recipe_of(self.nlp if first is None else self.pipeline_of(first), self)
         if self._model is not None:
-            yield from (self._marked(doc, self._model, recipe) for doc in stream)
+            yield from (self._marked(doc, self._model, recipe) for doc in docs)
         elif _is_for_a_ruler():
-            yield from stream
+            yield from docs
         else:
-            yield from self._mined(list(stream), recipe)
+            yield from self._mined(list(docs), recipe)
 
     def fit(self, docs: Iterable[str | Section | Doc | Example | Path]) -> "Dupex":
         """Mine these texts as the pipeline would, and keep their phrases for marking."""
         check_many(docs, "fit")
         recipe = recipe_of(self.nlp, self)
-        if not (sections := sections_of(docs, self.nlp, recipe)):
+        if not (sections := sections_of(docs, self.nlp, recipe, as_in_docs=True)):
             raise InputError("there is nothing to fit on: the corpus is empty")
         self.result = mine_sections(sections, recipe)
         self._keep(fit(self.result))
@@ -88,8 +91,9 @@ class Dupex(Component):
 
         Training examples are left alone: without any, spaCy passes a dummy Doc.
         """
+        self.nlp = nlp or self.nlp
         if corpus is not None:
-            self.fit(corpus(nlp or self.nlp) if callable(corpus) else corpus)
+            self.fit(corpus(self.nlp) if callable(corpus) else corpus)
 
     def to_bytes(self, *, exclude: Iterable[str] = ()) -> bytes:
         """The fitted model as versioned JSON."""
@@ -114,7 +118,7 @@ class Dupex(Component):
         return self
 
     def __getstate__(self) -> dict[str, Any]:
-        kept = {name: vars(self)[name] for name in ("nlp", "settings", "key")}
+        kept = {name: getattr(self, name) for name in ("nlp", "former", "settings", "key")}
         return kept | {"result": None, "standard": self.to_bytes()}
 
     def __setstate__(self, state: dict[str, Any]) -> None:

@@ -32,13 +32,18 @@ def sections_of(
     recipe: Recipe,
     workers: int = 1,
     progress: Progress = silent,
+    as_in_docs: bool = False,
 ) -> list[Section]:
-    """Texts, sections, Docs and paths, as the pipeline's miner would meet them."""
+    """Texts, sections, Docs and paths, as the pipeline's miner would meet them.
+
+    With `as_in_docs`, a text is taken as the tokenizer changes it, since a model sees that.
+    """
     if nlp is None:
         return unique_ids([section for section, _ in _paired(inputs)])
-    from .recipes import annotate, check_entities
+    from .recipes import annotate, check_entities, tokenized
 
-    sections = annotate(nlp, recipe, _paired(inputs), workers, progress)
+    items = tokenized(nlp, _paired(inputs)) if as_in_docs else _paired(inputs)
+    sections = annotate(nlp, recipe, items, workers, progress)
     check_entities(nlp, sections)
     return unique_ids(sections)
 

@@ -7,8 +7,8 @@ from spacy.language import Language
 
 from ..errors import InputError
 from ..settings import Settings
-from .order import Component
-from .placeholders import Placeholders
+from .order import PLACEHOLDERS, Component, entity_setters, made_by, neighbours
+from .recipes import miner_of
 
 
 def load_pipeline(
@@ -20,9 +20,17 @@ def load_pipeline(
     nlp = _load(pipeline) if pipeline else _from_config(str(config), lang)
     if lang and Settings(lang=lang).language != nlp.lang:
         raise InputError(f"{pipeline} is a pipeline for {nlp.lang!r}, not {lang!r}; drop --lang")
-    for _, pipe in nlp.pipeline:
-        if isinstance(pipe, Placeholders) and ent_labels is not None:
-            pipe.ent_labels = frozenset(ent_labels)
+    for name in made_by(nlp, nlp.pipe_names, PLACEHOLDERS) if ent_labels is not None else ():
+        # The labels need entities, so the component moves behind all that sets them.
+        earlier = neighbours(nlp, miner_of(nlp))[0]
+        after = entity_setters(nlp, earlier[earlier.index(name) :] if name in earlier else [])
+        own = {**nlp.get_pipe_config(name), "ent_labels": ent_labels}
+        del own["factory"]
+        if after:
+            nlp.remove_pipe(name)
+            nlp.add_pipe(PLACEHOLDERS, name, after=after[-1], config=own)
+        else:
+            nlp.replace_pipe(name, PLACEHOLDERS, config=own)
     return nlp
 
 

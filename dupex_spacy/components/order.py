@@ -4,6 +4,7 @@ import inspect
 from typing import Any
 
 from spacy.language import Language
+from spacy.tokens import Doc
 
 from ..settings import TOKEN_RULES
 
@@ -17,6 +18,8 @@ class Component:
     """One of ours. It belongs to the pipeline that took it last."""
 
     nlp: Language
+    # The pipelines from which it was sourced, and in which it still runs.
+    former: tuple[Language, ...] = ()
 
     @property
     def name(self) -> str:
@@ -28,12 +31,16 @@ class Component:
         # A pipeline names each component that it takes, and tells a sourced one nothing else.
         frame = inspect.currentframe()
         caller = frame and frame.f_back and frame.f_back.f_locals.get("self")
-        if isinstance(caller, Language):
-            self.nlp = caller
+        if isinstance(caller, Language) and caller is not self.nlp:
+            self.nlp, self.former = caller, (self.nlp, *self.former)
 
-    def token_rules(self) -> int:
+    def pipeline_of(self, doc: Doc) -> Language:
+        """The one of its pipelines that made this Doc."""
+        return next((nlp for nlp in (self.nlp, *self.former) if nlp.vocab is doc.vocab), self.nlp)
+
+    def token_rules(self, doc: Doc) -> int:
         """The rules that a fitted model in its pipeline needs, or else the latest."""
-        for _, pipe in self.nlp.components:
+        for _, pipe in self.pipeline_of(doc).components:
             if rules := getattr(pipe, "fitted_rules", None):
                 return rules
         return TOKEN_RULES

@@ -42,7 +42,7 @@ class Placeholders(Component):
 
     def __call__(self, doc: Doc, token_rules: int | None = None) -> Doc:
         """Find the placeholders of one Doc, and store them."""
-        rules = token_rules or self.token_rules()
+        rules = token_rules or self.token_rules(doc)
         self._set_annotations(doc, self.finder(text_of(doc), self._entities(doc), rules))
         return doc
 
@@ -61,25 +61,25 @@ class Placeholders(Component):
         if not self.ent_labels:
             return []
         if len(doc) and not doc.has_annotation("ENT_IOB"):
-            self.check_entities()
+            self.check_entities(self.pipeline_of(doc))
         return [
             (ent.start_char, ent.end_char, ent.label_)
             for ent in doc.ents
             if ent.label_ in self.ent_labels
         ]
 
-    def check_entities(self) -> None:
+    def check_entities(self, nlp: Language) -> None:
         """Refuse or warn, where text came without entities and nothing earlier sets them."""
-        earlier, later = neighbours(self.nlp, self)
-        if not self.ent_labels or entity_setters(self.nlp, earlier):
+        earlier, later = neighbours(nlp, self)
+        if not self.ent_labels or entity_setters(nlp, earlier):
             return
-        if late := entity_setters(self.nlp, later):
+        if late := entity_setters(nlp, later):
             raise InputError(
                 f"ent_labels needs entities, but {late[0]!r} sets them only after "
                 f'dupex_placeholders has run; use add_pipe("dupex_placeholders", after={late[0]!r})'
             )
         # A component that does not say what it sets may set entities.
-        if all(self.nlp.get_pipe_meta(name).assigns for name in earlier):
+        if all(nlp.get_pipe_meta(name).assigns for name in earlier):
             warnings.warn(
                 "ent_labels has no effect: the Doc has no entities, and no component before "
                 "dupex_placeholders sets them; add a NER component first",

@@ -6,6 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from spacy.language import Language
+from spacy.tokenizer import Tokenizer
 from spacy.tokens import Doc
 from spacy.util import filter_spans
 
@@ -18,6 +19,7 @@ from ..tokens.recipe import Recipe
 from .order import DUPEX, PLACEHOLDERS, made_by, neighbours
 from .placeholders import Placeholders
 from .sections import section_of
+from .text import text_of
 
 # Small enough that every process gets work from a small corpus.
 _BATCH_SIZE = 32
@@ -43,10 +45,11 @@ def recipe_of(nlp: Language, miner: Any) -> Recipe:
                 'use add_pipe("dupex_placeholders", before="dupex")'
             )
         return Recipe(settings, None if miner else Finder(settings.lang), components=(*earlier,))
-    rules: Any = nlp.get_pipe(ours[0])
+    pipes: list[Any] = list(map(nlp.get_pipe, ours))
+    first, *further = (Recipe(settings, pipe.finder, pipe.ent_labels) for pipe in pipes)
     # Rules that run last and alone need no Doc.
     components = earlier[:-1] if ours == earlier[-1:] else earlier
-    return Recipe(settings, rules.finder, rules.ent_labels, (*components,))
+    return replace(first, components=(*components,), further=(*further,))
 
 
 def annotate(
@@ -65,12 +68,22 @@ def annotate(
     return sections
 
 
+def tokenized(nlp: Language, items: Items) -> Items:
+    """The sections with the text of their Docs. spaCy's own tokenizer never changes it."""
+    for section, doc in items:
+        if doc is None and not isinstance(nlp.tokenizer, Tokenizer):
+            doc = nlp.tokenizer(section.text)
+            if doc.text != section.text:
+                section = replace(section, text=doc.text, entities=(), placeholders=None)
+        yield section, doc
+
+
 def check_entities(nlp: Language, sections: Iterable[Section]) -> None:
     """Refuse or warn where `ent_labels` met no entities."""
     if not any(section.entities for section in sections):
         for _, pipe in nlp.pipeline:
             if isinstance(pipe, Placeholders):
-                pipe.check_entities()
+                pipe.check_entities(nlp)
 
 
 def _piped(
@@ -98,13 +111,22 @@ def _piped(
         n_process=n_process,
         batch_size=_BATCH_SIZE,
     )
-    sections, index = {}, -1
+    sections, index, is_guessed = {}, -1, False
     for doc, number in docs:
-        # A component that makes a new Doc loses the number.
+        if number is None:
+            # A component that makes a new Doc loses the number, so the text has to tell.
+            text = text_of(doc)
+            number = next((i for i in range(index + 1, len(given)) if given[i].text == text), None)
+            is_guessed |= number is None
         index = index + 1 if number is None else number
         sections[index] = section_of(doc, given[index])
         progress("running the pipeline", index, None)
     if dropped := [section.id for i, section in enumerate(given) if i not in sections]:
+        if is_guessed:
+            raise InputError(
+                "the pipeline dropped some texts and rewrote others, so it is not known which is "
+                "which; mine its Docs instead, as in mine(list(nlp.pipe(texts)))"
+            )
         names = ", ".join(dropped[:5]) + ", …" * (len(dropped) > 5)
         warnings.warn(f"left out, since the pipeline dropped them: sections {names}", stacklevel=2)
     return list(sections.values())

@@ -28,6 +28,7 @@ def fit(result: Result) -> FittedModel:
     used.update(token for text, _ in passages for token in text.split())
     used.update(token for v in variants for token in f"{v.before} {v.found} {v.after}".split())
     counts = np.bincount(tokens.symbols + 1, minlength=1).tolist()
+    came_marked = not result.recipe.finder and any(s.placeholders for s in result.sections)
     model = FittedModel(
         result.settings,
         size=len(tokens.symbols),
@@ -38,7 +39,7 @@ def fit(result: Result) -> FittedModel:
         variants=variants,
         accepted=[],
         names=_names(passages, result),
-        placeholders=result.recipe.placeholder_settings(),
+        placeholders=None if came_marked else result.recipe.placeholder_settings(),
     )
     return replace(model, accepted=Marker(model).departures_in(tokens))
 

@@ -34,7 +34,7 @@ class FittedModel:
     accepted: list[tuple[int, int, int, str]]
     # By the index of a passage, the offsets of the tokens that are written as names.
     names: dict[str, list[int]] = field(default_factory=dict)
-    # What became a placeholder. The first release stored neither this nor the names.
+    # What became a placeholder, if known. The first release stored neither this nor the names.
     placeholders: dict[str, list[Any]] | None = None
 
 

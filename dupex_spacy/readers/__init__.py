@@ -1,6 +1,7 @@
 """From files to sections: the wording of the law, without markup or page furniture."""
 
 import warnings
+from dataclasses import replace
 
 from ..section import Section
 from .files import Inputs, input_files, load
@@ -14,13 +15,18 @@ __all__ = [
     "Source",
     "input_files",
     "is_readable",
-    "load",
     "numbered_apart",
     "read",
-    "read_source",
+    "read_file",
     "to_record",
     "unique_ids",
 ]
+
+
+def read_file(name: str, path: str, options: Options) -> list[Section]:
+    """The sections of one file, under the user's name for it. Their ids may yet repeat."""
+    sections = read_source(Source(name, load(path), options))
+    return [replace(section, read_from=path) for section in sections]
 
 
 def read(
@@ -40,7 +46,7 @@ def read(
     sections: list[Section] = []
     for path in input_files(inputs, text_field=text_field):
         with options.skipping():
-            sections += read_source(Source(path, load(path), options))
+            sections += read_file(path, path, options)
     for fault in options.faults:
         warnings.warn(f"skipped: {fault}", stacklevel=2)
     return unique_ids(sections)

@@ -22,12 +22,16 @@ class Recipe:
     ent_labels: frozenset[str] = frozenset()
     # The components of a pipeline that must see the text first.
     components: tuple[str, ...] = ()
+    # The rules of any further placeholder components among them.
+    further: tuple["Recipe", ...] = ()
 
     def placeholder_settings(self) -> dict[str, list[Any]]:
         """What becomes a placeholder, as plain data."""
         if self.finder is None:
             return {"placeholders": [], "patterns": [], "ent_labels": []}
-        return self.finder.settings() | {"ent_labels": sorted(self.ent_labels)}
+        own = self.finder.settings() | {"ent_labels": sorted(self.ent_labels)}
+        others = [recipe.placeholder_settings() for recipe in self.further]
+        return {key: own[key] + [item for other in others for item in other[key]] for key in own}
 
     def placeholders(self, section: Section) -> list[Range]:
         """The ranges of the section that become one token each."""

@@ -1,5 +1,6 @@
 import gzip
 import shutil
+import zipfile
 from pathlib import Path
 
 import pytest
@@ -49,3 +50,13 @@ def test_an_input_is_never_overwritten(tmp_path):
         write(mine([path]), path, format="json")
     with pytest.raises(InputError, match="not a list"):
         write([], tmp_path / "a.json")
+
+
+def test_nor_is_an_archive_or_the_output_of_read(tmp_path):
+    archive, printed = tmp_path / "law.zip", tmp_path / "read.jsonl"
+    with zipfile.ZipFile(archive, "w") as packed:
+        packed.write(SAMPLE, "law.jsonl")
+    assert main(["read", str(SAMPLE), "-o", str(printed)]) == 0
+    for path in (archive, printed):
+        with pytest.raises(InputError, match="is an input"):
+            write(mine([path]), path, format="json")
