@@ -74,6 +74,7 @@ def main():
             "spaCy's tokenizer": afresh(piped, texts),
             "nlp.pipe": afresh(piped, texts, "dupex_placeholders", "dupex"),
             "dupex mine": seconds(command, path),
+            "dupex mine --no-clones": seconds(command, path, "--no-clones"),
             "dupex mine --workers 2": seconds(command, path, "--workers", "2"),
         }
         for _ in range(args.runs)

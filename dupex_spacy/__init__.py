@@ -8,6 +8,7 @@ if TYPE_CHECKING:
     from .api import write as write
     from .components.display import render as render
     from .errors import InputError as InputError
+    from .findings.clones.clone import Clone as Clone
     from .findings.phrases.phrase import Phrase as Phrase
     from .findings.result import Result as Result
     from .findings.variants.variant import Variant as Variant
@@ -17,6 +18,7 @@ if TYPE_CHECKING:
 
 # Loaded on first use: spaCy imports this package for every pipeline, used or not.
 _MODULES = {
+    "Clone": "findings.clones.clone",
     "InputError": "errors",
     "Phrase": "findings.phrases.phrase",
     "Result": "findings.result",

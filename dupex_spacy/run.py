@@ -2,6 +2,7 @@
 
 import warnings
 from collections.abc import Sequence
+from contextlib import ExitStack
 from functools import partial
 from typing import TypeVar
 
@@ -54,27 +55,27 @@ def mine_corpus(
 ) -> Result:
     """Mine sections that have their tokens, and an `encoding` if shards were searched."""
     result, settings = Result(corpus, recipe), recipe.settings
-    progress("indexing", 0, None)
-    corpus.index  # noqa: B018 (both threads need it)
-    if other := likelier_language(corpus.count, settings.language):
-        result.warnings.append(
-            f"the text looks like {other!r}, but was mined as {settings.lang!r}; "
-            f"use --lang {other}, or spacy.blank({other!r})"
-        )
-
-    def find(needs_model: bool, progress: Progress) -> None:
-        for kind in marked_kinds():
-            if kind.needs_model == needs_model:
-                result.findings(kind, progress)
-
-    # The search leaves the interpreter free for kinds that need no model.
     is_large = len(corpus.tokens.symbols) >= _WORTH_A_THREAD
-    with in_background(partial(find, False), threaded=is_large) as wait:
-        result.model = Model(
-            corpus.tokens.vocabulary, encoding or search(corpus, settings, progress)
-        )
-        find(True, progress)
-        wait(progress)
+    with ExitStack() as threads:
+        # The index and the search leave the interpreter free for the kinds that need no model.
+        waits = [
+            threads.enter_context(in_background(partial(result.findings, kind), is_large))
+            for kind in marked_kinds()
+            if not kind.needs_model
+        ]
+        progress("indexing", 0, None)
+        if other := likelier_language(corpus.count, settings.language):
+            result.warnings.append(
+                f"the text looks like {other!r}, but was mined as {settings.lang!r}; "
+                f"use --lang {other}, or spacy.blank({other!r})"
+            )
+        encoding = encoding or search(corpus, settings, progress)
+        result.model = Model(corpus.tokens.vocabulary, encoding)
+        for kind in marked_kinds():
+            if kind.needs_model:
+                result.findings(kind, progress)
+        for wait in waits:
+            wait(progress)
     return result
 
 

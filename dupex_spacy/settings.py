@@ -7,6 +7,8 @@ from .errors import InputError
 
 SEARCHES = ("deep", "paper")
 BOUNDARIES = ("sentence", "section")
+# The settings that turn a kind of finding on or off.
+SWITCHES = ("variants", "clones")
 # Rises with each change to how text becomes tokens. Stored files name theirs, and keep it.
 TOKEN_RULES = 1
 
@@ -20,6 +22,7 @@ class Settings:
     boundaries: str = "sentence"
     min_length: int = 5
     variants: bool = True
+    clones: bool = True
     lang: str = "en"
     token_rules: int = TOKEN_RULES
 
@@ -29,8 +32,9 @@ class Settings:
         _check_number("min_length", self.min_length)
         if self.max_failures is not None:
             _check_number("max_failures", self.max_failures)
-        if not isinstance(self.variants, bool):
-            raise InputError(f"variants should be true or false, not {self.variants!r}")
+        for name in SWITCHES:
+            if not isinstance(value := getattr(self, name), bool):
+                raise InputError(f"{name} should be true or false, not {value!r}")
 
     @property
     def language(self) -> str:

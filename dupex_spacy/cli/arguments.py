@@ -33,13 +33,9 @@ def add_mining_arguments(parser: argparse.ArgumentParser) -> None:
     setting("--boundaries", "what a phrase never crosses", choices=BOUNDARIES)
     setting("--min-length", "the shortest phrase, in tokens", metavar="N", type=positive)
     setting("--lang", "the language of the text, such as de", metavar="L")
-    add(
-        "--no-variants",
-        dest="variants",
-        action="store_false",
-        default=argparse.SUPPRESS,
-        help="do not look for drifted wording",
-    )
+    for name, what in (("variants", "drifted wording"), ("clones", "copied passages")):
+        off = {"dest": name, "action": "store_false", "default": argparse.SUPPRESS}
+        add(f"--no-{name}", help=f"do not look for {what}", **off)  # type: ignore[arg-type]
     add("--no-placeholders", action="store_true", help="take dates, sums and references literally")
     add("--config", metavar="FILE", help="take the pipeline and its settings from a spaCy config")
     add("--pipeline", metavar="NAME", help="first run this installed or saved spaCy pipeline")

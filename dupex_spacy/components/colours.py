@@ -3,6 +3,7 @@
 LABEL_COLOURS = {
     "DUPEX": "#a6c8f0",
     "VARIANT": "#ffb3a1",
+    "CLONE": "#c9e7b5",
     "ENUM": "#dcdcdc",
     "PERCENTAGE": "#e4e7d2",
     "PERIOD": "#bfe1d9",

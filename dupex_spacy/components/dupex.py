@@ -19,7 +19,7 @@ from spacy.training import Example
 from ..errors import InputError
 from ..findings.corpus import Corpus, Occurrence
 from ..findings.finding import Finding, Kind
-from ..findings.kinds import PHRASES, VARIANTS, marked_kinds
+from ..findings.kinds import CLONES, PHRASES, VARIANTS, marked_kinds
 from ..findings.result import Result
 from ..fitted.fitting import fit
 from ..fitted.marker import Marker
@@ -27,7 +27,7 @@ from ..fitted.model import FittedModel, dumps, loads
 from ..processes import collector_paused
 from ..run import mine_sections
 from ..section import Section
-from ..settings import Settings
+from ..settings import SWITCHES, Settings
 from ..tokens.recipe import Recipe
 from .groups import checked_key, key_of, set_group
 from .inputs import check_many, sections_of
@@ -131,7 +131,7 @@ class Dupex(Component):
         if model and any(
             value != getattr(self.settings, name)
             for name, value in model.settings.chosen().items()
-            if name != "variants"
+            if name not in SWITCHES
         ):
             warnings.warn(
                 "dupex was fitted with other settings, which still hold; to change them, fit again",
@@ -162,8 +162,12 @@ class Dupex(Component):
         if fault := marker.mismatch(sections[0], recipe):
             warnings.warn(f"dupex was fitted with {fault}", stacklevel=2)
         corpus = Corpus(sections, Recipe(model.settings).tokens(sections))
-        variants = marker.variants(corpus) if self.settings.variants else ()
-        (marks,) = _by_section({PHRASES: marker.phrases(corpus), VARIANTS: variants}, 1)
+        found: dict[Kind, Iterable[Finding]] = {
+            CLONES: marker.clones(corpus) if self.settings.clones else (),
+            PHRASES: marker.phrases(corpus),
+            VARIANTS: marker.variants(corpus) if self.settings.variants else (),
+        }
+        (marks,) = _by_section(found, 1)
         return self._set_annotations(doc, marks)
 
     def _set_annotations(self, doc: Doc, marks: Marks) -> Doc:

@@ -46,6 +46,7 @@ def make_dupex(
     boundaries: Any,
     min_length: Any,
     variants: Any,
+    clones: Any,
     spans_key: Any,
 ) -> Any:
     """Make the component that finds duplicated phrases."""

@@ -2,10 +2,13 @@
 
 import os
 from collections.abc import Iterable, Sequence
+from typing import TYPE_CHECKING
 
 from ..prose import times
 from ..section import Section
-from .corpus import Occurrence
+
+if TYPE_CHECKING:
+    from .corpus import Occurrence
 
 _MOST_LINES = 6
 # Fewer files, each one section, keep their whole paths, which are better to copy.
@@ -26,13 +29,13 @@ def shared_path(sections: Sequence[Section]) -> str:
     return folder[: max(folder.rfind("/"), folder.rfind(os.sep)) + 1]
 
 
-def citations(occurrences: Iterable[Occurrence]) -> list[str]:
+def citations(occurrences: Iterable["Occurrence"]) -> list[str]:
     """Each section once, the most copies first: "§ 2 (3 times)", "lease.txt (lines 4, 90)"."""
     sections: dict[int, list[Occurrence]] = {}
     for place in occurrences:
         sections.setdefault(id(place.source), []).append(place)
     ranked = sorted(sections.values(), key=len, reverse=True)
-    return [_citation(own[0].source, [place.start for place in own]) for own in ranked]
+    return [citation(own[0].source, [place.start for place in own]) for own in ranked]
 
 
 def short_forms(places: Iterable[str]) -> list[str]:
@@ -54,7 +57,8 @@ def pinpoint(section: Section, offsets: list[int]) -> str:
     return _numbers("line", map(section.line_at, offsets)) if is_file else ""
 
 
-def _citation(section: Section, offsets: list[int]) -> str:
+def citation(section: Section, offsets: list[int]) -> str:
+    """Where a reader finds these places of one section."""
     detail = pinpoint(section, offsets) or (len(offsets) > 1 and times(len(offsets)))
     return f"{section.id} ({detail})" if detail else section.id
 

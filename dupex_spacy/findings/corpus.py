@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import pairwise
+from threading import Lock
 from typing import Any
 
 import numpy as np
@@ -13,6 +14,7 @@ from numpy.typing import NDArray
 from ..mining.suffixes import SuffixIndex
 from ..section import Section
 from ..tokens import BREAK, Tokens
+from .citations import citation
 
 Positions = NDArray[np.int64]
 
@@ -38,9 +40,20 @@ class Occurrence(_Sourced):
     # The section's place among the sections of the result.
     index: int = field(repr=False)
 
+    @property
+    def citation(self) -> str:
+        """Where a reader finds it."""
+        return citation(self.source, [self.start])
+
     def record(self) -> dict[str, Any]:
         """The place as plain data."""
-        return {"section": self.section, "start": self.start, "end": self.end, "text": self.text}
+        return {
+            "section": self.section,
+            "start": self.start,
+            "end": self.end,
+            "citation": self.citation,
+            "text": self.text,
+        }
 
 
 @dataclass
@@ -49,6 +62,10 @@ class Corpus:
 
     sections: Sequence[Section]
     tokens: Tokens
+
+    def __post_init__(self) -> None:
+        self._index: SuffixIndex | None = None
+        self._lock = Lock()
 
     @cached_property
     def tags(self) -> NDArray[np.uint8] | None:
@@ -63,10 +80,13 @@ class Corpus:
                 own[first:last] = ADJECTIVE if label == "ADJ" else NOUN
         return tags
 
-    @cached_property
+    @property
     def index(self) -> SuffixIndex:
-        """Finds every position at which given symbols stand."""
-        return SuffixIndex(self.tokens.symbols)
+        """Finds every position at which given symbols stand. The first thread to ask builds it."""
+        if self._index is None:
+            with self._lock:
+                self._index = self._index or SuffixIndex(self.tokens.symbols)
+        return self._index
 
     def count(self, token: str) -> int:
         """How often the token stands."""
@@ -102,5 +122,5 @@ class Corpus:
         first = bisect_right(tokens.ends.data, place.start, *own)
         return first, bisect_left(tokens.starts.data, place.end, *own)
 
-    def __getstate__(self) -> dict[str, Any]:
-        return {name: value for name, value in vars(self).items() if name != "index"}
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Corpus, (self.sections, self.tokens)

@@ -74,6 +74,11 @@ class Finding:
         return []
 
     @property
+    def is_folded(self) -> bool:
+        """Whether a larger finding says all that it does. Lists for people then leave it out."""
+        return False
+
+    @property
     def weight(self) -> float:
         """Where the lists of several groups become one, the heaviest comes first."""
         return getattr(self, self.ranked_by) if self.ranked_by else -self.rank

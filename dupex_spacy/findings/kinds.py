@@ -1,5 +1,6 @@
 """Every kind of finding, in the order of the reports."""
 
+from .clones.find import find_clones
 from .families.find import find_families
 from .finding import PLACE_COLUMNS, Check, Kind
 from .phrases.find import find_phrases
@@ -7,6 +8,20 @@ from .phrases.phrase import PooledPhrase
 from .refactorings.propose import propose_refactorings
 from .variants.find import find_variants
 
+CLONES = Kind(
+    "clones",
+    "Copied passages",
+    lambda result, progress: find_clones(result.corpus, result.recipe, progress),
+    label="CLONE",
+    check=Check(
+        "copied-passage",
+        "note",
+        "A passage stands more than once, edited or not.",
+        "Keep one copy and refer to it, or add the id to the ignore list.",
+    ),
+    needs_model=False,
+    columns=f"id words count {PLACE_COLUMNS} similarity edits text",
+)
 PHRASES = Kind(
     "phrases",
     "Duplicated phrases",
@@ -54,7 +69,7 @@ REFACTORINGS = Kind(
     shown=3,
     columns="kind term proposal count words_saved scope spellings",
 )
-KINDS = [PHRASES, VARIANTS, FAMILIES, REFACTORINGS]
+KINDS = [CLONES, PHRASES, VARIANTS, FAMILIES, REFACTORINGS]
 
 
 def marked_kinds() -> list[Kind]:

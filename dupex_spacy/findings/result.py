@@ -15,6 +15,8 @@ from ..progress import Progress, silent
 from ..section import Section
 from ..settings import Settings
 from ..tokens.recipe import Recipe
+from .clones.clone import Clone
+from .clones.folding import folded_phrases
 from .corpus import Corpus
 from .families.family import Family
 from .finding import Finding, Kind, Row
@@ -31,6 +33,7 @@ class Result:
     """The findings and the model of one corpus. It holds text, never a Doc."""
 
     # One list for each kind, found when first asked for.
+    clones: list[Clone]
     phrases: list[Phrase]
     variants: list[Variant]
     families: list[Family]
@@ -44,7 +47,8 @@ class Result:
     def __init__(self, corpus: Corpus, recipe: Recipe) -> None:
         self.corpus: Corpus = corpus
         self.settings: Settings = recipe.settings
-        self.sections, self.recipe = corpus.sections, recipe
+        self.recipe: Recipe = recipe
+        self.sections = corpus.sections
         self.warnings: list[str] = []
 
     @property
@@ -70,6 +74,16 @@ class Result:
             for start in phrase.positions:
                 ranks[start : start + phrase.length] = rank
         return ranks
+
+    @cached_property
+    def folded(self) -> dict[str, list[Phrase]]:
+        """By the id of a clone, the phrases that stand only inside it."""
+        return folded_phrases(self.phrases, self.clones, self.corpus)
+
+    @cached_property
+    def clone_of(self) -> dict[str, str]:
+        """The reverse: by the id of such a phrase, that of its clone."""
+        return {phrase.id: name for name, own in self.folded.items() for phrase in own}
 
     def findings(self, kind: Kind, progress: Progress = silent) -> list[Finding]:
         """The findings of one kind, the best first."""
@@ -100,7 +114,8 @@ class Result:
 
     def __repr__(self) -> str:
         return (
-            f"<Result: {len(self.sections):,} sections, {len(self.phrases):,} phrases, "
+            f"<Result: {len(self.sections):,} sections, {len(self.clones):,} clones, "
+            f"{len(self.phrases):,} phrases, "
             f"{len(self.variants):,} variants, {self.model.compression:.1%} compression>"
         )
 

@@ -13,6 +13,7 @@ from ..lang import lexicon
 from ..tokens import BREAK, Tokens
 from .marker import Marker
 from .model import FittedModel
+from .passages import stored_passages
 
 # The most tokens by which a passage reaches past its phrase on either side.
 _MARGIN = 12
@@ -40,6 +41,7 @@ def fit(result: Result) -> FittedModel:
         accepted=[],
         names=_names(passages, result),
         placeholders=None if came_marked else result.recipe.placeholder_settings(),
+        clones=stored_passages(result) if result.clones else None,
     )
     return replace(model, accepted=Marker(model).departures_in(tokens))
 

@@ -1,11 +1,12 @@
 """Mark standard wording, and departures from it, in one section at a time."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from math import log2
 
 import numpy as np
 
 from ..findings.corpus import Corpus
+from ..findings.finding import Finding
 from ..findings.phrases.phrase import Phrase
 from ..findings.taken import Taken
 from ..findings.variants.find import Departure
@@ -22,6 +23,7 @@ from ..tokens.recipe import Recipe
 from .matcher import Matcher
 from .model import FittedModel
 from .near_misses import NearMisses
+from .passages import Passages
 
 
 class Marker:
@@ -32,6 +34,7 @@ class Marker:
         self._vocabulary = list(model.frequencies)
         self._symbol_of = {token: symbol for symbol, token in enumerate(self._vocabulary)}
         self._labels = {token[1:-1].upper() for token in filter(is_placeholder, self._vocabulary)}
+        self._clones = model.clones and Passages(model.clones, Recipe(model.settings))
         self._accepted = set(model.accepted)
         self._wordings = [(tuple(text.split()), total) for text, total in model.phrases]
         self._phrases = Matcher([self._symbols(text) for text, _ in model.phrases])
@@ -67,6 +70,10 @@ class Marker:
             f"{key} {then[key]}, not {now[key]}" for key in now if then[key] != now[key]
         )
         return f"other placeholder settings ({changes}), so phrases may be missed; fit it again"
+
+    def clones(self, corpus: Corpus) -> Iterable[Finding]:
+        """The copies of known passages in a corpus of one section."""
+        return self._clones.find(corpus) if self._clones else ()
 
     def phrases(self, corpus: Corpus) -> Iterator[Phrase]:
         """The known phrases that stand in a corpus."""

@@ -36,6 +36,8 @@ class FittedModel:
     names: dict[str, list[int]] = field(default_factory=dict)
     # What became a placeholder, if known. The first release stored neither this nor the names.
     placeholders: dict[str, list[Any]] | None = None
+    # See `stored_passages`; None where there are none.
+    clones: dict[str, Any] | None = None
 
 
 def dumps(fitted: FittedModel | None) -> bytes:

@@ -5,9 +5,10 @@ from functools import cached_property
 
 import numpy as np
 
+from ..findings.clones.clone import Clone
 from ..findings.corpus import Occurrence, Positions
 from ..findings.finding import F
-from ..findings.kinds import KINDS, PHRASES
+from ..findings.kinds import CLONES, KINDS, PHRASES
 from ..findings.phrases.phrase import Phrase, saving
 from ..findings.result import Result
 from ..lang import lexicon
@@ -77,6 +78,8 @@ class Boilerplate:
             if kind is PHRASES:
                 phrases = filter(None, map(self._phrase_left, result.phrases))
                 rest.keep(kind, sorted(phrases, key=lambda phrase: -phrase.words_saved))
+            elif kind is CLONES:
+                rest.keep(kind, [clone for clone in result.clones if self._is_clone_left(clone)])
             elif kind.label:
                 rest.keep(kind, self.left_of(result.findings(kind)))
             elif self._ids - self.used:
@@ -94,6 +97,14 @@ class Boilerplate:
             if any(is_shown) or not is_shown:
                 left.append(finding if all(is_shown) else finding.only(is_shown))
         return left
+
+    def _is_clone_left(self, clone: Clone) -> bool:
+        """A clone goes with its id, or where listed wording is all that its copies say."""
+        ranges = map(self._corpus.positions_of, clone.occurrences)
+        is_shown = any(
+            self._content_outside[end] > self._content_outside[start] for start, end in ranges
+        )
+        return not self.lists(clone.id) and is_shown
 
     def _phrase_left(self, phrase: Phrase) -> Phrase | None:
         """The search cuts phrases anywhere, so ragged edges are hidden too."""

@@ -68,6 +68,10 @@ class IgnoreList:
         ids = {entry.text for entry in self.entries if entry.is_id}
         named = _named_wordings(ids, mined.phrases if text is mined else [], lookup)
         yield from ((wording, lookup.places(wording)) for wording in named.values())
+        # To keep a passage is to keep its wording, as if its reference had been pasted.
+        for clone in (clone for clone in mined.clones if clone.id in ids):
+            for sentence in (s for own, *_ in clone.passages for s in lookup.sentences(own.text)):
+                yield sentence, lookup.places(sentence)
         lost = {name for name in ids if name[0] == "v"} - {v.id for v in mined.variants}
         for variant in text.variants if lost and text is not mined else ():
             if variant.id in lost:

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Mapping
 
 from ..findings.finding import Finding, Kind
-from ..findings.kinds import PHRASES, VARIANTS, marked_kinds
+from ..findings.kinds import CLONES, PHRASES, VARIANTS, marked_kinds
 from ..findings.result import Result
 from .copies import Loss
 from .hashes import Flags
@@ -12,7 +12,7 @@ from .hashes import Flags
 
 def other_kinds() -> list[Kind]:
     """The kinds that this rule judges."""
-    return [kind for kind in marked_kinds() if kind not in (PHRASES, VARIANTS)]
+    return [kind for kind in marked_kinds() if kind not in (CLONES, PHRASES, VARIANTS)]
 
 
 def counts_of(result: Result, kind: Kind) -> dict[str, int]:

@@ -5,13 +5,14 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from ..findings.finding import Finding, Kind
-from ..findings.kinds import PHRASES, VARIANTS
+from ..findings.kinds import CLONES, PHRASES, VARIANTS
 from ..findings.result import Result
 from ..lang import lexicon
 from .baseline import Baseline
 from .clauses import fresh_positions
 from .copies import Gains, Loss, find_losses
 from .drifts import Drifts, weighty
+from .edits import edited_copies
 from .ignore import IgnoreList
 from .others import lost_findings, new_findings, other_kinds
 from .shingles import Tally
@@ -77,6 +78,9 @@ def judge(result: Result, baseline: Baseline, ignored: IgnoreList | None = None)
         Change(VARIANTS, "variant", "Resolved variants", kept.left_of(fallen)),
     ]
     # A kind that came after the baseline was written is not held against the text.
+    if baseline.settings.get("clones"):
+        edited = kept.left_of(edited_copies(result, tally, fresh, variants))
+        gained.append(Change(CLONES, "edit", "New edits in copied passages", edited))
     for kind in (kind for kind in other_kinds() if kind.name in baseline.findings):
         recorded, name = baseline.findings[kind.name], kind.label.lower()
         new = kept.left_of(new_findings(result, kind, recorded, fresh))

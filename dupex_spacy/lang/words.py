@@ -1,5 +1,6 @@
 """The kinds of word list that a language can give."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -26,6 +27,9 @@ class Lexicon:
     opposites: Words = frozenset()
     small_words: Words = frozenset()
     numbers: Words = frozenset()
+    # What each number word counts, and the words of an amount that do not change its value.
+    values: Mapping[str, float] = field(default_factory=dict)
+    fillers: Words = frozenset()
     # Then a capital letter tells no name.
     capital_nouns: bool = False
     pronouns: Words = frozenset()

@@ -61,7 +61,7 @@ class Entries:
             "; ".join([*facts, name]).replace(f" in {self._path}", " in "), indent, DIM
         )
         for lead, text in finding.notes:
-            screen.paragraph(text, indent + lead, most=2)
+            screen.paragraph(text.replace(f" in {self._path}", " in "), indent + lead, most=2)
 
     def _contrast(self, indent: str, contrast: Contrast) -> None:
         """Two lines whose brackets stand one above the other, in as much context as fits."""

@@ -30,7 +30,7 @@ def render_text(outcome: Outcome, options: Options) -> str:
 
     entries, is_cut = Entries(screen, path), False
     for kind in KINDS:
-        found = outcome.findings(kind)
+        found = [finding for finding in outcome.findings(kind) if not finding.is_folded]
         is_cut |= len(found) > (top or kind.shown)
         for indent, finding in entries.numbered(kind.title, found, top or kind.shown):
             if not finding.contrast:
@@ -62,6 +62,8 @@ def _overview(screen: Screen, outcome: Outcome, phrases: int, path: str) -> None
     if sums.words_saved:
         saved = f"{counted(sums.words_saved, 'word')} ({_percent(sums.words_saved / sums.words)})"
         screen.paragraph(f"About {saved} could go if each phrase were defined once.")
+    if clones := sum(len(result.clones) for result in results):
+        screen.paragraph(f"{counted(clones, 'passage is', 'passages are')} copied, edited or not.")
     if variants := sum(len(result.variants) for result in results):
         differ = counted(variants, "near-copy differs", "near-copies differ")
         screen.paragraph(f"{differ} from the usual wording and may be worth a look.")

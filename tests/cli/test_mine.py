@@ -12,7 +12,7 @@ CONFIGS = Path(__file__).parents[2] / "configs"
 
 
 def test_the_summary_names_the_phrase_and_its_lines(dupex, deeds):
-    run = dupex("mine", deeds)
+    run = dupex("mine", deeds, "--no-clones")
     assert (run.status, run.err) == (0, "")
     assert "Each party shall bear its own costs" in run.out
     assert f"{Path('deeds/lease.txt')} (line 3)" in run.out
@@ -78,6 +78,7 @@ def test_flags_become_settings(dupex, sample):
         "boundaries": "section",
         "min_length": 7,
         "variants": False,
+        "clones": True,
         "lang": "de",
         "placeholders": True,
         "ent_labels": [],

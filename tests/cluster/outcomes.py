@@ -17,5 +17,6 @@ def plain(outcome):
         list(outcome.model.trace),
         outcome.model.patterns,
         [(p.id, p.total, p.words_saved, p.occurrences) for p in outcome.phrases],
+        [(c.id, c.copies) for c in outcome.clones],
         [(v.template, v.usual_count, v.occurrences) for v in outcome.variants],
     )

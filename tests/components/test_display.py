@@ -37,9 +37,9 @@ def test_displacy_shows_the_spans_in_our_colours(drifted):
     assert drifted.spans["dupex"][0].id_ in html
 
 
-def test_render_shows_all_three_kinds_and_keeps_the_lines(drifted):
+def test_render_shows_all_kinds_and_keeps_the_lines(drifted):
     html = render(drifted)
-    ids = {span.id_ for span in drifted.spans["dupex"]}
+    ids = {span.id_ for span in [*drifted.spans["dupex"], *drifted.spans["dupex_clones"]]}
     assert all(name in html for name in [*ids, "ENUM", "usually “and”"])
     assert len(set(re.findall(r"hsl\(.*?\)", html))) == len(ids) > 1
     assert html.count('class="spans"') == len(drifted.text.splitlines())

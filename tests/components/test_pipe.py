@@ -75,7 +75,7 @@ def test_settings_and_keys_take_effect(texts):
     )
     docs = list(nlp.pipe(texts))
     result = nlp.get_pipe("dupex").result
-    assert set(docs[0].spans) == {"slots", "twice", "twice_variants"}
+    assert set(docs[0].spans) == {"slots", "twice", "twice_variants", "twice_clones"}
     assert {span.label_ for doc in docs for span in doc.spans["slots"]} == {"MONEY"}
     assert min(phrase.length for phrase in result.phrases) >= 12
     assert any("{money}" in phrase.text for phrase in result.phrases)

@@ -132,3 +132,15 @@ def test_a_missing_or_binary_file_is_refused(tmp_path, listing):
         load_ignore_list(tmp_path / "absent.txt")
     with pytest.raises(InputError, match="binary"):
         listing("\0\0\0\1")
+
+
+def test_the_id_of_a_clone_hides_it_and_its_phrases_but_not_its_drift(listing):
+    result = mined([*[f"{NOTICE}."] * 5, NOTICE.replace(" and ", " or ") + "."])
+    kept = listing(result.clones[0].id).apply(result)
+    assert result.phrases and not kept.clones and not kept.phrases
+    assert [variant.found for variant in kept.variants] == ["or"]
+
+
+def test_a_clone_of_listed_wording_is_hidden(listing):
+    result = mined(spread(NOTICE, 3))
+    assert result.clones and not listing(NOTICE).apply(result).clones

@@ -98,3 +98,13 @@ def test_a_json_result_has_lost_no_key(tmp_path):
             assert value[0].keys() <= new[key][0].keys()
         elif isinstance(value, dict):
             assert value.keys() <= new[key].keys()
+
+
+def test_a_baseline_does_not_fail_on_a_kind_that_it_does_not_know(tmp_path):
+    text = Path("sample.jsonl").read_text(encoding="utf-8")
+    edited = text.replace("complete and accurate", "whatever its own auditor thinks proper as", 1)
+    (tmp_path / "sample.jsonl").write_text(edited, encoding="utf-8")
+    check = ["check", str(tmp_path / "sample.jsonl"), "--baseline"]
+    new = str(tmp_path / "new.json")
+    assert main(["check", "sample.jsonl", "--baseline", new, "--update"]) == 0
+    assert (main([*check, "baseline.json"]), main([*check, new])) == (0, 1)

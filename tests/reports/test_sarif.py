@@ -13,12 +13,13 @@ from tests.reports.rendering import render_sarif
 
 
 def results(outcome, **options):
+    """Those for phrases and variants."""
     log = json.loads(render_sarif(outcome, **options))
     (run,) = log["runs"]
     assert log["version"] == "2.1.0"
     rules = run["tool"]["driver"]["rules"]
     assert all(rules[result["ruleIndex"]]["id"] == result["ruleId"] for result in run["results"])
-    return run["results"]
+    return [result for result in run["results"] if result["ruleId"] != "copied-passage"]
 
 
 def places(result):

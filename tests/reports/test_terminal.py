@@ -23,13 +23,15 @@ def test_the_summary_has_every_kind_of_finding(result):
     text = render_text(result)
     titles = [
         "Most repetitive",
+        "Copied passages",
         "Duplicated phrases",
         "Worth a look",
         "Families",
         "Ways to shorten",
     ]
     assert sorted(titles, key=text.index) == titles
-    assert result.phrases[0].id in text
+    assert result.clones[0].id in text
+    assert next(phrase.id for phrase in result.phrases if not phrase.is_folded) in text
     assert "error" not in text.lower()
     assert "chapter 3. Ferries" in text
 
@@ -68,7 +70,7 @@ def test_the_usual_words_are_not_taken_from_a_heading_in_capitals():
 
 def test_top_says_what_it_leaves_out(result):
     text = render_text(result, top=2)
-    assert f"the first 2 of {len(result.phrases)}" in text
+    assert f"the first 2 of {len(result.phrases) - len(result.clone_of)}" in text
     assert " 3. " not in text.partition("Duplicated phrases")[2]
     assert "--top" in text and "--top" not in render_text(result, top=1000)
 

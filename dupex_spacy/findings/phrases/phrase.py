@@ -83,6 +83,10 @@ class Phrase(Finding):
         return f"{self.quoted} has {self.count:,} copies."
 
     @property
+    def is_folded(self) -> bool:
+        return all(part.id in part.result.clone_of for part in self.parts)
+
+    @property
     def quoted(self) -> str:
         """The phrase for a message."""
         return f'"{head(self.headline, _QUOTED)}"'
@@ -111,7 +115,8 @@ class Phrase(Finding):
         return [size, *saved, *filter(None, [", ".join(self.classes)])]
 
     def record(self) -> Row:
-        return {"classes": list(self.classes), **super().record()}
+        clone = self.result.clone_of[self.id] if self.is_folded else None
+        return {"classes": list(self.classes), "clone": clone, **super().record()}
 
     def rows(self) -> Iterator[Row]:
         where = citations(self.occurrences)

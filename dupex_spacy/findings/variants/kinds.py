@@ -51,14 +51,20 @@ def kind_of(usual: Sequence[str], found: Sequence[str], named: bool, words: Lexi
     return "other"
 
 
+def is_harmless(kind: str, usual: Sequence[str], found: Sequence[str], words: Lexicon) -> bool:
+    """Whether a difference of a kind that changes the meaning leaves it as it was."""
+    if kind == "logical operator":
+        # A list that gains an item moves its "and".
+        return not (_spoken(usual) and _spoken(found))
+    # "Will" for "shall" is uneven style.
+    return kind == "modal" and not (
+        words.duties.isdisjoint(usual) or words.duties.isdisjoint(found)
+    )
+
+
 def weight_of(kind: str, usual: Sequence[str], found: Sequence[str], words: Lexicon) -> float:
     """How much the kind of difference speaks for a slip."""
-    if kind == "logical operator" and not (_spoken(usual) and _spoken(found)):
-        # A list that gains an item moves its "and".
-        kind = "other"
-    if kind == "modal" and words.duties.intersection(usual) and words.duties.intersection(found):
-        # "Will" for "shall" is uneven style, and leaves the duty as it was.
-        kind = "other"
+    kind = "other" if is_harmless(kind, usual, found, words) else kind
     # A slip is seldom more than one token; where punctuation changes too, the sentence was recast.
     changed = [*usual, *found]
     recast = kind != "punctuation" and len(_spoken(changed)) < len(changed)

@@ -26,6 +26,11 @@ LEXICON = replace(
     ),
     numbers=frozenset(CARDINALS)
     | word_set("zwanzig dreißig vierzig fünfzig million millionen hälfte drittel viertel"),
+    values={
+        **dict(zip(CARDINALS, [*range(2, 13), 100, 1e3], strict=True)),
+        **dict.fromkeys(word_set("ein eine einem einen einer eines"), 1),
+    },
+    fillers=word_set("und vom prozent euro eur"),
     capital_nouns=True,
 )
 

@@ -46,6 +46,11 @@ LEXICON = replace(
         thereon thereunder therefor"""
     ),
     numbers=frozenset([*CARDINALS, *ORDINALS[:10], "half", "twice"]),
+    values={
+        **dict(zip(CARDINALS, [*range(20), *range(20, 101, 10), 1e3, 1e6, 1e9], strict=True)),
+        **dict(zip(ORDINALS, [*range(1, 21), 30], strict=True)),
+    },
+    fillers=word_set("and of a the per cent centum percent dollar dollars usd us u s euro euros"),
 )
 
 _SELDOM_IN_FIGURES = word_set(

@@ -1,0 +1,1 @@
+"""Passages that were copied, and perhaps edited."""

@@ -1,0 +1,103 @@
+"""From groups of copies to ranked clones."""
+
+from collections import Counter
+from dataclasses import replace
+from hashlib import sha256
+from typing import NamedTuple
+
+import numpy as np
+
+from ...lang import lexicon
+from ...progress import Progress
+from ...tokens.recipe import Recipe
+from ..corpus import Corpus
+from .clone import Clone, Copy
+from .edits import MEANING, edits_between, mark_renamings
+from .files import near_copies
+from .grouping import copied_passages
+from .words import Flag, Words
+
+Span = tuple[int, int]
+
+# The least share of function words in running text.
+_PROSE = 0.36
+_SMALL = int(Flag.SMALL)
+
+
+class _Group(NamedTuple):
+    spans: list[Span]
+    # How many copies could go, beyond those that go with a larger passage.
+    news: int
+
+
+def words_of(corpus: Corpus, recipe: Recipe) -> Words:
+    """The words of a corpus. They have their sentences, whatever a phrase may cross."""
+    settings, tokens = recipe.settings, corpus.tokens
+    if settings.boundaries != "sentence":
+        by_sentence = replace(recipe, settings=replace(settings, boundaries="sentence"))
+        tokens = by_sentence.tokens(corpus.sections)
+    return Words(corpus.sections, tokens, lexicon(settings.language))
+
+
+def find_clones(corpus: Corpus, recipe: Recipe, progress: Progress) -> list[Clone]:
+    """The copied passages, those first by which a drafter gains most."""
+    if not recipe.settings.clones or not corpus.tokens.count:
+        return []
+    words = words_of(corpus, recipe)
+    groups = [
+        _Group([spans[0], *sorted(spans[1:])], news) for spans, news in copied_passages(words)
+    ]
+    bundles = near_copies([group.spans for group in groups], words)
+    clones, names = [], Counter[str]()
+    for done, bundle in enumerate(bundles):
+        progress("comparing copies", done, len(bundles))
+        clone = _clone([groups[i] for i in bundle], words, recipe.settings.language)
+        # Two groups can share their reference.
+        names[clone.id] += 1
+        if names[clone.id] > 1:
+            clone.id = "c" + sha256(f"{clone.id} {names[clone.id]}".encode()).hexdigest()[:12]
+        clones.append(clone)
+    return sorted(clones, key=lambda clone: (-clone.gain, clone.id))
+
+
+def copies_of(spans: list[Span], words: Words, language: str) -> list[Copy]:
+    """The copies at these spans, of which the first is the reference."""
+    copies: list[Copy] = []
+    for span in spans:
+        index, start, end = words.place(*span)
+        section = words.sections[index]
+        copy = Copy(section.id, start, end, section.text[start:end], index)
+        copy.source = section  # type: ignore[misc]
+        if copies:
+            copy.similarity, copy.edits = edits_between(words, spans[0], span, language)
+        copies.append(copy)
+    return copies
+
+
+def _clone(groups: list[_Group], words: Words, language: str) -> Clone:
+    start, end = groups[0].spans[0]
+    name = "c" + sha256(words.ids[start:end].astype("<i4").tobytes()).hexdigest()[:12]
+    passages = [copies_of(group.spans, words, language) for group in groups]
+    by_copy: dict[object, list[Copy]] = {}
+    for copy in (copy for copies in passages for copy in copies[1:]):
+        by_copy.setdefault(copy.source.file if groups[1:] else id(copy), []).append(copy)
+    for copies in by_copy.values():
+        mark_renamings([edit for copy in copies for edit in copy.edits])
+    sizes = [group.spans[0][1] - group.spans[0][0] for group in groups]
+    gain = sum(_gain(*pair, words) for pair in zip(passages, groups, strict=True))
+    return Clone(name, sum(sizes), passages[0], gain, passages[1:])
+
+
+def _gain(copies: list[Copy], group: _Group, words: Words) -> float:
+    """The words that are repeated, and up to as much again where the meaning has drifted apart."""
+    others, flags = copies[1:], words.flags[slice(*group.spans[0])]
+    # Tables, addresses and signature blocks have few function words, and repeat by design.
+    prose = min(np.count_nonzero(flags & _SMALL) / (_PROSE * len(flags)), 1) ** 4
+    # What is rewritten is not repeated, and a loose copy is hard to merge.
+    repeated = (
+        len(flags) * group.news * prose * sum(copy.similarity**3 for copy in others) / len(others)
+    )
+    changes = len(
+        {(e.usual_start, e.found) for c in others for e in c.edits if e.weight == MEANING}
+    )
+    return round(float(repeated) * (1 + changes / (changes + 2)), 1)

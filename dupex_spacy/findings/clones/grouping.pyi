@@ -1,0 +1,3 @@
+from .words import Words
+
+def copied_passages(words: Words) -> list[tuple[list[tuple[int, int]], int]]: ...

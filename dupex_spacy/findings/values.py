@@ -1,0 +1,44 @@
+"""What an amount, a period or a date says, however it is written."""
+
+import re
+from itertools import groupby
+
+from ..lang import Lexicon
+
+_PIECE = re.compile(r"\d+(?:[,. ]\d{3}(?!\d))*(?:[.,]\d+)?(?:st|nd|rd|th)?|[^\W\d_]+|[(£€]")
+_GROUPING = re.compile(r"[,. ](?=\d{3}(?!\d))|[a-z]")
+# A single group after a point may be thousandths: 0.125.
+_DECIMAL = re.compile(r"\d+\.\d+")
+
+
+def numbers_in(text: str, words: Lexicon) -> tuple[list[tuple[float, bool]], list[str]]:
+    """Each number with whether it is spelt out, and the other words."""
+    numbers: list[tuple[float, bool]] = []
+    rest, total, part, is_open = [], 0.0, 0.0, False
+    for piece in _PIECE.findall(text.lower()):
+        value = words.values.get(piece)
+        if piece[0].isdigit():
+            plain = piece if _DECIMAL.fullmatch(piece) else _GROUPING.sub("", piece)
+            total, part, is_open = 0, float(plain.replace(",", ".")), True
+            numbers.append((part, False))
+        elif value is not None:
+            # "Twenty-five" and "5 million" go on; "five twenty" and "5 six" are two numbers.
+            goes_on = value >= 100 or (is_open and numbers[-1][1] and (not part or part % 10 == 0))
+            if not (is_open and goes_on):
+                total, part = 0, 0
+                numbers.append((0, True))
+            if value > 100:
+                total, part = total + (part or 1) * value, 0
+            else:
+                part = (part or 1) * value if value == 100 else part + value
+            numbers[-1], is_open = (total + part, numbers[-1][1]), True
+        elif piece != "and":
+            is_open = False
+            rest += [words.stem(piece)] * (piece != "(" and piece not in words.fillers)
+    return numbers, rest
+
+
+def value_of(text: str, words: Lexicon) -> tuple[float | str, ...]:
+    """Equal for "thirty (30) days" and "30 days", and for "May 1, 2030" and "1 May 2030"."""
+    numbers, rest = numbers_in(text, words)
+    return *(value for value, _ in groupby(value for value, _ in numbers)), *rest

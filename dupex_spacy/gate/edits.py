@@ -1,0 +1,66 @@
+"""Which copies of a passage were newly edited."""
+
+from collections.abc import Iterator, Sequence
+
+from ..findings.clones.clone import Clone
+from ..findings.clones.edits import FORM, Edit
+from ..findings.corpus import Occurrence
+from ..findings.finding import Finding
+from ..findings.result import Result
+from ..prose import flat, head
+from .hashes import Flags
+from .shingles import Tally
+
+
+class EditedCopy(Finding):
+    """New words in one copy of a clone, where the others still have the wording that all had."""
+
+    def __init__(self, clone: Clone, edit: Edit, place: Occurrence, usual: Occurrence) -> None:
+        change = Edit(0, 0, 0, 0, usual.text, place.text, edit.kind, edit.weight).description
+        figures = {"kind": edit.kind, "usual": flat(usual.text), "found": flat(place.text)}
+        passage = head(clone.headline, 80)
+        super().__init__(clone.id, f'A copy of "{passage}" was edited: {change}.', figures, [place])
+        self._usual = usual
+
+    @property
+    def related(self) -> list[Occurrence]:
+        return [self._usual]
+
+    @property
+    def facts(self) -> list[str]:
+        return [self.figures["kind"]]
+
+
+def edited_copies(
+    result: Result, tally: Tally, fresh: Flags, variants: Sequence[Finding]
+) -> Iterator[EditedCopy]:
+    """The edits of wording that cost a duplicate a copy, but for those that are new `variants`."""
+    corpus, shingles = result.corpus, tally.now
+    reported = {p for v in variants for o in v.occurrences for p in range(*corpus.positions_of(o))}
+    has_fallen = shingles.counts < tally.before
+    has_risen = shingles.counts > tally.before
+
+    def is_new(place: Occurrence, usual: Occurrence) -> bool:
+        start, end = corpus.positions_of(place)
+        # Where words were taken out, those on either side tell.
+        near = range(start, end) or range(end - 1, start + 1)
+        if not fresh[near.start : near.stop].any() or not reported.isdisjoint(near):
+            return False
+        found = shingles.kinds[shingles.across(start, end)]
+        lost = shingles.kinds[shingles.across(*corpus.positions_of(usual))]
+        return bool(has_risen[found].any() and has_fallen[lost].sum() >= min(max(len(lost), 1), 2))
+
+    for clone in result.clones if fresh.any() else ():
+        for reference, *copies in clone.passages:
+            seen = set()
+            for copy, edit in ((own, edit) for own in copies for edit in own.edits):
+                if edit.weight == FORM or edit.kind == "number":
+                    continue
+                usual = corpus.occurrence(reference.index, edit.usual_start, edit.usual_end)
+                found = corpus.occurrence(copy.index, edit.start, edit.end)
+                if is_new(found, usual):
+                    yield EditedCopy(clone, edit, found, usual)
+                # Of two copies that part ways, either may be the reference.
+                elif usual.start not in seen and is_new(usual, found):
+                    seen.add(usual.start)
+                    yield EditedCopy(clone, edit, usual, found)

@@ -1,0 +1,3 @@
+from .model import Symbols
+
+def partners(one: Symbols, other: Symbols) -> Symbols: ...
