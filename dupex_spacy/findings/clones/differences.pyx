@@ -49,8 +49,7 @@ cdef class Differ:
         self.words, self.usual, self.found = words, usual, found
         self.usual_text = words.sections[words.section_of(usual.start)].text
         self.found_text = words.sections[words.section_of(found.start)].text
-        with nogil:
-            self.matched = 2 * match(ids + x, size_of(usual), ids + y, size_of(found), partners)
+        self.matched = 2 * match(ids + x, size_of(usual), ids + y, size_of(found), partners)
         partners.push_back(size_of(found))
         for at in range(usual.start, usual.end + 1):
             if partners[at - usual.start] != UNMATCHED:
