@@ -54,6 +54,7 @@ def mine_corpus(
     corpus: Corpus, recipe: Recipe, progress: Progress = silent, encoding: Encoding | None = None
 ) -> Result:
     """Mine sections that have their tokens, and an `encoding` if shards were searched."""
+    corpus = corpus.with_whole_words(recipe.settings)
     result, settings = Result(corpus, recipe), recipe.settings
     is_large = len(corpus.tokens.symbols) >= _WORTH_A_THREAD
     with ExitStack() as threads:

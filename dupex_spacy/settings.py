@@ -10,7 +10,7 @@ BOUNDARIES = ("sentence", "section")
 # The settings that turn a kind of finding on or off.
 SWITCHES = ("variants", "clones")
 # Rises with each change to how text becomes tokens. Stored files name theirs, and keep it.
-TOKEN_RULES = 1
+TOKEN_RULES = 2
 
 
 @dataclass(frozen=True, kw_only=True)

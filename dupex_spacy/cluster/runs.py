@@ -82,7 +82,7 @@ def mine_on_cluster(
         if len(parts) == 1:
             whole = cluster.submit(tasks.mine_parts, shared, *parts[0])
             return announced(cluster.gather([whole], "mining")[0])
-        corpus, encoding = _mine_shards(cluster, parts, recipe.settings)
+        corpus, encoding = _mine_shards(cluster, parts, shared, recipe.settings)
     return announced(mine_corpus(corpus, recipe, progress, encoding))
 
 
@@ -102,12 +102,12 @@ def _send(cluster: Cluster, sections: list[Section]) -> list["Future"]:
 
 
 def _mine_shards(
-    cluster: Cluster, shards: list[list["Future"]], settings: Settings
+    cluster: Cluster, shards: list[list["Future"]], recipe: "Future", settings: Settings
 ) -> tuple[Corpus, Encoding]:
     parts = [part for shard in shards for part in shard]
     own = [cluster.submit(tasks.vocabulary_of, part) for part in parts]
     vocabulary = cluster.submit(tasks.merge_vocabularies, *own)
-    symbols = [cluster.submit(tasks.shard_symbols, vocabulary, *shard) for shard in shards]
+    symbols = [cluster.submit(tasks.shard_symbols, vocabulary, recipe, *shard) for shard in shards]
     corpus = tasks.joined(*cluster.gather(parts, "finding placeholders"))
 
     def each(task: Callable[[Symbols], Any], stage: str) -> list[Any]:

@@ -53,10 +53,10 @@ def merge_vocabularies(*parts: Vocabulary) -> Vocabulary:
     return Vocabulary(sorted({token for part in parts for token in part.tokens}))
 
 
-def shard_symbols(vocabulary: Vocabulary, *parts: Corpus) -> Symbols:
+def shard_symbols(vocabulary: Vocabulary, recipe: Recipe, *parts: Corpus) -> Symbols:
     """The symbols of consecutive parts, in the vocabulary of the whole corpus."""
-    own = concatenate([part.tokens for part in parts])
     symbol_of = {token: symbol for symbol, token in enumerate(vocabulary.tokens)}
+    own = joined(*parts).with_whole_words(recipe.settings, symbol_of).tokens
     return renamed(own.symbols, [symbol_of[token] for token in own.vocabulary])
 
 

@@ -162,6 +162,7 @@ class Dupex(Component):
         if fault := marker.mismatch(sections[0], recipe):
             warnings.warn(f"dupex was fitted with {fault}", stacklevel=2)
         corpus = Corpus(sections, Recipe(model.settings).tokens(sections))
+        corpus = corpus.with_whole_words(model.settings, model.frequencies)
         found: dict[Kind, Iterable[Finding]] = {
             CLONES: marker.clones(corpus) if self.settings.clones else (),
             PHRASES: marker.phrases(corpus),

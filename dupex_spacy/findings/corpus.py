@@ -1,7 +1,7 @@
 """Sections beside their tokens: the way from a token's position back to the wording."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterable, Sequence
+from collections.abc import Container, Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import pairwise
@@ -13,7 +13,9 @@ from numpy.typing import NDArray
 
 from ..mining.suffixes import SuffixIndex
 from ..section import Section
+from ..settings import Settings
 from ..tokens import BREAK, Tokens
+from ..tokens.hyphens import rejoined
 from .citations import citation
 
 Positions = NDArray[np.int64]
@@ -87,6 +89,11 @@ class Corpus:
             with self._lock:
                 self._index = self._index or SuffixIndex(self.tokens.symbols)
         return self._index
+
+    def with_whole_words(self, settings: Settings, elsewhere: Container[str] = ()) -> "Corpus":
+        """Only a whole corpus can tell a word that a line's end has cut from a compound."""
+        tokens = rejoined(self.tokens, self.sections, settings, elsewhere)
+        return self if tokens is self.tokens else Corpus(self.sections, tokens)
 
     def count(self, token: str) -> int:
         """How often the token stands."""

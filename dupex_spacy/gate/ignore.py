@@ -127,7 +127,9 @@ def _under_other_rules(result: Result) -> Iterator[Result]:
     for rules in {*range(1, TOKEN_RULES + 1)} - {recipe.settings.token_rules}:
         other = replace(recipe, settings=replace(recipe.settings, token_rules=rules))
         sections = [replace(s, placeholders=None) if recipe.finder else s for s in result.sections]
-        yield Result(Corpus(sections, other.tokens(sections)), other)
+        yield Result(
+            Corpus(sections, other.tokens(sections)).with_whole_words(other.settings), other
+        )
 
 
 def _named_wordings(ids: set[str], phrases: Sequence[Phrase], lookup: Lookup) -> dict[str, Wording]:
