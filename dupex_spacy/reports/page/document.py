@@ -6,21 +6,35 @@ from collections.abc import Iterable
 from gzip import compress
 from hashlib import sha256
 from importlib.resources import files
-from typing import Any
+from typing import Any, NamedTuple
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
-_STYLES = ("base", "layout", "wording", "lists", "figures", "reader", "print")
-# They become one module, in this order, and so share their names.
-_SCRIPTS = (
-    *("elements", "words", "store", "address", "wording", "filters", "lists", "charts"),
-    *("overview", "drift", "phrases", "families", "findings", "sections", "method", "groups"),
-    *("passage", "subjects", "reader", "keys", "contents", "main"),
+
+class Layout(NamedTuple):
+    """The parts of a page. Its scripts become one module, in this order, and share names."""
+
+    template: str
+    styles: str
+    scripts: str
+
+
+REPORT = Layout(
+    "page.html",
+    "base layout wording lists figures reader print sides",
+    "elements words store address wording filters lists charts rows sides "
+    "overview clones drift phrases families findings sections method groups "
+    "passage subjects reader typing keys tools contents main",
+)
+REDLINE = Layout(
+    "redline.html",
+    "base layout wording lists print sides",
+    "elements words rows sides typing tools redline",
 )
 
 
-def document(page: dict[str, Any], bundles: Iterable[Any]) -> str:
+def document(page: dict[str, Any], bundles: Iterable[Any], layout: Layout = REPORT) -> str:
     """The findings are plain JSON; the bundles of text are packed, and unpacked when opened."""
     environment = Environment(
         loader=PackageLoader(__package__),
@@ -30,13 +44,13 @@ def document(page: dict[str, Any], bundles: Iterable[Any]) -> str:
         lstrip_blocks=True,
         keep_trailing_newline=True,
     )
-    html = environment.get_template("page.html").render(
+    html = environment.get_template(layout.template).render(
         page=page,
         # Without a "<", nothing in the data can end its element.
         findings=Markup(_json(page).decode().replace("<", "\\u003c")),
         bundles=[b64encode(compress(_json(b), 6, mtime=0)).decode() for b in bundles],
-        style=_inline(f"styles/{name}.css" for name in _STYLES),
-        script=_inline(f"scripts/{name}.js" for name in _SCRIPTS),
+        style=_inline(f"styles/{name}.css" for name in layout.styles.split()),
+        script=_inline(f"scripts/{name}.js" for name in layout.scripts.split()),
     )
     return html.encode(errors="replace").decode()
 

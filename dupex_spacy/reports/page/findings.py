@@ -2,6 +2,7 @@
 
 A place is `[section, start, end, pinpoint, marks]`, less what is empty at its end. A phrase's marks
 are its values, `[start, end, label, text]`; a variant's one mark is `[start, end]`, the difference.
+A copy of a clone is `[place, edits, file]`, where the file is a number.
 """
 
 from collections.abc import Callable, Iterable
@@ -10,13 +11,16 @@ from typing import Any
 import numpy as np
 
 from ...findings.citations import pinpoint
+from ...findings.clones.clone import Clone, Copy
+from ...findings.clones.edits import summarised
 from ...findings.corpus import Occurrence
 from ...findings.families.family import Family
 from ...findings.finding import Finding, Row
 from ...findings.phrases.phrase import Phrase
 from ...findings.variants.variant import Variant
-from ...prose import spaced
+from ...prose import flat, head, spaced
 from ...tokens import is_placeholder
+from .edits import edit_rows
 from .excerpts import Excerpts
 from .names import Names
 from .selection import PLACES, Selection
@@ -24,6 +28,8 @@ from .spelling import difference_runs, label_of, phrase_runs, template_runs
 
 # Passages that differ in fewer capitals than this look alike.
 _CAPITALS = 3
+# What a clone's card shows: so many characters of it, edits of one copy, and names of files.
+_OPENING, _SAID, _FILES = 220, 3, 4
 
 
 class Findings:
@@ -31,6 +37,7 @@ class Findings:
 
     def __init__(self, selection: Selection, names: Names) -> None:
         self._corpus, self._copies, self._names = selection.result.corpus, selection.copies, names
+        self._passages, self._folded = selection.passages, selection.result.folded
         # By the section's index in the result.
         self.excerpts: dict[int, Excerpts] = {}
 
@@ -51,6 +58,32 @@ class Findings:
             "sections": len({place.index for place in finding.occurrences}),
             "places": [self._place(place, ()) for place in finding.occurrences[:PLACES]],
         }
+
+    def clone(self, clone: Clone) -> Row:
+        """A clone with the copies that the page has room for, and the phrases inside it."""
+        passages, is_cut = self._passages[clone.id]
+        files = list(dict.fromkeys(copy.source.file for copy in clone.occurrences))
+        numbers = {file: number for number, file in enumerate(files)}
+        edits = [edit for _, copy, *_ in passages for edit in copy.edits]
+        said = summarised(edits)
+        row = {
+            "id": clone.id,
+            "opening": head(flat(passages[0][0].text[: 4 * _OPENING]), _OPENING),
+            **{name: clone.figures[name] for name in ("words", "count", "similarity", "edits")},
+            "meaning": clone.changes_of_meaning,
+            "sections": len({copy.index for copy in clone.occurrences}),
+            "said": _first_few(said, _SAID),
+            "passages": [
+                [[*self._copy(copy, own[0]), numbers[copy.source.file]] for copy in own]
+                for own in passages
+            ],
+            "cut": is_cut,
+            "folded": [p.id for p in self._folded.get(clone.id, ()) if p.id in self._copies],
+        }
+        if clone.more_passages:
+            names = [self._names.short(str(file)) for file in files]
+            row["files"] = "; ".join(_first_few(names, _FILES))
+        return row
 
     def phrase(self, phrase: Phrase) -> Row:
         """A phrase with some or all of its copies, spread evenly over the text."""
@@ -107,6 +140,11 @@ class Findings:
             "linkage": [(int(a), int(b), round(float(d), 3)) for a, b, d, _ in family.linkage],
         }
 
+    def _copy(self, copy: Copy, reference: Copy) -> list[Any]:
+        place = self._place(copy, ())
+        usual, found = ((self.excerpts[own.index], own.start) for own in (reference, copy))
+        return [place, edit_rows(copy.edits, usual, found)]
+
     def _differences(self, pairs: list[tuple[Occurrence, Occurrence]]) -> list[list[Any]]:
         return [self._place(whole, [(own.start, own.end)]) for whole, own in pairs[:PLACES]]
 
@@ -121,10 +159,15 @@ class Findings:
 
 # The kinds that bring a view of their own, each with a script and a part of the template.
 VIEWS: dict[str, Callable[[Findings, Any], Row]] = {
+    "clones": Findings.clone,
     "phrases": Findings.phrase,
     "variants": Findings.variant,
     "families": Findings.family,
 }
+
+
+def _first_few(items: list[str], most: int) -> list[str]:
+    return items[:most] + [f"and {len(items) - most:,} more"] * (len(items) > most)
 
 
 def _mention(phrase: Phrase) -> Row:

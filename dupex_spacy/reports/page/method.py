@@ -18,6 +18,7 @@ _BANDS = (0, 5, 7, 10, 15, 20, 30, 50, 100)
 def method(result: Result) -> dict[str, Any]:
     """The data of the page's last part."""
     return {
+        "clones": result.settings.clones,
         "variants": result.settings.variants,
         "facts": _facts(result, totals(result)),
         "curve": _curve(result),

@@ -30,6 +30,10 @@ class Names:
             return one_line(f"{len(self._files):,} files" + (f" in “{folder}”" if folder else ""))
         return "Untitled text"
 
+    def files(self) -> str:
+        """The same, but a lone file goes by its name."""
+        return self.short(self._files[0]) if len(self._files) == 1 else self.title()
+
     def short(self, name: str) -> str:
         """An id or the name of a group, less the folder, file and levels that all share."""
         levels = "".join(f"{level} {value}, " for level, value in self._shared)

@@ -7,15 +7,19 @@ from typing import Any
 
 import numpy as np
 
+from ...findings.clones.clone import Clone, Copy
 from ...findings.finding import Finding, Kind
-from ...findings.kinds import KINDS, PHRASES
+from ...findings.kinds import CLONES, KINDS, PHRASES
 from ...findings.phrases.phrase import Phrase
 from ...findings.result import Result
+from .copies import MOST_COPIES, Copies
 
 # The room of one page, which the groups of a comparison share, and its name for each kind.
 GROUPS, COPIES, OTHERS = 1_000, 60_000, 1_000
-ROOM = {"phrases": 12_000, "variants": 7_000, "families": 2_000}
-_NAMES = {"variants": "wordings worth a look"}
+ROOM = {"phrases": 12_000, "variants": 7_000, "families": 2_000, "clones": 3_000}
+# The characters of all copies of clones, which are held whole.
+CLONE_TEXT = 12_000_000
+_NAMES = {"clones": "copied passages", "variants": "wordings worth a look"}
 # The most places for one phrase, and for any other finding.
 PHRASE_PLACES, PLACES = 1_000, 20
 # A finding takes the room of one more for each so many characters of its first place.
@@ -30,6 +34,8 @@ class Selection:
     findings: dict[Kind, list[Finding]]
     # How many copies of each phrase, by its id.
     copies: dict[str, int]
+    # The passages of each clone, by its id, and whether they are cut short.
+    passages: dict[str, tuple[list[list[Copy]], bool]]
 
     def omissions(self) -> list[str]:
         """One sentence for each kind of thing that is left out."""
@@ -43,6 +49,10 @@ class Selection:
         found = sum(len(phrase.occurrences) for phrase in self.findings[PHRASES])
         if held < found:
             sentences.append(f"Of the {found:,} copies of its phrases, it can open {held:,}.")
+        held = sum(len(own) for passages, _ in self.passages.values() for own in passages)
+        found = sum(len(clone.occurrences) for clone in self.findings[CLONES])
+        if held < found:
+            sentences.append(f"Of the {found:,} copies of its passages, it can open {held:,}.")
         if sentences:
             sentences.append("Searches, filters and the marks in a section cover only these.")
             sentences.append("The figures count everything, and the JSON report lists everything.")
@@ -54,9 +64,13 @@ def select(results: Sequence[Result], top: int | None) -> list[Selection]:
     lists = {
         kind: _first([r.findings(kind)[:top] for r in results], ROOM.get(kind.name, OTHERS))
         for kind in KINDS
+        if kind is not CLONES
     }
+    clones: list[list[Any]] = [r.findings(CLONES)[:top][: ROOM.get("clones")] for r in results]
+    passages = _passages(clones)
+    lists[CLONES] = [own[: len(held)] for own, held in zip(clones, passages, strict=True)]
     return [
-        Selection(results[i], {kind: own[i] for kind, own in lists.items()}, copies)
+        Selection(results[i], {kind: lists[kind][i] for kind in KINDS}, copies, passages[i])
         for i, copies in enumerate(_copies(lists[PHRASES]))
     ]
 
@@ -82,6 +96,31 @@ def _first(lists: list[list[Finding]], room: int) -> list[list[Any]]:
     sums = [np.cumsum([0, *map(_weight, items[:room])]) for items in lists]
     count = largest(room, lambda n: sum(own[min(n, len(own) - 1)] for own in sums), room)
     return [items[: max(count, 1)] for items in lists]
+
+
+def _passages(lists: list[list[Clone]]) -> list[dict[str, tuple[list[list[Copy]], bool]]]:
+    """Two thirds of the room are for one copy of each clone; the rest goes by rank."""
+    chosen: list[tuple[int, int, str, Copies]] = []
+    room = CLONE_TEXT * 2 // 3
+    ranked = sorted((rank, i) for i, own in enumerate(lists) for rank in range(len(own)))
+    for rank, i in ranked[: ROOM.get("clones")]:
+        copies = Copies(lists[i][rank])
+        room -= copies.size(1)
+        if room < 0 and chosen:
+            break
+        chosen.append((i, rank, lists[i][rank].id, copies))
+
+    def allowed(scale: int, rank: int) -> int:
+        return 1 + int(scale / (rank + 1) ** 0.5)
+
+    def cost(scale: int) -> int:
+        return sum(copies.size(allowed(scale, rank)) for _, rank, _, copies in chosen)
+
+    scale = largest(MOST_COPIES * int(len(chosen) ** 0.5 + 1), cost, CLONE_TEXT)
+    passages: list[dict[str, tuple[list[list[Copy]], bool]]] = [{} for _ in lists]
+    for i, rank, name, copies in chosen:
+        passages[i][name] = copies.first(allowed(scale, rank)), copies.is_cut
+    return passages
 
 
 def _copies(lists: list[list[Phrase]]) -> list[dict[str, int]]:

@@ -9,9 +9,10 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from dupex_spacy import Section, mine, read
+from dupex_spacy import Section, compare, mine, read
 from dupex_spacy.findings.families.family import Family
 from dupex_spacy.findings.kinds import PHRASES
+from dupex_spacy.reports.formats import Options, redline_writer
 from dupex_spacy.reports.page import excerpts, selection
 from dupex_spacy.reports.page.names import Names
 from dupex_spacy.reports.page.spelling import template_runs
@@ -42,8 +43,8 @@ def test_every_copy_is_on_the_page_in_the_wording_of_the_source(sample):
     assert html == render_html(sample)
 
 
-def test_every_style_and_script_is_in_the_page(sample):
-    html = render_html(sample)
+def test_every_style_and_script_is_in_a_page(sample):
+    html = render_html(sample) + redline_writer("html")(compare("", ""), Options())
     for folder in ("styles", "scripts"):
         for path in files("dupex_spacy.reports.page").joinpath(folder).iterdir():
             assert path.read_text("utf-8") in html, path.name
@@ -74,6 +75,7 @@ def test_half_a_surrogate_pair_can_be_written():
 def test_a_full_page_keeps_to_its_room_and_says_what_is_left_out(monkeypatch, sample):
     monkeypatch.setattr(selection, "ROOM", {"phrases": 10, "variants": 1})
     monkeypatch.setattr(selection, "COPIES", 30)
+    monkeypatch.setattr(selection, "CLONE_TEXT", 1000)
     monkeypatch.setattr(excerpts, "CHARACTERS", 7000)
     html = render_html(sample)
     assert_faithful(html, sample)

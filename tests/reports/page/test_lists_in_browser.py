@@ -27,16 +27,23 @@ def ids(phrases):
     return found
 
 
-def test_the_page_answers_five_questions_in_order(visit, sample):
+def unfolded(result):
+    """The phrases that are listed while no filter is set."""
+    folded = {phrase.id for phrases in result.folded.values() for phrase in phrases}
+    return [phrase for phrase in result.phrases if phrase.id not in folded]
+
+
+def test_the_page_answers_six_questions_in_order(visit, sample):
     page = visit(sample)
     assert page.inner_text("h1") == "Fictional Waterways Code"
-    words = ["repetitive", "drifted", "duplicates", "Where", "found"]
+    words = ["repetitive", "copied", "drifted", "duplicates", "Where", "found"]
     headings = page.locator("main h2").all_inner_texts()
     assert all(word in heading for word, heading in zip(words, headings, strict=True))
     sums = totals(sample)
     figures = [
         f"{sums.words_in_phrases / sums.words:.1%}",
         f"{sums.words_saved:,}",
+        len(sample.clones),
         len(sample.phrases),
         len(sample.variants),
     ]
@@ -60,7 +67,7 @@ def test_search(visit, sample):
     search.fill("(zebra* [")
     assert page.inner_text("#phrases [role=status]").startswith("0 of")
     page.click("#phrases [data-slot=clear]")
-    assert listed(page) == ids(sample.phrases)
+    assert listed(page) == ids(unfolded(sample))
 
 
 def test_filters_combine_and_the_list_sorts(visit, sample):
@@ -176,13 +183,13 @@ def test_groups_are_compared_and_each_has_its_report(visit, expect):
     page.keyboard.press("Escape")
     page.locator("#groups a.group").nth(1).click()
     expect(page.locator(".group-title")).to_contain_text(ranked[1].sections[0].hierarchy[1][1])
-    assert listed(page) == ids(ranked[1].phrases)
+    assert listed(page) == ids(unfolded(ranked[1]))
     page.click("#all-groups")
     expect(page.locator("#groups")).to_be_visible()
 
     page = visit(comparison, "#" + link.partition("#")[2])
     page.keyboard.press("Escape")
-    assert listed(page) == ids(ranked[0].phrases)
+    assert listed(page) == ids(unfolded(ranked[0]))
 
 
 def test_a_comparison_of_too_many_groups_says_so(visit, monkeypatch):

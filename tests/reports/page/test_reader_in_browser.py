@@ -40,6 +40,7 @@ def test_follow_an_occurrence_and_step_through_the_copies(visit, sample, fine, e
 def test_copies_are_told_apart_by_the_values_that_differ(visit, expect):
     sections = [replace(s, text=s.text.replace("at dusk", "within 3 days")) for s in clauses()]
     page = visit(mine(sections))
+    page.fill("#phrases [name=search]", "lamp")
     page.click("#phrases [data-row]")
     expect(page.locator(f"{MARK} .value")).to_have_text(["3 days", "$1,000"])
     expect(page.locator(".places .note").nth(1)).to_have_text("$2,000")
@@ -121,6 +122,8 @@ def test_markup_stays_text(visit, expect):
     ]
     page = visit(mine(sections))
     assert markup[2:] in page.inner_text("h1") and page.inner_text("h1") in page.title()
+    assert markup in page.inner_text("#clones [data-row]")
+    page.fill("#phrases [name=search]", "lamp")
     assert markup in page.inner_text("#phrases [data-row]")
     assert markup in page.inner_text("#sections .heading")
     page.click("#sections [data-row]")

@@ -8,7 +8,7 @@ function href(report, target = {}) {
 }
 
 function placeHref(report, { owner, nth }) {
-  const target = { [owner.param]: owner.id };
+  const target = { [owner.param]: owner.id, ...(owner.passage > 1 && { passage: owner.passage }) };
   return href(report, nth > 1 ? { ...target, copy: nth } : target);
 }
 

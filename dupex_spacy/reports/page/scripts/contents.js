@@ -1,4 +1,4 @@
-// The table of contents, and the buttons beside it.
+// The table of contents.
 
 const contents = document.querySelector("nav.contents");
 const viewLinks = [...contents.querySelectorAll("[data-view]")];
@@ -18,21 +18,4 @@ function markCurrentView() {
   for (const link of viewLinks) link.setAttribute("aria-current", link === current);
 }
 
-const themeButton = document.getElementById("theme");
-const prefersDark = matchMedia("(prefers-color-scheme: dark)");
-
-function isDark() {
-  const { theme } = document.documentElement.dataset;
-  return theme ? theme === "dark" : prefersDark.matches;
-}
-
-const nameOtherTheme = () => put(themeButton, isDark() ? "Light" : "Dark");
-
-themeButton.addEventListener("click", () => {
-  document.documentElement.dataset.theme = isDark() ? "light" : "dark";
-  nameOtherTheme();
-});
-prefersDark.addEventListener("change", nameOtherTheme);
-nameOtherTheme();
-document.getElementById("print").addEventListener("click", () => print());
 addEventListener("scroll", markCurrentView, { passive: true });

@@ -1,4 +1,4 @@
-// 2. Which wordings drifted?
+// 3. Which wordings drifted?
 
 function variantCard(report, variant) {
   const usualCitations = citations(report, variant.usualPlaces, 0, 2);

@@ -31,14 +31,7 @@ const READER_KEYS = {
 };
 const FIELD_KEYS = { enter: () => moveInList(1) };
 
-document.addEventListener("keydown", (event) => {
-  if (event.ctrlKey || event.metaKey || event.altKey || event.isComposing) return;
-  // Shift and an arrow select text.
-  if (event.shiftKey && event.key.startsWith("Arrow")) return;
-  if (event.target.matches("select")) return;
-  const keys = reader.open ? READER_KEYS : event.target.matches("input") ? FIELD_KEYS : PAGE_KEYS;
-  const action = keys[event.key?.toLowerCase()];
-  if (!action) return;
-  event.preventDefault();
-  action();
+onKeys((target) => {
+  if (reader.open) return { ...READER_KEYS, ...reading?.keys };
+  return target.matches("input") ? FIELD_KEYS : PAGE_KEYS;
 });

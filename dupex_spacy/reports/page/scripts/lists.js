@@ -15,7 +15,8 @@ function offer(root, name, values, label = capitalised) {
 }
 
 // `filters` maps a control's name to value => item => boolean; `sorts` a choice to a comparison.
-function showList(root, { items, total = items.length, nouns, empty, rows, filters, sorts, row }) {
+// Items that are `elsewhere` show only under a filter.
+function showList(root, { items, total = items.length, nouns, empty, rows, filters, sorts, row, elsewhere }) {
   if (!items.length) return slot(root, "list").replaceWith(h("p.empty", {}, empty));
   const form = root.querySelector("form");
   const body = slot(root, "rows");
@@ -47,6 +48,7 @@ function showList(root, { items, total = items.length, nouns, empty, rows, filte
     root.querySelector(".status").dataset.filters = words.length ? `(${words.join("; ")})` : "";
     return [
       words.length ? `${number(matching.length)} of ${all} match` : all,
+      !words.length && matching.length < items.length && `, ${number(items.length - matching.length)} of them listed above`,
       total > items.length && ` (the first of ${number(total)} found)`,
       shown < matching.length && `; ${number(shown)} shown`,
     ].filter(Boolean).join("");
@@ -54,7 +56,7 @@ function showList(root, { items, total = items.length, nouns, empty, rows, filte
 
   function update() {
     const active = tests();
-    matching = items.filter((item) => active.every((test) => test(item)));
+    matching = items.filter((item) => (active.length ? active.every((test) => test(item)) : !elsewhere?.(item)));
     const order = sorts[form.elements.namedItem("sort").value];
     if (order) matching.sort(order);
     slot(root, "clear").hidden = !active.length;

@@ -2,6 +2,7 @@
 
 const VIEWS = {
   overview: showOverview,
+  clones: showClones,
   drift: showDrift,
   phrases: showPhrases,
   families: showFamilies,
@@ -31,9 +32,9 @@ function reportView(report) {
 }
 
 // A link from a report on the whole text names no group: take the first that has the finding.
-function reportOf({ group, phrase, variant }) {
+function reportOf({ group, phrase, variant, clone }) {
   const has = (items, id) => id !== undefined && items.some((item) => item.id === id);
-  const holds = (report) => !page.field || has(report.phrases, phrase) || has(report.variants, variant);
+  const holds = (report) => !page.field || has(report.phrases, phrase) || has(report.variants, variant) || has(report.clones, clone);
   const found = reportByKey.get(group) ?? page.reports.find(holds);
   return found ? linked(found) : null;
 }

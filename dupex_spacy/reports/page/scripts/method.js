@@ -1,4 +1,4 @@
-// 5. How was it found?
+// 6. How was it found?
 
 function showMethod(root, report) {
   const { curve, lengths, facts, missed } = report.method;

@@ -1,8 +1,8 @@
 // 1. How repetitive is this text?
 
-function leadSentence({ sections, words, words_in_phrases: repeated, phrases, words_saved: saved }) {
+function leadSentence({ sections, words, words_in_phrases: repeated, phrases, clones, words_saved: saved }) {
   const size = `The text has ${counted(words, "word")} in ${counted(sections, page.unit)}.`;
-  if (!phrases) return `${size} No duplicated wording was found in it.`;
+  if (!phrases) return `${size} No duplicated ${clones ? "phrase" : "wording"} was found in it.`;
   const gain = saved
     ? `If a short defined term replaced each phrase where that pays, about ${counted(saved, "word")} could go.`
     : "None of them is long and frequent enough for a defined term to save words.";
@@ -16,6 +16,7 @@ function tiles(report) {
   return [
     tile("sections", percent(shareOf(summary), 1), "of the text repeats"),
     tile("phrases", number(summary.words_saved), `words could go, ${percent(summary.words_saved / summary.words, 1)} of all`),
+    tile("clones", number(summary.clones), summary.clones === 1 ? "passage was copied" : "passages were copied"),
     tile("phrases", number(summary.phrases), `${summary.phrases === 1 ? "phrase" : "phrases"}, in ${copies(summary.copies)}`),
     tile("drift", number(summary.variants), summary.variants === 1 ? "wording is worth a look" : "wordings are worth a look"),
   ];
@@ -36,7 +37,7 @@ function ranking(title, parts, link) {
 
 function showOverview(root, report) {
   put(slot(root, "lead"), leadSentence(report.summary));
-  put(slot(root, "tiles"), (report.summary.phrases || report.summary.variants) && tiles(report));
+  put(slot(root, "tiles"), (report.summary.clones || report.summary.phrases || report.summary.variants) && tiles(report));
   showOmissions(root, report.omitted);
   const divisionLink = (part) =>
     h("a", { href: href(report, { view: "sections", within: part.label }) }, part.label);

@@ -1,4 +1,4 @@
-// 3. What are the duplicates?
+// 4. What are the duplicates?
 
 const classTags = (phrase) => phrase.classes.map((name) => h("span.tag", { title: CLASSES[name] }, name));
 
@@ -6,7 +6,8 @@ function phraseRow(report, phrase) {
   return h("tr", {},
     h("td", {},
       h("a.wording", { href: href(report, { phrase: phrase.id }), "data-row": "" }, wording(opening(phrase.wording))),
-      h("p.note", {}, citations(report, phrase.places, phrase.sections, 2), " ", classTags(phrase))),
+      h("p.note", {}, citations(report, phrase.places, phrase.sections, 2), " ", classTags(phrase),
+        phrase.clone && h("a.tag", { href: href(report, { clone: phrase.clone.id }), tabindex: -1 }, "in a copied passage"))),
     figureCell("Copies", number(phrase.count)),
     figureCell("Length", number(phrase.words)),
     figureCell("Could go", number(phrase.saved)));
@@ -16,12 +17,15 @@ function showPhrases(root, report) {
   const classes = offer(root, "class", report.phrases.flatMap((phrase) => phrase.classes));
   const explained = Object.entries(CLASSES).filter(([name]) => classes.includes(name));
   put(slot(root, "classes"), definitions(explained.map(([name, words]) => [h("span.tag", {}, name), words])));
+  put(slot(root, "folded"), report.phrases.some((phrase) => phrase.clone) &&
+    "Those that stand only inside a copied passage are listed under it; a search or filter here finds them too.");
   showList(root, {
     items: report.phrases,
     total: report.summary.phrases,
     nouns: ["phrase"],
     empty: "There are none to report. Wording that is short and rare may repeat by chance, and is not counted.",
     rows: 12,
+    elsewhere: (phrase) => phrase.clone,
     filters: {
       search: containing((phrase) => {
         const values = phrase.places.flatMap((place) => place.marks.map((mark) => mark[3]));

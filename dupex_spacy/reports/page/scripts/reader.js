@@ -1,7 +1,7 @@
 // The panel in which a place is read in its section.
 
 const reader = document.getElementById("reader");
-// What is open: {report, subject, place}. Each step makes a new one.
+// What is open: {report, subject, place, keys}. Each step makes a new one.
 let reading = null;
 
 function openReader(report, subject, copy) {
@@ -21,6 +21,12 @@ function openReader(report, subject, copy) {
   captionWhenSeen(subject);
   for (const name of ["stepper", "places"]) slot(reader, name).hidden = !subject.places.length;
   for (const name of ["passage", "legend", "share"]) slot(reader, name).hidden = subject === MISSING;
+  // Two texts side by side bring their own key and steps, and a lone copy needs no list.
+  reader.classList.toggle("wide", Boolean(subject.load));
+  if (subject.load) {
+    for (const name of ["stepper", "legend"]) slot(reader, name).hidden = true;
+    slot(reader, "places").hidden = subject.places.length < 2;
+  }
   if (!reader.open) reader.showModal();
   slot(reader, subject === MISSING ? "close" : "passage").focus();
   reading = { report, subject };
@@ -55,6 +61,11 @@ async function showPlace(place) {
     const link = list.children[place.nth - 1].firstChild;
     link.scrollIntoView({ block: "nearest", inline: "nearest" });
     if (hadFocus) link.focus();
+  }
+  if (step.subject.load) {
+    const show = await step.subject.load(place);
+    if (reading === step) step.keys = show(slot(reader, "passage"));
+    return;
   }
   const text = await textOf(section);
   if (reading === step) showPassage(slot(reader, "passage"), step.report, section, text, place);

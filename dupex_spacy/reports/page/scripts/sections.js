@@ -1,4 +1,4 @@
-// 4. Where do they stand?
+// 5. Where do they stand?
 
 function sectionRow(report, section) {
   return h("tr", {},

@@ -18,7 +18,7 @@ const reportByKey = keyed(page.reports, (report) => report.name);
 // Turn the compact rows of a report into objects that point at each other. Done on first use.
 function linked(report) {
   if (report.phraseOf) return report;
-  for (const section of report.sections) Object.assign(section, { copies: [], drifts: [] });
+  for (const section of report.sections) Object.assign(section, { copies: [], drifts: [], clones: [] });
   report.sectionAt = new Map(report.sections.map((section) => [section.index, section]));
   const place = (owner) => ([index, start, end, pin = "", marks = []], i) =>
     ({ owner, nth: i + 1, index, section: report.sectionAt.get(index), start, end, pin, marks });
@@ -34,6 +34,17 @@ function linked(report) {
   // `param` names the finding in an address.
   const byId = (items, param) => new Map(items.map((item) => [item.id, Object.assign(item, { param })]));
   report.phraseOf = byId(report.phrases, "phrase");
+  report.cloneOf = byId(report.clones, "clone");
+  for (const clone of report.clones) {
+    clone.folded = clone.folded.map((id) => Object.assign(report.phraseOf.get(id), { clone }));
+    // A passage owns its copies. They count from 1, after the reference.
+    clone.passages = clone.passages.map((rows, i) => {
+      const passage = { param: "clone", id: clone.id, passage: i + 1, clone };
+      const all = rows.map(([row, edits, file], nth) => ({ ...place(passage)(row, nth - 1), edits, file }));
+      for (const copy of all) copy.section.clones.push(copy);
+      return Object.assign(passage, { all, reference: all[0], places: all.slice(1) });
+    });
+  }
   report.variantOf = byId(report.variants, "variant");
   report.findingOf = byId(others, "finding");
   report.sectionOf = keyed(report.sections, (section) => section.label);

@@ -1,4 +1,5 @@
-// What the reader can open. Each gives {title, head, places, caption, position}.
+// What the reader can open. Each gives {title, head, places, caption, position}, and `load` if it
+// shows a place in its own way.
 
 // What tells one copy from another: the values that differ, or else the words that lead up to it.
 function captions({ places }) {
@@ -23,6 +24,7 @@ function phraseSubject(report, phrase) {
     `${copies(phrase.count)} in ${counted(phrase.sections, page.unit)}`,
     inside > 0 && `${number(inside)} more within or across other phrases`,
     phrase.saved > 0 && `${counted(phrase.saved, "word")} could go`,
+    phrase.clone && h("a", { href: href(report, { clone: phrase.clone.id }) }, "only inside a copied passage"),
     phrase.places.length < phrase.count && h("b", {}, `this page holds ${number(phrase.places.length)} of the copies`),
   ];
   return {
@@ -67,7 +69,14 @@ function sectionSubject(report, section) {
   const head = section.drifts.length && h("details", {},
     h("summary", {}, `${counted(section.drifts.length, "place")} worth a look, the likeliest slip first`),
     h("ul.counted", {}, section.drifts.map(drift)));
-  return { title: capitalised(page.unit), head, places: [], section };
+  const copied = (place) =>
+    h("li", {},
+      h("a", { href: placeHref(report, place) }, opening([place.owner.clone.opening], 110)),
+      h("span.note", {}, copies(place.owner.clone.count)));
+  const clones = section.clones.length && h("details", {},
+    h("summary", {}, counted(section.clones.length, "copied passage")),
+    h("ul.counted", {}, section.clones.map(copied)));
+  return { title: capitalised(page.unit), head: [clones, head], places: [], section };
 }
 
 const MISSING = {
@@ -78,8 +87,8 @@ const MISSING = {
 
 // The subject that an address names, if it names one.
 function subjectOf(report, target) {
-  const subjects = { phrase: phraseSubject, variant: variantSubject, finding: findingSubject, section: sectionSubject };
+  const subjects = { clone: cloneSubject, phrase: phraseSubject, variant: variantSubject, finding: findingSubject, section: sectionSubject };
   const param = Object.keys(subjects).find((name) => name in target);
   const item = report?.[`${param}Of`]?.get(target[param]);
-  return param && (item ? subjects[param](report, item) : MISSING);
+  return param && (item ? subjects[param](report, item, target) : MISSING);
 }

@@ -1,0 +1,124 @@
+// 2. Which passages were copied?
+
+// The phrases that a card names at first.
+const FOLDED_ROWS = 10;
+
+function foldedPhrases(report, clone) {
+  if (!clone.folded.length) return null;
+  const row = (phrase) =>
+    h("li", {}, phraseLink(report, phrase.id, wording(opening(phrase.wording, 200))), h("span.note", {}, copies(phrase.count)));
+  const list = h("ul.counted");
+  const show = (count) => put(list, clone.folded.slice(0, count).map(row), count < clone.folded.length &&
+    h("li", {}, h("button.plain", { type: "button", onclick: () => show(Infinity) }, `Show all ${number(clone.folded.length)}`)));
+  const verb = clone.folded.length > 1 ? "stand" : "stands";
+  return h("details", { ontoggle: () => list.children.length || show(FOLDED_ROWS) },
+    h("summary", {}, `${counted(clone.folded.length, "phrase")} ${verb} only in this passage`), list);
+}
+
+function cloneFacts(clone) {
+  const edits = clone.edits
+    ? [`${percent(Math.min(clone.similarity, 0.99))} alike`, counted(clone.edits, "edit")]
+    : ["word for word"];
+  const meaning = clone.meaning > 0 && h("b.grave", {}, counted(clone.meaning, "change of meaning", "changes of meaning"));
+  return joined([`${copies(clone.count)} of ${counted(clone.words, "word")}`, ...edits, meaning], " · ");
+}
+
+function cloneCard(report, clone) {
+  const edited = clone.files ? "Edits" : citation(clone.passages[0].places[0]);
+  const where = clone.files ?? citations(report, clone.passages[0].all, clone.sections);
+  return h("li", {},
+    h("a.wording", { href: href(report, { clone: clone.id }), "data-row": "" }, clone.opening),
+    h("p.note", {}, cloneFacts(clone)),
+    h("p.note", {}, clone.files ? "Near copies: " : "In ", where),
+    clone.said.length > 0 && h("p.note.said", {}, `${edited}: ${clone.said.join("; ")}`),
+    foldedPhrases(report, clone));
+}
+
+function showClones(root, report) {
+  const placesOf = (clone) => clone.passages.flatMap((passage) => passage.all);
+  showList(root, {
+    items: report.clones,
+    total: report.summary.clones,
+    nouns: ["passage"],
+    empty: report.method.clones
+      ? "No passage of a sentence or more was found twice."
+      : "The search for copied passages was switched off for this report.",
+    rows: 6,
+    filters: {
+      search: containing((clone) =>
+        [clone.opening, clone.id, ...clone.said, ...clone.folded.flatMap((p) => [p.id, plain(p.wording)])].join(" ")),
+      where: standingIn(placesOf),
+    },
+    sorts: {
+      meaning: byMost((clone) => clone.meaning),
+      count: byMost((clone) => clone.count),
+      length: byMost((clone) => clone.words),
+      place: (a, b) => inTextOrder(a.passages[0].reference, b.passages[0].reference),
+    },
+    row: (clone) => cloneCard(report, clone),
+  });
+}
+
+const hasStop = (copy, meaningOnly) => copy.edits.some((edit) => (meaningOnly ? edit[4] === MEANING : edit[4] !== RENAMING));
+
+function editCounts({ edits }) {
+  const meaning = edits.filter((edit) => edit[4] === MEANING).length;
+  return edits.length ? counted(edits.length, "edit") + (meaning ? `, ${number(meaning)} of meaning` : "") : "word for word";
+}
+
+async function textAt({ section, start, end }) {
+  const [from, text] = (await textOf(section)).pieces.findLast(([offset]) => offset <= start);
+  return text.slice(start - from, end - from);
+}
+
+// `firstStep` is taken as soon as the text shows, by a reader who has stepped here from another passage.
+function cloneSubject(report, clone, target, firstStep) {
+  const passage = clone.passages[Number(target.passage) - 1] ?? clone.passages[0];
+  const inFile = (other) => other.places.find((copy) => copy.file === reading.place.file);
+
+  function open(other, step) {
+    const copy = inFile(other) ?? other.places[0];
+    history.replaceState(null, "", placeHref(report, copy));
+    openReader(report, cloneSubject(report, clone, { passage: other.passage }, step), copy.nth);
+  }
+
+  function beyond(distance, meaningOnly) {
+    const others = [...clone.passages.slice(passage.passage), ...clone.passages.slice(0, passage.passage - 1)];
+    if (distance < 0) others.reverse();
+    const other = others.find((own) => inFile(own) && hasStop(inFile(own), meaningOnly));
+    if (other) open(other, [distance, meaningOnly]);
+    return Boolean(other);
+  }
+
+  async function load(copy) {
+    const texts = await Promise.all([passage.reference, copy].map(textAt));
+    const head = (name, place) =>
+      [h("span.note", {}, name, " "), h("a", { href: sectionHref(report, place.section) }, citation(place)), h("span.heading", {}, place.section.heading)];
+    return (root) => {
+      const sides = showSides(root, [head("Reference", passage.reference), head("Copy", copy)], [{ texts, edits: editsOf(texts, copy.edits) }], beyond);
+      root.scrollTop = 0;
+      if (firstStep) sides.step(...firstStep);
+      firstStep = null;
+      return sides.keys;
+    };
+  }
+
+  const option = (own) =>
+    h("option", { selected: own === passage ? "" : null }, `${own.passage}. ${citation(own.reference)}: ${counted(own.places.reduce((sum, copy) => sum + copy.edits.length, 0), "edit")}`);
+  const held = Math.max(...clone.passages.map((own) => own.all.length));
+  return {
+    title: "Copied passage",
+    head: [
+      h("p.note", {}, cloneFacts(clone),
+        held < clone.count && [" · ", h("b", {}, `this page holds ${number(held)} of the copies`)],
+        clone.cut && [" · ", h("b", {}, "this page holds only its beginning")]),
+      clone.passages.length > 1 && h("label.note", {}, "Passage ",
+        h("select", { onchange: (event) => open(clone.passages[event.target.selectedIndex]) }, clone.passages.map(option))),
+      foldedPhrases(report, clone),
+    ],
+    places: passage.places,
+    caption: editCounts,
+    position: (place) => `Copy ${number(place.nth)} of ${number(passage.places.length)}`,
+    load,
+  };
+}
