@@ -4,6 +4,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from .api import compare as compare
     from .api import mine as mine
     from .api import write as write
     from .components.display import render as render
@@ -24,6 +25,7 @@ _MODULES = {
     "Result": "findings.result",
     "Section": "section",
     "Variant": "findings.variants.variant",
+    "compare": "api",
     "mine": "api",
     "mine_tokens": "mining.sequences",
     "read": "readers",

@@ -1,4 +1,4 @@
-"""`mine` and `write`, for those who want a result and no Docs."""
+"""`mine`, `compare` and `write`, for those who want a result and no Docs."""
 
 import os
 import warnings
@@ -6,15 +6,18 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, overload
 
-from .components.inputs import check_many, sections_of
+from .components.inputs import check_many, document_of, sections_of
 from .errors import InputError
+from .findings.redline.find import find_redline
+from .findings.redline.redline import Redline
 from .findings.result import Comparison, Outcome, Result
 from .placeholders import Finder
 from .progress import Progress, silent
 from .reports.files import check_target, write_file
-from .reports.formats import Options, format_of, report
+from .reports.formats import Options, format_of, redline_writer, report
 from .run import mine_groups, mine_sections
 from .section import Section
+from .settings import DEFAULTS, Settings
 from .tokens.recipe import Recipe
 
 if TYPE_CHECKING:
@@ -67,20 +70,35 @@ def mine(
     return mine_inputs(texts_or_sections, nlp, recipe, by=by, client=client, workers=workers)
 
 
+def compare(
+    first: "str | Path | Inputs", second: "str | Path | Inputs", *, lang: str = DEFAULTS.lang
+) -> Redline:
+    """The redline of two documents, each a text, a `Path` or a list of sections."""
+    return find_redline(document_of(first, "first"), document_of(second, "second"), recipe_in(lang))
+
+
+def recipe_in(lang: str) -> Recipe:
+    """The default recipe for a language."""
+    return Recipe(Settings(lang=lang), Finder(lang))
+
+
 def write(
-    result: Result | Comparison, path: str | os.PathLike[str], *, format: str | None = None
+    result: Outcome | Redline, path: str | os.PathLike[str], *, format: str | None = None
 ) -> None:
     """Write a report as the command does: "text", "json", "csv", "html" or "sarif".
 
     Without `format`, the extension decides. A file that was mined is never overwritten.
     """
-    if not isinstance(result, Outcome):
-        raise InputError(f"write takes what mine gives, not a {type(result).__name__}")
-    if not result.results:
+    if not isinstance(result, Outcome | Redline):
+        raise InputError(f"write takes what mine gives, or compare, not a {type(result).__name__}")
+    if isinstance(result, Outcome) and not result.results:
         raise InputError("there is nothing to write: no group was mined")
     path = os.fspath(path)
     check_target(path, {file for s in result.sections for file in (s.file, s.read_from) if file})
-    write_file(path, report(result, format or format_of(path), Options()))
+    if isinstance(result, Redline):
+        write_file(path, redline_writer(format or format_of(path))(result, Options()))
+    else:
+        write_file(path, report(result, format or format_of(path), Options()))
 
 
 def fresh_recipe(nlp: "Language") -> Recipe:

@@ -6,7 +6,7 @@ from .errors import InputError
 from .settings import TOKEN_RULES
 
 # Keys may be added under one version. It rises if a key goes or changes its meaning.
-VERSIONS = {"model": 1, "baseline": 1, "result": 1, "verdict": 1}
+VERSIONS = {"model": 1, "baseline": 1, "result": 1, "verdict": 1, "redline": 1}
 
 
 def envelope(name: str, token_rules: int) -> dict[str, Any]:

@@ -12,6 +12,11 @@ def add_input_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "inputs", nargs="+", metavar="INPUT", help="a file, folder or archive; - is standard input"
     )
+    add_reading_arguments(parser)
+
+
+def add_reading_arguments(parser: argparse.ArgumentParser) -> None:
+    """How to read the inputs."""
     add = parser.add_argument_group("reading").add_argument
     add("--text-field", metavar="NAME", help="the field of JSON or CSV records that holds the text")
     add("--id-field", metavar="NAME", help="the field that holds the section's id")

@@ -38,7 +38,12 @@ def report_options(args: Namespace) -> Options:
     """What the flags, and a terminal that is watching, ask of the report."""
     table = args.table or Options.table
     options = Options(args.top, args.patterns, table, pipeline=args.pipeline, ignore=args.ignore)
-    if args.output == "-" and is_terminal(sys.stdout):
+    return for_terminal(options, args.output)
+
+
+def for_terminal(options: Options, output: str) -> Options:
+    """With the width and styles of the terminal, if the report goes to one."""
+    if output == "-" and is_terminal(sys.stdout):
         return replace(options, width=columns(sys.stdout), styled=takes_styles(sys.stdout))
     return options
 

@@ -5,10 +5,11 @@ from collections.abc import Sequence
 from typing import Any, NoReturn
 
 from ..errors import InputError
-from . import check, mine, read
+from . import check, compare, mine, read
 
 _COMMANDS = {
     "mine": (mine, "find duplicated phrases, and copies whose wording has drifted"),
+    "compare": (compare, "show every edit between two documents"),
     "read": (read, "print the sections as the miner sees them, as JSON Lines"),
     "check": (check, "fail on duplication that the baseline lacks"),
 }
@@ -54,7 +55,7 @@ def _parser() -> argparse.ArgumentParser:
     for name, (module, purpose) in _COMMANDS.items():
         command = commands.add_parser(
             name,
-            usage="%(prog)s INPUT... [options]",
+            usage=f"%(prog)s {getattr(module, 'USAGE', 'INPUT...')} [options]",
             help=purpose,
             description=f"{purpose[0].upper()}{purpose[1:]}.",
             allow_abbrev=False,

@@ -48,6 +48,18 @@ def sections_of(
     return unique_ids(sections)
 
 
+def document_of(given: Any, name: str) -> list[Section]:
+    """The sections of one document. A lone text has `name` as its id."""
+    if isinstance(given, str):
+        return [Section(id=name, text=given)]
+    if isinstance(given, Path | Section) or _is(given, "tokens", "Doc"):
+        given = [given]
+    if isinstance(given, bytes | Mapping) or not isinstance(given, Iterable):
+        taken = "compare takes a text, a Path or a list of sections"
+        raise InputError(f"{name} is a {type(given).__name__}; {taken}")
+    return sections_of(given, None, Recipe())
+
+
 def _is(item: object, module: str, name: str) -> bool:
     # Without spaCy loaded there can be no such object, and we need not load it.
     return isinstance(item, getattr(sys.modules.get(f"spacy.{module}"), name, ()))

@@ -1,6 +1,6 @@
 """The formats of a report, their options, and the writer of each."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from importlib import import_module
 from pathlib import PurePath
@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 from ..errors import InputError
 
 if TYPE_CHECKING:
+    from ..findings.redline.redline import Redline
     from ..findings.result import Outcome
 
 # The module that has each format's `render_<format>`. Only the one in use is imported.
@@ -19,6 +20,7 @@ FORMATS = {
     "html": "page",
     "sarif": "sarif",
 }
+REDLINE_FORMATS = {"text": "redline_text", "json": "redline_json", "html": "page.redline"}
 _EXTENSIONS = {"": "text", ".txt": "text", ".log": "text", ".htm": "html"}
 _EXTENSIONS |= {f".{name}": name for name in FORMATS}
 
@@ -57,3 +59,11 @@ def report(outcome: "Outcome", format: str, options: Options) -> str | Iterable[
         raise InputError(f"there is no format {format!r}; choose from {', '.join(FORMATS)}")
     module = import_module(f"{__package__}.{FORMATS[format]}")
     return getattr(module, f"render_{format}")(outcome, options)
+
+
+def redline_writer(format: str) -> Callable[["Redline", Options], str | Iterable[str]]:
+    """What gives the report of a redline."""
+    if format not in REDLINE_FORMATS:
+        choices = ", ".join(REDLINE_FORMATS)
+        raise InputError(f"a redline has no format {format!r}; choose from {choices}")
+    return getattr(import_module(f"{__package__}.{REDLINE_FORMATS[format]}"), f"render_{format}")

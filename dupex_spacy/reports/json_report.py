@@ -23,22 +23,28 @@ def render_json(outcome: Outcome, options: Options) -> Iterator[str]:
     }
     head = envelope("result", recipe.settings.token_rules)
     head |= {"summary": summary(outcome, marked_kinds()), "settings": settings}
-    yield "{\n" + ",\n".join(f'  "{key}": {json_line(value)}' for key, value in head.items())
+    yield opening(head)
     if outcome.field is not None:
         yield f',\n  "by": {json_line(outcome.field)}'
-        yield from _array("groups", (_group(result, top) for result in outcome.results))
+        yield from array("groups", (_group(result, top) for result in outcome.results))
     for kind in KINDS:
         ranked = enumerate(outcome.findings(kind)[:top], 1)
-        yield from _array(kind.name, (_finding(kind, *pair) for pair in ranked))
-    yield from _array("missed_patterns", map(_missed, outcome.missed_patterns[:top]))
-    yield from _array("sections", (row for result in outcome.results for row in _sections(result)))
+        yield from array(kind.name, (_finding(kind, *pair) for pair in ranked))
+    yield from array("missed_patterns", map(_missed, outcome.missed_patterns[:top]))
+    yield from array("sections", (row for result in outcome.results for row in _sections(result)))
     if options.patterns:
         rows = pattern_usages(outcome)[:top]
-        yield from _array("patterns", ({"text": text, "usage": usage} for text, usage in rows))
+        yield from array("patterns", ({"text": text, "usage": usage} for text, usage in rows))
     yield "\n}\n"
 
 
-def _array(key: str, records: Iterable[Row]) -> Iterator[str]:
+def opening(head: Row) -> str:
+    """The start of an object, with one key on each line."""
+    return "{\n" + ",\n".join(f'  "{key}": {json_line(value)}' for key, value in head.items())
+
+
+def array(key: str, records: Iterable[Row]) -> Iterator[str]:
+    """A further key of that object."""
     yield f',\n  "{key}": ['
     separator = ""
     for record in records:

@@ -2,7 +2,8 @@ import shutil
 
 import pytest
 
-from dupex_spacy import mine, read
+from dupex_spacy import mine, read, write
+from dupex_spacy.findings.redline.redline import Redline
 from tests.reports.page.pages import SAMPLE
 from tests.reports.rendering import render_html
 
@@ -54,7 +55,10 @@ def visit(tab, tmp_path):
 
     def open_report(outcome, fragment="", **options):
         path = tmp_path / f"report-{len(files)}.html"
-        path.write_text(render_html(outcome, **options), encoding="utf-8")
+        if isinstance(outcome, Redline):
+            write(outcome, path)
+        else:
+            path.write_text(render_html(outcome, **options), encoding="utf-8")
         files.append(path.as_uri())
         tab.goto(path.as_uri() + fragment)
         return tab
