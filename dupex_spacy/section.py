@@ -1,7 +1,7 @@
 """The unit of input."""
 
 from bisect import bisect_right
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
 from typing import Any
 
 from .errors import InputError
@@ -14,8 +14,14 @@ Anchors = tuple[tuple[int, int], ...]
 MOST_CHARACTERS = 2**30 - 1
 
 
+class _Cited:
+    """No field, so that what citations work out is neither compared, copied nor stored."""
+
+    __slots__ = ("_outline",)
+
+
 @dataclass(frozen=True, slots=True, kw_only=True)
-class Section:
+class Section(_Cited):
     """One unit of input. Offsets everywhere count the characters of `text`."""
 
     id: str
@@ -34,6 +40,8 @@ class Section:
     pages: Anchors = field(default=(), repr=False)
     # What was opened to read it, where `file` may name a member of an archive, or an original.
     read_from: str | None = field(default=None, repr=False, compare=False)
+    # Where markup tells: each offset from which a provision holds, and its numbers, as "(c) (1)".
+    provisions: tuple[tuple[int, str], ...] = field(default=(), repr=False)
 
     def __post_init__(self) -> None:
         if len(self.text) > MOST_CHARACTERS:
@@ -49,6 +57,16 @@ class Section:
     def page_at(self, offset: int = 0) -> int | None:
         """The page that holds this offset, if the file has pages."""
         return _anchored(self.pages, offset)
+
+
+def _restore(section: Section, state: list[Any]) -> None:
+    """A pickle lists the fields that its release had."""
+    for i, each in enumerate(fields(section)):
+        object.__setattr__(section, each.name, state[i] if i < len(state) else each.default)
+
+
+# In Python 3.10, the decorator would replace a method of this name.
+Section.__setstate__ = _restore  # type: ignore[attr-defined]
 
 
 def _anchored(anchors: Anchors, offset: int) -> int | None:

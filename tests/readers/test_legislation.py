@@ -1,3 +1,6 @@
+from dupex_spacy.readers import Options, Source, to_record
+from dupex_spacy.readers.formats import read_source
+from dupex_spacy.readers.records.printed import from_record
 from tests.readers.samples import akoma_ntoso, zipped
 
 CODE = """<uscDoc xmlns="http://xml.house.gov/schemas/uslm/1.0" identifier="/us/usc/t99">
@@ -68,3 +71,17 @@ def test_a_bill_of_clauses(sections):
     body = "".join(f"<clause><num>{n}</num><content><p>Pay.</p></content></clause>" for n in (1, 2))
     found = sections("a.xml", akoma_ntoso(body))
     assert [section.id for section in found] == ["a.xml, Clause 1", "a.xml, Clause 2"]
+
+
+def test_markup_says_where_each_provision_holds():
+    quoted = "<quotedStructure><paragraph><num>(z)</num><p>So.</p></paragraph></quotedStructure>"
+    item = f"<paragraph><num>a</num><p>insert</p>{quoted}</paragraph>"
+    inner = (
+        f"<subsection><num>(1)</num><p>In it</p>{item}<wrapUp><p>at once.</p></wrapUp></subsection>"
+    )
+    data = akoma_ntoso(f"<section><num>4</num>{inner}</section>").encode()
+    (section,) = read_source(Source("a.xml", data, Options()))
+    *starts, end = [(section.text[start:][:3], path) for start, path in section.provisions]
+    assert end == ("", "")
+    assert starts == [("(1)", "(1)"), ("(a)", "(1) (a)"), ("(z)", "(1) (a)"), ("at ", "(1)")]
+    assert from_record(to_record(section)) == section

@@ -1,3 +1,5 @@
+from dupex_spacy.readers import Options, Source
+from dupex_spacy.readers.word import read_sections
 from tests.cases import case
 from tests.readers.samples import docx, paragraph, run
 
@@ -115,3 +117,11 @@ def test_struck_text_is_left_out(text):
         text("a.docx", docx(f"<w:p>{run('You ')}{struck}{run('must pay.')}</w:p>"))
         == "You must pay."
     )
+
+
+def test_a_traced_reading_names_the_run_behind_each_piece():
+    runs = '<w:r trace="7"><w:t>Pay the </w:t></w:r><w:r trace="9"><w:t>rent.</w:t></w:r>'
+    body = numbered("", 0).replace(run(""), runs)
+    data = docx(body, numbering=numbering({0: ("lowerLetter", "(%1)")}))
+    (section,) = read_sections(Source("a.docx", data, Options()), traced=True)
+    assert (section.text, section.pages) == ("(a) Pay the rent.", ((0, -1), (4, 7), (12, 9)))

@@ -61,6 +61,10 @@ class _Document:
         self.citation = citation
         self.sections: list[Section] = []
         self.flow = Flow()
+        # As in `Section.provisions`, and the numbers of the open ones.
+        self.provisions: dict[int, str] = {}
+        self.path = ""
+        self.is_quoted = False
 
     def divide(self, children: list[Node | Text], above: list[Designation]) -> None:
         """Find the sections here. Text between them is a section named after its level."""
@@ -140,10 +144,15 @@ class _Document:
             self.flow.end()
         self.flow.open_quotation(marks[0])
         after = node.child("after-quoted-block")
+        path, was_quoted = self.path, self.is_quoted
+        self.is_quoted |= node.tag in self.dialect.quotations
         self.write([child for child in node.children if child is not after], node)
         self.flow.close_quotation(marks[1] + (" ".join(after.text().split()) if after else ""))
         if not is_inline:
             self.flow.end()
+        if self.path != path:
+            self.provisions[self.flow.offset] = path
+        self.path, self.is_quoted = path, was_quoted
 
     def write_number(self, node: Node, parent: Node) -> None:
         number = node.text().strip()
@@ -151,11 +160,16 @@ class _Document:
         if self.is_akoma_ntoso and number.isalnum() and parent.tag in _BRACKETED_IN_PRINT:
             number = f"({number})"
         self.flow.end()
+        # What an amendment quotes is cited as the provision that quotes it.
+        if not self.is_quoted and number[:1] not in "“‘\"'":
+            self.path = " ".join([*self.path.split(), "".join(number.split())])
+        self.provisions[self.flow.offset] = self.path
         self.flow.add(number, node.line)
         self.flow.hold()
 
     def end_section(self, names: list[Designation]) -> None:
         text, lines = joined(self.flow.take())
+        provisions, self.provisions, self.path = self.provisions, {}, ""
         if not text or is_contents_title(text):
             return
         names = [name for name in names if name.kind != "schedules"]
@@ -171,6 +185,7 @@ class _Document:
                 file=self.source.name,
                 hierarchy=tuple((n.kind, n.number or n.title) for n in names[:-1] if n.label),
                 lines=lines,
+                provisions=tuple(provisions.items()),
             )
         )
 

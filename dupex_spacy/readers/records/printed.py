@@ -5,7 +5,7 @@ from typing import Any
 from ...section import Section
 
 _KEYS = {"id", "text", "heading", "file", "hierarchy", "line", "page", "metadata"}
-_OPTIONAL_KEYS = {"entities", "lines", "pages"}
+_OPTIONAL_KEYS = {"entities", "lines", "pages", "provisions"}
 
 
 def to_record(section: Section) -> dict[str, Any]:
@@ -22,6 +22,8 @@ def to_record(section: Section) -> dict[str, Any]:
     }
     if section.entities:
         record["entities"] = [list(entity) for entity in section.entities]
+    if section.provisions:
+        record["provisions"] = [list(provision) for provision in section.provisions]
     for key, anchors in (("lines", section.lines), ("pages", section.pages)):
         if len(anchors) > 1:
             record[key] = [list(anchor) for anchor in anchors]
@@ -44,6 +46,7 @@ def from_record(record: dict[str, Any]) -> Section | None:
             entities=_checked(record.get("entities", []), int, int, str),
             lines=_checked(record.get("lines") or _anchor(record["line"]), int, int),
             pages=_checked(record.get("pages") or _anchor(record["page"]), int, int),
+            provisions=_checked(record.get("provisions", []), int, str),
         )
     except TypeError:
         return None

@@ -29,6 +29,13 @@ class Flow:
         self._wants_space = False
         self._is_held = False
         self._opening = ""
+        # The length of the closed paragraphs, each with its line end.
+        self._closed = 0
+
+    @property
+    def offset(self) -> int:
+        """How long the joined text is so far."""
+        return self._closed + self._length
 
     def add(self, text: str, place: int = 0) -> None:
         """Add text that stands on the line or page `place`, or at 0 where there is none."""
@@ -58,6 +65,7 @@ class Flow:
             self._length += len(mark)
         elif self._paragraphs:
             self._paragraphs[-1].text += mark
+            self._closed += len(mark)
 
     def hold(self) -> None:
         """Let the next text go on in this paragraph, whatever ends before it."""
@@ -75,15 +83,17 @@ class Flow:
         text = "".join(self._pieces)
         if self._paragraphs and _AFTER_QUOTATION.fullmatch(text):
             self._paragraphs[-1].text += text
+            self._closed += len(text)
         elif text:
             self._paragraphs.append(Paragraph(text, tuple(self._anchors), level))
+            self._closed += len(text) + 1
         self._pieces, self._anchors, self._length = [], [], 0
         self._is_held = False
 
     def take(self) -> list[Paragraph]:
         """All that was added since the last call."""
         self.close()
-        taken, self._paragraphs = self._paragraphs, []
+        taken, self._paragraphs, self._closed = self._paragraphs, [], 0
         return taken
 
 

@@ -23,7 +23,8 @@ _PROMPT = re.compile(r"\s*(Click (or tap )?(here )?to enter|Choose an item)")
 _TITLE_STYLE = re.compile(r"(clause|section|article|schedule|part|chapter) ?(title|head(ing|er))$")
 
 
-def read_sections(source: Source) -> list[Section]:
+def read_sections(source: Source, *, traced: bool = False) -> list[Section]:
+    """With `traced`, `pages` gives the `trace` attribute of the run behind each piece, or -1."""
     archive = open_zip(source)
 
     def part(name: str) -> Node:
@@ -44,6 +45,7 @@ def read_sections(source: Source) -> list[Section]:
     body = _Body(styles, Numbering(part("numbering"), styles), notes)
     # Pages are known only where Word has noted how it last laid them out.
     body.page = int(any(document.descendants("lastRenderedPageBreak")))
+    body.trace = -1 if traced else 0
     body.write(document)
     if any(not shown or _GENERATED_FIELD.match(code) for code, shown in body.fields):
         raise source.error("has a field that never ends; open it in Word and save it again")
@@ -66,6 +68,8 @@ class _Body:
         self.numbering = numbering
         self.notes = notes
         self.page = 0
+        # Takes the place of the page, unless it is 0.
+        self.trace = 0
         self.flow = Flow()
         # The code of each open field, and whether its result has begun.
         self.fields: list[tuple[str, bool]] = []
@@ -87,7 +91,10 @@ class _Body:
             if child.tag == "p":
                 self.write_paragraph(child)
             elif child.tag == "r":
+                outer = self.trace
+                self.trace = outer and integer(child.get("trace"), -1)
                 self.write_run(child)
+                self.trace = outer
             elif child.tag == "txbxContent":
                 self.asides.append(child)
             elif child.tag in _PASSED_OVER or _is_left_out(child):
@@ -162,7 +169,7 @@ class _Body:
 
     def add(self, text: str) -> None:
         if all(shown and not _GENERATED_FIELD.match(code) for code, shown in self.fields):
-            self.flow.add(text, self.page)
+            self.flow.add(text, self.trace or self.page)
 
 
 def _is_left_out(node: Node) -> bool:
