@@ -45,7 +45,7 @@ class Occurrence(_Sourced):
     @property
     def citation(self) -> str:
         """Where a reader finds it."""
-        return citation(self.source, [self.start])
+        return citation([self])
 
     def record(self) -> dict[str, Any]:
         """The place as plain data."""

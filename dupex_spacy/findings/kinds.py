@@ -20,7 +20,7 @@ CLONES = Kind(
         "Keep one copy and refer to it, or add the id to the ignore list.",
     ),
     needs_model=False,
-    columns=f"id words count {PLACE_COLUMNS} similarity edits text",
+    columns=f"id words count {PLACE_COLUMNS} similarity edits text citation",
 )
 PHRASES = Kind(
     "phrases",
@@ -34,7 +34,7 @@ PHRASES = Kind(
         "Define it once and refer to the definition, or add its id to the ignore list.",
     ),
     shown=10,
-    columns="id wording text length count total words_saved classes sections",
+    columns="id wording text length count total words_saved classes sections citations",
     span_columns="",
     pool=PooledPhrase,
 )
@@ -52,7 +52,7 @@ VARIANTS = Kind(
     ),
     needs_model=False,
     columns=f"id kind usual found usual_count count template {PLACE_COLUMNS} "
-    "passage usual_section usual_passage",
+    "passage usual_section usual_passage citation",
     span_columns="kind template usual found usual_count",
 )
 FAMILIES = Kind(
@@ -60,14 +60,14 @@ FAMILIES = Kind(
     "Families of similar phrases",
     lambda result, _: find_families(result.phrases),
     shown=3,
-    columns="template id wording count words_saved",
+    columns="template id wording count words_saved citations",
 )
 REFACTORINGS = Kind(
     "refactorings",
     "Ways to shorten",
     lambda result, _: propose_refactorings(result),
     shown=3,
-    columns="kind term proposal count words_saved scope spellings",
+    columns="kind term proposal count words_saved scope spellings citations",
 )
 KINDS = [CLONES, PHRASES, VARIANTS, FAMILIES, REFACTORINGS]
 

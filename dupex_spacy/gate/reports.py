@@ -30,7 +30,7 @@ def verdict_text(verdict: Verdict, options: Options) -> str:
                     )
                 if found.related:
                     lead = "usual as in " if found.contrast else "also in "
-                    screen.listing(entries.cited(found.related), indent, lead)
+                    entries.places(found.related, indent, lead)
     if verdict.new or verdict.resolved:
         screen.gap()
         screen.paragraph(_advice(verdict), style=DIM)

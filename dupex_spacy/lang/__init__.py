@@ -47,8 +47,20 @@ def likelier_language(count: Callable[[str], int], language: str) -> str | None:
     return best if language in counts and counts[best] > 3 * counts[language] + 20 else None
 
 
+def language_of(text: str) -> str:
+    """The language that has the most small words at the start of a text."""
+    words = text[:600].split()
+    counts = {code: sum(map(lexicon(code).small_words.__contains__, words)) for code in _codes()}
+    return max(counts, key=counts.__getitem__) if any(counts.values()) else NEUTRAL
+
+
 def _codes() -> list[str]:
-    return [module.name for module in iter_modules(__path__) if module.ispkg]
+    return _folders(*__path__)
+
+
+@cache
+def _folders(*paths: str) -> list[str]:
+    return [module.name for module in iter_modules(paths) if module.ispkg]
 
 
 @cache

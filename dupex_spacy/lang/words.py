@@ -113,6 +113,8 @@ class Grammar:
     scoped: str = "In this {level}, the term “{term}” means {wording}."
     unscoped: str = "The term “{term}” means {wording}."
     levels: dict[str, str] = field(default_factory=dict)
+    # What a citation calls "(2)", "2." and "b)", where it does not just set each in brackets.
+    units: tuple[str, ...] = ()
     # Working names for a chain of nouns and for any other chain.
     noun_term: str | None = None
     other_term: str = "{} etc."

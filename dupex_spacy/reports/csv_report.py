@@ -71,9 +71,10 @@ def _table(outcome: Outcome, table: str, top: int | None) -> tuple[str, Iterable
         for row in (part.rows() if table == kind.name else Finding.rows(part))
     )
     if table == "occurrences":
-        return f"rank id {PLACE_COLUMNS} text", rows
+        return f"rank id {PLACE_COLUMNS} text citation", rows
     figures = " ".join(dict.fromkeys(chain.from_iterable(finding.figures for finding in found)))
-    return "rank " + (kind.columns or f"id description {figures} {PLACE_COLUMNS} text"), rows
+    columns = kind.columns or f"id description {figures} {PLACE_COLUMNS} text citation"
+    return f"rank {columns}", rows
 
 
 def _group(result: Result) -> Row:

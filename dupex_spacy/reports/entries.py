@@ -1,8 +1,9 @@
 """The numbered lists of a summary in the terminal."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import accumulate, islice
 
-from ..findings.citations import citations, short_forms
+from ..findings.citations import by_provision, citation, citations, short_forms
 from ..findings.corpus import Occurrence
 from ..findings.finding import Contrast, Finding
 from ..prose import head, spaced, tail, times
@@ -10,6 +11,8 @@ from .escaping import escaped, one_line
 from .screen import BOLD, DIM, Screen
 
 _MOST_LINES = 4
+# More citations than fit on a line.
+_CITED = 20
 # The characters shown before a difference: enough to follow, with room left for the citation.
 _CONTEXT = 42
 _ELSEWHERE = "elsewhere "
@@ -36,8 +39,17 @@ class Entries:
             yield " " * (digits + 2), finding
 
     def cited(self, occurrences: Iterable[Occurrence]) -> list[str]:
-        """The sections of these places, the one with the most first."""
+        """The provisions of these places, those of the section with the most first."""
         return short_forms(place.removeprefix(self._path) for place in citations(occurrences))
+
+    def places(
+        self, occurrences: Sequence[Occurrence], lead: str, opening: str, note: str = ""
+    ) -> None:
+        """One line with the first citations, and the number of the other places."""
+        first = list(islice(by_provision(occurrences), _CITED))
+        cited = short_forms(citation(own).removeprefix(self._path) for own in first)
+        rests = [len(occurrences) - done for done in accumulate(map(len, first))]
+        self._screen.listing(cited, rests, lead, opening, note)
 
     def _entry(self, number: str, finding: Finding) -> None:
         screen, indent, name = self._screen, " " * len(number), f"id {finding.id}"
@@ -52,8 +64,7 @@ class Entries:
             ]
             headline = f"{tail(before, _CONTEXT)} [{usual}|{found}] {head(after, _CONTEXT)}"
         elif contrast:
-            places = self.cited(finding.occurrences)
-            screen.listing(places, number, f"{headline}, in ", f"; {name}")
+            self.places(finding.occurrences, number, f"{headline}, in ", f"; {name}")
             self._contrast(indent, contrast)
             return
         screen.paragraph(headline, number, BOLD, _MOST_LINES)

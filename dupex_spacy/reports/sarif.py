@@ -51,11 +51,11 @@ class Log:
         ordinal = f":{self._seen[name]}" if self._seen[name] > 1 else ""
         text = _escaped(finding.description)
         if related:
-            text += f" {check.relation} is in [{_escaped(related[0].section)}](1)."
+            text += f" {check.relation} is in [{_escaped(related[0].citation)}](1)."
         if len(related) > _MOST_RELATED:
             text += f" Of {counted(len(related), 'other place')}, {_MOST_RELATED} are listed."
         others = [
-            {"id": number, **self._location(other), "message": {"text": f"{check.relation}."}}
+            {"id": number, **self._location(other), "message": _relation(check, other)}
             for number, other in enumerate(related[:_MOST_RELATED], 1)
         ]
         self._results.append(
@@ -94,9 +94,14 @@ class Log:
         location["logicalLocations"] = [{"name": section.id, "kind": "section"}]
         # These count the characters of the section's text, which a region's offsets may not.
         location["properties"] = {"start": occurrence.start, "end": occurrence.end}
+        location["message"] = {"text": _escaped(occurrence.citation)}
         if page := section.page_at(occurrence.start):
             location["properties"]["page"] = page
         return location
+
+
+def _relation(check: Check, place: Occurrence) -> Row:
+    return {"text": f"{check.relation}, in {_escaped(place.citation)}."}
 
 
 def _camel(name: str) -> str:

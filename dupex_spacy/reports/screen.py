@@ -51,16 +51,18 @@ class Screen:
             self.row(lead, (line, style))
             lead = " " * len(lead)
 
-    def listing(self, items: Sequence[str], lead: str, opening: str = "", note: str = "") -> None:
-        """As many whole items as fit on one line, and the number of the rest."""
-        line = opening + one_line(items[0])
+    def listing(
+        self, items: Sequence[str], rests: Sequence[int], lead: str, opening: str, note: str
+    ) -> None:
+        """As many whole items as fit on one line, and the rest that the last of them leaves."""
+        line, left = opening + one_line(items[0]), rests[0]
         for shown, item in enumerate(items[1:], 1):
             longer = f"{line}; {one_line(item)}"
-            rest = len(items) - shown - 1
+            rest = rests[shown]
             if len(lead + longer + note) + (len(f" and {rest:,} more") if rest else 0) > self.width:
-                line += f" and {rest + 1:,} more"
                 break
-            line = longer
+            line, left = longer, rest
+        line += f" and {left:,} more" if left else ""
         if len(lead + line + note) <= self.width:
             self.row(lead, (line, ""), (note, DIM))
         else:

@@ -34,7 +34,7 @@ def render_text(outcome: Outcome, options: Options) -> str:
         is_cut |= len(found) > (top or kind.shown)
         for indent, finding in entries.numbered(kind.title, found, top or kind.shown):
             if not finding.contrast:
-                screen.listing(entries.cited(finding.occurrences), indent, "in ")
+                entries.places(finding.occurrences, indent, "in ")
     if options.patterns and (rows := pattern_usages(outcome)):
         screen.heading("Patterns of the model, longest first", extent(rows, top or _PATTERNS))
         is_cut |= len(rows) > (top or _PATTERNS)

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
+from ..citations import citations
 from ..corpus import Occurrence
 from ..finding import Finding, Row, stable_id, tally
 from ..phrases.phrase import Phrase
@@ -45,7 +46,9 @@ class Family(Finding):
         return {"phrases": [p.id for p in self.phrases], "counts": [p.count for p in self.phrases]}
 
     def rows(self) -> Iterator[Row]:
-        return ({"template": self.template, "id": p.id, **p.figures} for p in self.phrases)
+        for phrase in self.phrases:
+            where = {"citations": citations(phrase.occurrences)}
+            yield {"template": self.template, "id": phrase.id, **phrase.figures, **where}
 
     def __repr__(self) -> str:
         return f"<Family of {len(self.phrases)}, {self.count} times: {self.template}>"

@@ -8,7 +8,7 @@ from functools import cached_property, lru_cache
 from ...lang import Lexicon
 from ...prose import counted, flat, head
 from ...tokens import is_placeholder, is_word
-from ..citations import citations
+from ..citations import citations, cited_sections
 from ..corpus import Corpus, Occurrence
 from ..finding import Finding, Row, stable_id
 from ..savings import words_saved
@@ -119,8 +119,9 @@ class Phrase(Finding):
         return {"classes": list(self.classes), "clone": clone, **super().record()}
 
     def rows(self) -> Iterator[Row]:
-        where = citations(self.occurrences)
-        yield {"id": self.id, **self.figures, "classes": list(self.classes), "sections": where}
+        where = {"sections": cited_sections(self.occurrences)}
+        where["citations"] = citations(self.occurrences)
+        yield {"id": self.id, **self.figures, "classes": list(self.classes), **where}
 
     def __repr__(self) -> str:
         return f"<Phrase {self.id}, {self.count} times: {self.text}>"

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from ...prose import counted
+from ..citations import citations
 from ..corpus import Occurrence
 from ..finding import Finding, Row, stable_id, tally
 from ..phrases.phrase import Phrase
@@ -47,4 +48,5 @@ class Refactoring(Finding):
         return {"phrases": [p.id for p in self.phrases], "spellings": spellings, **super().record()}
 
     def rows(self) -> Iterator[Row]:
-        yield self.figures | {"spellings": [f"{text} ({count})" for text, count in self.spellings]}
+        spellings = [f"{text} ({count})" for text, count in self.spellings]
+        yield self.figures | {"spellings": spellings, "citations": citations(self.occurrences)}

@@ -99,5 +99,6 @@ GRAMMAR = Grammar(
         "untertitel": "dieses Untertitels",
         "section": "dieser Vorschrift",
     },
+    units=("Abs.", "Nr.", "Buchst."),
     other_term="{} usw.",
 )

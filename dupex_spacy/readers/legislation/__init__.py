@@ -162,7 +162,8 @@ class _Document:
         self.flow.end()
         # What an amendment quotes is cited as the provision that quotes it.
         if not self.is_quoted and number[:1] not in "“‘\"'":
-            self.path = " ".join([*self.path.split(), "".join(number.split())])
+            step = "\N{NO-BREAK SPACE}".join(number.split())
+            self.path = f"{self.path} {step}".strip(" ")
         self.provisions[self.flow.offset] = self.path
         self.flow.add(number, node.line)
         self.flow.hold()

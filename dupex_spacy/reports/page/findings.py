@@ -152,7 +152,7 @@ class Findings:
         excerpts = self.hold(place.index, place.start, place.end)
         offset = excerpts.offset
         rows = [(offset(start), offset(end), *rest) for start, end, *rest in marks]
-        pin = pinpoint(place.source, [place.start]).replace(" ", "\N{NO-BREAK SPACE}")
+        pin = pinpoint(place)
         tail = [pin, rows] if rows else [pin] if pin else []
         return [place.index, offset(place.start), offset(place.end), *tail]
 

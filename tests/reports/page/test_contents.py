@@ -130,7 +130,7 @@ def test_a_file_is_cited_by_its_line_and_without_its_folder(tmp_path):
     page = data_of(html)
     assert page["unit"] == "file" and str(tmp_path) not in html
     assert page["reports"][0]["sections"][0]["label"] == "lease-0.txt"
-    assert page["reports"][0]["phrases"][0]["places"][0][3].split() == ["line", "2"]
+    assert page["reports"][0]["phrases"][0]["places"][0][3] == " (line 2)"
 
 
 @pytest.mark.parametrize(

@@ -101,7 +101,7 @@ def test_a_drift_shows_both_wordings_with_counts_and_citations(visit, sample):
     card = page.locator("#drift .cards > li").first
     assert card.locator("mark").all_inner_texts() == ["and", "or"]
     assert "6 times" in card.locator(".usual .note").inner_text()
-    assert card.locator(".found .note").inner_text() == "Once, in § 302"
+    assert card.locator(".found .note").inner_text() == "Once, in § 302(a)"
 
 
 def test_a_chapter_leads_to_its_sections(visit, sample, expect):

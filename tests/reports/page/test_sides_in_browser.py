@@ -25,7 +25,7 @@ def test_a_clone_opens_side_by_side_and_steps_from_edit_to_edit(visit, expect):
     page = visit(leases(BASE, BASE, EDITED.replace("\n", "\n\n"), BASE))
     assert "4 copies" in page.inner_text("#clones .cards")
     page.click("#clones [data-row]")
-    expect(page.locator(".heads a")).to_have_text(["§ 1", "§ 3"])
+    expect(page.locator(".heads a")).to_have_text(["§ 1(1)", "§ 3(1)"])
     assert (side(page, 1), side(page, 2)) == (BASE, EDITED.replace("\n", "\n\n"))
     assert page.inner_text(".renamings").count("Council") == 1
     page.keyboard.press("n")
@@ -36,7 +36,7 @@ def test_a_clone_opens_side_by_side_and_steps_from_edit_to_edit(visit, expect):
         page.keyboard.press(key)
         expect(page.locator(CURRENT)).to_have_text(words)
     page.keyboard.press("ArrowRight")
-    expect(page.locator(".heads a")).to_have_text(["§ 1", "§ 2"])
+    expect(page.locator(".heads a")).to_have_text(["§ 1(1)", "§ 2(1)"])
     assert page.url.endswith("&copy=2") and not page.locator("img, .sides .edit").count()
 
 
@@ -77,10 +77,10 @@ def test_many_long_copies_keep_to_the_room(monkeypatch, visit, expect):
     result = leases(*[BASE] * 60, EDITED)
     report = data_of(html := render_html(result))["reports"][0]
     (held,) = report["clones"][0]["passages"]
-    assert 2 < len(held) < 7 and all(end - start < 320 for (_, start, end), *_ in held)
+    assert 2 < len(held) < 7 and all(end - start < 320 for (_, start, end, *_), *_ in held)
     assert "61 copies of its passages" in " ".join(report["omitted"]) and bundles_of(html)
     page = visit(result, f"#clone={result.clones[0].id}")
-    expect(page.locator(".heads a").last).to_have_text("§ 61")
+    expect(page.locator(".heads a").last).to_have_text("§ 61(1)")
     assert "only its beginning" in page.inner_text(".subject")
 
 

@@ -28,7 +28,7 @@ function phraseLink(report, id, content) {
   return h("a.wording", { href: href(report, { phrase: id }) }, content);
 }
 
-const citation = (place) => [place.section.label, place.pin].filter(Boolean).join(", ");
+const citation = (place) => place.section.label + place.pin;
 
 // Links to the first few of the sections that hold these places.
 function citations(report, places, sectionCount, most = 3) {

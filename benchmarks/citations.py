@@ -1,0 +1,93 @@
+"""How often a citation agrees with the identifier that the official XML gives the same word.
+
+A place is the first word of an occurrence of a clone, a phrase or a variant. For "plain text", the
+sections lose what their markup said, and only the enumerators are left.
+"""
+
+import argparse
+import re
+from collections import Counter
+from dataclasses import replace
+from pathlib import Path
+
+from lxml import etree
+from rapidfuzz.distance import Indel
+
+from dupex_spacy import mine, read
+from dupex_spacy.findings.citations import provision
+
+WORD = re.compile(r"\w+")
+SECTION = re.compile(r"/s(\d[^/]*)((?:/[^/]+)*)$")
+NOT_WORDING = ("notes", "note", "sourceCredit", "toc", "footnote", "sidenote", "editorialNote")
+
+
+def identified_words(element, path=""):
+    """Each word below an element, with the path of the nearest identifier."""
+    if not isinstance(element.tag, str) or etree.QName(element).localname in NOT_WORDING:
+        return
+    if identifier := SECTION.search(element.get("identifier", "")):
+        path = "".join(f"({step})" for step in identifier[2].split("/")[1:])
+    yield from ((word, path) for word in WORD.findall(element.text or ""))
+    for child in element:
+        yield from identified_words(child, path)
+        yield from ((word, path) for word in WORD.findall(child.tail or ""))
+
+
+def official_paths(file, sections):
+    """By a section's index and the offset of a word, its path."""
+    elements = {}
+    for element in etree.parse(file).iter("{*}section"):
+        if identifier := SECTION.search(element.get("identifier", "")):
+            elements.setdefault(identifier[1], element)
+    paths = {}
+    for index, section in enumerate(sections):
+        if (element := elements.get(section.id.rpartition("§ ")[2])) is not None:
+            official, words = list(identified_words(element)), list(WORD.finditer(section.text))
+            blocks = Indel.opcodes([w[0] for w in words], [w for w, _ in official])
+            for first, other, size in blocks.as_matching_blocks():
+                for i in range(size):
+                    paths[index, words[first + i].start()] = official[other + i][1]
+    return paths
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("data", type=Path)
+    parser.add_argument("--misses", action="store_true", help="list each disagreement")
+    args = parser.parse_args()
+    total = Counter()
+    print(f"{'':24}{'places':>8}{'markup':>9}{'plain':>9}{'words':>9}{'markup':>9}{'plain':>9}")
+    for file in sorted((args.data / "uslm").iterdir()):
+        marked = read(file)
+        plain = [replace(section, provisions=()) for section in marked]
+        if not (paths := official_paths(file, marked)):
+            continue
+        result, own, missed = mine(marked), Counter(), set()
+        found = [*result.clones, *result.phrases, *result.variants]
+        places = {(place.index, place.start) for f in found for place in f.occurrences}
+        for (index, start), path in paths.items():
+            units = ["words"] + ["places"] * ((index, start) in places)
+            own.update(units)
+            for way, sections in (("markup", marked), ("plain", plain)):
+                cited = provision(sections[index], start)
+                if cited == sections[index].id + path:
+                    own.update((unit, way) for unit in units)
+                elif args.misses and (way, cited, path) not in missed:
+                    missed.add((way, cited, path))
+                    around = marked[index].text[max(start - 40, 0) : start + 40]
+                    print(f"  {way}: {cited} for {path or 'the section'}: {around!r}")
+        total += own
+        print(row(file.name, own))
+    print(row("all", total))
+
+
+def row(name, counts):
+    cells = [f"{name:23}"]
+    for unit in ("places", "words"):
+        shares = (f"{counts[unit, way] / counts[unit]:9.1%}" for way in ("markup", "plain"))
+        cells += [f"{counts[unit]:9,}", *shares]
+    return "".join(cells)
+
+
+if __name__ == "__main__":
+    main()
