@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from ..findings.clones.clone import Clone
-from ..findings.clones.edits import FORM, Edit
+from ..findings.clones.edits import FORM, NAME, Edit
 from ..findings.corpus import Occurrence
 from ..findings.finding import Finding
 from ..findings.result import Result
@@ -54,7 +54,7 @@ def edited_copies(
         for reference, *copies in clone.passages:
             seen = set()
             for copy, edit in ((own, edit) for own in copies for edit in own.edits):
-                if edit.weight == FORM or edit.kind == "number":
+                if edit.weight == FORM or edit.kind in ("number", NAME):
                     continue
                 usual = corpus.occurrence(reference.index, edit.usual_start, edit.usual_end)
                 found = corpus.occurrence(copy.index, edit.start, edit.end)

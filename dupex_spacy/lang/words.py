@@ -23,6 +23,8 @@ class Lexicon:
     # The modals that all state a duty.
     duties: Words = frozenset()
     negations: Words = frozenset()
+    # Words that narrow a rule, such as "unless".
+    limits: Words = frozenset()
     # Pairs such as "less/more".
     opposites: Words = frozenset()
     small_words: Words = frozenset()

@@ -45,6 +45,8 @@ class Clone(Finding):
     gain: float = 0.0
     # Where whole files are near copies: the copies of each further section, reference first.
     more_passages: list[list[Copy]] = field(default_factory=list)
+    # The ids of larger clones. It stands in several copies of each, and lists those in one.
+    within: list[str] = field(default_factory=list)
 
     figure_names, ranked_by = "words similarity count edits changes_of_meaning", "gain"
 
@@ -92,17 +94,23 @@ class Clone(Finding):
     @property
     def facts(self) -> list[str]:
         inside = self.result.folded.get(self.id, [])
-        return self._sizes() + [f"holds {counted(len(inside), 'phrase')}"] * bool(inside)
+        holds = [f"holds {counted(len(inside), 'phrase')}"] * bool(inside)
+        also = [f"also in other copies of {', '.join(self.within)}"] * bool(self.within)
+        return self._sizes() + holds + also
 
     @property
     def notes(self) -> list[tuple[str, str]]:
         """The first edits of the copies that changed most in meaning. Files count as wholes."""
         edits: dict[str, list[Edit]] = {}
-        for copy in filter(lambda copy: copy.edits, self._others()):
-            name = str(copy.source.file) if self.more_passages else copy.citation
-            edits.setdefault(name, []).extend(
-                e for e in copy.edits if e.kind != "number" or e.weight
-            )
+        is_reworded = any(edit.weight for copy in self._others() for edit in copy.edits)
+
+        def is_told(edit: Edit) -> bool:
+            return bool(edit.weight or edit.renaming) or not (is_reworded or edit.kind == "number")
+
+        for copy in self._others():
+            if told := list(filter(is_told, copy.edits)):
+                name = str(copy.source.file) if self.more_passages else copy.citation
+                edits.setdefault(name, []).extend(told)
         ranked = sorted(edits, key=lambda name: -sum(e.weight == MEANING for e in edits[name]))
         each = max(_EDITS // max(len(ranked), 1), 2)
         said: dict[str, list[str]] = {}
@@ -121,7 +129,7 @@ class Clone(Finding):
     def record(self) -> Row:
         first, *more = ([copy.record() for copy in copies] for copies in self.passages)
         phrases = [phrase.id for phrase in self.result.folded.get(self.id, ())]
-        return {"copies": first, "more_passages": more, "phrases": phrases}
+        return {"copies": first, "more_passages": more, "phrases": phrases, "within": self.within}
 
     def rows(self) -> Iterator[Row]:
         copies = (copy for copies in self.passages for copy in copies)

@@ -55,6 +55,7 @@ cdef class Differ:
             if partners[at - usual.start] != UNMATCHED:
                 self.add(Change(Span(x, at), Span(y, found.start + partners[at - usual.start])))
                 x, y = at + 1, found.start + partners[at - usual.start] + 1
+        self.split_at_units()
 
     cdef int add(self, Change change) except -1:
         cdef Change last
@@ -65,7 +66,7 @@ cdef class Differ:
             last = self.changes.back()
             between = change.usual.start - last.usual.end
             if between > BRIDGE or 2 * between > min(weight(last), weight(change)):
-                if not self.is_one_value(last, change):
+                if not self.is_one_value(last, change) and not self.is_chance(last, change):
                     break
             change.usual.start, change.found.start = last.usual.start, last.found.start
             self.changes.pop_back()
@@ -79,6 +80,35 @@ cdef class Differ:
             if at >= self.usual.end or not self.words.flag_at[at] & JOINED:
                 return False
         return True
+
+    cdef bint is_chance(self, Change last, Change change) noexcept:
+        """Whether the one word between two changes is the "a" of "(a)" on one side only."""
+        cdef int32_t apart = self.words.flag_at[last.usual.end] ^ self.words.flag_at[last.found.end]
+        return change.usual.start == last.usual.end + 1 and apart & POINTER != 0
+
+    cdef int split_at_units(self) except -1:
+        """A change that runs into the next sentence or item on both sides is two."""
+        cdef vector[Change] whole
+        cdef Change change
+        cdef int32_t x, y
+        whole.swap(self.changes)
+        for change in whole:
+            x, y = self.last_unit(change.usual), self.last_unit(change.found)
+            if x >= 0 and y >= 0 and x + y > change.usual.start + change.found.start:
+                self.changes.push_back(Change(Span(change.usual.start, x), Span(change.found.start, y)))
+                change.usual.start, change.found.start = x, y
+            self.changes.push_back(change)
+        return 0
+
+    cdef int32_t last_unit(self, Span span) noexcept:
+        """The last of its words that opens a unit, with any item numbers before it; or -1."""
+        cdef const unsigned char* flags = &self.words.flag_at[0]
+        cdef int32_t at = span.end - 1
+        while at >= span.start and not flags[at] & UNIT:
+            at -= 1
+        while at > span.start and flags[at - 1] & ITEM:
+            at -= 1
+        return at if at >= span.start else -1
 
     cdef list listed(self):
         cdef list found = []
@@ -95,6 +125,9 @@ cdef class Differ:
             item = self.item_numbers(change)
             self.add_words(item, found)
             change.usual.start, change.found.start = item.usual.end, item.found.end
+            if size_of(item.usual):
+                change = self.tidied(change, change.usual)
+                self.add_punctuation(item.usual.end, item.found.end, change.usual.start - item.usual.end, found)
             self.add_words(change, found)
             x, y = change.usual.end, change.found.end
         self.add_punctuation(x, y, self.usual.end - x, found)
@@ -182,6 +215,7 @@ cdef class Differ:
                 start = self.words.start_at[span.start]
             else:
                 start = self.words.end_at[span.start - 1]
+                start += self.words.flag_at[span.start - 1] & POINTER != 0 and is_label(text, start)
             return Span(start, start)
         start, end = self.words.start_at[span.start], self.words.end_at[span.end - 1]
         cdef str inner = text[start:end]
@@ -189,6 +223,8 @@ cdef class Differ:
             start -= 1
         if end < len(text) and (text[end] == "%" or (text[end] == ")" and is_open(inner[::-1], "(", ")"))):
             end += 1
+            while text[end : end + 1] == ")" and text.count("(", start, end) > text.count(")", start, end):
+                end += 1
         return Span(start, end)
 
     cdef int flags_of(self, Span span) noexcept:
@@ -231,6 +267,11 @@ cdef inline uint32_t marks(str text, Py_ssize_t start, Py_ssize_t end, int32_t n
     cdef Py_ssize_t at
     for at in range(start, end):
         mark = text[at]
+        # The Greek question mark, which filings use for a semicolon, and marks of full width.
+        if mark == "\u037e":
+            mark = ";"
+        elif 0xFF01 <= <uint32_t>mark <= 0xFF5E:
+            mark = <Py_UCS4>(<uint32_t>mark - 0xFEE0)
         if mark == " " or (near & ITEM and mark in "()") or (near & UNIT and mark == ":"):
             continue
         if mark in ",;:()$€£¥%<>=+±≤≥×":
@@ -244,6 +285,14 @@ cdef Span stripped(str text, Py_ssize_t start, Py_ssize_t end):
     while start < end and text[start].isspace():
         start += 1
     return Span(start, end)
+
+
+cdef bint is_label(str text, Py_ssize_t end) except -1:
+    """Whether the word that ends here stands alone in brackets, as in "(b)"."""
+    cdef Py_ssize_t start = end
+    while start and Py_UNICODE_ISALNUM(text[start - 1]):
+        start -= 1
+    return start > 0 and text[start - 1] == "(" and text[end : end + 1] == ")"
 
 
 cdef bint is_open(str text, str closer, str opener) except -1:

@@ -16,12 +16,14 @@ from .words import Flag, Words
 
 # The weights: of form alone, of wording, and of what the text demands.
 FORM, WORDING, MEANING = 0, 1, 2
+NAME = "agent or name"
 _WEIGHTS = dict.fromkeys(["logical operator", "modal", "negation", "number"], MEANING)
-_WEIGHTS["other"] = WORDING
-_RENAMINGS = ("agent or name", "other", "spelling")
+_WEIGHTS["other"] = _WEIGHTS[NAME] = WORDING
+_RENAMINGS = (NAME, "other", "spelling")
 # A longer edit is of no kind in particular, though it may hold a "not".
 _SHORT = 5
 _QUOTED = 60
+_CURRENCIES = frozenset("$€£¥")
 _TOKEN = re.compile(r"[^\W_]+|\S")
 _VALUE, _POINTER, _SENTENCE = int(Flag.VALUE), int(Flag.POINTER), int(Flag.SENTENCE)
 
@@ -119,6 +121,8 @@ def _kind(usual: str, found: str, flags: int, language: str) -> tuple[str, int]:
         return "number", FORM
     if flags & _VALUE:
         return "number", FORM if value_of(usual, words) == value_of(found, words) else MEANING
+    if len(_CURRENCIES & {usual[-1:], found[-1:]}) == 2:
+        return "number", MEANING
     old, new = _TOKEN.findall(usual), _TOKEN.findall(found)
     inner = [*old[1:], *new[1:]] if flags & _SENTENCE else [*old, *new]
     named = not words.capital_nouns and any(word[0].isupper() for word in inner)
@@ -131,6 +135,6 @@ def _kind(usual: str, found: str, flags: int, language: str) -> tuple[str, int]:
             return kind, FORM
     # A modal or a number that only one copy has is a sentence recast, or an item's number.
     is_recast = kind in ("modal", "number") and not (old and new)
-    return kind, FORM if is_recast or is_harmless(kind, old, new, words) else _WEIGHTS.get(
-        kind, FORM
-    )
+    if is_recast or is_harmless(kind, old, new, words):
+        return kind, FORM
+    return kind, _WEIGHTS.get(kind, FORM)

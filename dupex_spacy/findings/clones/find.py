@@ -3,7 +3,6 @@
 from collections import Counter
 from dataclasses import replace
 from hashlib import sha256
-from typing import NamedTuple
 
 import numpy as np
 
@@ -14,20 +13,12 @@ from ..corpus import Corpus
 from .clone import Clone, Copy
 from .edits import MEANING, edits_between, mark_renamings
 from .files import near_copies
-from .grouping import copied_passages
+from .nesting import Group, Span, groups_in
 from .words import Flag, Words
-
-Span = tuple[int, int]
 
 # The least share of function words in running text.
 _PROSE = 0.36
 _SMALL = int(Flag.SMALL)
-
-
-class _Group(NamedTuple):
-    spans: list[Span]
-    # How many copies could go, beyond those that go with a larger passage.
-    news: int
 
 
 def words_of(corpus: Corpus, recipe: Recipe) -> Words:
@@ -44,9 +35,7 @@ def find_clones(corpus: Corpus, recipe: Recipe, progress: Progress) -> list[Clon
     if not recipe.settings.clones or not corpus.tokens.count:
         return []
     words = words_of(corpus, recipe)
-    groups = [
-        _Group([spans[0], *sorted(spans[1:])], news) for spans, news in copied_passages(words)
-    ]
+    groups = groups_in(words)
     bundles = near_copies([group.spans for group in groups], words)
     clones, names = [], Counter[str]()
     for done, bundle in enumerate(bundles):
@@ -57,6 +46,10 @@ def find_clones(corpus: Corpus, recipe: Recipe, progress: Progress) -> list[Clon
         if names[clone.id] > 1:
             clone.id = "c" + sha256(f"{clone.id} {names[clone.id]}".encode()).hexdigest()[:12]
         clones.append(clone)
+    ids = {groups[i].number: c.id for c, own in zip(clones, bundles, strict=True) for i in own}
+    for clone, bundle in zip(clones, bundles, strict=True):
+        larger = {ids[number] for i in bundle for number in groups[i].within if number in ids}
+        clone.within = sorted(larger - {clone.id})
     return sorted(clones, key=lambda clone: (-clone.gain, clone.id))
 
 
@@ -74,7 +67,7 @@ def copies_of(spans: list[Span], words: Words, language: str) -> list[Copy]:
     return copies
 
 
-def _clone(groups: list[_Group], words: Words, language: str) -> Clone:
+def _clone(groups: list[Group], words: Words, language: str) -> Clone:
     start, end = groups[0].spans[0]
     name = "c" + sha256(words.ids[start:end].astype("<i4").tobytes()).hexdigest()[:12]
     passages = [copies_of(group.spans, words, language) for group in groups]
@@ -88,7 +81,7 @@ def _clone(groups: list[_Group], words: Words, language: str) -> Clone:
     return Clone(name, sum(sizes), passages[0], gain, passages[1:])
 
 
-def _gain(copies: list[Copy], group: _Group, words: Words) -> float:
+def _gain(copies: list[Copy], group: Group, words: Words) -> float:
     """The words that are repeated, and up to as much again where the meaning has drifted apart."""
     others, flags = copies[1:], words.flags[slice(*group.spans[0])]
     # Tables, addresses and signature blocks have few function words, and repeat by design.

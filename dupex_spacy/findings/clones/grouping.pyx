@@ -31,14 +31,15 @@ cdef struct Copy:
 
 
 def copied_passages(Words words):
-    """For each group, its copies with the most typical first, and how many of them are news."""
+    """The copies, and for each group how many of them are news.
+
+    A copy is its two ends, its group, and the index of the copy that holds it or -1. Those of a group
+    follow each other, the most typical first.
+    """
     cdef Grouper grouper = Grouper(words, Links(words))
     with nogil:
         grouper.run()
-    groups = [([], news) for news in grouper.news]
-    for copy in grouper.copies:
-        groups[copy.group][0].append((copy.span.start, copy.span.end))
-    return groups
+    return [(c.span.start, c.span.end, c.group, c.outer) for c in grouper.copies], grouper.news
 
 
 @cython.final

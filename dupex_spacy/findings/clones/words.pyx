@@ -129,6 +129,11 @@ cdef class Collected:
         return opens
 
 
+def id_of(str word):
+    """The id that this word has in any text."""
+    return word_id(word, 0, len(word))
+
+
 cdef inline int32_t word_id(str text, Py_ssize_t start, Py_ssize_t end) noexcept:
     """The FNV-1a hash in lower case. Fitted models keep such ids, so it must not change."""
     cdef uint32_t value = 2166136261U

@@ -6,6 +6,7 @@ from itertools import pairwise
 
 import numpy as np
 
+from ...lang import lexicon
 from ...progress import Progress, silent
 from ...section import Section
 from ...tokens.recipe import Recipe
@@ -16,6 +17,7 @@ from ..corpus import Corpus, Occurrence
 from .chance import WORDING, without_chance
 from .cutting import paired
 from .matching import heaviest_rising
+from .meaning import mark_meaning
 from .moves import aligned
 from .redline import Document, Pair, Redline
 from .renamings import mark_throughout
@@ -52,6 +54,7 @@ def find_redline(
         similarity, edits = edits_between(words, a, b, recipe.settings.language)
         pairs.append(Pair(place_of[a], place_of[b], similarity, not stays, edits))
     mark_throughout([edit for pair in pairs for edit in pair.edits], first, second)
+    mark_meaning(pairs, words, lexicon(recipe.settings.language))
 
     # Passages that are too far apart to be a pair can still share wordings.
     rest = matches.only(is_alone[matches.xs] & is_alone[reordered.positions[matches.ys]])

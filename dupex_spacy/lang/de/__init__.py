@@ -16,6 +16,7 @@ LEXICON = replace(
     modals=word_set("muss muß müssen darf dürfen kann können soll sollen"),
     duties=word_set("muss muß müssen"),
     negations=word_set("nicht kein keine keinem keinen keiner keines nie ohne weder"),
+    limits=word_set("außer ausgenommen nur ausschließlich"),
     opposites=word_set("vor/nach mindestens/höchstens frühestens/spätestens mehr/weniger"),
     small_words=word_set(
         """der die das des dem den ein eine einem einen einer eines dieser diese dieses diesem

@@ -31,6 +31,7 @@ LEXICON = replace(
     modals=word_set("shall may must will should can could would might"),
     duties=word_set("shall must will"),
     negations=word_set("not no never neither nor non cannot nothing none"),
+    limits=word_set("unless except only solely"),
     opposites=word_set(
         """with/without less/more less/greater fewer/more lesser/greater least/most before/after
         earlier/later lower/higher above/below over/under minimum/maximum plus/minus"""

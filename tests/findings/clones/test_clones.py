@@ -72,6 +72,20 @@ def test_a_clause_of_two_like_texts_that_also_stands_in_a_third():
     assert (texts_of(outer), texts_of(inner)) == ([whole] * 2, [sentence(4)] * 3)
 
 
+def test_a_larger_clone_with_most_of_the_copies_stands_there_with_one():
+    whole = sentences(*range(1, 9))
+    outer, inner = mine([*[whole] * 5, sentences(20, 4, 21)]).clones
+    assert (outer.count, [copy.section for copy in inner.copies]) == (5, ["0", "5"])
+    assert (outer.within, inner.within) == ([], [outer.id])
+    assert f"also in other copies of {outer.id}" in inner.facts
+
+
+def test_a_clause_of_several_forms_keeps_all_its_copies():
+    forms = [sentences(*range(10 * i, 10 * i + 4), 99, 10 * i + 5) for i in range(3)]
+    counts = [clone.count for clone in mine(forms * 4).clones]
+    assert sorted(counts) == [4, 4, 4, 12]
+
+
 def test_near_copies_are_one_finding_through_moves_and_long_insertions():
     seeds = list(range(60))
     other = [*seeds[:5], *seeds[7:30], *range(100, 108), *seeds[30:50], 5, 6, *seeds[50:]]
@@ -117,6 +131,7 @@ def test_a_further_item_is_an_edit_of_the_list():
         ("shall keep", "shall not keep", "negation", True),
         ("walls and", "walls or", "logical operator", True),
         ("$1,500", "$2,500", "number", True),
+        ("$1,500", "€1,500", "number", True),
         ("$1,500", "$15.00", "number", True),
         ("thirty (30) days", "sixty (60) days", "number", True),
         ("thirty (30) days", "30 days", "number", False),
@@ -129,6 +144,30 @@ def test_a_further_item_is_an_edit_of_the_list():
 def test_an_edit_has_its_kind(old, new, kind, is_meaning):
     (edit,) = edits_of(LEASE.replace(old, new))
     assert (edit.kind, edit.weight == MEANING) == (kind, is_meaning)
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "edits"),
+    [
+        ("of a demand", "of notice (b)", [("a demand", "notice (b)")]),
+        ("a demand", "the time in section 9(a)(7)", [("a demand", "the time in section 9(a)(7)")]),
+        ("house", "house (as in Annex 2(c))", [("", "as in Annex 2(c)")]),
+    ],
+)
+def test_an_edit_keeps_its_brackets_whole(old, new, edits):
+    assert [(edit.usual, edit.found) for edit in edits_of(LEASE.replace(old, new))] == edits
+
+
+def test_an_insertion_follows_the_bracket_of_a_reference():
+    (edit,) = edits_of(LEASE.replace("4(b)", "4(b) as now amended"))
+    assert LEASE[: edit.usual_start].endswith("4(b)")
+
+
+def test_an_edit_does_not_run_into_the_next_item():
+    first, second = (
+        f"{LEASE[:-1]} {end}.\n({n}) {sentence(1)}" for end, n in (("now", 5), ("too", 6))
+    )
+    assert [(e.usual, e.found) for e in edits_of(second, first)] == [("now", "too"), ("(5)", "(6)")]
 
 
 def test_a_value_is_shown_whole():
@@ -144,6 +183,11 @@ def test_layout_and_typography_are_no_edits():
     )
     (clone,) = mine([reference, copy]).clones
     assert (clone.edits, clone.similarity) == (0, 1)
+
+
+@pytest.mark.parametrize("mark", ["\N{GREEK QUESTION MARK}", "\N{FULLWIDTH SEMICOLON}"])
+def test_nor_is_a_semicolon_of_another_script(mark):
+    assert not edits_of(LEASE.replace("),", f"){mark}"), LEASE.replace("),", ");"))
 
 
 def test_a_renaming_is_said_once():
@@ -269,14 +313,13 @@ def test_the_gate_passes_old_edits_and_other_values():
     assert not judged(old, [*old[:2], old[2].replace("chimney", "flue")]).new
 
 
-def test_sections_with_the_same_words_have_the_same_copies(data):
+def test_sections_with_the_same_words_have_the_same_text_in_clones(data):
     sections = read(data / "usc-2019" / "title-36.jsonl.gz")
-    places = [[] for _ in sections]
-    for clone in clones_of(sections):
-        for copy in clone.occurrences:
-            places[copy.index].append((clone.id, copy.start, copy.end))
+    covered = [set() for _ in sections]
+    for copy in (copy for clone in clones_of(sections) for copy in clone.occurrences):
+        covered[copy.index].update(range(copy.start, copy.end))
     first = {}
     assert all(
-        first.setdefault(s.text, own) == own for s, own in zip(sections, places, strict=True)
+        first.setdefault(s.text, own) == own for s, own in zip(sections, covered, strict=True)
     )
     assert len(first) < len(sections)

@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 
 from benchmarks.compare import PAIRS, marked_and_least
 from dupex_spacy import InputError, Section, compare
+from dupex_spacy.findings.clones.edits import FORM, MEANING, WORDING
 from dupex_spacy.findings.redline.matching import heaviest_rising
 from tests.findings.redline.leases import CLAUSES, PARKING, assert_sound, lease
 
@@ -32,6 +33,23 @@ def test_each_clause_is_a_pair_with_its_edits():
     assert swaps(redline) == [("$900", "$950"), ("shall", "may")]
     assert [edit.kind for edit in redline.edits] == ["number", "modal"]
     assert not any(pair.moved for pair in redline.pairs)
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "weight"),
+    [
+        ("Landlord shall keep", "Tenant shall keep", MEANING),
+        ("to the Landlord", "to the Bank", WORDING),
+        ("shall keep", "is under no duty at all to mend", MEANING),
+        ("a rent of $900", "the monthly sum agreed, being $950", MEANING),
+        ("a rent of $900", "the monthly sum agreed, being $900", WORDING),
+        ("unless", "if", MEANING),
+        ("the yard", "a yard", FORM),
+    ],
+)
+def test_what_changes_the_meaning(old, new, weight):
+    first = lease([*CLAUSES, PARKING])
+    assert {edit.weight for edit in compared(first, first.replace(old, new)).edits} == {weight}
 
 
 def test_a_new_clause_takes_its_number_with_it():
