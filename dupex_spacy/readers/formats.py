@@ -25,7 +25,7 @@ _READERS = {
     "records.delimited": (".csv .tsv", None),
     "records.docbin": (".spacy", None),
     "legislation": (".xml .akn .uslm", None),
-    "word": (".docx .docm .dotx", r"word/document\d*\.xml"),
+    "word": (".docx .docm .dotx .dotm", r"(?i)/?word[/\\].*\.xml|_rels/\.rels"),
     "pdf": (".pdf", None),
 }
 _BY_SUFFIX = {end: module for module, (ends, _) in _READERS.items() for end in ends.split()}

@@ -2,6 +2,7 @@
 
 import codecs
 import io
+import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
@@ -84,6 +85,13 @@ class Source:
 
     def text(self) -> str:
         return self.stream().read().lstrip("\ufeff")
+
+    def as_part(self) -> "Source":
+        """A part of a document states its own encoding, whatever --encoding says of other files."""
+        return Source(self.name, self.data, Options())
+
+    def warn(self, cause: str) -> None:
+        warnings.warn(f"{self.label} {cause}", stacklevel=2)
 
     def error(self, cause: str, line: int | None = None) -> InputError:
         place = f", line {line}:" if line else ""

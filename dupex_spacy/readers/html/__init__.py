@@ -6,7 +6,8 @@ from collections.abc import Iterator
 
 from ...section import Section
 from ..source import Source
-from ..structure.headings import LONGEST_HEADING, UNRANKED, designation, with_found_headings
+from ..structure.found import with_found_headings
+from ..structure.headings import LONGEST_HEADING, UNRANKED, designation
 from ..structure.numerals import integer, numeral
 from ..structure.outline import split_at_headings
 from ..structure.paragraphs import Flow, Paragraph, joined

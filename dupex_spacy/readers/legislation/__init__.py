@@ -5,7 +5,8 @@ from dataclasses import replace
 
 from ...section import Section
 from ..source import Source
-from ..structure.headings import ANNEXES, Designation, designation, is_contents_title
+from ..structure.contents import is_contents_title
+from ..structure.headings import ANNEXES, Designation, designation
 from ..structure.paragraphs import Flow, joined
 from ..structure.tree import Node, Text, parse_xml
 from .dialects import AKOMA_NTOSO, Dialect, dialect_of

@@ -9,8 +9,9 @@ from statistics import median
 
 from ...section import Section
 from ..source import Source
+from ..structure.found import with_found_headings
 from ..structure.furniture import line_number_widths, page_furniture
-from ..structure.headings import designation, with_found_headings
+from ..structure.headings import designation
 from ..structure.outline import split_at_headings
 from ..structure.reflow import Line, reflow
 from .code_notes import code_notes

@@ -1,18 +1,17 @@
 """From paragraphs and headings to sections, for formats that do not mark sections themselves."""
 
-import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
 from ...section import Section
 from ..source import Source
+from .contents import is_contents_title
+from .found import NUMBER_BELOW, name_of, with_word_processor_headings
 from .headings import (
     ANNEXES,
     PROVISIONS,
     UNRANKED,
     Designation,
-    designation,
-    is_contents_title,
     is_title,
     run_in_title,
 )
@@ -56,6 +55,12 @@ def split_at_headings(
     return sections
 
 
+def word_processor_sections(source: Source, paragraphs: list[Paragraph]) -> list[Section]:
+    """The sections of paragraphs that have styles and automatic numbers."""
+    found = [p for p in with_word_processor_headings(paragraphs) if not is_contents_title(p.text)]
+    return split_at_headings(source, found, keep_headings=True, paged=True)
+
+
 def _runs(paragraphs: list[Paragraph]) -> Iterator[tuple[Paragraph | None, list[Paragraph]]]:
     head = None
     body: list[Paragraph] = []
@@ -69,11 +74,12 @@ def _runs(paragraphs: list[Paragraph]) -> Iterator[tuple[Paragraph | None, list[
 
 
 def _division(head: Paragraph, body: list[Paragraph], is_in_text: bool) -> _Division:
-    name = designation(head.text)
+    name = name_of(head)
     # "Section 9: supplementary" names another section, and not itself.
     is_unnumbered = not name.number or name.title[:1].islower()
     if is_unnumbered and (number := _number_below(body)):
         name = Designation("section", number, f"§ {number}", head.text)
+        return _Division(head.level, name, head.text, True)
     if not is_in_text:
         return _Division(head.level, name, head.text, bool(body))
     title = run_in_title(name.title) or ("" if name.number else name.title)
@@ -87,7 +93,7 @@ def _division(head: Paragraph, body: list[Paragraph], is_in_text: bool) -> _Divi
 
 def _number_below(body: list[Paragraph]) -> str:
     """British drafts put a section's number after its heading: "Fees", then "4.—(1) The"."""
-    matches = (re.match(r"(\d{1,3}[A-Z]?)\.[— ]", paragraph.text) for paragraph in body)
+    matches = (NUMBER_BELOW.match(paragraph.text) for paragraph in body)
     first, *others = [match and match[1] for match in matches] or [None]
     is_list = first and first.isdigit() and str(int(first) + 1) in others
     return first if first and not is_list else ""

@@ -5,8 +5,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from ...section import Anchors
+from .raised import raised
 
 _ENUMERATOR = re.compile(r"""[“‘"']*(\(\w{1,6}\)|\w{1,4}\)|(\d{1,3}\.)+\d*|[a-z]\.|[-–—•·])""")
+_LETTER = re.compile(r"[^\W\d]{2}")
 _AFTER_QUOTATION = re.compile(r"[.,;]( and| or)?")
 
 
@@ -16,6 +18,11 @@ class Paragraph:
     anchors: Anchors = ()
     # Above zero for a heading; the outermost has the lowest.
     level: int = 0
+    # Whether its first word is bold.
+    is_bold: bool = False
+    # The automatic number that opens it, and the list and depth that count it.
+    label: str = ""
+    series: tuple[str, int] | None = None
 
 
 class Flow:
@@ -31,14 +38,21 @@ class Flow:
         self._opening = ""
         # The length of the closed paragraphs, each with its line end.
         self._closed = 0
+        # Raised text waits, since what follows decides what it is.
+        self._raised = ""
+        self._raised_place = 0
+        self._open = Paragraph("")
+        self._has_letter = False
 
     @property
     def offset(self) -> int:
         """How long the joined text is so far."""
         return self._closed + self._length
 
-    def add(self, text: str, place: int = 0) -> None:
+    def add(self, text: str, place: int = 0, *, is_bold: bool = False) -> None:
         """Add text that stands on the line or page `place`, or at 0 where there is none."""
+        if self._raised and text:
+            text = self._settle_raised(text)
         words = " ".join(text.split())
         if not words:
             self._wants_space |= bool(text)
@@ -53,6 +67,41 @@ class Flow:
         self._length += len(words)
         self._wants_space = text[-1].isspace()
         self._is_held = False
+        if not self._has_letter and _LETTER.search(words):
+            self._has_letter, self._open.is_bold = True, is_bold
+
+    def add_raised(self, text: str, place: int = 0) -> None:
+        """Add text that stands above the line. A note's mark is left out."""
+        self._raised += text
+        self._raised_place = place
+
+    def add_fraction(self, text: str, place: int = 0) -> None:
+        """Add "1/2" so that it does not run into a digit before it."""
+        self.add(f" {text}" if self._end_of_text()[-1:].isdigit() else text, place)
+
+    def add_label(self, label: str, series: tuple[str, int], place: int = 0) -> None:
+        """Add the number that a list gives to the paragraph."""
+        is_first = not self._pieces
+        self.add(label, place)
+        if is_first:
+            self._open.label, self._open.series = label.strip(), series
+
+    def _end_of_text(self) -> str:
+        return "".join(piece[-60:] for piece in self._pieces[-30:])[-60:] + " " * self._wants_space
+
+    def _settle_raised(self, following: str) -> str:
+        """Write what the raised text stands for, and give back the text that follows it."""
+        text, self._raised = self._raised, ""
+        before = self._end_of_text()
+        written = raised(before, text, following)
+        if not written and before.endswith("(") and following.startswith(")"):
+            # The brackets belong to the mark.
+            self._pieces[-1], following = self._pieces[-1][:-1], following[1:]
+            self._length -= 1
+        if not written and following[:1] in ".,;:)":
+            self._wants_space = False
+        self.add(written, self._raised_place)
+        return following
 
     def open_quotation(self, mark: str) -> None:
         """Put a mark right before the next word."""
@@ -60,6 +109,8 @@ class Flow:
 
     def close_quotation(self, mark: str) -> None:
         """Put a mark right after the last word, even if its paragraph has ended."""
+        if self._raised and mark:
+            self._settle_raised(mark)
         if self._pieces:
             self._pieces[-1] += mark
             self._length += len(mark)
@@ -73,6 +124,8 @@ class Flow:
 
     def end(self) -> None:
         """End the paragraph, unless it is only an enumerator so far."""
+        if self._raised:
+            self._settle_raised("")
         if self._is_held or (self._length < 12 and _ENUMERATOR.fullmatch("".join(self._pieces))):
             self._wants_space = True
         else:
@@ -80,15 +133,19 @@ class Flow:
 
     def close(self, level: int = 0) -> None:
         """End the paragraph in any case, as a heading if `level` is given."""
-        text = "".join(self._pieces)
+        if self._raised:
+            self._settle_raised("")
+        text = "".join(self._pieces).rstrip()
         if self._paragraphs and _AFTER_QUOTATION.fullmatch(text):
             self._paragraphs[-1].text += text
             self._closed += len(text)
         elif text:
-            self._paragraphs.append(Paragraph(text, tuple(self._anchors), level))
             self._closed += len(text) + 1
+            done, self._open = self._open, Paragraph("")
+            done.text, done.anchors, done.level = text, tuple(self._anchors), level
+            self._paragraphs.append(done)
         self._pieces, self._anchors, self._length = [], [], 0
-        self._is_held = False
+        self._is_held = self._has_letter = False
 
     def take(self) -> list[Paragraph]:
         """All that was added since the last call."""

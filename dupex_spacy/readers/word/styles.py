@@ -1,16 +1,25 @@
-"""What a Word paragraph takes from its style, and the number that Word shows before it."""
+"""What a Word paragraph and its runs take from their styles."""
 
-import re
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from typing import NamedTuple
 
-from ...lang.en import ORDINALS, UNITS
-from ..structure.numerals import integer, numeral
+from ..structure.numerals import integer
 from ..structure.tree import Node
 
-_FORMATS = {"lowerLetter": "a", "upperLetter": "A", "lowerRoman": "i", "upperRoman": "I"}
-_SPELLED = {"cardinalText": UNITS[:12], "ordinalText": ORDINALS[:10]}
-_LEVELS = range(9)
+# In half points. Less than this only evens out a line.
+_LEAST_RISE = 5
+_OFF = ("0", "false", "off")
+_TELLING = {"vanish", "strike", "dstrike", "vertAlign", "position", "b", "rFonts"}
+
+
+class Look(NamedTuple):
+    """What the formatting of a run means for its text."""
+
+    is_hidden: bool
+    is_struck: bool
+    is_raised: bool
+    is_bold: bool
+    font: str
 
 
 def value(node: Node | None, *path: str) -> str | None:
@@ -20,12 +29,23 @@ def value(node: Node | None, *path: str) -> str | None:
 
 
 def is_on(node: Node | None, *path: str) -> bool:
-    return value(node, *path) not in (None, "0", "false", "off")
+    return value(node, *path) not in (None, *_OFF)
 
 
 class Styles:
     def __init__(self, root: Node) -> None:
         self._by_id = {style.get("styleId"): style for style in root.elements("style")}
+        self._defaults = root.child("docDefaults", "rPrDefault")
+        usual = (key for key, style in self._by_id.items() if _is_default(style))
+        self._usual = next(usual, None)
+        self._inherited: dict[tuple[str | None, ...], Node | None] = {}
+        self._looks: dict[tuple[str | None, str | None], Look] = {}
+        language = value(self._defaults, "rPr", "lang") or "en"
+        self.is_english = language.lower().startswith(("en", "x-"))
+
+    def of(self, paragraph: Node) -> str | None:
+        """The id of a paragraph's style."""
+        return value(paragraph, "pPr", "pStyle") or self._usual
 
     def lineage(self, style_id: str | None) -> Iterator[str]:
         """The style and those that it is based on."""
@@ -40,108 +60,56 @@ class Styles:
         return (value(self._by_id.get(style_id or ""), "name") or style_id or "").lower()
 
     def inherited(self, style_id: str | None, *path: str) -> str | None:
-        found = (value(self._by_id.get(each), *path) for each in self.lineage(style_id))
-        return next((each for each in found if each is not None), None)
+        found = self._element(style_id, *path)
+        return found.get("val") if found else None
+
+    def _element(self, style_id: str | None, *path: str) -> Node | None:
+        key = (style_id, *path)
+        if key not in self._inherited:
+            styles = (self._by_id.get(each) for each in self.lineage(style_id))
+            found = (style.child(*path) for style in styles if style)
+            self._inherited[key] = next(filter(None, found), None)
+        return self._inherited[key]
 
     def setting(self, paragraph: Node, *path: str) -> str | None:
         own = value(paragraph, "pPr", *path)
-        return own or self.inherited(value(paragraph, "pPr", "pStyle"), "pPr", *path)
+        return own or self.inherited(self.of(paragraph), "pPr", *path)
+
+    def look(self, properties: Node | None, paragraph_style: str | None) -> Look:
+        """The look of a run, or of a paragraph's mark, with these properties of its own."""
+        own = {each.tag: each for each in properties.elements()} if properties else {}
+        styles = (own["rStyle"].get("val") if "rStyle" in own else None, paragraph_style)
+        if _TELLING.intersection(own):
+            return self._look(own, styles)
+        if styles not in self._looks:
+            self._looks[styles] = self._look(own, styles)
+        return self._looks[styles]
+
+    def _look(self, own: dict[str, Node], styles: tuple[str | None, ...]) -> Look:
+        def stated(name: str) -> list[Node]:
+            if name in own:
+                return [own[name]]
+            found = [each for style in styles if (each := self._element(style, "rPr", name))]
+            default = self._defaults and self._defaults.child("rPr", name)
+            return found or ([default] if default else [])
+
+        def toggled(name: str) -> bool:
+            # A character style and a paragraph style that both switch it on cancel out.
+            return sum(each.get("val") not in _OFF for each in stated(name)) == 1
+
+        def first(name: str, attribute: str = "val") -> str:
+            return next((each.get(attribute) for each in stated(name)), "")
+
+        is_struck_twice = any(each.get("val") not in _OFF for each in stated("dstrike")[:1])
+        rise = integer(first("position"), 0)
+        return Look(
+            is_hidden=toggled("vanish"),
+            is_struck=toggled("strike") or is_struck_twice,
+            is_raised=first("vertAlign") == "superscript" or rise >= _LEAST_RISE,
+            is_bold=toggled("b"),
+            font=first("rFonts", "ascii"),
+        )
 
 
-@dataclass(frozen=True, slots=True)
-class _Level:
-    start: int = 1
-    format: str = "decimal"
-    pattern: str = ""
-    style: str | None = None
-    # It starts again after any of the first so many levels.
-    restarts_after: int = len(_LEVELS)
-    in_digits: bool = False
-
-
-class Numbering:
-    """Counts paragraphs in document order. Lists with one abstract definition count together."""
-
-    def __init__(self, root: Node, styles: Styles) -> None:
-        self._styles = styles
-        self._lists = {node.get("numId"): node for node in root.elements("num")}
-        self._abstract = {node.get("abstractNumId"): node for node in root.elements("abstractNum")}
-        self._definitions: dict[str, tuple[str, dict[int, _Level], set[int]]] = {}
-        self._counts: dict[str, dict[int, int]] = {}
-
-    def label(self, paragraph: Node) -> str:
-        """The paragraph's number, such as "4.2" or "(b)", which this call uses up."""
-        list_id = self._styles.setting(paragraph, "numPr", "numId")
-        if list_id not in self._lists:
-            return ""
-        if list_id not in self._definitions:
-            self._definitions[list_id] = self._define(self._lists[list_id])
-        key, levels, to_restart = self._definitions[list_id]
-        depth = self._depth(paragraph, levels)
-        if depth not in levels:
-            return ""
-        counts = self._counts.setdefault(key, {})
-        if depth in to_restart:
-            to_restart.remove(depth)
-            counts.pop(depth, None)
-        for other, level in levels.items():
-            if other < depth:
-                counts.setdefault(other, level.start)
-            elif other > depth and depth < level.restarts_after:
-                counts.pop(other, None)
-        counts[depth] = counts.get(depth, levels[depth].start - 1) + 1
-
-        def spell(match: re.Match[str]) -> str:
-            index = int(match[1]) - 1
-            level = levels.get(index, _Level())
-            form = "decimal" if levels[depth].in_digits else level.format
-            return _spelled(counts.get(index, level.start), form)
-
-        is_bullet = levels[depth].format == "bullet"
-        return "" if is_bullet else re.sub("%([1-9])", spell, levels[depth].pattern)
-
-    def _depth(self, paragraph: Node, levels: dict[int, _Level]) -> int:
-        if own := value(paragraph, "pPr", "numPr", "ilvl"):
-            return integer(own, 0)
-        for style in self._styles.lineage(value(paragraph, "pPr", "pStyle")):
-            for depth, level in levels.items():
-                if level.style == style:
-                    return depth
-        return integer(self._styles.setting(paragraph, "numPr", "ilvl"), 0)
-
-    def _define(self, node: Node) -> tuple[str, dict[int, _Level], set[int]]:
-        """A list's abstract definition, its levels, and those that it starts afresh."""
-        key = value(node, "abstractNumId") or ""
-        if link := value(self._abstract.get(key), "numStyleLink"):
-            linked = self._styles.inherited(link, "pPr", "numPr", "numId")
-            key = value(self._lists.get(linked or ""), "abstractNumId") or key
-        nodes = list(self._abstract[key].elements("lvl")) if key in self._abstract else []
-        nodes += node.descendants("lvl")
-        levels = {integer(each.get("ilvl"), 0): _level(each) for each in nodes}
-        to_restart = set()
-        for override in node.elements("lvlOverride"):
-            depth = integer(override.get("ilvl"), 0)
-            if depth in levels and (start := value(override, "startOverride")):
-                levels[depth] = replace(levels[depth], start=integer(start, 1))
-                to_restart.add(depth)
-        return key, {depth: levels[depth] for depth in _LEVELS if depth in levels}, to_restart
-
-
-def _level(node: Node) -> _Level:
-    return _Level(
-        start=integer(value(node, "start"), 1),
-        format=value(node, "numFmt") or "decimal",
-        pattern=(value(node, "lvlText") or "")[:100],
-        style=value(node, "pStyle"),
-        restarts_after=integer(value(node, "lvlRestart"), len(_LEVELS)),
-        in_digits=is_on(node, "isLgl"),
-    )
-
-
-def _spelled(number: int, form: str) -> str:
-    words = _SPELLED.get(form, [])
-    if 0 < number <= len(words):
-        return words[number - 1].capitalize()
-    if form == "decimalZero":
-        return f"{number:02}"
-    return "" if form == "none" else numeral(number, _FORMATS.get(form, ""))
+def _is_default(style: Node) -> bool:
+    return style.get("type") == "paragraph" and style.get("default") in ("1", "true", "on")

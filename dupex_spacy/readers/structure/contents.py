@@ -1,0 +1,68 @@
+"""Tables of contents that are typed as plain paragraphs."""
+
+import re
+
+from .headings import designation, is_title
+from .paragraphs import Paragraph
+
+_TITLE = re.compile(
+    r"(?i)(table of )?contents:?|arrangement of (sections|clauses|regulations|articles)"
+    r"|inhalts(übersicht|verzeichnis)"
+)
+_DOTTED_ENTRY = re.compile(r"(?:\. ?){5}\s*(?:\d{1,4}|[ivx]+)$")
+_FEWEST_ENTRIES = 3
+# So many titles may stand above one text: a part, a chapter, a section, and the name of each.
+_MOST_STACKED_TITLES = 6
+_LETTERS_COMPARED = 16
+
+
+def is_contents_title(heading: str) -> bool:
+    return bool(_TITLE.fullmatch(heading))
+
+
+def without_contents(paragraphs: list[Paragraph]) -> list[Paragraph]:
+    """Drop entries with a row of dots, and lists of headings that stand again further down."""
+    paragraphs = [p for p in paragraphs if not _DOTTED_ENTRY.search(p.text[-30:])]
+    dropped: set[int] = set()
+    texts = [paragraph.text for paragraph in paragraphs]
+    keys = list(map(_key, texts))
+    last = {key: i for i, key in enumerate(keys) if key}
+    for run in _runs_of_titles(texts):
+        titles = [i for i in run if is_contents_title(texts[i])]
+        if not titles and run.start * 5 > len(texts):
+            continue
+        end = _start_of_body(keys, run)
+        entries = [i for i in range(run.start, end) if last.get(keys[i], 0) >= end]
+        if len(entries) >= _FEWEST_ENTRIES and len(entries) * 3 >= entries[-1] - entries[0]:
+            dropped.update(range(min([*titles, entries[0]]), entries[-1] + 1))
+    return [paragraph for i, paragraph in enumerate(paragraphs) if i not in dropped]
+
+
+def _runs_of_titles(texts: list[str]) -> list[range]:
+    ends = [-1, *(i for i, text in enumerate(texts) if not _could_be_entry(text)), len(texts)]
+    runs = map(range, (end + 1 for end in ends), ends[1:])
+    return [run for run in runs if len(run) >= _FEWEST_ENTRIES]
+
+
+def _could_be_entry(text: str) -> bool:
+    if len(text) > 200 or not is_title(re.sub(r"^\d[\w.]* ", "", text)):
+        return False
+    return not re.search(r"\b(shall|must|will|may|is|are)\b.*[.;:]$", text)
+
+
+def _start_of_body(keys: list[str], run: range) -> int:
+    """The first headings of the body follow the last entry, with no text between."""
+    first = {keys[i]: i for i in reversed(run)}
+    again = (i for i in run[-_MOST_STACKED_TITLES:] if keys[i] and first[keys[i]] < i - 1)
+    return next(again, run.stop)
+
+
+def _key(text: str) -> str:
+    """What an entry shares with its heading: "Schedule 1", or a number and the first letters."""
+    name = designation(text[:100])
+    if name.number and not text[0].isdigit():
+        return name.label
+    if not name.number and not re.match(r"\d{1,3} \w", text):
+        return ""
+    title = re.split(r"(?<=[^\W\d]{2})\.\s| \d{1,4}$", text[:100].lower())[0]
+    return re.sub(r"[\W_]", "", title)[:_LETTERS_COMPARED]
