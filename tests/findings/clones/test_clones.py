@@ -167,7 +167,7 @@ def test_an_edit_does_not_run_into_the_next_item():
     first, second = (
         f"{LEASE[:-1]} {end}.\n({n}) {sentence(1)}" for end, n in (("now", 5), ("too", 6))
     )
-    assert [(e.usual, e.found) for e in edits_of(second, first)] == [("now", "too"), ("(5)", "(6)")]
+    assert [(e.usual, e.found) for e in edits_of(second, first)] == [("now", "too"), ("5", "6")]
 
 
 def test_a_value_is_shown_whole():
