@@ -85,7 +85,7 @@ def recipe_in(lang: str) -> Recipe:
 def write(
     result: Outcome | Redline, path: str | os.PathLike[str], *, format: str | None = None
 ) -> None:
-    """Write a report as the command does: "text", "json", "csv", "html" or "sarif".
+    """Write a report as the command does: "text", "json", "csv", "html", "sarif" or "docx".
 
     Without `format`, the extension decides. A file that was mined is never overwritten.
     """

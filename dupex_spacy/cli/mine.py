@@ -6,7 +6,7 @@ from ..reports.formats import FORMATS, report
 from .arguments import add_input_arguments, add_mining_arguments, positive
 from .console import progress_display
 from .inputs import check_output, mined, recipe_from
-from .output import deliver, report_options, settle_format
+from .output import check_word_copy, deliver, report_options, settle_format
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -31,12 +31,14 @@ def run(args: Namespace) -> int:
 
     check_output(args)
     settle_format(args)
+    if args.format == "docx":
+        check_word_copy(args)
     ignored = args.ignore and load_ignore_list(args.ignore)
     with progress_display() as progress:
         outcome = mined(args, *recipe_from(args, progress), progress)
         outcome = ignored.apply(outcome) if ignored else outcome
         # Some kinds are found when first asked for. Asking here lets each show as a stage.
-        for kind in KINDS if args.format in ("text", "json", "html") else ():
+        for kind in KINDS if args.format in ("text", "json", "html", "docx") else ():
             outcome.findings(kind, progress)
         progress("writing the report", 0, None)
         deliver(report(outcome, args.format, report_options(args)), args.output, args.format)

@@ -4,12 +4,12 @@ import os
 import sys
 import warnings
 from argparse import Namespace
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import replace
 
 from ..errors import InputError
-from ..reports.files import encoded, pieces, write_file, writing
+from ..reports.files import Report, encoded, write_file, writing
 from ..reports.formats import Options, format_of
 from .console import clear_status
 from .streams import columns, encodable, is_terminal, takes_styles
@@ -34,6 +34,19 @@ def settle_format(args: Namespace) -> None:
         warnings.warn("--patterns has no effect on this report; use --format json", stacklevel=1)
 
 
+def check_word_copy(args: Namespace) -> None:
+    """Refuse, before the long run, comments that would have no file to go in."""
+    from ..readers import input_files
+    from ..reports.word import word_file
+
+    if args.output == "-":
+        raise InputError("a Word file cannot be printed; name the copy with -o COPY.docx")
+    with warnings.catch_warnings():
+        # Reading names the skipped files; once is enough.
+        warnings.simplefilter("ignore")
+        word_file(input_files(args.inputs))
+
+
 def report_options(args: Namespace) -> Options:
     """What the flags, and a terminal that is watching, ask of the report."""
     table = args.table or Options.table
@@ -48,7 +61,7 @@ def for_terminal(options: Options, output: str) -> Options:
     return options
 
 
-def deliver(text: str | Iterable[str], output: str, format: str) -> None:
+def deliver(text: Report, output: str, format: str) -> None:
     """Write to the file that `-o` names, or print."""
     if output != "-":
         write_file(output, text)
@@ -57,14 +70,14 @@ def deliver(text: str | Iterable[str], output: str, format: str) -> None:
         (_print_text if format == "text" else _print_data)(text)
 
 
-def _print_text(text: str | Iterable[str]) -> None:
+def _print_text(text: Report) -> None:
     """Write for a person, in the encoding of standard output."""
     with _printing():
-        for piece in pieces(text):
-            sys.stdout.write(encodable(piece, sys.stdout))
+        for piece in encoded(text):
+            sys.stdout.write(encodable(piece.decode(), sys.stdout))
 
 
-def _print_data(text: str | Iterable[str]) -> None:
+def _print_data(text: Report) -> None:
     """Write for a program: UTF-8 with its line ends untouched, whatever the locale."""
     if is_terminal(sys.stdout) or not hasattr(sys.stdout, "buffer"):
         _print_text(text)

@@ -10,6 +10,9 @@ from typing import BinaryIO
 
 from ..errors import InputError
 
+# Whole or in pieces.
+Report = str | Iterable[str] | Iterable[bytes]
+
 
 def check_target(path: str, inputs: Iterable[str]) -> None:
     """Refuse, before the long run, a file that is an input or cannot be written."""
@@ -28,7 +31,7 @@ def check_target(path: str, inputs: Iterable[str]) -> None:
         os.stat(path)
 
 
-def write_file(path: str, text: str | Iterable[str]) -> None:
+def write_file(path: str, text: Report) -> None:
     """Write UTF-8, packed if the name ends in .gz. A failed run leaves the old file as it was."""
     with writing(path):
         if _is_device(path):
@@ -49,14 +52,10 @@ def write_file(path: str, text: str | Iterable[str]) -> None:
             os.replace(draft.name, os.path.realpath(path))
 
 
-def pieces(text: str | Iterable[str]) -> Iterable[str]:
-    """A report, whether it came whole or in pieces."""
-    return [text] if isinstance(text, str) else text
-
-
-def encoded(text: str | Iterable[str]) -> Iterator[bytes]:
-    """The same in UTF-8."""
-    return (piece.encode("utf-8", "backslashreplace") for piece in pieces(text))
+def encoded(text: Report) -> Iterator[bytes]:
+    """The pieces of a report, with text in UTF-8."""
+    for piece in [text] if isinstance(text, str) else text:
+        yield piece if isinstance(piece, bytes) else piece.encode("utf-8", "backslashreplace")
 
 
 def _is_device(path: str) -> bool:

@@ -7,6 +7,7 @@ from pathlib import PurePath
 from typing import TYPE_CHECKING
 
 from ..errors import InputError
+from .files import Report
 
 if TYPE_CHECKING:
     from ..findings.redline.redline import Redline
@@ -19,6 +20,7 @@ FORMATS = {
     "csv": "csv_report",
     "html": "page",
     "sarif": "sarif",
+    "docx": "word",
 }
 REDLINE_FORMATS = {"text": "redline_text", "json": "redline_json", "html": "page.redline"}
 _EXTENSIONS = {"": "text", ".txt": "text", ".log": "text", ".htm": "html"}
@@ -48,12 +50,12 @@ def format_of(path: str) -> str:
     if extension not in _EXTENSIONS:
         raise InputError(
             f"{path}: no report has the extension {extension}; "
-            "use .txt, .json, .csv, .html or .sarif, or add --format (format= in Python)"
+            "use .txt, .json, .csv, .html, .sarif or .docx, or add --format (format= in Python)"
         )
     return _EXTENSIONS[extension]
 
 
-def report(outcome: "Outcome", format: str, options: Options) -> str | Iterable[str]:
+def report(outcome: "Outcome", format: str, options: Options) -> Report:
     """The report, whole or in pieces."""
     if format not in FORMATS:
         raise InputError(f"there is no format {format!r}; choose from {', '.join(FORMATS)}")

@@ -1,0 +1,146 @@
+"""Which words get a comment, and what it says: what stands elsewhere, how often and where."""
+
+import os
+import re
+from collections.abc import Callable, Iterator, Sequence
+from itertools import islice
+from typing import Any, NamedTuple
+
+from ...findings.citations import by_provision, citation, short_forms
+from ...findings.clones.clone import Clone, Copy
+from ...findings.clones.edits import MEANING, Edit, summarised
+from ...findings.corpus import Occurrence
+from ...findings.families.family import Family
+from ...findings.finding import Finding, Kind
+from ...findings.kinds import KINDS
+from ...findings.result import Outcome
+from ...prose import counted, head, times
+from ...section import Section
+
+# Without --top: so many of a kind that reports faults, and of the others what a summary shows.
+_FAULTS = 25
+# The most places of one finding that get a comment, and that a comment lists.
+_PLACES, _CITED = 10, 6
+_EDITS = 4
+_QUOTED = 200
+
+
+class Remark(NamedTuple):
+    """The paragraphs of a comment."""
+
+    place: Occurrence
+    lines: list[str]
+
+
+class _Draft:
+    """Tells the places of the Word file from others, and cites both."""
+
+    def __init__(self, sections: Sequence[Section]) -> None:
+        self._sections, self._file = set(map(id, sections)), sections[0].file or ""
+
+    def holds(self, place: Occurrence) -> bool:
+        return id(place.source) in self._sections
+
+    def where(self, places: Sequence[Occurrence]) -> str:
+        """ "§ 2(a); bank.docx, § 3 and 4 more". The copy is sent on, so it names no folder."""
+        first = list(islice(by_provision(places), _CITED))
+        rest = len(places) - sum(map(len, first))
+        return "; ".join(short_forms(map(self._cited, first))) + f" and {rest:,} more" * bool(rest)
+
+    def within(self, text: str) -> str:
+        """The text, less the name of this file."""
+        text = text.replace(f"{self._file}, ", "")
+        return text.replace(self._file, os.path.basename(self._file))
+
+    def _cited(self, places: Sequence[Occurrence]) -> str:
+        cited, file = citation(places), places[0].source.file or ""
+        if self.holds(places[0]):
+            return self.within(cited)
+        return os.path.basename(file) + cited[len(file) :] if cited.startswith(file) else cited
+
+
+def remarks_on(outcome: Outcome, sections: Sequence[Section], top: int | None) -> Iterator[Remark]:
+    """The comments on the leading findings that have a place in these sections."""
+    draft = _Draft(sections)
+    for kind in KINDS:
+        view = _VIEWS.get(kind.name) or (_at_each_place if _is_fault(kind) else _once)
+        own = (f for f in outcome.findings(kind) if any(map(draft.holds, f.occurrences)))
+        leading = (finding for finding in own if not finding.is_folded)
+        for finding in islice(leading, top or (_FAULTS if _is_fault(kind) else kind.shown)):
+            for place, lines in islice(view(finding, draft), _PLACES):
+                yield Remark(place, [*filter(None, lines), f"{kind.title}; id {finding.id}"])
+
+
+def _is_fault(kind: Kind) -> bool:
+    return bool(kind.check and kind.check.level != "note")
+
+
+def _at_each_place(finding: Finding, draft: _Draft) -> Iterator[Remark]:
+    for part in finding.each_place():
+        if draft.holds(place := part.occurrences[0]):
+            others = [other for other in finding.occurrences if other is not place]
+            usual = part.related and f"Compare {draft.where(part.related)}."
+            again = others and f"The same is in {draft.where(others)}."
+            yield Remark(place, [draft.within(part.description), usual or "", again or ""])
+
+
+def _once(finding: Finding, draft: _Draft) -> Iterator[Remark]:
+    place = next(filter(draft.holds, finding.occurrences))
+    others = [other for other in finding.occurrences if other is not place]
+    lines = [finding.description, *map("".join, finding.notes)]
+    lines += [f"Also in {draft.where(others)}."] if others else []
+    lines += [f"Compare {draft.where(finding.related)}."] if finding.related else []
+    yield Remark(place, list(map(draft.within, lines)))
+
+
+def _family(family: Family, draft: _Draft) -> Iterator[Remark]:
+    """On the rarest wording, which is the likeliest to be changed."""
+    place = next(filter(draft.holds, (p for own in family.phrases[::-1] for p in own.occurrences)))
+    lines = [f"This is worded in {len(family.phrases)} ways:"]
+    for own in family.phrases:
+        wording = head(own.wording, _QUOTED)
+        lines.append(f"“{wording}”, {times(own.count)}: {draft.where(own.occurrences)}")
+    yield Remark(place, lines)
+
+
+def _clone(clone: Clone, draft: _Draft) -> Iterator[Remark]:
+    """One on a copy of each passage, and one on the words of each change of meaning."""
+    for copies in clone.passages:
+        reference, own = copies[0], [copy for copy in copies[1:] if draft.holds(copy)]
+        shown = max(own, key=lambda copy: len(copy.edits), default=reference)
+        if not draft.holds(shown):
+            continue
+        others = draft.where([copy for copy in copies if copy is not shown])
+        lines = [f"This passage stands {times(len(copies))}: here, and in {others}."]
+        if edits := summarised(shown.edits):
+            more = f"; and {counted(len(edits) - _EDITS, 'more edit')}" * (len(edits) > _EDITS)
+            changes = "; ".join(edits[:_EDITS]) + more
+            lines.append(f"Edits against {draft.where([reference])}: {changes}.")
+        yield Remark(shown, lines)
+        for copy in own:
+            yield from (_edit(e, copy, reference, draft) for e in copy.edits if e.weight == MEANING)
+
+
+def _edit(edit: Edit, copy: Copy, reference: Copy, draft: _Draft) -> Remark:
+    start, end, text = edit.start, edit.end, copy.source.text
+    if start == end:
+        # For an omission, the word on either side.
+        start -= len(re.findall(r"\w*\W*$", text[max(start - 40, 0) : start])[0])
+        end += len(re.findall(r"^\W*\w*", text[end : end + 40])[0])
+    usual = _part(reference, edit.usual_start, edit.usual_end)
+    line = f"Against its copy in {draft.where([usual])}, this passage "
+    line += f"has {edit.description}." if edit.usual and edit.found else f"{edit.description}."
+    return Remark(_part(copy, start, end), [line])
+
+
+def _part(whole: Occurrence, start: int, end: int) -> Occurrence:
+    place = Occurrence(whole.section, start, end, whole.source.text[start:end], whole.index)
+    place.source = whole.source  # type: ignore[misc]
+    return place
+
+
+# The kinds that have more to say than their description.
+_VIEWS: dict[str, Callable[[Any, _Draft], Iterator[Remark]]] = {
+    "clones": _clone,
+    "families": _family,
+}
