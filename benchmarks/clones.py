@@ -55,6 +55,15 @@ def pairs_found(sections, clones, least_words):
     return found, len(pairs)
 
 
+def overlap(sections, clones):
+    """Of the text that is in a clone, the share that is in several."""
+    depths = [np.zeros(len(section.text), np.int16) for section in sections]
+    for copy in (copy for clone in clones for copy in clone.occurrences):
+        depths[copy.index][copy.start : copy.end] += 1
+    depth = np.concatenate(depths)
+    return np.count_nonzero(depth > 1) / max(np.count_nonzero(depth), 1)
+
+
 def planted(contracts, rng, count=100):
     """Copy sentences from one contract to another, edit one word in eight and add a limb."""
     texts = [contract.text for contract in contracts]
@@ -125,20 +134,21 @@ def main():
         clones = clones_of(sections)
         counts = [f"{a} of {b}" for a, b in (pairs_found(sections, clones, n) for n in (100, 25))]
         print(f"Title {title}: {counts[0]} pairs of 100 words or more; {counts[1]} of 25 or more")
+        print(f"  {len(clones):,} clones; {overlap(sections, clones):.0%} of their text in several")
     contracts = read(args.data / "contracts")
     found, total = np.sum([planted_found(contracts, seed) for seed in range(5)], axis=0)
     print(f"Planted clauses found whole: {found} of {total}")
     form = min(contracts, key=lambda contract: abs(len(contract.text) - 10_000))
     for count in args.copies:
         sections = list(filled_in(form, count))
-        corpus, start = Corpus(sections, RECIPE.tokens(sections)), time.perf_counter()
+        corpus, start = Corpus(sections, RECIPE.tokens(sections)), time.process_time()
         with collector_paused():
             clones = find_clones(corpus, RECIPE, silent)
-        middle = time.perf_counter()
+        middle = time.process_time()
         mine(sections)
         print(
             f"{count:,} copies: {len(clones)} clones, the first with {clones[0].count:,} copies; "
-            f"clones {middle - start:.2f} s, all of mine {time.perf_counter() - middle:.1f} s"
+            f"CPU: clones {middle - start:.2f} s, all of mine {time.process_time() - middle:.1f} s"
         )
 
 

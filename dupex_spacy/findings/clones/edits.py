@@ -82,7 +82,9 @@ def edits_between(
 
 def mark_renamings(edits: list[Edit]) -> None:
     """Set `renaming` where these edits swap the same two names again and again."""
-    swaps = [e for e in edits if e.usual and e.found and e.kind in _RENAMINGS]
+    swaps = [
+        e for e in edits if e.kind in _RENAMINGS and e.usual[:1].isalpha() and e.found[:1].isalpha()
+    ]
     counts = Counter(map(_swap, swaps)) if len(swaps) > 1 else Counter()
     for edit in swaps:
         if counts[_swap(edit)] >= (2 if edit.found[0].isupper() and edit.kind != "other" else 3):

@@ -78,6 +78,7 @@ class Findings:
                 for own in passages
             ],
             "cut": is_cut,
+            "within": [name for name in clone.within if name in self._passages],
             "folded": [p.id for p in self._folded.get(clone.id, ()) if p.id in self._copies],
         }
         if clone.more_passages:

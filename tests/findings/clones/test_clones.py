@@ -197,6 +197,11 @@ def test_a_renaming_is_said_once():
     assert summarised(edits) == ["adds “not”", "“Corporation” for “Board” throughout (4 times)"]
 
 
+def test_a_number_is_no_name():
+    text = " ".join(f"Under 9 {sentence(i).lower()}" for i in range(4))
+    assert [e.renaming for e in edits_of(text.replace("r 9", "r Annex"), text)] == [False] * 4
+
+
 def test_changes_of_meaning_raise_the_rank_and_a_table_sinks():
     plain, drifted = sentence(1, 35), sentence(2, 30).replace(" ", " shall ", 1)
     table = " ".join(f"Crane{i} Hoist Fee Monthly" for i in range(20))

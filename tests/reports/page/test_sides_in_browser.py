@@ -53,6 +53,14 @@ def test_folded_phrases_stand_under_their_clone_and_can_be_found(visit, expect):
     assert visit(result, "#section=§ 2").wait_for_selector(".text a.repeat")
 
 
+def test_a_part_of_a_clone_leads_to_the_whole(visit):
+    result = leases(*[BASE] * 4, " ".join(CLAUSES[1:3]))
+    whole, part = result.clones
+    page = visit(result, f"#clone={part.id}")
+    page.click("#reader >> text=also in other copies")
+    assert page.url.endswith(f"#clone={whole.id}")
+
+
 def test_steps_lead_through_the_passages_of_whole_files(visit, expect):
     texts = [" ".join(CLAUSES[i : i + 2]) for i in (0, 2, 4)]
     edited = [text.replace("roof", "tiles").replace("lawn", "grass") for text in texts]

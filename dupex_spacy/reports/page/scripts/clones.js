@@ -15,12 +15,14 @@ function foldedPhrases(report, clone) {
     h("summary", {}, `${counted(clone.folded.length, "phrase")} ${verb} only in this passage`), list);
 }
 
-function cloneFacts(clone) {
+function cloneFacts(report, clone) {
   const edits = clone.edits
     ? [`${percent(Math.min(clone.similarity, 0.99))} alike`, counted(clone.edits, "edit")]
     : ["word for word"];
   const meaning = clone.meaning > 0 && h("b.grave", {}, counted(clone.meaning, "change of meaning", "changes of meaning"));
-  return joined([`${copies(clone.count)} of ${counted(clone.words, "word")}`, ...edits, meaning], " · ");
+  const larger = clone.within.map((id) =>
+    h("a", { href: href(report, { clone: id }), tabindex: -1 }, "also in other copies of a longer passage"));
+  return joined([`${copies(clone.count)} of ${counted(clone.words, "word")}`, ...edits, meaning, ...larger], " · ");
 }
 
 function cloneCard(report, clone) {
@@ -28,7 +30,7 @@ function cloneCard(report, clone) {
   const where = clone.files ?? citations(report, clone.passages[0].all, clone.sections);
   return h("li", {},
     h("a.wording", { href: href(report, { clone: clone.id }), "data-row": "" }, clone.opening),
-    h("p.note", {}, cloneFacts(clone)),
+    h("p.note", {}, cloneFacts(report, clone)),
     h("p.note", {}, clone.files ? "Near copies: " : "In ", where),
     clone.said.length > 0 && h("p.note.said", {}, `${edited}: ${clone.said.join("; ")}`),
     foldedPhrases(report, clone));
@@ -109,7 +111,7 @@ function cloneSubject(report, clone, target, firstStep) {
   return {
     title: "Copied passage",
     head: [
-      h("p.note", {}, cloneFacts(clone),
+      h("p.note", {}, cloneFacts(report, clone),
         held < clone.count && [" · ", h("b", {}, `this page holds ${number(held)} of the copies`)],
         clone.cut && [" · ", h("b", {}, "this page holds only its beginning")]),
       clone.passages.length > 1 && h("label.note", {}, "Passage ",
