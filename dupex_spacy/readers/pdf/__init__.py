@@ -1,7 +1,6 @@
 """PDF: the text of the pages in reading order, without what the printer added."""
 
 import re
-import warnings
 from collections import Counter, defaultdict
 from dataclasses import replace
 from itertools import pairwise
@@ -10,13 +9,18 @@ from statistics import median
 from ...section import Section
 from ..source import Source
 from ..structure.found import with_found_headings
-from ..structure.furniture import line_number_widths, page_furniture
+from ..structure.furniture import page_furniture
 from ..structure.headings import designation
+from ..structure.line_numbers import line_number_widths
 from ..structure.outline import split_at_headings
 from ..structure.reflow import Line, reflow
+from .boxes import Box, Page
 from .code_notes import code_notes
+from .contents import without_printed_contents
+from .document import pdf_pages
+from .garbling import check_letters
 from .layout import columns, margin_numbers, merged, rows, runs
-from .words import Box, Page, pdf_pages
+from .spaces import settle_slight_gaps
 
 # A scanned page may still carry a stamp or a page number as text.
 _MOST_WORDS_ON_A_SCAN = 12
@@ -29,10 +33,12 @@ _SMALLEST_WATERMARK = 2.5
 
 
 def read_sections(source: Source) -> list[Section]:
-    pages = list(pdf_pages(source))
+    pages = pdf_pages(source)
+    settle_slight_gaps([word for page in pages for words in page.words for word in words])
     bodies = _without_line_numbers(_without_watermarks([page.words[0] for page in pages]))
     bodies = _without_furniture(bodies, [page.height for page in pages])
     _check_text_layer(source, pages, bodies)
+    bodies = without_printed_contents(bodies)
     parts = [
         (number, column)
         for number, (page, body) in enumerate(zip(pages, bodies, strict=True), 1)
@@ -49,16 +55,13 @@ def _check_text_layer(source: Source, pages: list[Page], bodies: list[list[Box]]
         for number, (page, body) in enumerate(zip(pages, bodies, strict=True), 1)
         if page.has_image and len(body) <= _MOST_WORDS_ON_A_SCAN
     ]
-    text = "".join(word.text for body in bodies for word in body)
-    if not text or len(scanned) == len(pages):
+    if not any(bodies) or len(scanned) == len(pages):
         raise source.error("has no text layer; run OCR on it first")
-    if len(re.findall("[\ue000-\uf8ff\ufffd\x0e-\x1f]", text)) > len(text) / 5:
-        raise source.error("has fonts that do not map to letters; run OCR on it first")
+    check_letters(source, bodies)
     if scanned:
-        warnings.warn(
-            f"{source.label} has only images on page{'s' * (len(scanned) > 1)} "
-            f"{', '.join(scanned)}; run OCR on it if they hold text",
-            stacklevel=2,
+        source.warn(
+            f"has only images on page{'s' * (len(scanned) > 1)} {', '.join(scanned)}; "
+            "run OCR on it if they hold text"
         )
 
 
@@ -80,9 +83,14 @@ def _without_line_numbers(pages: list[list[Box]]) -> list[list[Box]]:
     sure = 0
     for words, sides in zip(pages, found, strict=True):
         if sides:
-            is_sparse = any(int(side[1].text) - int(side[0].text) == 5 for side in sides)
-            texts = [merged(row).text for row in rows(words)]
-            sure += is_sparse or max(map(len, sides)) >= 20 or any(line_number_widths(texts))
+            # "4.12" may be a page and a line, but also a clause.
+            plain = [side for side in sides if all(number.text.isdecimal() for number in side)]
+            is_sure = any(len(s) >= 20 or int(s[1].text) - int(s[0].text) == 5 for s in plain)
+            own = {id(number) for side in sides for number in side}
+            texts = [
+                merged(sorted(row, key=lambda w: id(w) not in own)).text for row in rows(words)
+            ]
+            sure += is_sure or any(line_number_widths(texts))
     if sure * 3 < len(pages):
         return pages
     numbers = {id(number) for sides in found for side in sides for number in side}
@@ -122,7 +130,7 @@ def _without_code_notes(parts: list[tuple[int, list[Box]]]) -> list[tuple[int, l
 
 def _lines(parts: list[tuple[int, list[Box]]]) -> list[Line]:
     boxes = [box for _, column in parts for box in column]
-    size = median(box.size for box in boxes)
+    size = median([box.size for box in boxes] or [1])
     pitches = sorted(b.base - a.base for _, column in parts for a, b in pairwise(column))
     pitches = [pitch for pitch in pitches if pitch > size / 2]
     pitch = min(pitches[len(pitches) // 3], 2.5 * size) if pitches else size

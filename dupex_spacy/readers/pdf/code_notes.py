@@ -5,7 +5,7 @@ from itertools import pairwise
 from statistics import median
 
 from ..structure.headings import CREDIT_START
-from .words import Box
+from .boxes import Box
 
 _NOTES_TITLE = re.compile(
     r"(?i)editorial notes|statutory notes and related subsidiaries|executive documents"

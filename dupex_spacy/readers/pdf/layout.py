@@ -1,20 +1,18 @@
 """The order in which a page is read: rows, columns and table cells."""
 
 import math
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterable
 from dataclasses import replace
 from itertools import pairwise
 from statistics import median
 
-from .words import Box
+from ..structure.line_numbers import line_number
+from ..structure.paragraphs import ENUMERATOR
+from .boxes import Box, on_one_row
 
 _FEWEST_COLUMN_ROWS = 4
 _MOST_BLOCKS_COMPARED = 400
-
-
-def on_one_row(a: Box, b: Box) -> bool:
-    return abs(a.base - b.base) < 0.5 * max(min(a.size, b.size), 0.8 * max(a.size, b.size))
 
 
 def rows(boxes: Iterable[Box]) -> list[list[Box]]:
@@ -36,7 +34,7 @@ def merged(boxes: list[Box]) -> Box:
 
 def margin_numbers(words: list[Box]) -> list[list[Box]]:
     """For each side of the page, the numbers that count up outside all the text beside them."""
-    numbers = [word for word in words if word.text.isdecimal() and len(word.text) < 5]
+    numbers = [word for word in words if line_number(word.text)]
     page = rows(words)
     found = []
     for side in (0, -1):
@@ -46,7 +44,7 @@ def margin_numbers(words: list[Box]) -> list[list[Box]]:
             continue
         edge = sorted(number.right for number in column)[len(column) // 2]
         column = [number for number in column if abs(number.right - edge) < number.size]
-        values = [int(number.text) for number in column]
+        values = [line_number(number.text) or 0 for number in column]
         steps = Counter(b - a for a, b in pairwise(values))
         if not steps or max(steps[1], steps[5]) < 0.7 * steps.total():
             continue
@@ -74,6 +72,7 @@ def runs(words: list[Box], widest_gap: float) -> list[Box]:
 
 def columns(boxes: list[Box]) -> list[list[Box]]:
     """The columns of a page in reading order, each as its lines."""
+    boxes = _with_enumerators_placed(boxes)
     starts = Counter(round(box.left / 2) * 2 for box in boxes if " " in box.text)
     for edge in sorted(edge for edge, n in starts.most_common(8) if n >= _FEWEST_COLUMN_ROWS - 1):
         # Most files hold one column after the other. Some go to and fro across the gutter.
@@ -86,6 +85,31 @@ def columns(boxes: list[Box]) -> list[list[Box]]:
             result.append([])
         result[-1].append(line)
     return result
+
+
+def _with_enumerators_placed(boxes: list[Box]) -> list[Box]:
+    """Browsers draw all the numbers of a page's lists first, and then the text of the items."""
+    waiting = defaultdict(list)
+    for box, following in pairwise([*boxes, None]):
+        if not box or not ENUMERATOR.fullmatch(box.text):
+            continue
+        if following and on_one_row(box, following) and following.left > box.left:
+            continue
+        row = (b for b in boxes if 0 < b.left - box.right < 5 * box.size and on_one_row(box, b))
+        if item := min(
+            (b for b in row if not ENUMERATOR.fullmatch(b.text)), key=_left, default=None
+        ):
+            waiting[id(item)].append(box)
+    moved = {id(box) for numbers in waiting.values() for box in numbers}
+    return [
+        merged([*sorted(waiting[id(box)], key=_left), box]) if id(box) in waiting else box
+        for box in boxes
+        if id(box) not in moved
+    ]
+
+
+def _left(box: Box) -> float:
+    return box.left
 
 
 def _cut_at(boxes: list[Box], gutter: float) -> list[list[Box]]:

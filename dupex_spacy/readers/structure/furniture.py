@@ -3,7 +3,6 @@
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
 from statistics import median
 
 from .headings import designation
@@ -27,7 +26,6 @@ _LEGEND = re.compile(
     r"|©|all rights reserved|\bis confidential\.$"
 )
 _STAMP = re.compile(r"(?i)^\W*(confidential|draft|privileged)\b|\bpage \d+( of \d+)?$")
-_LINE_NUMBER = re.compile(r"\s*(\d{1,4})(?:\s+|$)")
 _DEEPEST_BLOCK = 6
 _LONGEST_BLOCK = 500
 _FULL_PAGE = 600
@@ -117,35 +115,3 @@ def _reads_as_furniture(wordings: list[str], share_of_pages: float) -> bool:
     if is_prose or text.endswith((":", ";", ",")) or text.startswith("("):
         return share_of_pages >= 0.8 and len(wordings) > 4 and len(text) < 200
     return True
-
-
-def line_number_widths(lines: Sequence[str]) -> list[int]:
-    """For each line of a page, how many characters its line number takes: 0 for none."""
-    matches = [_LINE_NUMBER.match(line) for line in lines]
-    runs: list[list[int]] = []
-    by_next_number: dict[int, list[int]] = {}
-    for i, match in enumerate(matches):
-        if match:
-            run = by_next_number.pop(int(match[1]), [])
-            if not run or i - run[-1] > 12:
-                runs.append(run := [])
-            run.append(i)
-            by_next_number[int(match[1]) + 1] = run
-    widths = [0] * len(lines)
-    for run in runs:
-        ends = [match.end() for i in run if (match := matches[i])]
-        rests = [lines[i][end:].strip() for i, end in zip(run, ends, strict=True)]
-        is_dense = sum(bool(line.strip()) for line in lines[run[0] : run[-1]]) < 2 * len(run)
-        if len(run) >= 4 and is_dense and _run_on(rests):
-            for i, end in zip(run, ends, strict=True):
-                widths[i] = end
-    return widths
-
-
-def _run_on(lines: list[str]) -> bool:
-    """Whether sentences go on from line to line, as they do not in a numbered list or table."""
-    going_on = sum(
-        below[:1].islower() and not re.search(r"[.;:]( and| or)?$", above)
-        for above, below in pairwise(lines)
-    )
-    return going_on >= sum(map(bool, lines)) / 4 > 0

@@ -15,6 +15,7 @@ from .headings import (
     is_title,
     run_in_title,
 )
+from .line_numbers import without_line_numbers
 from .paragraphs import Paragraph, joined
 
 
@@ -57,6 +58,7 @@ def split_at_headings(
 
 def word_processor_sections(source: Source, paragraphs: list[Paragraph]) -> list[Section]:
     """The sections of paragraphs that have styles and automatic numbers."""
+    paragraphs = without_line_numbers(paragraphs)
     found = [p for p in with_word_processor_headings(paragraphs) if not is_contents_title(p.text)]
     return split_at_headings(source, found, keep_headings=True, paged=True)
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from ...section import Anchors
 from .raised import raised
 
-_ENUMERATOR = re.compile(r"""[“‘"']*(\(\w{1,6}\)|\w{1,4}\)|(\d{1,3}\.)+\d*|[a-z]\.|[-–—•·])""")
+ENUMERATOR = re.compile(r"""[“‘"']*(\(\w{1,6}\)|\w{1,4}\)|(\d{1,3}\.)+\d*|[a-z]\.|[-–—•·])""")
 _LETTER = re.compile(r"[^\W\d]{2}")
 _AFTER_QUOTATION = re.compile(r"[.,;]( and| or)?")
 
@@ -126,7 +126,7 @@ class Flow:
         """End the paragraph, unless it is only an enumerator so far."""
         if self._raised:
             self._settle_raised("")
-        if self._is_held or (self._length < 12 and _ENUMERATOR.fullmatch("".join(self._pieces))):
+        if self._is_held or (self._length < 12 and ENUMERATOR.fullmatch("".join(self._pieces))):
             self._wants_space = True
         else:
             self.close()

@@ -4,9 +4,8 @@ from itertools import accumulate
 
 from ...section import Anchors, Section
 from ..source import Source
-from ..structure.furniture import line_number_widths
+from ..structure.line_numbers import unwrapped
 from ..structure.paragraphs import Paragraph, joined
-from ..structure.reflow import Line, reflow
 from .pages import LINE, without_furniture
 
 
@@ -15,9 +14,9 @@ def read_sections(source: Source) -> list[Section]:
     # A form feed starts a page, but no new line.
     numbers = list(accumulate((not line.endswith("\f") for line in original), initial=1))
     lines = without_furniture(original)
-    widths = line_number_widths([line or "" for line in lines])
-    if sum(map(bool, widths)) * 2 > sum(bool(line and line.strip()) for line in lines):
-        text, anchors = _unwrapped(lines, widths, numbers)
+    # Text with line numbers was copied from print, so its words are wrapped as well.
+    if paragraphs := unwrapped([line or "" for line in lines], numbers):
+        text, anchors = joined(paragraphs)
     else:
         text, anchors = _closed_up(lines, numbers)
     return [Section(id=source.name, text=text, file=source.name, lines=anchors)]
@@ -47,14 +46,3 @@ def _end_page(kept: list[Paragraph], following: str) -> None:
         text = kept[-1].text.rstrip()
         goes_on = following.lstrip()[:1].islower() or text[-1].islower() or text[-1] == ","
         kept[-1].text = text + ("\n" if goes_on or not following else "\n\n")
-
-
-def _unwrapped(
-    lines: list[str | None], widths: list[int], numbers: list[int]
-) -> tuple[str, Anchors]:
-    """Text with line numbers was copied from print, so its words are wrapped as well."""
-    texts = [(line or "")[width:].strip() for line, width in zip(lines, widths, strict=True)]
-    lengths = sorted(len(text) for text in texts if text)
-    full = lengths[len(lengths) * 3 // 4]
-    printed = [Line(t, n, full - len(t)) for t, n in zip(texts, numbers, strict=False) if t]
-    return joined(reflow(printed))

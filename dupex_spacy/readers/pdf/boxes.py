@@ -1,0 +1,40 @@
+"""Text and drawings on a page, as plain geometry."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+
+@dataclass(slots=True)
+class Box:
+    """Text on one baseline. `base` grows down the page, and `size` is the height of the type."""
+
+    text: str
+    left: float
+    right: float
+    base: float
+    size: float
+    font: str = ""
+
+
+class Area(NamedTuple):
+    """A rectangle as the file gives it: y grows up the page."""
+
+    left: float
+    bottom: float
+    right: float
+    top: float
+
+    def holds(self, x: float, y: float) -> bool:
+        return self.left <= x <= self.right and self.bottom <= y <= self.top
+
+
+@dataclass(slots=True)
+class Page:
+    # In the order of the file, one list for each direction of writing, the main one first.
+    words: list[list[Box]]
+    has_image: bool
+    height: float
+
+
+def on_one_row(a: Box, b: Box) -> bool:
+    return abs(a.base - b.base) < 0.5 * max(min(a.size, b.size), 0.8 * max(a.size, b.size))
