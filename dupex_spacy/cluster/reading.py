@@ -79,7 +79,7 @@ def list_files(paths: list[str], folder: str, options: Options) -> tuple[list[Fi
     return files, notes
 
 
-def read_files(files: list[File], options: Options) -> Batch:
+def read_files(files: list[File], options: Options, is_alone: bool) -> Batch:
     """The sections of these files, with ids that may yet repeat."""
     batch = Batch()
     own = replace(options, faults=[])
@@ -88,7 +88,7 @@ def read_files(files: list[File], options: Options) -> Batch:
             # Another worker has seen it, so the file is not bad, and to skip it would be chance.
             if not os.path.isfile(file.path):
                 raise _unseen(file.name)
-            with own.skipping():
+            with own.skipping(is_alone=is_alone):
                 batch.sections += read_file(file.name, file.path, own)
     batch.notes.warnings += [f"skipped: {fault}" for fault in own.faults]
     return batch

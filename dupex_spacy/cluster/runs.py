@@ -91,7 +91,7 @@ def _read(cluster: Cluster, paths: list[str], options: Options) -> list["Future"
     ((files, notes),) = cluster.gather([listed], "listing files")
     notes.tell()
     return [
-        cluster.submit(read_files, files=files[each], options=options)
+        cluster.submit(read_files, files=files[each], options=options, is_alone=len(files) == 1)
         for each in task_slices([file.size for file in files])
     ]
 

@@ -1,20 +1,35 @@
-"""Gzip and zip, unpacked within the limit on size."""
+"""Gzip, zip and tar, unpacked within the limit on size."""
 
 import gzip
 import io
 import lzma
+import tarfile
 import zipfile
 import zlib
+from collections.abc import Callable
+from functools import partial
+from typing import IO, NamedTuple
 
+from .memory import check_memory
 from .source import MAX_BYTES, Source
 
 _KEPT_ON_FIRST_PASS = 1 << 26
 DAMAGE = (OSError, EOFError, ValueError, zlib.error, lzma.LZMAError, zipfile.BadZipFile)
 
 
+class Member(NamedTuple):
+    """A file in an archive."""
+
+    name: str
+    # To look at its start; `unpack` names any fault.
+    open: Callable[[], IO[bytes]]
+    unpack: Callable[[], Source]
+
+
 def check_unpacked(source: Source, size: int) -> None:
     if size > MAX_BYTES:
         raise source.error(f"unpacks to more than the limit of {MAX_BYTES:,} bytes; split it")
+    check_memory(source.label, size)
 
 
 def gunzip(source: Source) -> bytes:
@@ -46,6 +61,49 @@ def unzip(source: Source, archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> 
         with archive.open(member) as stream:
             # In pieces, since a member may hold far more than the size that it states.
             data = b"".join(iter(lambda: stream.read(1 << 20), b""))
-    except (*DAMAGE, NotImplementedError) as error:
+    except (*DAMAGE, RuntimeError) as error:
         raise source.error(f"is damaged at {member.filename}: {error}") from None
     return Source(name, data, source.options)
+
+
+def zip_members(source: Source) -> list[Member]:
+    archive = open_zip(source)
+    return [
+        Member(each.filename, partial(archive.open, each), partial(unzip, source, archive, each))
+        for each in archive.infolist()
+        if not each.filename.endswith("/")
+    ]
+
+
+def is_tar(data: bytes) -> bool:
+    return data[257:263] in (b"ustar\0", b"ustar ")
+
+
+def tar_members(source: Source) -> list[Member]:
+    """Only plain files: links and devices are passed over."""
+    damaged = source.error("is a damaged or cut-off tar file")
+    try:
+        archive = tarfile.TarFile(fileobj=io.BytesIO(source.data), errors="replace")
+        files = [each for each in archive if each.isfile()]
+    except (*DAMAGE, tarfile.TarError, RecursionError, OverflowError):
+        raise damaged from None
+    # The library takes a damaged header for the end, which is a block of zeros.
+    if source.data[archive.offset : archive.offset + 512] != bytes(512):
+        raise damaged
+    check_unpacked(source, sum(each.size for each in files))
+
+    def unpack(each: tarfile.TarInfo) -> Source:
+        try:
+            data = stream.read() if (stream := archive.extractfile(each)) else b""
+        except (*DAMAGE, tarfile.TarError):
+            raise damaged from None
+        return Source(f"{source.name}/{each.name.removeprefix('./')}", data, source.options)
+
+    return [
+        Member(
+            each.name.removeprefix("./"),
+            partial(lambda each: archive.extractfile(each) or io.BytesIO(), each),
+            partial(unpack, each),
+        )
+        for each in files
+    ]

@@ -10,6 +10,7 @@ from typing import IO, Any
 
 from ..errors import InputError
 from .formats import is_hidden, is_readable, side_tables, warn_skipped
+from .memory import check_memory
 from .source import MAX_BYTES, Options
 
 Inputs = str | os.PathLike[str] | Iterable["Inputs"]
@@ -46,6 +47,15 @@ def load(path: str) -> bytes:
         raise InputError(f"{path} cannot be opened: {error.strerror or error}") from None
 
 
+def load_beside(path: str, relative: str) -> bytes | None:
+    """A file that another one refers to, such as a style sheet."""
+    other = os.path.join(os.path.dirname(path), relative)
+    try:
+        return load(other) if path != "-" and os.path.isfile(other) else None
+    except (InputError, ValueError):
+        return None
+
+
 def _load_stream(stream: IO[Any], name: str) -> bytes:
     """A pipe has no size to check, so it waits on disk until it has proved small enough."""
     with tempfile.SpooledTemporaryFile(1 << 25) as spool:
@@ -59,6 +69,7 @@ def _load_stream(stream: IO[Any], name: str) -> bytes:
 def _check_size(size: int, name: str) -> None:
     if size > MAX_BYTES:
         raise InputError(f"{name} is larger than the limit of {MAX_BYTES:,} bytes; split it")
+    check_memory(name, size)
 
 
 def _paths(inputs: Inputs) -> Iterator[str]:

@@ -1,16 +1,18 @@
 """Which reader a file needs, by its content first and its extension second."""
 
+import posixpath
 import re
 import warnings
 import zlib
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from importlib import import_module
 from pathlib import PurePosixPath
 from typing import IO, Any
 
 from ..section import Section
-from .archives import DAMAGE, check_unpacked, gunzip, open_zip, unzip
+from .archives import DAMAGE, Member, check_unpacked, gunzip, is_tar, tar_members, zip_members
 from .decoding import marked_encoding
 from .records import find_field
 from .source import MAX_ARCHIVE_DEPTH, Options, Source, format_suffix
@@ -23,24 +25,33 @@ _READERS = {
     "html.markdown": (".md .markdown", None),
     "records.json": (".jsonl .ndjson .json", None),
     "records.delimited": (".csv .tsv", None),
+    "records.excel": (".xlsx .xlsm", r"xl/workbook\.xml"),
+    "records.parquet": (".parquet", None),
     "records.docbin": (".spacy", None),
     "legislation": (".xml .akn .uslm", None),
-    "word": (".docx .docm .dotx .dotm", r"(?i)/?word[/\\].*\.xml|_rels/\.rels"),
+    "opendocument": (".odt .ott .fodt", r"META-INF/manifest\.xml"),
+    "word": (".docx .docm .dotx .dotm", r"(?i)/?word[/\\]document\d*\.xml|_rels/\.rels"),
+    "word.rtf": (".rtf", None),
+    "word.binary": (".doc", None),
     "pdf": (".pdf", None),
 }
 _BY_SUFFIX = {end: module for module, (ends, _) in _READERS.items() for end in ends.split()}
 _ZIPPED = {module: member for module, (_, member) in _READERS.items() if member}
-_UNSUPPORTED = {
-    b"\xd0\xcf\x11\xe0": "is an encrypted or old-style Office file; "
-    "save it as .docx without a password",
-    b"{\\rtf": "is Rich Text; save it as .docx",
+_SIGNATURES = {
+    rb"%PDF-": "pdf",
+    rb"\xd0\xcf\x11\xe0": "word.binary",
+    rb"(\xef\xbb\xbf)?\s*\{\\rtf": "word.rtf",
+    rb"PAR1\x15": "records.parquet",
 }
+_ARCHIVES = (".zip", ".tar", ".tgz")
 _GZIP = b"\x1f\x8b"
 _JSON_KEY = r'"([^"\n]{1,100})"\s*:'
 _CELL = r'[^,;|"\t\r\n]{1,100}'
-_OTHER_PACKAGES = {"[Content_Types].xml", "META-INF/manifest.xml"}
+_EDGAR = re.compile(
+    r"(?i)<SEC-(DOCUMENT|HEADER)>|<SUBMISSION>|<DOCUMENT>\s*<TYPE>|-+BEGIN PRIVACY-ENHANCED"
+)
 _HTML = re.compile(
-    r"(<DOCUMENT>\s*<TYPE>(?s:.*?)<TEXT>\s*)?<(!doctype\s+html|html|head|body)\b", re.IGNORECASE
+    r"(?i)<(!doctype\s+html|html|head|body)\b|<(p|div|h[1-6]|table)[\s>](?s:.*)</\2>"
 )
 _PROLOGUE = re.compile(r"(\s+|<\?.*?\?>|<!--.*?-->)*", re.DOTALL)
 _JSON = re.compile(r'(\[\s*)?\{\s*"[^"\n]*"\s*:')
@@ -55,7 +66,7 @@ def is_hidden(name: str) -> bool:
 def is_readable(name: str) -> bool:
     """Whether a file that is found in a folder or an archive is read."""
     suffix = format_suffix(name)
-    return not is_hidden(name) and (suffix in _BY_SUFFIX or suffix == ".zip")
+    return not is_hidden(name) and (suffix in _BY_SUFFIX or suffix in _ARCHIVES)
 
 
 def side_tables(names: list[str], opener: Callable[[str], IO[Any]], options: Options) -> list[str]:
@@ -114,67 +125,77 @@ class _Unpacking:
             self.size += len(source.data)
             check_unpacked(self.outermost, self.size)
         is_gzip = source.data.startswith(_GZIP)
-        if not is_gzip and not source.data.startswith((b"PK\3\4", b"PK\5\6")):
+        is_zip = source.data.startswith((b"PK\3\4", b"PK\5\6"))
+        if not (is_gzip or is_zip or is_tar(source.data)):
             return _read_with(_module_for(source), source)
-        names = [] if is_gzip else open_zip(source).namelist()
+        members = zip_members(source) if is_zip else []
         for module, member in _ZIPPED.items():
-            if any(re.fullmatch(member, name) for name in names):
+            if any(re.fullmatch(member, each.name) for each in members):
                 return _read_with(module, source)
         if depth == MAX_ARCHIVE_DEPTH:
             raise source.error(f"nests archives more than {MAX_ARCHIVE_DEPTH} deep; unpack it")
         if is_gzip:
-            return self.read(replace(source, data=gunzip(source)), depth + 1)
-        return self._read_zip(source, depth + 1)
+            source = replace(source, data=gunzip(source))
+            if not is_tar(source.data):
+                return self.read(source, depth + 1)
+        return self._read_members(source, members if is_zip else tar_members(source), depth + 1)
 
-    def _read_zip(self, source: Source, depth: int) -> list[Section]:
-        archive = open_zip(source)
-        if _OTHER_PACKAGES.intersection(archive.namelist()):
-            raise source.error("is an office file with no Word text; save it as .docx or .csv")
-        members, skipped = [], []
-        for member in sorted(archive.infolist(), key=lambda member: member.filename):
-            path = PurePosixPath(member.filename)
-            if member.filename.endswith("/") or any(map(is_hidden, path.parts)):
+    def _read_members(self, source: Source, members: list[Member], depth: int) -> list[Section]:
+        by_name = {member.name: member for member in members}
+        readable, skipped = [], []
+        for member in sorted(members, key=lambda member: member.name):
+            path = PurePosixPath(member.name)
+            if any(map(is_hidden, path.parts)):
                 continue
             if is_readable(path.name):
-                members.append(member)
+                readable.append(member)
             else:
-                skipped.append(f"{source.name}/{member.filename}")
-        if not members:
+                skipped.append(f"{source.name}/{member.name}")
+        if not readable:
             raise source.error("holds no file of a kind that can be read")
-        names = [member.filename for member in members]
-        tables = side_tables(names, archive.open, source.options)
-        members = [member for member in members if member.filename not in tables]
+        names = [member.name for member in readable]
+        tables = side_tables(names, lambda name: by_name[name].open(), source.options)
+        readable = [member for member in readable if member.name not in tables]
         warn_skipped(skipped, [f"{source.name}/{name}" for name in tables])
         sections = []
-        for member in members:
+        for member in readable:
             check_unpacked(self.outermost, self.size)
-            with source.options.skipping():
-                sections += self.read(unzip(source, archive, member), depth)
+            with source.options.skipping(is_alone=len(readable) == 1):
+                beside = partial(_unpack_beside, by_name, member.name)
+                sections += self.read(replace(member.unpack(), beside=beside), depth)
         return sections
+
+
+def _unpack_beside(members: dict[str, Member], name: str, relative: str) -> bytes | None:
+    other = members.get(posixpath.normpath(posixpath.join(posixpath.dirname(name), relative)))
+    return other.unpack().data if other else None
 
 
 def _read_with(module: str, source: Source) -> list[Section]:
     sections: list[Section] = import_module(f"{__package__}.{module}").read_sections(source)
     if not any(section.text and not section.text.isspace() for section in sections):
-        raise source.error("holds no text")
+        raise source.blank("holds no text")
     return sections
 
 
 def _module_for(source: Source) -> str:
     data = source.data
-    if not data:
-        raise source.error("is empty")
-    for signature, cause in _UNSUPPORTED.items():
-        if data.startswith(signature):
-            raise source.error(cause)
+    if not data or (len(data) < 4096 and not data.removeprefix(b"\xef\xbb\xbf").strip()):
+        raise source.blank("holds no text" if data else "is empty")
+    for signature, reader in _SIGNATURES.items():
+        if re.match(signature, data[:100]):
+            return reader
     module = _BY_SUFFIX.get(source.suffix)
-    if data.startswith(b"%PDF-"):
-        return "pdf"
-    if module in _ZIPPED or source.suffix == ".zip":
-        raise source.error(f"is damaged, or is not a {source.suffix} file")
-    if module not in (None, "text", "legislation"):
-        return module
     start = data[:8192].decode(marked_encoding(data) or "utf-8", "ignore").lstrip("\ufeff \t\r\n")
+    if "<office:document " in start:
+        return "opendocument"
+    if module in _ZIPPED or source.suffix in _ARCHIVES:
+        raise source.error(f"is damaged, or is not a {source.suffix} file")
+    # Many a ".doc" or ".rtf" that a website offers is a page.
+    if module not in (None, "text", "html", "legislation", "word.binary", "word.rtf"):
+        return module
+    if _EDGAR.match(start):
+        return "edgar"
     if _HTML.match(_PROLOGUE.sub("", start, count=1)):
         return "html"
     if module is None and _XML.match(start):

@@ -3,7 +3,7 @@
 import codecs
 import io
 import warnings
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -21,6 +21,10 @@ _TEXT_NAMES = (
     *("text", "content", "body", "full_text", "fulltext", "section_text", "clause_text"),
     *("contents", "wording", "provision"),
 )
+
+
+class BlankError(InputError):
+    """A file has nothing in it, which among other files is worth only a warning."""
 
 
 @dataclass
@@ -48,12 +52,12 @@ class Options:
         return (self.text_field,) if self.text_field else _TEXT_NAMES
 
     @contextmanager
-    def skipping(self) -> Iterator[None]:
-        """Note a bad file and go on, if the user asked for that."""
+    def skipping(self, *, is_alone: bool = True) -> Iterator[None]:
+        """Note a bad file and go on, if the user asked for that or it is a blank among others."""
         try:
             yield
         except InputError as error:
-            if not self.skip_bad:
+            if not self.skip_bad and (is_alone or not isinstance(error, BlankError)):
                 raise
             self.faults.append(str(error))
 
@@ -65,6 +69,12 @@ class Source:
     name: str
     data: bytes
     options: Options
+    # The bytes of a file by its path from this one, if there is such a file.
+    beside: Callable[[str], bytes | None] = lambda path: None
+
+    @classmethod
+    def of_text(cls, name: str, text: str) -> "Source":
+        return cls(name, text.encode("utf-8", "replace"), Options(encoding="utf-8"))
 
     @property
     def label(self) -> str:
@@ -92,6 +102,9 @@ class Source:
 
     def warn(self, cause: str) -> None:
         warnings.warn(f"{self.label} {cause}", stacklevel=2)
+
+    def blank(self, cause: str) -> BlankError:
+        return BlankError(f"{self.label} {cause}")
 
     def error(self, cause: str, line: int | None = None) -> InputError:
         place = f", line {line}:" if line else ""

@@ -8,14 +8,31 @@ from markdown_it.token import Token
 
 from ...section import Section
 from ..source import Source
-from . import BLOCKS, sections_of
+from . import sections_of
+from .body import BLOCKS
 
-# Deeper lists and quotations would be dropped by the parser without a word.
+# The parser counts a list and its item as two levels, and drops what is too deep without a word.
 _MAX_NESTING = 100
-_TAGS = BLOCKS | {
+TAGS = BLOCKS | {
     *("a", "abbr", "aside", "b", "br", "cite", "code", "col", "colgroup", "del", "em", "font", "i"),
     *("iframe", "img", "ins", "kbd", "mark", "nav", "path", "q", "s", "script", "small", "span"),
-    *("strike", "strong", "style", "sub", "sup", "svg", "tt", "u"),
+    *(
+        "strike",
+        "strong",
+        "style",
+        "sub",
+        "sup",
+        "svg",
+        "math",
+        "mi",
+        "mn",
+        "mo",
+        "mrow",
+        "mfrac",
+        "msup",
+        "tt",
+        "u",
+    ),
 }
 _FRONT_MATTER = re.compile(
     r"\s*(---|\+\+\+) *\n(?=\s*(#.*\n\s*)*[\w\"' -]+[:=])(?s:.*?)\n(\1|\.\.\.) *$", re.M
@@ -43,17 +60,18 @@ def read_sections(source: Source) -> list[Section]:
         text = "\n" * front[0].count("\n") + text[front.end() :]
     text = _GAZETTE_RECORD.sub(lambda match: "\n" * match[0].count("\n"), text, count=1)
     # In law, indented text is a subparagraph and not code.
-    parser = MarkdownIt("commonmark", {"maxNesting": _MAX_NESTING})
+    parser = MarkdownIt("commonmark", {"maxNesting": 2 * _MAX_NESTING + 10})
     parser.enable(["table", "strikethrough"]).disable("code")
     pieces = ["<body>"]
-    line = 0
+    line = depth = 0
     tokens = parser.parse(_NO_LINK_DEFINITION.sub(r"\1\\", _EXTENSIONS.sub("", text)))
     _count_items(tokens)
     for token in tokens:
         if token.map and token.map[0] > line:
             pieces.append("\n" * (token.map[0] - line))
             line = token.map[0]
-        if token.level >= _MAX_NESTING - 1:
+        depth += token.nesting if token.tag in ("li", "blockquote") else 0
+        if depth > _MAX_NESTING:
             raise source.error(f"blocks nest more than {_MAX_NESTING} deep", line + 1)
         pieces.append(_html(token))
         line += pieces[-1].count("\n")
@@ -80,7 +98,7 @@ def _html(token: Token) -> str:
         # "<Name of Buyer>" is a blank to fill in, and no tag.
         return re.sub(
             r"<(?=/?([A-Za-z][\w-]*))",
-            lambda match: "<" if match[1].lower() in _TAGS else "&lt;",
+            lambda match: "<" if match[1].lower() in TAGS else "&lt;",
             token.content,
         )
     if token.type in ("softbreak", "hardbreak"):

@@ -4,14 +4,6 @@ import re
 
 from ..structure.furniture import page_furniture
 from ..structure.paragraphs import Paragraph, joined
-from ..structure.tree import Node
-
-_BREAK = re.compile(r"(?i)break-(before|after)\s*:\s*(?:always|page)")
-
-
-def page_breaks(node: Node) -> list[str]:
-    """Whether a page ends "before" or "after" this element."""
-    return [side.lower() for side in _BREAK.findall(node.get("style"))]
 
 
 def without_page_furniture(pages: list[list[Paragraph]]) -> list[Paragraph]:

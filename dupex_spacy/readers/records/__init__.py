@@ -8,6 +8,7 @@ from typing import Any
 
 from ...section import Anchors, Section
 from ..source import Source
+from .markup import without_markup
 from .printed import from_record
 
 Record = dict[str, Any]
@@ -17,6 +18,9 @@ ID_NAMES = ("id", "identifier", "citation", "section_id", "doc_id", "document_id
 _NUMBER_NAMES = ("section", "article", "clause", "section_number", "number", "num", "no.", "no")
 _HEADING_NAMES = ("heading", "caption", "catchline", "header")
 _LEVELS = ("title", "subtitle", "book", "division", "chapter", "subchapter", "part", "subpart")
+_RECORDS_SAMPLED = 1000
+# In words, as a rule.
+_LONGEST_LABEL = 6
 _LEVEL_NUMBER = re.compile(r"(?i:title\s+)?(\d[\w.-]*|[IVXLC]+|[A-Z])")
 
 
@@ -48,9 +52,12 @@ def to_sections(
         raise source.error("holds no records")
     names = list(dict.fromkeys(name for _, record in records for name in record))
     text_field = _text_field(source, names, [record for _, record in records])
+    # Where "Provision" was passed over for a field of prose, it names that prose.
+    is_usual = find_field([text_field], source.options.text_names)
+    labels = _HEADING_NAMES if is_usual else (*_HEADING_NAMES, "provision")
     id_field = _named(source, names, source.options.id_field, "--id-field")
     id_field = id_field or find_field(names, ID_NAMES)
-    heading_field = find_field([name for name in names if name != text_field], _HEADING_NAMES)
+    heading_field = find_field([name for name in names if name != text_field], labels)
     levels = [(level, name) for level in _LEVELS if (name := find_field(names, [level]))]
     number_field = find_field([name for name in names if name != text_field], _NUMBER_NAMES)
     sections = []
@@ -58,7 +65,9 @@ def to_sections(
         if (text_field, id_field) == ("text", "id") and (printed := from_record(record)):
             sections.append(printed)
             continue
-        text = _text(source, record, text_field, line)
+        written = _text(source, record, text_field, line)
+        text = without_markup(source, written)
+        is_as_written = spans_lines and text == written
         fields = {k: v for k, v in record.items() if k not in (text_field, id_field, heading_field)}
         heading = _string(record.get(heading_field or ""))
         hierarchy = [(level, v) for level, name in levels if (v := _string(fields.get(name)))]
@@ -76,7 +85,7 @@ def to_sections(
                 file=source.name,
                 hierarchy=tuple(hierarchy),
                 metadata=fields,
-                lines=_cell_lines(record, text_field, line) if spans_lines else ((0, line),),
+                lines=_cell_lines(record, text_field, line) if is_as_written else ((0, line),),
             )
         )
     return sections
@@ -98,18 +107,35 @@ def _cell_lines(record: Record, field: str, line: int) -> Anchors:
 
 def _text_field(source: Source, names: list[str], records: list[Record]) -> str:
     """The field that the user named, or one with a usual name, or the only one with prose."""
-    named = _named(source, names, source.options.text_field, "--text-field")
-    if found := named or find_field(names, source.options.text_names):
-        return found
+    if named := _named(source, names, source.options.text_field, "--text-field"):
+        return named
+    sample = records[:: len(records) // _RECORDS_SAMPLED + 1]
     words = {
-        name: sum(len(value.split()) for r in records if isinstance(value := r.get(name), str))
+        name: sum(len(value.split()) for r in sample if isinstance(value := r.get(name), str))
         for name in names
     }
+    prose = max(words, key=words.__getitem__, default="")
+    usual = [found for name in source.options.text_names if (found := find_field(names, [name]))]
+    for name in usual:
+        values = [value for record in sample if (value := record.get(name))]
+        is_dwarfed = words[prose] > max(4 * words[name], _LONGEST_LABEL * len(sample))
+        if not is_dwarfed or not all(map(_is_label, values)):
+            return name
+    if usual and plain_name(usual[0]) == "text" and prose not in usual:
+        source.warn(
+            f"has only labels in {usual[0]!r}, which was read, and prose in {prose!r}; "
+            "choose one with --text-field"
+        )
+        return usual[0]
     most = max(words.values(), default=0)
     candidates = [name for name in names if words[name] * 3 > most]
-    if len(candidates) == 1 and (most >= 3 * len(records) or len(names) == 1):
+    if len(candidates) == 1 and (most >= 3 * len(sample) or len(names) == 1):
         return candidates[0]
     raise source.error(f"has no clear text field among {_listed(names)}; name it with --text-field")
+
+
+def _is_label(value: Any) -> bool:
+    return isinstance(value, str) and len(value.split()) <= 2 * _LONGEST_LABEL
 
 
 def _named(source: Source, names: list[str], wanted: str | None, option: str) -> str | None:

@@ -26,6 +26,11 @@ def without_contents(paragraphs: list[Paragraph]) -> list[Paragraph]:
     dropped: set[int] = set()
     texts = [paragraph.text for paragraph in paragraphs]
     keys = list(map(_key, texts))
+    # Marked headings with nothing below them are repealed sections, and no entries.
+    texts = [
+        "" if paragraph.level and not is_contents_title(paragraph.text) else paragraph.text
+        for paragraph in paragraphs
+    ]
     last = {key: i for i, key in enumerate(keys) if key}
     for run in _runs_of_titles(texts):
         titles = [i for i in run if is_contents_title(texts[i])]
@@ -45,7 +50,7 @@ def _runs_of_titles(texts: list[str]) -> list[range]:
 
 
 def _could_be_entry(text: str) -> bool:
-    if len(text) > 200 or not is_title(re.sub(r"^\d[\w.]* ", "", text)):
+    if not 0 < len(text) <= 200 or not is_title(re.sub(r"^\d[\w.]* ", "", text)):
         return False
     return not re.search(r"\b(shall|must|will|may|is|are)\b.*[.;:]$", text)
 

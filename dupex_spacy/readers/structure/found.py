@@ -2,7 +2,6 @@
 
 import re
 from collections import defaultdict
-from dataclasses import replace
 from itertools import pairwise
 
 from .contents import without_contents
@@ -35,7 +34,7 @@ def name_of(paragraph: Paragraph) -> Designation:
 
 def with_found_headings(paragraphs: list[Paragraph]) -> list[Paragraph]:
     """Mark the paragraphs that open a division, and drop contents and source credits."""
-    paragraphs = [replace(p) for p in without_contents(paragraphs) if not _is_credit(p.text)]
+    paragraphs = [p for p in without_contents(paragraphs) if not _is_credit(p.text)]
     for i in _counted_titles([paragraph.text for paragraph in paragraphs]):
         paragraphs[i].label = paragraphs[i].text.split()[0]
         paragraphs[i].level = paragraphs[i].level or UNRANKED
@@ -49,7 +48,8 @@ def with_found_headings(paragraphs: list[Paragraph]) -> list[Paragraph]:
 
 def with_missed_headings(paragraphs: list[Paragraph]) -> list[Paragraph]:
     """Beside marked headings, a plain paragraph needs a word such as "Section", or bold type."""
-    paragraphs = [replace(paragraph) for paragraph in without_contents(paragraphs)]
+    paragraphs = without_contents(paragraphs)
+    unmarked = [paragraph for paragraph in paragraphs if not paragraph.level]
     provisions = [
         paragraph.level
         for paragraph, below in pairwise([*paragraphs, Paragraph("")])
@@ -57,10 +57,12 @@ def with_missed_headings(paragraphs: list[Paragraph]) -> list[Paragraph]:
         and (name_of(paragraph).kind in PROVISIONS or _stands_above_number(paragraph, below))
     ]
     if len(provisions) < 2:
+        # Below many headings, "1. Fees" in bold is an item of a list.
+        has_few = len(paragraphs) - len(unmarked) < _FEWEST
         found = [
             p
-            for p in paragraphs
-            if not p.level and (p.is_bold or not p.text[0].isdigit()) and opens_division(p.text)
+            for p in unmarked
+            if ((p.is_bold and has_few) or not p.text[0].isdigit()) and opens_division(p.text)
         ]
         for paragraph in found if len(found) > 1 else ():
             paragraph.level = UNRANKED
@@ -68,6 +70,8 @@ def with_missed_headings(paragraphs: list[Paragraph]) -> list[Paragraph]:
     else:
         _mark_annexes(paragraphs, min(provisions))
     _fill_gaps(paragraphs)
+    for paragraph in unmarked:
+        paragraph.is_found = paragraph.level > 0
     return paragraphs
 
 

@@ -41,10 +41,11 @@ def split_at_headings(
         if head:
             if is_contents_title(head.text) and all(is_title(entry.text) for entry in body):
                 continue
-            division = _division(head, body, keep_headings)
+            is_in_text = keep_headings or head.is_found
+            division = _division(head, body, is_in_text)
             _close_divisions(above, division)
             above.append(division)
-            waiting += [head] if keep_headings else []
+            waiting += [head] if is_in_text else []
             if not division.has_text:
                 waiting += body
                 continue

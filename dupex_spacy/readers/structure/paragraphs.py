@@ -8,6 +8,8 @@ from ...section import Anchors
 from .raised import raised
 
 ENUMERATOR = re.compile(r"""[“‘"']*(\(\w{1,6}\)|\w{1,4}\)|(\d{1,3}\.)+\d*|[a-z]\.|[-–—•·])""")
+# A consolidated text of EU law says which act brought each passage: "►M2 a register ◄".
+AMENDMENT_MARK = re.compile(r"[▼►] ?(?:B|[ACM]\d{1,3})\b(?: ?—{3,})?|\s?◄")
 _LETTER = re.compile(r"[^\W\d]{2}")
 _AFTER_QUOTATION = re.compile(r"[.,;]( and| or)?")
 
@@ -23,6 +25,8 @@ class Paragraph:
     # The automatic number that opens it, and the list and depth that count it.
     label: str = ""
     series: tuple[str, int] | None = None
+    # Whether it is a heading by its wording alone, and so may hold a clause as well.
+    is_found: bool = False
 
 
 class Flow:
@@ -53,6 +57,8 @@ class Flow:
         """Add text that stands on the line or page `place`, or at 0 where there is none."""
         if self._raised and text:
             text = self._settle_raised(text)
+        if not text.isascii():
+            text = AMENDMENT_MARK.sub("", text)
         words = " ".join(text.split())
         if not words:
             self._wants_space |= bool(text)
@@ -146,6 +152,12 @@ class Flow:
             self._paragraphs.append(done)
         self._pieces, self._anchors, self._length = [], [], 0
         self._is_held = self._has_letter = False
+
+    def extend(self, paragraphs: list[Paragraph]) -> None:
+        """Add paragraphs that are complete."""
+        self.close()
+        self._paragraphs += paragraphs
+        self._closed += sum(len(paragraph.text) + 1 for paragraph in paragraphs)
 
     def take(self) -> list[Paragraph]:
         """All that was added since the last call."""

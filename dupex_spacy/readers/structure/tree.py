@@ -3,6 +3,8 @@
 Expat opens no file and no connection unless a handler does, and none here does.
 """
 
+import re
+from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from html.entities import html5
@@ -14,6 +16,7 @@ from ..source import MAX_NESTING, Source
 Text = tuple[int, str]
 
 _MAX_ENTITY_GROWTH = 1 << 20
+_REFERENCE = re.compile(r"&([^\s&;#<]{1,200});")
 
 
 @dataclass(slots=True, eq=False)
@@ -73,6 +76,10 @@ class _Builder:
         self.parser.CharacterDataHandler = self.characters
         self.parser.SkippedEntityHandler = self.named_character
         self.parser.ExternalEntityRefHandler = self.external_entity
+        self.parser.EntityDeclHandler = self.declare
+        self.entities: dict[str, str] = {}
+        self.sizes: dict[str, int] = {}
+        self.parser.EndDoctypeDeclHandler = self.check_entities
 
     @property
     def line(self) -> int:
@@ -98,6 +105,8 @@ class _Builder:
         if len(self.open) + self.omitted_depth > MAX_NESTING:
             raise self.source.error(f"elements nest more than {MAX_NESTING} deep", self.line)
         self.spend(len(tag))
+        # The names count too, since a DTD can give every element any number of empty defaults.
+        self.spend(sum(len(name) + len(value) for name, value in attributes.items()))
         if self.omitted_depth:
             self.omitted_depth += 1
             return
@@ -120,6 +129,27 @@ class _Builder:
         self.spend(len(text))
         if not self.omitted_depth:
             self.open[-1].children.append((self.line, text))
+
+    def declare(self, name: str, is_parameter: bool, value: str | None, *rest: object) -> None:
+        self.entities.setdefault(name, value or "")
+
+    def check_entities(self) -> None:
+        """Expat spells out an attribute before it shows it, so the uses are counted beforehand."""
+        if self.entities:
+            uses = Counter(_REFERENCE.findall(self.source.text()))
+            growth = sum(self.size(name, 0) * n for name, n in uses.items())
+            if growth > self.room:
+                self.spend(growth)
+
+    def size(self, name: str, depth: int) -> int:
+        if depth > MAX_NESTING:
+            return self.room + 1
+        if name not in self.sizes:
+            value = self.entities.get(name, "")
+            self.sizes[name] = 0  # for one that names itself, which expat refuses
+            inner = sum(self.size(each, depth + 1) for each in _REFERENCE.findall(value))
+            self.sizes[name] = len(value) + inner
+        return self.sizes[name]
 
     def spend(self, size: int) -> None:
         self.room -= size

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from itertools import accumulate, pairwise, takewhile
 
 from ..structure.furniture import PAGE_LABEL, PRINTERS_LINE, is_legend, page_furniture
+from ..structure.paragraphs import AMENDMENT_MARK
 
 LINE = re.compile(r"[^\r\n\f]*(?:\r\n?|\n|\f)|[^\r\n\f]+")
 _PAGE_COUNTER = r"Page\s+{}(?:\s+of\s+|/){}\b"
@@ -19,6 +20,7 @@ _LONGEST_PAGE = 12_000
 def without_furniture(original: list[str]) -> list[str | None]:
     """The lines, with None for each that is left out."""
     lines = list(original)
+    _cut(lines, rf"(?:{AMENDMENT_MARK.pattern})(?:(?<!◄) )?")
     ends = _cut_page_counters(lines)
     for legend in _repeated_legends(lines):
         ends |= _cut(lines, _spelled_out(legend) + r"(?:\s+\d{1,3}(?=[ \t]*[\r\n]))?")
