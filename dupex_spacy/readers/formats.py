@@ -29,18 +29,18 @@ _READERS = {
     "records.parquet": (".parquet", None),
     "records.docbin": (".spacy", None),
     "legislation": (".xml .akn .uslm", None),
-    "opendocument": (".odt .ott .fodt", r"META-INF/manifest\.xml"),
+    "opendocument": (".odt .ott .fodt .ods", r"META-INF/manifest\.xml"),
     "word": (".docx .docm .dotx .dotm", r"(?i)/?word[/\\]document\d*\.xml|_rels/\.rels"),
-    "word.rtf": (".rtf", None),
-    "word.binary": (".doc", None),
+    "rtf": (".rtf", None),
+    "libreoffice": (".doc .xls", None),
     "pdf": (".pdf", None),
 }
 _BY_SUFFIX = {end: module for module, (ends, _) in _READERS.items() for end in ends.split()}
 _ZIPPED = {module: member for module, (_, member) in _READERS.items() if member}
 _SIGNATURES = {
     rb"%PDF-": "pdf",
-    rb"\xd0\xcf\x11\xe0": "word.binary",
-    rb"(\xef\xbb\xbf)?\s*\{\\rtf": "word.rtf",
+    rb"\xd0\xcf\x11\xe0": "libreoffice",
+    rb"(\xef\xbb\xbf)?\s*\{\\rtf": "rtf",
     rb"PAR1\x15": "records.parquet",
 }
 _ARCHIVES = (".zip", ".tar", ".tgz")
@@ -192,7 +192,7 @@ def _module_for(source: Source) -> str:
     if module in _ZIPPED or source.suffix in _ARCHIVES:
         raise source.error(f"is damaged, or is not a {source.suffix} file")
     # Many a ".doc" or ".rtf" that a website offers is a page.
-    if module not in (None, "text", "html", "legislation", "word.binary", "word.rtf"):
+    if module not in (None, "text", "html", "legislation", "libreoffice", "rtf"):
         return module
     if _EDGAR.match(start):
         return "edgar"

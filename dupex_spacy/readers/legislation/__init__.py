@@ -7,13 +7,13 @@ from ...section import Section
 from ..source import Source
 from ..structure.contents import is_contents_title
 from ..structure.headings import ANNEXES, Designation, designation
-from ..structure.paragraphs import Flow, joined
+from ..structure.paragraphs import joined
 from ..structure.tree import Node, Text, parse_xml
-from .dialects import AKOMA_NTOSO, Dialect, dialect_of
+from .dialect import Dialect
+from .dialects import AKOMA_NTOSO, DIALECTS, dialect_of
+from .wording import Wording, one_line
 
-_BLOCKS = {"p", "P", "br", "eol", "linebreak", "table", "list", "blockList", "tr", "td", "th", "LI"}
-_QUOTED_IN_PRINT = {"quote": "“”", "quoted-block": "“”"}
-_BRACKETED_IN_PRINT = {"subsection", "paragraph", "subparagraph", "item", "point", "clause"}
+_STRUCK = re.compile(r"line-through|\bstrike(-?through)?\b")
 _ATTACHED = (*ANNEXES, "component", "supplement")
 _KIND_OF_TAG = {"subchap": "subchapter", "subjgrp": "subject group", "courtrule": "rule"}
 
@@ -25,14 +25,23 @@ def read_sections(source: Source) -> list[Section]:
         nonlocal dialect
         dialect = dialect or dialect_of(node)
         if not dialect:
+            known = ", ".join(each.name for each in DIALECTS)
             raise source.error(
-                f"is XML of an unknown kind (<{node.tag}>); "
-                "give USLM, Akoma Ntoso, House bill or CFR XML, or convert it to text"
+                f"is XML of an unknown kind (<{node.tag}>); give {known}, or convert it to text"
             )
+        for name, value in node.attributes.items() if dialect.aliases else ():
+            node.tag = dialect.aliases.get((node.tag, name, value), node.tag)
         return node.tag in dialect.omitted or _is_marked_as_no_text(node)
 
     root = parse_xml(source, is_omitted)
     assert dialect
+    parts = list(root.descendants(*dialect.documents)) if dialect.documents else []
+    return [section for part in parts or [root] for section in _sections(source, dialect, part)]
+
+
+def _sections(source: Source, dialect: Dialect, root: Node) -> list[Section]:
+    for step in dialect.steps:
+        step(root)
     document = _Document(source, dialect, dialect.cite(root) or f"{source.name},")
     if dialect is AKOMA_NTOSO and not document.holds(root, dialect.sections):
         # A bill may have clauses where the act will have sections.
@@ -50,6 +59,9 @@ def _is_marked_as_no_text(node: Node) -> bool:
         is_mark
         or is_image_link
         or node.get("changed") == "deleted"
+        or node.get("status") == "removed"
+        or "strike" in node.get("reported-display-style")
+        or _STRUCK.search(f"{node.get('class')} {node.get('style')}") is not None
         or "footnoteRef" in node.get("class")
     )
 
@@ -58,14 +70,9 @@ class _Document:
     def __init__(self, source: Source, dialect: Dialect, citation: str) -> None:
         self.source = source
         self.dialect = dialect
-        self.is_akoma_ntoso = dialect is AKOMA_NTOSO
         self.citation = citation
         self.sections: list[Section] = []
-        self.flow = Flow()
-        # As in `Section.provisions`, and the numbers of the open ones.
-        self.provisions: dict[int, str] = {}
-        self.path = ""
-        self.is_quoted = False
+        self.wording = Wording(dialect)
 
     def divide(self, children: list[Node | Text], above: list[Designation]) -> None:
         """Find the sections here. Text between them is a section named after its level."""
@@ -73,7 +80,7 @@ class _Document:
         agency: list[Designation] = []
         for child in children:
             if isinstance(child, tuple):
-                self.flow.add(child[1], child[0])
+                self.wording.add(child[1], child[0])
             elif child.tag in dialect.front:
                 continue
             elif child.tag in dialect.sections or child.tag in dialect.levels:
@@ -87,14 +94,14 @@ class _Document:
                     child.tag == "hcontainer" and name.kind != "schedules"
                 )
                 if is_whole and not self.holds(child, dialect.sections):
-                    self.write(content, child)
+                    self.wording.write(content, child)
                 else:
                     self.divide(content, names)
                 self.end_section(names)
             elif self.holds(child, dialect.sections | dialect.levels):
                 self.divide(child.children, above)
             else:
-                self.write([child], child)
+                self.wording.write([child], child)
         self.end_section(above)
 
     def holds(self, node: Node, tags: frozenset[str]) -> bool:
@@ -107,7 +114,7 @@ class _Document:
         number = heading = ""
         content = list(node.children)
         for child in node.elements()[:3]:
-            text = " ".join(child.text().split()) if self.is_label(child) else None
+            text = one_line(child, self.dialect) if self.is_label(child) else None
             if text is None or (heading and (number or child.tag not in self.dialect.numbers)):
                 break
             if child.tag in self.dialect.numbers and not number:
@@ -123,56 +130,12 @@ class _Document:
     def is_label(self, node: Node) -> bool:
         return node.tag in self.dialect.numbers or node.tag in self.dialect.headings
 
-    def write(self, children: list[Node | Text], parent: Node) -> None:
-        dialect, flow = self.dialect, self.flow
-        is_amid_text = any(isinstance(c, tuple) and not c[1].isspace() for c in children)
-        for child in children:
-            if isinstance(child, tuple):
-                flow.add(child[1], child[0])
-            elif child.tag in dialect.numbers:
-                self.write_number(child, parent)
-            elif child.tag not in dialect.front:
-                is_inline = child.tag in dialect.inline or (
-                    is_amid_text
-                    and child.tag not in _BLOCKS
-                    and not child.elements(*dialect.numbers)
-                )
-                self.write_element(child, is_inline)
-
-    def write_element(self, node: Node, is_inline: bool) -> None:
-        marks = _QUOTED_IN_PRINT.get(node.tag) or (node.get("startQuote"), node.get("endQuote"))
-        if not is_inline:
-            self.flow.end()
-        self.flow.open_quotation(marks[0])
-        after = node.child("after-quoted-block")
-        path, was_quoted = self.path, self.is_quoted
-        self.is_quoted |= node.tag in self.dialect.quotations
-        self.write([child for child in node.children if child is not after], node)
-        self.flow.close_quotation(marks[1] + (" ".join(after.text().split()) if after else ""))
-        if not is_inline:
-            self.flow.end()
-        if self.path != path:
-            self.provisions[self.flow.offset] = path
-        self.path, self.is_quoted = path, was_quoted
-
-    def write_number(self, node: Node, parent: Node) -> None:
-        number = node.text().strip()
-        # Some publishers leave the brackets to their style sheet.
-        if self.is_akoma_ntoso and number.isalnum() and parent.tag in _BRACKETED_IN_PRINT:
-            number = f"({number})"
-        self.flow.end()
-        # What an amendment quotes is cited as the provision that quotes it.
-        if not self.is_quoted and number[:1] not in "“‘\"'":
-            step = "\N{NO-BREAK SPACE}".join(number.split())
-            self.path = f"{self.path} {step}".strip(" ")
-        self.provisions[self.flow.offset] = self.path
-        self.flow.add(number, node.line)
-        self.flow.hold()
-
     def end_section(self, names: list[Designation]) -> None:
-        text, lines = joined(self.flow.take())
-        provisions, self.provisions, self.path = self.provisions, {}, ""
-        if not text or is_contents_title(text):
+        wording = self.wording
+        text, lines = joined(wording.flow.take())
+        provisions, wording.provisions, wording.path = wording.provisions, {}, ""
+        # A repealed provision may be left as a row of dots.
+        if not text.strip(". …\n") or is_contents_title(text):
             return
         names = [name for name in names if name.kind != "schedules"]
         labels = [name.label for name in names[:-1] if name.kind in _ATTACHED]
@@ -193,12 +156,14 @@ class _Document:
 
 
 def _name(kind: str, number: str, heading: str) -> Designation:
+    if kind == "heading":
+        return Designation(kind, "", heading[:80], heading)
     found = designation(number or heading)
     if found.number and not number:
         heading = found.title
     heading = heading.strip(" .—")
     if found.number and not (number or found.label)[0].isdigit():
-        kind = found.kind if kind in ("hcontainer", "component", "attachment") else kind
+        kind = found.kind if kind in ("hcontainer", "component", "attachment", "level") else kind
         label = found.label if not found.title or not number else number.strip("[] .—")
         label = label.replace("Section ", "§ ")
         return Designation(kind, found.number, label, heading)
@@ -206,6 +171,11 @@ def _name(kind: str, number: str, heading: str) -> Designation:
     if not number:
         label = heading[:80] or ("Preamble" if kind == "preamble" else "")
         return Designation(kind, "", label, heading)
+    if kind == "level" or number.lower() == kind:
+        kind = number.lower() if number.lower() in ANNEXES else kind
+        return Designation(
+            kind, number, number.capitalize() if number.isupper() else number, heading
+        )
     word = "§" if kind == "section" else kind.capitalize()
     is_bare = re.fullmatch(r"[\w.–-]+", number)
     return Designation(kind, number, f"{word} {number}" if is_bare else number, heading)

@@ -1,11 +1,11 @@
-"""An equation in MathML or in Word's own markup, written on one line."""
+"""An equation in MathML or in the markup of Word or of a gazette, written on one line."""
 
 import re
 
 from .raised import power
 from .tree import Node
 
-FORMULAS = ("math", "oMath")
+FORMULAS = ("math", "oMath", "FRACTION", "Fraction")
 _UNSEEN = {"annotation", "annotation-xml", "mphantom", "del", "moveFrom"}
 
 
@@ -14,13 +14,17 @@ def formula(node: Node) -> str:
     tag = node.tag.rpartition(":")[2]
     if tag in _UNSEEN:
         return ""
+    if tag == "EXPONENT":
+        return power(node.text().strip())
     if not node.elements():
         return node.text() if tag in ("t", "mtext") else node.text().strip()
+    if node.own_text().strip():
+        return "".join(c[1] if isinstance(c, tuple) else formula(c) for c in node.children).strip()
     children = [child for child in node.elements() if not child.tag.endswith("Pr")]
     parts = [formula(child) for child in children]
     first, second, third, *_ = (*parts, "", "", "")
     match tag:
-        case "mfrac" | "f":
+        case "mfrac" | "f" | "FRACTION" | "Fraction":
             return f"{_grouped(first)}/{_grouped(second)}"
         case "msup" | "sSup":
             return first + power(second)

@@ -76,14 +76,15 @@ class Flow:
         if not self._has_letter and _LETTER.search(words):
             self._has_letter, self._open.is_bold = True, is_bold
 
-    def add_raised(self, text: str, place: int = 0) -> None:
+    def add_raised(self, text: str, place: int = 0, *, is_joined: bool = False) -> None:
         """Add text that stands above the line. A note's mark is left out."""
+        self._wants_space &= not is_joined
         self._raised += text
         self._raised_place = place
 
     def add_fraction(self, text: str, place: int = 0) -> None:
         """Add "1/2" so that it does not run into a digit before it."""
-        self.add(f" {text}" if self._end_of_text()[-1:].isdigit() else text, place)
+        self.add(f" {text}" if self.end_of_text()[-1:].isdigit() else text, place)
 
     def add_label(self, label: str, series: tuple[str, int], place: int = 0) -> None:
         """Add the number that a list gives to the paragraph."""
@@ -92,13 +93,13 @@ class Flow:
         if is_first:
             self._open.label, self._open.series = label.strip(), series
 
-    def _end_of_text(self) -> str:
+    def end_of_text(self) -> str:
         return "".join(piece[-60:] for piece in self._pieces[-30:])[-60:] + " " * self._wants_space
 
     def _settle_raised(self, following: str) -> str:
         """Write what the raised text stands for, and give back the text that follows it."""
         text, self._raised = self._raised, ""
-        before = self._end_of_text()
+        before = self.end_of_text()
         written = raised(before, text, following)
         if not written and before.endswith("(") and following.startswith(")"):
             # The brackets belong to the mark.

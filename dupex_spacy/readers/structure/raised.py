@@ -35,7 +35,7 @@ def raised(before: str, text: str, after: str) -> str:
         return text.replace(mark, _SIGNS.get(mark, mark))
     if not before.strip():
         return f"{mark} "  # the number that opens a note or a paragraph
-    parts_words = before[-1].isalnum() and after[:1].isalnum()
+    parts_words = before[-1] not in "([“‘\"'-–—/" and after[:1].isalnum()
     return " " if trailing or parts_words else ""
 
 

@@ -43,10 +43,13 @@ class Node:
         return None
 
     def descendants(self, *tags: str) -> Iterator["Node"]:
-        for child in self.elements():
-            if child.tag in tags:
-                yield child
-            yield from child.descendants(*tags)
+        """The elements below this one with one of these tags, or all of them, in order."""
+        waiting = self.children[::-1]
+        while waiting:
+            if isinstance(child := waiting.pop(), Node):
+                if not tags or child.tag in tags:
+                    yield child
+                waiting += child.children[::-1]
 
     def own_text(self) -> str:
         return "".join(child[1] for child in self.children if isinstance(child, tuple))
@@ -68,6 +71,10 @@ class _Builder:
         self.omitted_depth = 0
         self.room = len(source.data) + _MAX_ENTITY_GROWTH
         self.lines_before = 0
+        # The text of each entity that the file declares, and its size when spelled out.
+        self.entities: dict[str, str] = {}
+        self.sizes: dict[str, int] = {}
+        self.deletions: set[str] = set()
         self.parser = expat.ParserCreate("utf-8")
         # With a DTD assumed, a name such as &sect; is reported to us, where it would be an error.
         self.parser.UseForeignDTD(True)
@@ -77,8 +84,7 @@ class _Builder:
         self.parser.SkippedEntityHandler = self.named_character
         self.parser.ExternalEntityRefHandler = self.external_entity
         self.parser.EntityDeclHandler = self.declare
-        self.entities: dict[str, str] = {}
-        self.sizes: dict[str, int] = {}
+        self.parser.ProcessingInstructionHandler = self.instruction
         self.parser.EndDoctypeDeclHandler = self.check_entities
 
     @property
@@ -127,8 +133,15 @@ class _Builder:
 
     def characters(self, text: str) -> None:
         self.spend(len(text))
-        if not self.omitted_depth:
+        if not self.omitted_depth and not self.deletions:
             self.open[-1].children.append((self.line, text))
+
+    def instruction(self, target: str, data: str) -> None:
+        """Formex keeps repealed text, between two instructions that may lie in any elements."""
+        if target == "CLG.MDFO" and 'ACTION="DELETED"' in data:
+            self.deletions.update(re.findall(r'\bID="([^"]*)"', data))
+        elif target == "CLG.MDFC":
+            self.deletions.difference_update(re.findall(r'\bIDREF="([^"]*)"', data))
 
     def declare(self, name: str, is_parameter: bool, value: str | None, *rest: object) -> None:
         self.entities.setdefault(name, value or "")

@@ -1,11 +1,11 @@
 """Word documents."""
 
 from ...section import Section
+from ..package import Package
 from ..source import Source
 from ..structure.outline import word_processor_sections
 from ..structure.tree import Node
 from .body import Body
-from .package import Package
 from .pages import are_current
 from .styles import Styles
 
@@ -13,9 +13,13 @@ from .styles import Styles
 def read_sections(source: Source, *, traced: bool = False) -> list[Section]:
     """With `traced`, `pages` gives the `trace` attribute of the run behind each piece, or -1."""
     package = Package(source)
-    document = package.document()
+    document = package.parse(package.main)
+    if document.tag == "workbook":
+        from ..records import excel
+
+        return excel.read_sections(source)
     if document.tag != "document":
-        raise source.error("is an office file with no Word text; save it as .docx or .csv")
+        raise source.error("is an office file with no Word text; save it as .docx or .pdf")
     notes = {
         (f"{note.tag}Reference", note.get("id")): note
         for name in ("footnotes", "endnotes")

@@ -75,9 +75,14 @@ class Numbering:
         self._is_in_paragraph = False
         found = self._list(self._styles.setting(paragraph, "numPr", "numId"))
         depth = self._depth(paragraph, found.levels) if found else 0
+        # Rich Text stores the number as its writer showed it, which may be a bullet.
+        stored = (
+            paragraph.get("label") if re.search(r"\d|\w\W|\w\w", paragraph.get("label")) else ""
+        )
         if not found or depth not in found.levels:
-            return None
+            return Label(f"{stored} ", ("", stored.rstrip(".").count("."))) if stored else None
         text = self._next(found, depth)
+        text = text and (stored or text)
         return Label(text + found.levels[depth].suffix, (found.key, depth)) if text else None
 
     def field(self, name: str, depth: int | None, start: int | None) -> Label | None:

@@ -1,0 +1,75 @@
+"""Changes to a tree that several vocabularies need."""
+
+import re
+from collections.abc import Callable
+
+from ..structure.tree import Node, Text
+
+# The tags of a level that is made here, and of its number and heading.
+LEVEL, NUMBER, HEADING = "level", "num", "heading"
+
+
+def replace_by_text(root: Node, text_of: Callable[[Node], str | None]) -> None:
+    """Put text in the place of each element for which there is one."""
+    for i, child in enumerate(root.children):
+        if isinstance(child, Node):
+            if (text := text_of(child)) is None:
+                replace_by_text(child, text_of)
+            else:
+                root.children[i] = (child.line, text)
+
+
+def level(line: int, number: str, heading: str, kind: str = LEVEL) -> Node:
+    labels = ((NUMBER, number), (HEADING, heading))
+    children: list[Node | Text] = [Node(tag, {}, line, [(line, t)]) for tag, t in labels if t]
+    return Node(LEVEL, {"name": kind}, line, children)
+
+
+def nest(parent: Node, opened_by: Callable[[Node], tuple[int, Node] | None]) -> None:
+    """Where headings stand between the sections, put what follows each into a level of its own.
+
+    `opened_by` gives for a heading its depth and the level that takes its place.
+    """
+    children, parent.children = parent.children, []
+    above = [(-1, parent)]
+    for child in children:
+        opened = opened_by(child) if isinstance(child, Node) else None
+        while opened and above[-1][0] >= opened[0]:
+            above.pop()
+        above[-1][1].children.append(opened[1] if opened else child)
+        if opened:
+            above.append((min(opened[0], 9), opened[1]))
+
+
+def join_line_ends(root: Node) -> None:
+    """A mark for the end of a printed line may stand between two words, or within one."""
+    marks = ("eol", "eop")
+    if not any(root.descendants(*marks)):
+        return
+    known: set[str] = set()
+    breaks = []
+    for node in (root, *root.descendants()):
+        texts = [child[1] if isinstance(child, tuple) else "" for child in node.children]
+        for i, child in enumerate(node.children):
+            if isinstance(child, Node) and child.tag in marks:
+                breaks.append((node, i))
+                texts[i] = "\0"
+        known.update(re.findall(r"[\w\0-]+", " ".join(texts).replace(" \0 ", "\0").lower()))
+    for node, i in breaks:
+        _join(node.children, i, known)
+
+
+def _join(children: list[Node | Text], i: int, known: set[str]) -> None:
+    mark = children[i]
+    assert isinstance(mark, Node)
+    near = (children[j] if 0 <= j < len(children) else mark for j in (i - 1, i + 1))
+    (line, before), (_, after) = (each if isinstance(each, tuple) else (0, "") for each in near)
+    first, second = re.search(r"([^\W\d]+)(-?)$", before[-50:]), re.match(r"[^\W\d]+", after)
+    children[i] = (mark.line, "" if before.endswith(("-", "–", "/")) else " ")
+    if not first or not second or (second[0][0].isupper() and first[1][-1].islower()):
+        return
+    halves = first[1].lower(), second[0].lower()
+    is_stated = "breakWith" in mark.attributes or "breakAt" in mark.attributes
+    are_two = known.issuperset(halves) or "-".join(halves) in known
+    if is_stated or "".join(halves) in known or not are_two:
+        children[i - 1], children[i] = (line, before.removesuffix("-")), (mark.line, "")

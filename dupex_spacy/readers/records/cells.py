@@ -1,0 +1,88 @@
+"""The text that Excel shows in a cell."""
+
+import re
+from datetime import datetime, timedelta
+
+from ..structure.numerals import integer
+from ..structure.raised import raised
+from ..structure.symbols import as_shown
+from ..structure.tree import Node
+from ..word.styles import is_on, value
+
+_BUILT_IN = {"2": "0.00", "4": "0.00", "9": "0%", "10": "0.00%"}
+_BUILT_IN |= dict.fromkeys(("14", "15", "16", "17", "22"), "d")
+_NOTHING = Node("", {}, 0)
+
+
+class Cells:
+    def __init__(self, workbook: Node, styles: Node, strings: Node) -> None:
+        self._strings = strings.elements("si")
+        self._fonts = (styles.child("fonts") or _NOTHING).elements()
+        self._styles = (styles.child("cellXfs") or _NOTHING).elements()
+        own = (styles.child("numFmts") or _NOTHING).elements()
+        self._formats = _BUILT_IN | {each.get("numFmtId"): each.get("formatCode") for each in own}
+        is_1904 = (workbook.child("workbookPr") or _NOTHING).get("date1904") in ("1", "true")
+        self._day_zero = datetime(1904, 1, 1) if is_1904 else datetime(1899, 12, 30)
+        self.has_bare_formula = False
+
+    def text(self, cell: Node) -> str | None:
+        """None for a string that the workbook lacks."""
+        style = _at(self._styles, cell.get("s") or "0") or _NOTHING
+        font = _at(self._fonts, style.get("fontId")) or _NOTHING
+        stored, kind = (cell.child("v") or _NOTHING).text(), cell.get("t")
+        if kind == "inlineStr" or (kind == "s" and stored):
+            string = _at(self._strings, stored) if kind == "s" else cell.child("is") or _NOTHING
+            return _string(string, font) if string else None
+        self.has_bare_formula |= bool(cell.child("f")) and not stored and kind != "str"
+        if is_on(font, "strike") or kind == "e":
+            return ""
+        if kind == "b":
+            return "TRUE" if stored == "1" else "FALSE"
+        if kind in ("", "n"):
+            return self._number(stored, self._formats.get(style.get("numFmtId"), ""))
+        return _unescaped(stored)
+
+    def _number(self, stored: str, pattern: str) -> str:
+        """Clause 4.10 is stored as 4.1, and a date as a count of days."""
+        pattern = re.sub(r'"[^"]*"|\[[^\]]*\]|\\.', "", pattern).lower()
+        try:
+            number = float(stored)
+            if re.search("[dy]", pattern):
+                moment = self._day_zero + timedelta(seconds=round(number * 86400))
+                return moment.isoformat(" ").removesuffix(" 00:00:00")
+        except (ValueError, OverflowError):
+            return stored
+        number *= 100 if "%" in pattern else 1
+        decimals = re.search(r"\.(0{1,15})", pattern)
+        shown = f"{number:.{len(decimals[1])}f}" if decimals else f"{number:.15g}"
+        return shown + "%" * ("%" in pattern)
+
+
+def _at(nodes: list[Node], index: str) -> Node | None:
+    return nodes[i] if (i := integer(index.strip(), len(nodes))) < len(nodes) else None
+
+
+def _string(string: Node, font: Node) -> str:
+    runs = [(run, run.child("rPr") or font) for run in (string, *string.elements("r"))]
+    pieces = [
+        (_shown(run, look), value(look, "vertAlign") == "superscript")
+        for run, look in runs
+        if not is_on(look, "strike") and run.child("t")
+    ]
+    text = ""
+    for i, (piece, is_raised) in enumerate(pieces):
+        after = pieces[i + 1][0] if i + 1 < len(pieces) else ""
+        piece = raised(text[-60:], piece, after) if is_raised else piece
+        text += piece.lstrip(" ") if text.endswith(" ") else piece
+    return text
+
+
+def _shown(run: Node, look: Node) -> str:
+    text = _unescaped((run.child("t") or _NOTHING).text())
+    return as_shown(text, value(look, "rFont") or value(look, "name") or "")
+
+
+def _unescaped(text: str) -> str:
+    """ "_x000D_" is a character that XML cannot hold."""
+    text = re.sub("_x(00[0-9A-Fa-f]{2})_", lambda match: chr(int(match[1], 16)), text)
+    return text.replace("\r\n", "\n").replace("\r", "\n")
