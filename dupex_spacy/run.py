@@ -1,7 +1,7 @@
 """From sections and a recipe to a result: the one way, whatever the entry."""
 
 import warnings
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import ExitStack
 from functools import partial
 from typing import TypeVar
@@ -15,7 +15,7 @@ from .mining.model import Encoding, Model
 from .mining.search import deep_search, paper_search
 from .processes import collector_paused, in_background, parallel_map, task_slices
 from .progress import Progress, silent
-from .section import Section
+from .section import Section, warnings_of
 from .settings import Settings
 from .tokens import Tokens, concatenate
 from .tokens.recipe import Recipe
@@ -88,10 +88,16 @@ def search(corpus: Corpus, settings: Settings, progress: Progress = silent) -> E
     return deep_search(symbols, token_count, corpus.index, progress)
 
 
-def announced(outcome: _Outcome) -> _Outcome:
-    """Give its warnings in the user's process, wherever it was mined."""
-    for message in dict.fromkeys(text for result in outcome.results for text in result.warnings):
+def announced(outcome: _Outcome, told: Iterable[str] = ()) -> _Outcome:
+    """Give its warnings in the user's process, wherever it was mined.
+
+    Then it also holds those that its input has given, and that the user was `told` beside.
+    """
+    for message in outcome.warnings:
         warnings.warn(message, stacklevel=3)
+    given = [*told, *warnings_of(outcome.sections)]
+    for result in outcome.results:
+        result.warnings = list(dict.fromkeys(given + result.warnings))
     return outcome
 
 

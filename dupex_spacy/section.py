@@ -1,6 +1,7 @@
 """The unit of input."""
 
 from bisect import bisect_right
+from collections.abc import Iterable
 from dataclasses import dataclass, field, fields
 from typing import Any
 
@@ -42,6 +43,8 @@ class Section(_Cited):
     read_from: str | None = field(default=None, repr=False, compare=False)
     # Where markup tells: each offset from which a provision holds, and its numbers, as "(c) (1)".
     provisions: tuple[tuple[int, str], ...] = field(default=(), repr=False)
+    # What `read` warned of. The reports repeat it.
+    warnings: tuple[str, ...] = field(default=(), repr=False, compare=False)
 
     def __post_init__(self) -> None:
         if len(self.text) > MOST_CHARACTERS:
@@ -57,6 +60,12 @@ class Section(_Cited):
     def page_at(self, offset: int = 0) -> int | None:
         """The page that holds this offset, if the file has pages."""
         return _anchored(self.pages, offset)
+
+
+def warnings_of(sections: Iterable[Section]) -> list[str]:
+    """Each warning of their reading once."""
+    readings = {id(section.warnings): section.warnings for section in sections}
+    return list(dict.fromkeys(text for own in readings.values() for text in own))
 
 
 def _restore(section: Section, state: list[Any]) -> None:

@@ -2,18 +2,14 @@
 
 import os
 import socket
-import threading
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 
 from ..errors import InputError
-from ..readers import Options, input_files, read_file
+from ..readers import WARNINGS_LOCK, Options, input_files, read_file
 from ..section import Section
-
-# The warning filters belong to the process, and a worker runs tasks on several threads.
-_WARNINGS = threading.Lock()
 
 
 @dataclass(frozen=True)
@@ -35,7 +31,7 @@ class Notes:
     @contextmanager
     def taking(self) -> Iterator[None]:
         """Note the warnings and the `InputError` of a block."""
-        with _WARNINGS, warnings.catch_warnings(record=True) as caught:
+        with WARNINGS_LOCK, warnings.catch_warnings(record=True) as caught:
             warnings.simplefilter("always", UserWarning)
             try:
                 yield

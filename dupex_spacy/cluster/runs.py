@@ -47,12 +47,13 @@ def mine_on_cluster(
     if shards is not None and (by is not None or shards < 1):
         raise InputError("shards should be 1 or more, and is for one corpus: a group is one task")
     with connect(scheduler, progress) as cluster:
-        batches = _read(cluster, paths, options) if paths else _send(cluster, sections)
+        batches, told = _read(cluster, paths, options) if paths else (_send(cluster, sections), [])
         outlines = cluster.gather(
             [cluster.submit(plan.outline, b, by=by) for b in batches], "reading"
         )
         for outline in outlines:
             outline.notes.tell()
+            told += outline.notes.warnings
         shared = cluster.share(recipe)
 
         def tokenised(entries: Sequence[plan.Entry]) -> list["Future"]:
@@ -72,7 +73,7 @@ def mine_on_cluster(
             ]
             batches.clear()
             results = cluster.gather(mined, "mining groups")
-            return announced(Comparison(by, dict(zip(groups, results, strict=True))))
+            return announced(Comparison(by, dict(zip(groups, results, strict=True))), told)
         entries = plan.entries_of(outlines)
         if not entries:
             return mine_sections([], recipe)
@@ -81,19 +82,20 @@ def mine_on_cluster(
         batches.clear()
         if len(parts) == 1:
             whole = cluster.submit(tasks.mine_parts, shared, *parts[0])
-            return announced(cluster.gather([whole], "mining")[0])
+            return announced(cluster.gather([whole], "mining")[0], told)
         corpus, encoding = _mine_shards(cluster, parts, shared, recipe.settings)
-    return announced(mine_corpus(corpus, recipe, progress, encoding))
+    return announced(mine_corpus(corpus, recipe, progress, encoding), told)
 
 
-def _read(cluster: Cluster, paths: list[str], options: Options) -> list["Future"]:
+def _read(cluster: Cluster, paths: list[str], options: Options) -> tuple[list["Future"], list[str]]:
+    """The batches, and the warnings that listing the files gave."""
     listed = cluster.submit(list_files, paths=paths, folder=os.getcwd(), options=options)
     ((files, notes),) = cluster.gather([listed], "listing files")
     notes.tell()
     return [
         cluster.submit(read_files, files=files[each], options=options, is_alone=len(files) == 1)
         for each in task_slices([file.size for file in files])
-    ]
+    ], notes.warnings
 
 
 def _send(cluster: Cluster, sections: list[Section]) -> list["Future"]:

@@ -148,6 +148,11 @@ class Comparison:
         return [section for result in self.results for section in result.sections]
 
     @property
+    def warnings(self) -> list[str]:
+        """Those of all groups, each once."""
+        return list(dict.fromkeys(text for result in self.results for text in result.warnings))
+
+    @property
     def missed_patterns(self) -> list[MissedPattern]:
         """Those of all groups, the most frequent first."""
         pools: dict[str, MissedPattern] = {}

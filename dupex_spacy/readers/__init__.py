@@ -9,10 +9,12 @@ from ..section import Section
 from .files import Inputs, input_files, load, load_beside
 from .formats import is_readable, read_source
 from .ids import numbered_apart, unique_ids
+from .noting import WARNINGS_LOCK, noting_warnings
 from .records.printed import to_record
 from .source import Options, Source
 
 __all__ = [
+    "WARNINGS_LOCK",
     "Options",
     "Source",
     "input_files",
@@ -36,6 +38,7 @@ def read_file(name: str, path: str, options: Options) -> list[Section]:
     return [replace(section, read_from=path) for section in sections]
 
 
+@noting_warnings
 def read(
     *inputs: Inputs,
     text_field: str | None = None,

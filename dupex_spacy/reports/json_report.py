@@ -24,6 +24,7 @@ def render_json(outcome: Outcome, options: Options) -> Iterator[str]:
     head = envelope("result", recipe.settings.token_rules)
     head |= {"summary": summary(outcome, marked_kinds()), "settings": settings}
     yield opening(head)
+    yield from array("warnings", outcome.warnings)
     if outcome.field is not None:
         yield f',\n  "by": {json_line(outcome.field)}'
         yield from array("groups", (_group(result, top) for result in outcome.results))
@@ -43,7 +44,7 @@ def opening(head: Row) -> str:
     return "{\n" + ",\n".join(f'  "{key}": {json_line(value)}' for key, value in head.items())
 
 
-def array(key: str, records: Iterable[Row]) -> Iterator[str]:
+def array(key: str, records: Iterable[Row | str]) -> Iterator[str]:
     """A further key of that object."""
     yield f',\n  "{key}": ['
     separator = ""

@@ -96,6 +96,7 @@ def test_read_options_and_warnings_reach_the_other_side(client, tmp_path):
         result = mine_on_cluster([tmp_path], RECIPE, client, read_options=options)
     assert list(result.sections) == sections
     assert [str(w.message) for w in remote] == [str(w.message) for w in local]
+    assert result.warnings == [str(w.message) for w in local]
 
 
 def test_faults_read_as_on_one_machine(client, folder):

@@ -39,6 +39,7 @@ def page_contents(outcome: Outcome, top: int | None) -> tuple[Row, list[Any]]:
         "field": outcome.field,
         "words": outcome.field and totals(outcome).words,
         "groups": len(results),
+        "warnings": list(map(names.without_folders, outcome.warnings)),
         "omitted": [omitted] if len(groups) < len(results) else [],
         "reports": [report.row() for report in reports],
         "kinds": [(kind.name, kind.title, "") for kind in KINDS if kind.name not in VIEWS],

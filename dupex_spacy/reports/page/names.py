@@ -1,6 +1,7 @@
 """What the page calls the text and its parts, without what all their names share."""
 
 import os
+import re
 from collections.abc import Sequence
 
 from ...findings.groups import NO_VALUE
@@ -45,6 +46,14 @@ class Names:
         """The same for a fact that ends in a place, as in "all in title 1, chapter 2"."""
         opening, word, place = fact.partition(" in ")
         return opening + word + self.short(place)
+
+    def without_folders(self, message: str) -> str:
+        """A warning can also name a skipped file, which may lie higher up."""
+        folder = self._folder.rstrip("/" + os.sep)
+        while os.path.basename(folder):
+            message = re.sub(rf"(?<![^\s(]){re.escape(folder)}[/\\]", "", message)
+            folder = os.path.dirname(folder)
+        return one_line(message)
 
     def group(self, name: str) -> str:
         """The name of a group as a heading; that of a file keeps its case."""

@@ -4,6 +4,7 @@ from typing import Any
 
 from ...findings.corpus import Occurrence
 from ...findings.redline.redline import Passage, Redline
+from ...section import warnings_of
 from ..formats import Options
 from ..redline_text import verdict
 from .document import REDLINE, document
@@ -35,6 +36,11 @@ def render_html(redline: Redline, options: Options) -> str:
         "title": " and ".join(titles),
         "names": titles,
         "language": redline.settings.language,
+        "warnings": [
+            short.without_folders(text)
+            for own, short in zip(redline.documents, names, strict=True)
+            for text in warnings_of(own.sections)
+        ],
         "verdict": verdict(redline),
         "passages": list(map(row, redline.in_order())),
     }
