@@ -69,6 +69,11 @@ def totals(outcome: Outcome) -> Totals:
     )
 
 
+def words_proposed(outcome: Outcome) -> int:
+    """The words that the refactorings would save, net of their definitions."""
+    return sum(own.words_saved for result in outcome.results for own in result.refactorings)
+
+
 def summary(outcome: Outcome, kinds: Iterable[Kind]) -> Row:
     """The same as plain data, with the number of findings of each of these kinds."""
     figures, counts = totals(outcome), {kind.name: len(outcome.findings(kind)) for kind in kinds}

@@ -8,7 +8,15 @@ from ..findings.variants.kinds import shared_start
 from ..prose import counted, head
 from .entries import Entries, extent
 from .escaping import one_line
-from .figures import Share, division, group_shares, most_repetitive, section_shares, totals
+from .figures import (
+    Share,
+    division,
+    group_shares,
+    most_repetitive,
+    section_shares,
+    totals,
+    words_proposed,
+)
 from .formats import Options
 from .screen import BOLD, DIM, Screen
 
@@ -59,9 +67,8 @@ def _overview(screen: Screen, outcome: Outcome, phrases: int, path: str) -> None
     else:
         length = counted(results[0].settings.min_length, "token")
         screen.paragraph(f"No duplicated phrases of {length} or more were found.")
-    if sums.words_saved:
-        saved = f"{counted(sums.words_saved, 'word')} ({_percent(sums.words_saved / sums.words)})"
-        screen.paragraph(f"About {saved} could go if each phrase were defined once.")
+    if saved := words_proposed(outcome):
+        screen.paragraph(f"The ways to shorten it would save {counted(saved, 'word')}.")
     if clones := sum(len(result.clones) for result in results):
         screen.paragraph(f"{counted(clones, 'passage is', 'passages are')} copied, edited or not.")
     if variants := sum(len(result.variants) for result in results):

@@ -13,7 +13,9 @@ from ..figures import (
     section_shares,
     summary,
     totals,
+    words_proposed,
 )
+from .agenda import differs_between_files, first_things, leading
 from .excerpts import Excerpts, bundle
 from .findings import VIEWS, Findings, Row
 from .method import method
@@ -60,6 +62,7 @@ class _Report:
             kind.name: [VIEWS.get(kind.name, Findings.plain)(findings, each) for each in found]
             for kind, found in selection.findings.items()
         }
+        self._agenda = self._with_agenda(selection)
         index = {id(share): i for i, share in enumerate(self._shares)}
         ranked = [index[id(share)] for share in most_repetitive(self._shares)]
         self._worst = ranked[:_WORST]
@@ -77,20 +80,40 @@ class _Report:
         name = self._result.group or ""
         selection, copies = self._selection, sum(phrase.count for phrase in self._result.phrases)
         parts = [_share(self._names.group(part.name), part) for part in self._worst_parts]
+        proposed = words_proposed(self._result)
         omitted = selection.omissions()
         if not all(own.whole for _, own in self.sections):
             omitted.insert(0, "Long sections are cut down to the text around each finding.")
         return {
             "name": self._names.short(name),
             "label": self._names.group(name),
-            "summary": {**summary(self._result, KINDS), "copies": copies},
+            "summary": {**summary(self._result, KINDS), "copies": copies, "proposed": proposed},
             "omitted": omitted,
             "division": self._division and {"field": self._division, "parts": parts},
             "worst": self._worst,
             "sections": [self._section_row(index, own) for index, own in self.sections],
             **self._lists,
+            **self._agenda,
             "method": method(self._result),
         }
+
+    def _with_agenda(self, selection: Selection) -> Row:
+        """Mark the rows that lead their lists or differ between files, and name the first."""
+        files = len({section.file for section in self._result.sections})
+        leads = {kind: leading(kind, found) for kind, found in selection.findings.items()}
+        between = {
+            kind: list(filter(differs_between_files, found if files > 1 else ()))
+            for kind, found in selection.findings.items()
+        }
+        leads_between = {kind: leading(kind, found) for kind, found in between.items()}
+        marks = {"leads": leads, "between": between, "leadsBetween": leads_between}
+        for name, lists in marks.items():
+            for kind, found in lists.items():
+                ids = {finding.id for finding in found}
+                for row in (row for row in self._lists[kind.name] if row["id"] in ids):
+                    row[name] = 1
+        first, first_between = first_things(leads), first_things(leads_between)
+        return {"files": files, "first": first, "firstBetween": first_between}
 
     def _part_of(self, index: int) -> str | None:
         section = self._result.sections[index]

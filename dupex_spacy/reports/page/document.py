@@ -24,7 +24,7 @@ REPORT = Layout(
     "page.html",
     "base layout wording lists figures reader print sides",
     "elements words store address wording filters lists charts rows sides "
-    "overview clones drift phrases families findings sections method groups "
+    "overview clones drift phrases families findings agenda sections method groups "
     "passage subjects reader typing keys tools contents main",
 )
 REDLINE = Layout(

@@ -5,6 +5,7 @@ are its values, `[start, end, label, text]`; a variant's one mark is `[start, en
 A copy of a clone is `[place, edits, file]`, where the file is a number.
 """
 
+import re
 from collections.abc import Callable, Iterable
 from typing import Any
 
@@ -24,12 +25,16 @@ from .edits import edit_rows
 from .excerpts import Excerpts
 from .names import Names
 from .selection import PLACES, Selection
+from .sentences import Sentences
 from .spelling import difference_runs, label_of, phrase_runs, template_runs
 
 # Passages that differ in fewer capitals than this look alike.
 _CAPITALS = 3
 # What a clone's card shows: so many characters of it, edits of one copy, and names of files.
-_OPENING, _SAID, _FILES = 220, 3, 4
+_OPENING, _SAID, _FILES = 300, 3, 4
+_EXAMPLES = 8
+_SENTENCES = re.compile(r".*[^\W\dA-Z]{4}[.;](?= [A-Z(])")
+_BRACED = re.compile(r"\{\w[\w ]*\}")
 
 
 class Findings:
@@ -38,6 +43,7 @@ class Findings:
     def __init__(self, selection: Selection, names: Names) -> None:
         self._corpus, self._copies, self._names = selection.result.corpus, selection.copies, names
         self._passages, self._folded = selection.passages, selection.result.folded
+        self._sentences = Sentences(self._corpus)
         # By the section's index in the result.
         self.excerpts: dict[int, Excerpts] = {}
 
@@ -52,9 +58,9 @@ class Findings:
         """A finding of a kind that has no view of its own."""
         return {
             "id": finding.id,
-            "description": finding.description,
+            "description": self._worded(finding.description),
             "facts": [self._names.within(fact) for fact in finding.facts],
-            "notes": list(map("".join, finding.notes)),
+            "notes": [self._worded("".join(note)) for note in finding.notes],
             "sections": len({place.index for place in finding.occurrences}),
             "places": [self._place(place, ()) for place in finding.occurrences[:PLACES]],
         }
@@ -68,7 +74,7 @@ class Findings:
         said = summarised(edits)
         row = {
             "id": clone.id,
-            "opening": head(flat(passages[0][0].text[: 4 * _OPENING]), _OPENING),
+            "opening": _opening(passages[0][0].text),
             **{name: clone.figures[name] for name in ("words", "count", "similarity", "edits")},
             "meaning": clone.changes_of_meaning,
             "sections": len({copy.index for copy in clone.occurrences}),
@@ -95,7 +101,7 @@ class Findings:
         labels = [label_of(phrase.tokens[i]) for i in slots]
         positions = np.array(phrase.positions)[picks, None] + np.array(slots, int)
         values = tokens.starts[positions].tolist(), tokens.ends[positions].tolist()
-        places = []
+        places, usual = [], self._example(phrase, picks.tolist())
         for pick, starts, ends in zip(picks.tolist(), *values, strict=True):
             copy = phrase.occurrences[pick]
             text = self._corpus.sections[copy.index].text
@@ -105,7 +111,7 @@ class Findings:
             **_mention(phrase),
             "total": phrase.total,
             "words": phrase.words,
-            "saved": phrase.words_saved,
+            "sentence": self._sentence(usual, usual.start, usual.end),
             "classes": phrase.classes,
             "sections": len({copy.index for copy in phrase.occurrences}),
             "places": places,
@@ -121,8 +127,8 @@ class Findings:
         return {
             "id": variant.id,
             "kind": variant.kind,
-            "usual": difference_runs(variant, *usual[0], variant.usual),
-            "found": difference_runs(variant, *found[0], variant.found),
+            "usual": self._wording(variant, *usual[0], variant.usual) if usual else None,
+            "found": self._wording(variant, *found[0], variant.found),
             "count": variant.count,
             "usualCount": variant.usual_count,
             "sections": len({place.index for place in variant.occurrences}),
@@ -137,9 +143,36 @@ class Findings:
             "template": template_runs(family),
             "members": list(map(_mention, family.phrases)),
             "count": family.count,
-            "saved": family.words_saved,
             "linkage": [(int(a), int(b), round(float(d), 3)) for a, b, d, _ in family.linkage],
         }
+
+    def _wording(
+        self, variant: Variant, passage: Occurrence, place: Occurrence, words: str
+    ) -> list[Any]:
+        """`[before, words, after, sentence]`"""
+        *runs, (start, end) = difference_runs(variant, passage, place, words)
+        return [*runs, self._sentence(place, start, end)]
+
+    def _example(self, phrase: Phrase, picks: list[int]) -> Occurrence:
+        """Of the first copies that the page holds, that in the shortest sentence."""
+        usual = phrase.occurrences[phrase.usual_copy]
+        held = (phrase.occurrences[pick] for pick in picks[:_EXAMPLES])
+        # The page quotes the usual spelling, with its values.
+        alike = [copy for copy in held if copy.text == usual.text] or [usual]
+        return min(alike, key=lambda copy: (own := self._sentences.around(copy)).end - own.start)
+
+    def _sentence(self, place: Occurrence, start: int, end: int) -> list[int]:
+        """`[section, four offsets, cut before, cut after]`: the rest of it, around a quotation."""
+        own = self._sentences.around(place)
+        offsets = min(own.start, start), start, end, max(own.end, end)
+        excerpts = self.hold(place.index, start, end)
+        cuts = int(own.is_cut_before), int(own.is_cut_after)
+        return [place.index, *map(excerpts.offset, offsets), *cuts]
+
+    def _worded(self, text: str) -> str:
+        """With "[sum of money]" for "{money}". Braces of the source stay."""
+        known = self._corpus.tokens.symbol_of
+        return _BRACED.sub(lambda own: f"[{label_of(own[0])}]" if own[0] in known else own[0], text)
 
     def _copy(self, copy: Copy, reference: Copy) -> list[Any]:
         place = self._place(copy, ())
@@ -165,6 +198,13 @@ VIEWS: dict[str, Callable[[Findings, Any], Row]] = {
     "variants": Findings.variant,
     "families": Findings.family,
 }
+
+
+def _opening(text: str) -> str:
+    """As many whole sentences as fit, if these fill a third of the room."""
+    opening = head(flat(text[: 4 * _OPENING]), _OPENING)
+    whole = opening.endswith("…") and _SENTENCES.match(opening)
+    return f"{whole[0]} …" if whole and 3 * len(whole[0]) > _OPENING else opening
 
 
 def _first_few(items: list[str], most: int) -> list[str]:

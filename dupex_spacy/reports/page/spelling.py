@@ -19,8 +19,6 @@ Runs = list[Any]
 
 # The characters that are shown on either side of a difference.
 _CONTEXT = 65
-# Shared wording can begin at the comma or hyphen after a word that is not shared.
-_RAGGED = re.compile(r"[-–—,;:.)\]”]+\s*")
 _SPACE = re.compile(r"\s+")
 # A sign of the notation, a placeholder, or a token in which such signs are escaped.
 _TEMPLATE_ITEM = re.compile(r"[\[|\]]|\{\w[\w ]*\}|(?:\\.|[^\s\[|\]])+")
@@ -49,8 +47,8 @@ def phrase_runs(phrase: Phrase) -> Runs:
 
 def difference_runs(
     variant: Variant, passage: Occurrence, place: Occurrence, words: str
-) -> tuple[Runs, str, Runs]:
-    """The differing words of a variant's passage, and a line or so on either side."""
+) -> tuple[Runs, str, Runs, tuple[int, int]]:
+    """The differing words of a variant's passage, a line or so on either side, and its range."""
     corpus = variant.result.corpus
     before, own, after = variant.split(passage, place, words)
     start, end = passage.start + len(before), passage.end - len(after)
@@ -63,14 +61,11 @@ def difference_runs(
         space = _SPACE.search(text, end + _CONTEXT, min(end + 2 * _CONTEXT, high))
         high = space.start() if space else min(end + 2 * _CONTEXT, high)
     low, high = _whole_tokens(corpus, place.index, low, high)
-    if ragged := _RAGGED.match(text, low, start):
-        low = ragged.end()
     return (
-        _merged(
-            ["…\u00a0" * (low > passage.start), *_source_runs(corpus, place.index, low, start)]
-        ),
+        _merged(_source_runs(corpus, place.index, low, start)),
         spaced(own),
-        _merged([*_source_runs(corpus, place.index, end, high), "\u00a0…" * (high < passage.end)]),
+        _merged(_source_runs(corpus, place.index, end, high)),
+        (low, high),
     )
 
 

@@ -36,21 +36,14 @@ def unfolded(result):
 def test_the_page_answers_six_questions_in_order(visit, sample):
     page = visit(sample)
     assert page.inner_text("h1") == "Fictional Waterways Code"
-    words = ["repetitive", "copied", "drifted", "duplicates", "Where", "found"]
+    words = ["worth doing", "drifted", "copied", "duplicates", "repetitive", "found"]
     headings = page.locator("main h2").all_inner_texts()
     assert all(word in heading for word, heading in zip(words, headings, strict=True))
     sums = totals(sample)
-    figures = [
-        f"{sums.words_in_phrases / sums.words:.1%}",
-        f"{sums.words_saved:,}",
-        len(sample.clones),
-        len(sample.phrases),
-        len(sample.variants),
-    ]
-    assert page.locator(".tile b").all_inner_texts() == list(map(str, figures))
+    assert f"{sums.words_in_phrases / sums.words:.1%}" in page.inner_text("#overview .lead")
     assert page.locator("#method .chart").count() == 2
     assert page.locator("#method .dendrogram li").count() > 1
-    assert not page.locator(".notice").count()
+    assert not page.locator(".warnings, #overview .notice").count()
     assert not re.search(r"[Ee]rror|token|MDL|\{\w+\}|undefined|NaN", page.inner_text("main"))
 
 
@@ -99,7 +92,7 @@ def test_a_drift_shows_both_wordings_with_counts_and_citations(visit, sample):
     page.select_option("#drift [name=kind]", "logical operator")
     page.fill("#drift [name=search]", "written notice")
     card = page.locator("#drift .cards > li").first
-    assert card.locator("mark").all_inner_texts() == ["and", "or"]
+    assert card.locator("mark").all_inner_texts() == ["or", "and"]
     assert "6 times" in card.locator(".usual .note").inner_text()
     assert card.locator(".found .note").inner_text() == "Once, in § 302(a)"
 
@@ -160,7 +153,7 @@ def test_an_empty_result_says_so(visit):
 
 def test_what_is_left_out_is_said(visit, sample):
     page = visit(sample, top=3)
-    assert f"3 of {len(sample.phrases)} phrases" in page.inner_text(".notice")
+    assert f"3 of {len(sample.phrases)} phrases" in page.inner_text("#overview .notice")
     assert listed(page) == ids(sample.phrases[:3])
 
 
@@ -204,4 +197,4 @@ def test_of_two_lone_wordings_neither_is_called_usual(visit):
     even = result.without_findings()
     even.keep(VARIANTS, [replace(result.variants[0], usual_count=1)])
     page = visit(even)
-    assert page.locator("#drift .side .name").all_inner_texts() == ["Other", "Found"]
+    assert page.locator("#drift .side .name").all_inner_texts() == ["Found", "Other"]

@@ -98,7 +98,7 @@ def test_a_section_opens_with_its_findings_marked(visit, sample, expect):
     (section,) = [s for s in sample.sections if s.id == "§ 302"]
     assert page.text_content(TEXT) == section.text
     page.click(f"{TEXT} a.drifted:text-is('or')")
-    expect(page.locator("#reader .side mark")).to_have_text(["and", "or"])
+    expect(page.locator("#reader .side mark")).to_have_text(["or", "and"])
 
 
 def test_text_beyond_the_bmp_shifts_no_mark(visit, expect):
@@ -165,13 +165,13 @@ def test_an_excerpt_shows_where_text_is_left_out(visit, expect, monkeypatch):
     page = visit(result, f"#phrase={phrase.id}")
     expect(page.locator(MARK)).to_have_text(phrase.occurrences[0].text)
     assert page.locator(".left-out").count() == 2
-    assert "cut down" in page.inner_text(".notice")
+    assert "cut down" in page.inner_text("#overview .notice")
 
 
 def test_a_kind_with_no_view_of_its_own_is_listed_and_opens(visit, expect, shouts):
     page = visit(mine(TEXTS))
     expect(page.locator("nav.contents")).to_contain_text("Words in capitals")
-    page.get_by_role("link", name="NEVER is shouted.").click()
+    page.locator("#shouts").get_by_role("link", name="NEVER is shouted.").click()
     page.keyboard.press("ArrowRight")
     expect(page.locator("#reader .text")).to_have_text(TEXTS[1])
     expect(page.locator("#reader .text mark")).to_have_text("NEVER")

@@ -1,4 +1,4 @@
-// 2. Which passages were copied?
+// 3. Which passages were copied?
 
 // The phrases that a card names at first.
 const FOLDED_ROWS = 10;
@@ -25,6 +25,11 @@ function cloneFacts(report, clone) {
   return joined([`${copies(clone.count)} of ${counted(clone.words, "word")}`, ...edits, meaning, ...larger], " · ");
 }
 
+function cloneAction(clone) {
+  if (clone.meaning) return "Check that these copies should differ";
+  return clone.edits ? "Bring these copies into line" : "Keep one copy, and refer to it";
+}
+
 function cloneCard(report, clone) {
   const edited = clone.files ? "Edits" : citation(clone.passages[0].places[0]);
   const where = clone.files ?? citations(report, clone.passages[0].all, clone.sections);
@@ -39,8 +44,7 @@ function cloneCard(report, clone) {
 function showClones(root, report) {
   const placesOf = (clone) => clone.passages.flatMap((passage) => passage.all);
   showList(root, {
-    items: report.clones,
-    total: report.summary.clones,
+    ...findingsOf(report, "clones"),
     nouns: ["passage"],
     empty: report.method.clones
       ? "No passage of a sentence or more was found twice."
@@ -69,7 +73,7 @@ function editCounts({ edits }) {
 }
 
 async function textAt({ section, start, end }) {
-  const [from, text] = (await textOf(section)).pieces.findLast(([offset]) => offset <= start);
+  const [from, text] = await pieceAt(section, start);
   return text.slice(start - from, end - from);
 }
 

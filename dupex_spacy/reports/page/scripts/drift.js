@@ -1,4 +1,6 @@
-// 3. Which wordings drifted?
+// 2. Which wordings drifted?
+
+const variantAction = () => "Check this wording";
 
 function variantCard(report, variant) {
   const usualCitations = citations(report, variant.usualPlaces, 0, 2);
@@ -6,7 +8,7 @@ function variantCard(report, variant) {
     h("p.card-title", {},
       h("a", { href: href(report, { variant: variant.id }), "data-row": "" }, differenceInWords(variant)),
       h("span.tag", {}, kindName(variant.kind))),
-    wordingPair(variant,
+    wordingPair(report, variant,
       [h("b", {}, capitalised(times(variant.usualCount))), variant.usualCount > 1 ? ", as in " : ", in ", usualCitations],
       [h("b", {}, capitalised(times(variant.count))), ", in ", citations(report, variant.foundPlaces, variant.sections)]));
 }
@@ -14,15 +16,14 @@ function variantCard(report, variant) {
 function showDrift(root, report) {
   offer(root, "kind", report.variants.map((variant) => variant.kind), kindName);
   showList(root, {
-    items: report.variants,
-    total: report.summary.variants,
+    ...findingsOf(report, "variants"),
     nouns: ["wording"],
     empty: report.method.variants
       ? "No place was found that departs from a usual wording."
       : "The search for drifted wording was switched off for this report.",
     rows: 6,
     filters: {
-      search: containing((v) => `${plain(v.usual.flat())} ${plain(v.found.flat())} ${v.id}`),
+      search: containing((v) => [...[v.found, v.usual ?? []].map((side) => plain(side.slice(0, 3).flat())), v.id].join(" ")),
       where: standingIn((variant) => variant.foundPlaces),
       kind: (kind) => (variant) => variant.kind === kind,
     },

@@ -45,19 +45,19 @@ function familyDetails(report, family, summary) {
   return h("details", {}, h("summary", { "data-row": "" }, summary), dendrogram(report, family));
 }
 
+const familyCard = (report, family) =>
+  h("li", {},
+    h("p.wording", {}, template(family.template)),
+    familyDetails(report, family, `${counted(family.members.length, "phrase")} · ${copies(family.count)}`));
+
 function showFamilies(root, report) {
   showList(root, {
-    items: report.families,
-    total: report.summary.families,
+    ...findingsOf(report, "families"),
     nouns: ["family", "families"],
     empty: "No phrases are alike enough to form a family.",
     rows: 5,
     filters: { search: containing((family) => family.members.map((m) => plain(m.wording)).join(" ")) },
     sorts: { count: byMost((family) => family.count), size: byMost((family) => family.members.length) },
-    row: (family) =>
-      h("li", {},
-        h("p.wording", {}, template(family.template)),
-        familyDetails(report, family,
-          `${counted(family.members.length, "phrase")} · ${copies(family.count)} · ${counted(family.saved, "word")} could go`)),
+    row: (family) => familyCard(report, family),
   });
 }

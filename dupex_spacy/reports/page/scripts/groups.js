@@ -13,7 +13,7 @@ function groupRow(report, highest) {
       h("a.group", { href: href(report), "data-row": "" }, report.label),
       top.length ? h("ul.top", {}, top) : h("p.note", {}, "No duplicated wording.")),
     figureCell("Words", number(summary.words)),
-    figureCell("Could go", number(summary.words_saved)),
+    figureCell("Saved", number(summary.proposed)),
     figureCell("Worth a look", number(summary.variants)),
     figureCell("Compression", bar(highest && summary.compression / highest), percent(summary.compression, 1)));
 }
@@ -39,7 +39,7 @@ function showGroups(root) {
       search: containing((report) => [report.label, ...report.phrases.map((p) => plain(p.wording))].join(" ")),
     },
     sorts: {
-      saved: most("words_saved"),
+      saved: most("proposed"),
       drift: most("variants"),
       words: most("words"),
       place: (a, b) => order.get(a) - order.get(b),

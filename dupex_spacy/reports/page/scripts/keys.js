@@ -19,7 +19,7 @@ function moveInList(distance) {
 }
 
 const PAGE_KEYS = {
-  "/": () => activeList()?.querySelector("input").select(),
+  "/": () => (activeList()?.querySelector("input") ?? document.querySelector("#phrases input"))?.select(),
   j: () => moveInList(1),
   k: () => moveInList(-1),
 };
@@ -33,5 +33,5 @@ const FIELD_KEYS = { enter: () => moveInList(1) };
 
 onKeys((target) => {
   if (reader.open) return { ...READER_KEYS, ...reading?.keys };
-  return target.matches("input") ? FIELD_KEYS : PAGE_KEYS;
+  return target.matches("input:not([type=checkbox])") ? FIELD_KEYS : PAGE_KEYS;
 });

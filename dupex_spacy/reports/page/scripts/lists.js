@@ -14,13 +14,20 @@ function offer(root, name, values, label = capitalised) {
   return [...counts.keys()];
 }
 
+// What a list of findings holds. Where a reader can stop is marked while it is in the order of rank.
+function findingsOf(report, kind) {
+  const items = onShow(report[kind]);
+  return { items, total: narrowed ? items.length : report.summary[kind], isRanked: true };
+}
+
 // `filters` maps a control's name to value => item => boolean; `sorts` a choice to a comparison.
 // Items that are `elsewhere` show only under a filter.
-function showList(root, { items, total = items.length, nouns, empty, rows, filters, sorts, row, elsewhere }) {
-  if (!items.length) return slot(root, "list").replaceWith(h("p.empty", {}, empty));
+function showList(root, { items, total = items.length, nouns, empty, rows, filters, sorts, row, elsewhere, isRanked }) {
+  if (!items.length) return slot(root, "list").replaceWith(h("p.empty", {}, isRanked && narrowed ? "None differs between files." : empty));
   const form = root.querySelector("form");
   const body = slot(root, "rows");
-  let matching;
+  // `stop` is the number of items above the line, if there is one.
+  let matching, stop;
 
   const tests = () =>
     Object.entries(filters).flatMap(([name, filter]) => {
@@ -28,9 +35,15 @@ function showList(root, { items, total = items.length, nouns, empty, rows, filte
       return value ? [filter(value)] : [];
     });
 
+  const rowAt = (from) => (item, i) => {
+    const element = row(item);
+    element.classList.toggle("stop", from + i === stop);
+    return element;
+  };
+
   function extend(count) {
     const from = body.children.length;
-    body.append(...matching.slice(from, from + count).map(row));
+    body.append(...matching.slice(from, from + count).map(rowAt(from)));
     const left = matching.length - body.children.length;
     slot(root, "more").hidden = !left;
     slot(root, "all").hidden = left <= MORE_ROWS || left > ALL_ROWS;
@@ -48,8 +61,9 @@ function showList(root, { items, total = items.length, nouns, empty, rows, filte
     root.querySelector(".status").dataset.filters = words.length ? `(${words.join("; ")})` : "";
     return [
       words.length ? `${number(matching.length)} of ${all} match` : all,
-      !words.length && matching.length < items.length && `, ${number(items.length - matching.length)} of them listed above`,
+      !words.length && matching.length < items.length && `, ${number(items.length - matching.length)} of them under a copied passage`,
       total > items.length && ` (the first of ${number(total)} found)`,
+      stop > 0 && stop < matching.length && `; you can stop after ${number(stop)}`,
       shown < matching.length && `; ${number(shown)} shown`,
     ].filter(Boolean).join("");
   }
@@ -59,6 +73,7 @@ function showList(root, { items, total = items.length, nouns, empty, rows, filte
     matching = items.filter((item) => (active.length ? active.every((test) => test(item)) : !elsewhere?.(item)));
     const order = sorts[form.elements.namedItem("sort").value];
     if (order) matching.sort(order);
+    stop = isRanked && !order && !active.length ? matching.findLastIndex(leads) + 1 : undefined;
     slot(root, "clear").hidden = !active.length;
     body.replaceChildren();
     extend(rows);

@@ -1,6 +1,7 @@
 // Show what the address names.
 
 const VIEWS = {
+  agenda: showAgenda,
   overview: showOverview,
   clones: showClones,
   drift: showDrift,
@@ -26,9 +27,19 @@ function comparisonView() {
 function reportView(report) {
   const root = cloneOf("report-template");
   for (const [id, show] of Object.entries(VIEWS)) show(root.getElementById(id), report);
+  // Phrases are the same wherever they stand, and the figures are of the whole text.
+  const whole = ["phrases", "overview", "sections", ...page.kinds.map(([name]) => name)];
+  for (const id of narrowed ? whole : []) root.getElementById(id).hidden = true;
   if (page.field) put(slot(root, "group"), h("b", {}, report.label), h("a", { href: "#" }, "← All groups"));
   else slot(root, "group").remove();
   return root;
+}
+
+function narrow(wanted) {
+  narrowed = wanted;
+  put(document.getElementById("body"), reportView(shownReport));
+  linkContents(shownReport);
+  document.querySelector(".narrowing input")?.focus({ preventScroll: true });
 }
 
 // A link from a report on the whole text names no group: take the first that has the finding.

@@ -1,25 +1,10 @@
-// 1. How repetitive is this text?
+// 5. How repetitive is this text?
 
-function leadSentence({ sections, words, words_in_phrases: repeated, phrases, clones, words_saved: saved }) {
+function leadSentence({ sections, words, words_in_phrases: repeated, phrases, proposed }) {
   const size = `The text has ${counted(words, "word")} in ${counted(sections, page.unit)}.`;
-  if (!phrases) return `${size} No duplicated ${clones ? "phrase" : "wording"} was found in it.`;
-  const gain = saved
-    ? `If a short defined term replaced each phrase where that pays, about ${counted(saved, "word")} could go.`
-    : "None of them is long and frequent enough for a defined term to save words.";
-  return `${size} Of these words, ${number(repeated)} stand in phrases that repeat. ${gain}`;
-}
-
-function tiles(report) {
-  const { summary } = report;
-  const tile = (view, figure, label) =>
-    h("a.tile", { href: href(report, { view }) }, h("b", {}, figure), label);
-  return [
-    tile("sections", percent(shareOf(summary), 1), "of the text repeats"),
-    tile("phrases", number(summary.words_saved), `words could go, ${percent(summary.words_saved / summary.words, 1)} of all`),
-    tile("clones", number(summary.clones), summary.clones === 1 ? "passage was copied" : "passages were copied"),
-    tile("phrases", number(summary.phrases), `${summary.phrases === 1 ? "phrase" : "phrases"}, in ${copies(summary.copies)}`),
-    tile("drift", number(summary.variants), summary.variants === 1 ? "wording is worth a look" : "wordings are worth a look"),
-  ];
+  if (!phrases) return `${size} No phrase in it repeats.`;
+  const gain = proposed ? ` The ways to shorten it that this report proposes would save ${counted(proposed, "word")}.` : "";
+  return `${size} Of these words, ${number(repeated)} (${percent(repeated / words, 1)}) stand in phrases that repeat.${gain}`;
 }
 
 function ranking(title, parts, link) {
@@ -37,7 +22,6 @@ function ranking(title, parts, link) {
 
 function showOverview(root, report) {
   put(slot(root, "lead"), leadSentence(report.summary));
-  put(slot(root, "tiles"), (report.summary.clones || report.summary.phrases || report.summary.variants) && tiles(report));
   showOmissions(root, report.omitted);
   const divisionLink = (part) =>
     h("a", { href: href(report, { view: "sections", within: part.label }) }, part.label);

@@ -2,16 +2,26 @@
 
 const classTags = (phrase) => phrase.classes.map((name) => h("span.tag", { title: CLASSES[name] }, name));
 
-function phraseRow(report, phrase) {
-  return h("tr", {},
-    h("td", {},
-      h("a.wording", { href: href(report, { phrase: phrase.id }), "data-row": "" }, wording(opening(phrase.wording))),
-      h("p.note", {}, citations(report, phrase.places, phrase.sections, 2), " ", classTags(phrase),
-        phrase.clone && h("a.tag", { href: href(report, { clone: phrase.clone.id }), tabindex: -1 }, "in a copied passage"))),
-    figureCell("Copies", number(phrase.count)),
-    figureCell("Length", number(phrase.words)),
-    figureCell("Could go", number(phrase.saved)));
+function phraseEntry(report, phrase) {
+  const link = h("a.wording.quoted", { href: href(report, { phrase: phrase.id }), "data-row": "" }, wording(opening(phrase.wording)));
+  return [
+    inSentence(report, phrase.sentence, link),
+    h("p.note", {}, citations(report, phrase.places, phrase.sections, 2), " ", classTags(phrase),
+      phrase.clone && h("a.tag", { href: href(report, { clone: phrase.clone.id }), tabindex: -1 }, "in a copied passage")),
+  ];
 }
+
+function phraseCard(report, phrase) {
+  const [sentence, note] = phraseEntry(report, phrase);
+  note.prepend(h("b", {}, capitalised(times(phrase.count))), ", in ");
+  return h("li", {}, sentence, note);
+}
+
+const phraseRow = (report, phrase) =>
+  h("tr", {},
+    h("td", {}, phraseEntry(report, phrase)),
+    figureCell("Copies", number(phrase.count)),
+    figureCell("Length", number(phrase.words)));
 
 function showPhrases(root, report) {
   const classes = offer(root, "class", report.phrases.flatMap((phrase) => phrase.classes));
@@ -20,8 +30,7 @@ function showPhrases(root, report) {
   put(slot(root, "folded"), report.phrases.some((phrase) => phrase.clone) &&
     "Those that stand only inside a copied passage are listed under it; a search or filter here finds them too.");
   showList(root, {
-    items: report.phrases,
-    total: report.summary.phrases,
+    ...findingsOf(report, "phrases"),
     nouns: ["phrase"],
     empty: "There are none to report. Wording that is short and rare may repeat by chance, and is not counted.",
     rows: 12,

@@ -1,4 +1,4 @@
-// 5. Where do they stand?
+// Where do they stand?
 
 function sectionRow(report, section) {
   return h("tr", {},

@@ -68,6 +68,15 @@ async function textOf(section) {
   return (await bundles.get(bundle))[index];
 }
 
+// The piece that holds this offset.
+const pieceAt = async (section, start) => (await textOf(section)).pieces.findLast(([offset]) => offset <= start);
+
+// Whether the page is narrowed to what differs between files.
+let narrowed = false;
+const onShow = (items) => (narrowed ? items.filter((item) => item.between) : items);
+// Whether a finding stands above the line at which a reader can stop.
+const leads = (item) => Boolean(narrowed ? item.leadsBetween : item.leads);
+
 const inTextOrder = (a, b) => a.index - b.index || a.start - b.start;
 const byFirstPlace = (a, b) => inTextOrder(a.places[0], b.places[0]);
 const byMost = (figure) => (a, b) => figure(b) - figure(a);

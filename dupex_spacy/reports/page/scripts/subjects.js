@@ -11,7 +11,7 @@ function captions({ places }) {
 }
 
 async function leadIn({ section, start }) {
-  const [from, text] = (await textOf(section)).pieces.findLast(([offset]) => offset <= start);
+  const [from, text] = await pieceAt(section, start);
   const before = text.slice(Math.max(start - from - 30, 0), start - from);
   const words = (start > before.length ? before.replace(/^\S*/, "") : before).trim();
   return start ? words && `after “${words}”` : "at the start";
@@ -23,7 +23,6 @@ function phraseSubject(report, phrase) {
   const facts = [
     `${copies(phrase.count)} in ${counted(phrase.sections, page.unit)}`,
     inside > 0 && `${number(inside)} more within or across other phrases`,
-    phrase.saved > 0 && `${counted(phrase.saved, "word")} could go`,
     phrase.clone && h("a", { href: href(report, { clone: phrase.clone.id }) }, "only inside a copied passage"),
     phrase.places.length < phrase.count && h("b", {}, `this page holds ${number(phrase.places.length)} of the copies`),
   ];
@@ -46,7 +45,7 @@ function variantSubject(report, variant) {
     capitalised(times(count)) + (places.length < count ? `; this page holds ${number(places.length)} of these places` : "");
   return {
     title: `Worth a look: ${kindName(variant.kind)}`,
-    head: wordingPair(variant, note(variant.usualCount, variant.usualPlaces), note(variant.count, variant.foundPlaces)),
+    head: wordingPair(null, variant, note(variant.usualCount, variant.usualPlaces), note(variant.count, variant.foundPlaces)),
     places: variant.places,
     caption: (place) => `${side(place)} wording`,
     position: (place) => `${side(place)} wording · place ${number(place.nth)} of ${number(variant.places.length)}`,
@@ -65,7 +64,7 @@ function sectionSubject(report, section) {
   const drift = (place) =>
     h("li", {},
       h("a", { href: placeHref(report, place) }, differenceInWords(place.owner)),
-      h("span.note", {}, `the other wording stands ${times(place.owner.usualCount)}`));
+      place.owner.usual && h("span.note", {}, `the other wording stands ${times(place.owner.usualCount)}`));
   const head = section.drifts.length && h("details", {},
     h("summary", {}, `${counted(section.drifts.length, "place")} worth a look, the likeliest slip first`),
     h("ul.counted", {}, section.drifts.map(drift)));

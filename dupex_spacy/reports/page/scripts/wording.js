@@ -22,6 +22,16 @@ function opening(runs, most = 420) {
   return kept;
 }
 
+// A quotation within as much of its sentence as the page holds. That is added once it is unpacked.
+function inSentence(report, [index, first, start, end, last, cutBefore, cutAfter], ...content) {
+  const [before, after] = [h("span.context"), h("span.context")];
+  if (report) pieceAt(report.sectionAt.get(index), start).then(([from, text]) => {
+    put(before, (cutBefore || first < from) && "… ", text.slice(Math.max(first - from, 0), start - from));
+    put(after, text.slice(end - from, last - from), (cutAfter || last > from + text.length) && " …");
+  });
+  return h("p.wording", {}, before, content, after);
+}
+
 // The wording of a phrase that a family names; a link if the page holds the phrase.
 function phraseLink(report, id, content) {
   if (!report.phraseOf.has(id)) return h("span.wording", {}, content);
@@ -48,19 +58,22 @@ const gap = () => h("span.gap", { role: "img", "aria-label": "nothing here" });
 // Of two wordings that stand equally often, neither is the usual one.
 const usualName = (variant) => (variant.usualCount > variant.count ? "Usual" : "Other");
 
-// The usual wording above the found one, with the difference marked.
-function wordingPair(variant, usualNote, foundNote) {
-  const line = (side, name, [before, words, after], note) =>
+// The found wording above the usual one, if there is one, with the difference marked. Without a
+// report, they stand without their sentences.
+function wordingPair(report, variant, usualNote, foundNote) {
+  const line = (side, name, [before, words, after, sentence], note) =>
     h(`div.side.${side}`, {},
       h("span.name", {}, name),
-      h("p.wording", {}, wording(before), words ? h("mark", {}, words) : gap(), wording(after)),
+      inSentence(report, sentence, wording(before), words ? h("mark", {}, words) : gap(), wording(after)),
       h("p.note", {}, note));
   return h("div.pair", {},
-    line("usual", usualName(variant), variant.usual, usualNote),
-    line("found", "Found", variant.found, foundNote));
+    line("found", "Found", variant.found, foundNote),
+    variant.usual && line("usual", usualName(variant), variant.usual, usualNote));
 }
 
-function differenceInWords({ usual: [, usual], found: [, found] }) {
+function differenceInWords({ usual: other, found: [, found] }) {
+  if (!other) return `“${found}”`;
+  const usual = other[1];
   if (!found) return `“${usual}” is absent`;
   return usual ? `“${found}” instead of “${usual}”` : `“${found}” is added`;
 }
