@@ -79,6 +79,11 @@ class Finding:
         return False
 
     @property
+    def is_minor(self) -> bool:
+        """Whether it is unlikely to lead to an edit. It is then listed, but gets no comment."""
+        return False
+
+    @property
     def weight(self) -> float:
         """Where the lists of several groups become one, the heaviest comes first."""
         return getattr(self, self.ranked_by) if self.ranked_by else -self.rank

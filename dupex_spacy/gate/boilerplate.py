@@ -1,6 +1,7 @@
 """The wording that users mean to keep, and what of a result it hides."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -112,8 +113,8 @@ class Boilerplate:
         left = starts[~self.hides(phrase.tokens, starts)].tolist()
         if len(left) == phrase.count:
             return phrase
-        saved = saving(phrase.tokens, len(left), self._words)
-        return Phrase(phrase.tokens, phrase.total, saved, left, self._corpus) if left[1:] else None
+        saved = 0 if phrase.stays else saving(phrase.tokens, len(left), self._words)
+        return replace(phrase, words_saved=saved, positions=left) if left[1:] else None
 
 
 def _is_most_of(tokens: Wording, entries: Iterable[str]) -> bool:

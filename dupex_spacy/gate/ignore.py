@@ -5,16 +5,20 @@ import re
 import warnings
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import cache
 from itertools import groupby
 from pathlib import Path
 from textwrap import shorten
 
 from ..errors import InputError
 from ..findings.corpus import Corpus, Occurrence
+from ..findings.phrases.edges import Edges
+from ..findings.phrases.names import names_of
 from ..findings.phrases.phrase import Phrase
 from ..findings.result import Comparison, Outcome, Result
 from ..readers import Options, Source
 from ..settings import TOKEN_RULES
+from ..tokens import BREAK
 from .boilerplate import Boilerplate
 from .lookup import Lookup, Wording
 
@@ -53,6 +57,7 @@ class IgnoreList:
             wordings = [*self._wordings(result, result, matched)]
             for other in _under_other_rules(result) if self.entries else ():
                 wordings += self._wordings(other, result, matched)
+            wordings += _as_phrases(wordings, result)
             located.append(Boilerplate(result, wordings, ids))
         for kept in located if ids else ():
             kept.rest  # noqa: B018 (tries each id)
@@ -130,6 +135,23 @@ def _under_other_rules(result: Result) -> Iterator[Result]:
         yield Result(
             Corpus(sections, other.tokens(sections)).with_whole_words(other.settings), other
         )
+
+
+def _as_phrases(
+    wordings: Sequence[tuple[Wording, list[Occurrence]]], result: Result
+) -> list[tuple[Wording, list[Occurrence]]]:
+    """The phrases that are a listed wording with better edges. An earlier release showed it so."""
+    corpus, language, found = result.corpus, result.settings.language, []
+    known = {phrase.tokens for phrase in result.phrases} if wordings else set()
+    edges = cache(lambda: Edges(names_of(corpus, language)))
+    for wording, places in wordings:
+        if len(places) > 1 and wording not in known:
+            listed = corpus.tokens.symbols[slice(*corpus.positions_of(places[0]))].tolist()
+            if BREAK not in listed and (at := corpus.index.find(listed).tolist()):
+                better = corpus.tokens.words(edges().recut(at, len(listed)))
+                if better in known:
+                    found.append((better, corpus.occurrences(corpus.find(better), len(better))))
+    return found
 
 
 def _named_wordings(ids: set[str], phrases: Sequence[Phrase], lookup: Lookup) -> dict[str, Wording]:

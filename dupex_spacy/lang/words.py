@@ -60,6 +60,11 @@ class Lexicon:
                 return token.removesuffix(plural) + singular
         return token
 
+    def forms(self, stem: str) -> set[str]:
+        """The tokens that have this stem."""
+        plurals = (stem.removesuffix(one) + many for many, one in self.plurals)
+        return {token for token in (stem, *plurals) if self.stem(token) == stem}
+
 
 @dataclass(frozen=True, eq=False)
 class SentenceWords:
@@ -86,7 +91,7 @@ class SentenceWords:
 
 @dataclass(frozen=True)
 class Grammar:
-    """For classes and refactorings. The fields from `scoping` to `office` are patterns."""
+    """For phrases and refactorings. The fields from `signature` to `office` are patterns."""
 
     # The operators that mean "and".
     conjunctions: Words = frozenset()
@@ -103,6 +108,19 @@ class Grammar:
     # Endings of words that open a clause when they follow a noun, and of adverbs.
     participles: tuple[str, ...] = ()
     adverbs: tuple[str, ...] = ()
+    # Words with which no phrase begins, and with which none ends.
+    never_first: Words = frozenset()
+    never_last: Words = frozenset()
+    # Adjectives, which end no phrase where a noun follows.
+    modifiers: Words = frozenset()
+    # Ties a noun to one that it needs: "the production of".
+    genitive: str = ""
+    # What all legal text is full of: single words, and wordings as tokens joined by spaces.
+    stock_words: Words = frozenset()
+    stock_formulas: tuple[str, ...] = ()
+    # What gives away the tokens of a signature block or an address, and those of a set notice.
+    signature: str = "(?!)"
+    legend: str = "(?!)"
     # Wording that says where a rule or a definition applies.
     scoping: str = r"\{term\}"
     # A word that makes a name of the capitals around it.

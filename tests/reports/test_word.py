@@ -55,7 +55,8 @@ def test_a_comment_stands_on_the_very_words_and_says_what_stands_elsewhere():
 
 
 def test_a_phrase_gets_one_comment():
-    Path("a.docx").write_bytes(docx(USUAL))
+    uses = (f"({i}) As to {thing} a port may, {DUTY.format('and')}." for i, thing in THINGS.items())
+    Path("a.docx").write_bytes(docx("".join(map(paragraph, uses))))
     assert main(["mine", "a.docx", "--no-clones", "-o", "b.docx"]) == 0
     ((words, lines),) = (c for c in commented_words("b.docx") if "; id p" in c[1][-1])
     assert "an opportunity for a hearing" in words

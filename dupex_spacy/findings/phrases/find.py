@@ -1,27 +1,33 @@
 """From patterns to ranked phrases, and their marks."""
 
-import numpy as np
-
 from ...lang import Lexicon, lexicon
 from ...mining.model import Encoding
 from ...settings import Settings
 from ..corpus import Corpus
 from ..taken import Taken
+from .edges import Edges
+from .lasting import Lasting
+from .names import names_of
 from .phrase import Phrase, saving
 from .trimming import is_padded, trimmed
 
 
 def find_phrases(corpus: Corpus, encoding: Encoding, settings: Settings) -> list[Phrase]:
     """The phrases, those that would save the most words first."""
-    words = lexicon(settings.language)
-    taken = Taken(len(corpus.tokens.symbols))
+    words, names = lexicon(settings.language), names_of(corpus, settings.language)
+    wordings = _wordings(corpus, encoding, settings.min_length, words, Edges(names))
+    taken, lasting = Taken(len(corpus.tokens.symbols)), Lasting(names)
     phrases = []
-    for tokens, symbols in _wordings(corpus, encoding, settings.min_length, words):
-        places = np.sort(corpus.index.find(symbols)).tolist()
+    for tokens in sorted(wordings, key=marking_order):
+        places = wordings[tokens]
         if marked := taken.claim(places, len(tokens), least=2):
             saved = saving(tokens, len(marked), words)
-            phrases.append(Phrase(tokens, len(places), saved, marked, corpus))
-    return sorted(phrases, key=lambda p: (-p.words_saved, -p.count * p.length, p.tokens))
+            reason = lasting.reason(" ".join(tokens), marked, len(tokens)) if saved else None
+            saved = 0 if reason else saved
+            phrases.append(Phrase(tokens, len(places), saved, marked, corpus, reason))
+    return sorted(
+        phrases, key=lambda p: (-p.words_saved, bool(p.stays), -p.count * p.length, p.tokens)
+    )
 
 
 def marking_order(tokens: tuple[str, ...]) -> tuple[int, tuple[str, ...]]:
@@ -30,16 +36,18 @@ def marking_order(tokens: tuple[str, ...]) -> tuple[int, tuple[str, ...]]:
 
 
 def _wordings(
-    corpus: Corpus, encoding: Encoding, min_length: int, words: Lexicon
-) -> list[tuple[tuple[str, ...], tuple[int, ...]]]:
-    """The trimmed patterns as tokens and as symbols, each once, in the order of marking."""
-    word = corpus.tokens.vocabulary.__getitem__
-    wordings = {}
-    for symbols in encoding.spellings():
-        if len(symbols) >= min_length:
-            tokens = tuple(map(word, symbols))
-            kept = trimmed(tokens, words)
-            if kept.stop - kept.start >= min_length:
-                wordings[tokens[kept]] = symbols[kept]
-    distinct = [item for item in wordings.items() if not is_padded(item[0], wordings, words)]
-    return sorted(distinct, key=lambda item: marking_order(item[0]))
+    corpus: Corpus, encoding: Encoding, min_length: int, words: Lexicon, edges: Edges
+) -> dict[tuple[str, ...], list[int]]:
+    """The trimmed patterns, each once, with all the positions at which they stand."""
+
+    def places_of(symbols: tuple[int, ...]) -> list[int]:
+        return sorted(corpus.index.find(symbols).tolist())
+
+    spell, wordings = corpus.tokens.words, {}
+    long = (symbols for symbols in encoding.spellings() if len(symbols) >= min_length)
+    for symbols in {symbols[trimmed(spell(symbols), words)] for symbols in long}:
+        if len(symbols) >= min_length and (places := places_of(symbols)):
+            better = edges.recut(places, len(symbols))
+            if len(better) >= min_length:
+                wordings[spell(better)] = places if better == symbols else places_of(better)
+    return {own: at for own, at in wordings.items() if not is_padded(own, wordings, words)}

@@ -29,6 +29,8 @@ class Phrase(Finding):
     # The first token of each marked occurrence, in rising order.
     positions: list[int]
     corpus: Corpus
+    # Why nobody would change it, such as "stock wording". It then saves no words.
+    stays: str | None = None
 
     figure_names, ranked_by = "text wording length count total words_saved", "words_saved"
 
@@ -87,6 +89,10 @@ class Phrase(Finding):
         return all(part.id in part.result.clone_of for part in self.parts)
 
     @property
+    def is_minor(self) -> bool:
+        return not self.words_saved
+
+    @property
     def quoted(self) -> str:
         """The phrase for a message."""
         return f'"{head(self.headline, _QUOTED)}"'
@@ -112,11 +118,15 @@ class Phrase(Finding):
     def facts(self) -> list[str]:
         size = f"{self.count:,} copies of {counted(self.words, 'word')}"
         saved = [f"{counted(self.words_saved, 'word')} could go"] if self.words_saved else []
-        return [size, *saved, *filter(None, [", ".join(self.classes)])]
+        return [size, *saved, *filter(None, [self.stays, ", ".join(self.classes)])]
 
     def record(self) -> Row:
         clone = self.result.clone_of[self.id] if self.is_folded else None
-        return {"classes": list(self.classes), "clone": clone, **super().record()}
+        return {
+            "classes": list(self.classes),
+            "clone": clone,
+            "stays": self.stays,
+        } | super().record()
 
     def rows(self) -> Iterator[Row]:
         where = {"sections": cited_sections(self.occurrences)}
@@ -134,6 +144,7 @@ class PooledPhrase(Phrase):
         first, self._parts = parts[0], parts
         total, saved = sum(part.total for part in parts), sum(part.words_saved for part in parts)
         super().__init__(first.tokens, total, saved, first.positions, first.corpus)
+        self.stays = None if saved else first.stays
         self.result, self.usual_copy = first.result, first.usual_copy
         self.occurrences = [place for part in parts for place in part.occurrences]
 

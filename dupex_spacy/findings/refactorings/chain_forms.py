@@ -6,8 +6,8 @@ from zlib import crc32
 import numpy as np
 
 from ...mining.model import Symbols
+from ..phrases.shapes import Shapes
 from .chains import SEPARATOR
-from .shapes import Shapes
 from .wordings import Form, by_form
 
 
@@ -56,8 +56,7 @@ class ChainForms:
     def _inflected(self, stem: str) -> list[Symbols]:
         """The positions of each token with this stem."""
         corpus, words = self._shapes.corpus, self._shapes.words
-        tokens = {stem, *(stem.removesuffix(one) + many for many, one in words.plurals)}
-        known = (t for t in tokens if t in corpus.tokens.symbol_of and words.stem(t) == stem)
+        known = (t for t in words.forms(stem) if t in corpus.tokens.symbol_of)
         return [corpus.index.find([corpus.tokens.symbol_of[token]]) for token in known]
 
     def _key(self, form: Form, place: int) -> tuple[bytes, list[tuple[str, ...]]]:

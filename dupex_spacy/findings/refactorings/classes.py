@@ -7,10 +7,10 @@ import numpy as np
 
 from ..corpus import ADJECTIVE, NOUN, Corpus
 from ..families.family import Family
+from ..phrases.names import names_of
 from ..phrases.phrase import Phrase
+from ..phrases.shapes import usual_shape
 from .chains import Chain, find_chains
-from .names import names_of
-from .shapes import usual_shape
 
 # A duty with a parameter: a modal and a placeholder, in either order.
 _DUTY = re.compile(rb"P[^mP]{0,12}m|m[^mP]{0,12}P")

@@ -4,11 +4,11 @@ import re
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
+from ..phrases.names import Names
 from ..phrases.phrase import Phrase
+from ..phrases.shapes import usual_shape
 from .chain_forms import ChainForms
 from .chains import SEPARATOR, Chain, core, find_chains
-from .names import Names
-from .shapes import usual_shape
 from .wordings import Form, Wording, estimate
 
 _WORDS = 4

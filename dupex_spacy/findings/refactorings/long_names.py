@@ -4,8 +4,8 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator
 
-from .names import Names
-from .shapes import Shapes
+from ..phrases.names import Names
+from ..phrases.shapes import Shapes
 from .wordings import Form, Wording, by_form
 
 _WORDS, _CONTENT_WORDS = 4, 3

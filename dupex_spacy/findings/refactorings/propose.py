@@ -7,12 +7,12 @@ from typing import TYPE_CHECKING
 
 from ...lang import Grammar
 from ...prose import flat
+from ..phrases.names import Names, names_of
 from ..phrases.phrase import Phrase
 from ..savings import words_saved
 from ..taken import Taken
 from .long_chains import long_chains
 from .long_names import long_names
-from .names import Names, names_of
 from .refactoring import Refactoring
 from .scopes import narrowest_scope
 from .short_terms import short_terms

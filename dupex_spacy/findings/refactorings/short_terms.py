@@ -7,7 +7,7 @@ from itertools import count
 import numpy as np
 
 from ..corpus import NOUN
-from .shapes import Shapes
+from ..phrases.shapes import Shapes
 from .wordings import Wording
 
 # The patterns are over the letters of `shapes`.

@@ -82,6 +82,20 @@ GRAMMAR = Grammar(
     ),
     name_links=word_set("der des für"),
     connectives=word_set("insbesondere jedoch einschließlich gemäß gilt gelten weil damit"),
+    never_first=word_set("und oder sowie des als"),
+    never_last=word_set(
+        """der die das des dem den ein eine einem einen einer eines dieser diese dieses diesem
+        diesen dessen deren seine seinem seinen seiner seines ihre ihrem ihren ihrer ihres in im an
+        am auf aus bei beim bis durch für gegen mit nach über um unter von vom vor zu zum zur
+        zwischen als wie wenn dass daß ob soweit sofern so auch nur aber und oder sowie gemäß nicht
+        er sie es sich"""
+    ),
+    stock_words=word_set(
+        """abweichend anderes anwendung anzuwenden bestimmt bestimmten bestraft bezeichneten ergibt
+        entsprechend entsprechende fall falle fällen finden findet freiheitsstrafe geldstrafe gelten
+        geltenden genannten gesetz gesetzes gilt gleiche jahren maßgabe nichts sinne strafbar
+        versuch voraussetzungen vorschrift vorschriften zweifel anzunehmen"""
+    ),
     scoping="|".join(_SCOPING),
     institution=r"""bundes\w*(?:ministeri(?:um|ums|en)|minister|amt|anstalt|agentur|republik
         |gericht|hof|rat|tag|regierung|bank|anzeiger|blatt)(?:e?s)?

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from ..words import Grammar, Lexicon, SentenceWords, word_set
+from . import stock
 
 # All that counts in words draws on these lists, which are in rising order.
 UNITS = str.split(
@@ -127,6 +128,29 @@ GRAMMAR = Grammar(
         """including except pursuant notwithstanding provided however whenever until while
         because whereas accordance respect"""
     ),
+    never_first=word_set(
+        """of and or nor than but s thereof hereof thereto hereto hereunder thereunder herein
+        therein be been being"""
+    ),
+    never_last=word_set(
+        """a an the this that these those such any all each every either both other another said
+        some its his her their our your no not nor neither and or but of in on at to by for from
+        with without into onto upon under over within as than after before between through during
+        against about among per if unless when where whether which who whom whose what so then also
+        only there it is are was were be been being has have had do does did shall may must will
+        should can could would might including except pursuant notwithstanding provided however
+        whenever until while because whereas accordance respect regarding concerning prior subject
+        relating related according otherwise hereby he she they we you"""
+    ),
+    modifiers=word_set(
+        """additional applicable certain competent federal following foregoing material national
+        particular reasonable relevant respective same specific various written"""
+    ),
+    genitive="of",
+    stock_words=stock.WORDS,
+    stock_formulas=stock.FORMULAS,
+    signature=stock.SIGNATURE,
+    legend=stock.LEGEND,
     participles=("ed", "ing"),
     adverbs=("ly", "wise"),
     scoping="|".join(_SCOPING),

@@ -65,7 +65,7 @@ def remarks_on(outcome: Outcome, sections: Sequence[Section], top: int | None) -
     for kind in KINDS:
         view = _VIEWS.get(kind.name) or (_at_each_place if _is_fault(kind) else _once)
         own = (f for f in outcome.findings(kind) if any(map(draft.holds, f.occurrences)))
-        leading = (finding for finding in own if not finding.is_folded)
+        leading = (finding for finding in own if not (finding.is_folded or finding.is_minor))
         for finding in islice(leading, top or (_FAULTS if _is_fault(kind) else kind.shown)):
             for place, lines in islice(view(finding, draft), _PLACES):
                 yield Remark(place, [*filter(None, lines), f"{kind.title}; id {finding.id}"])

@@ -3,9 +3,11 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..corpus import Corpus
 from .shapes import Shapes
@@ -27,6 +29,7 @@ _SECOND_OWNER = re.compile(rb"&f?tW(?:fW)?(?!W|ft)")
 _WITHOUT_LIST = re.compile(rb"%s(?:ft?%s)*" % (_RUN, _RUN))
 _RUNS = re.compile(_RUN)
 _OPENING = re.compile(rb"[|.](?:w[ft&,]{1,2})?$")
+_TERM_TOKEN = re.compile(r"\w+|(?<=\w)[-/&'.](?=\w)")
 _IN_NAME = bytes(ord("N" if letter in b"wW" else "n") for letter in range(256))
 # Entities that are no names.
 _QUANTITIES = frozenset(("CARDINAL", "DATE", "MONEY", "ORDINAL", "PERCENT", "QUANTITY", "TIME"))
@@ -45,9 +48,20 @@ class Names:
     # The tokens of each term that the text defines.
     defined: frozenset[tuple[str, ...]]
 
+    @cached_property
+    def inside_terms(self) -> NDArray[np.bool_]:
+        """All but the first position of each use of a defined term, singular or plural."""
+        corpus, words = self.shapes.corpus, self.shapes.words
+        inside = np.zeros(len(self.letters), dtype=np.bool_)
+        for *first, last in (term for term in self.defined if len(term) > 1):
+            for form in words.forms(words.stem(last)):
+                places = corpus.find([*first, form])
+                inside[np.add.outer(places, np.arange(1, len(first) + 1))] = True
+        return inside
+
 
 def names_of(corpus: Corpus, language: str) -> Names:
-    """Found once and kept with the corpus, since classes and refactorings both need them."""
+    """Found once and kept with the corpus, since several kinds of finding need them."""
     kept = vars(corpus)
     if "names" not in kept:
         shapes = Shapes(corpus, language)
@@ -142,5 +156,5 @@ def _defined_terms(corpus: Corpus) -> frozenset[tuple[str, ...]]:
     if symbol is None:
         return frozenset()
     places = corpus.index.find([symbol])
-    quoted = {place.text.lower() for place in corpus.occurrences(places, 1)}
-    return frozenset(tuple(re.findall(r"\w+|-", text)) for text in quoted)
+    quoted = {place.text.lower().replace("’", "'") for place in corpus.occurrences(places, 1)}
+    return frozenset(tuple(_TERM_TOKEN.findall(text)) for text in quoted)

@@ -18,7 +18,7 @@ from numpy.typing import NDArray
 from ...lang import Grammar, Lexicon, grammar, lexicon
 from ...tokens import is_placeholder, is_word
 from ..corpus import Corpus
-from ..phrases.phrase import Phrase
+from .phrase import Phrase
 
 # The scripts that have capitals lie below this code point.
 _CASED = 0x2000
@@ -80,6 +80,13 @@ class Shapes:
         lower = np.bincount(symbols[content & ~first], minlength=size)
         habit = (upper > 0) & (4 * upper > lower)
         return capitals[~opens | habit[symbols[capitals]]]
+
+
+def is_one_of(letters: NDArray[np.uint8], wanted: bytes) -> NDArray[np.bool_]:
+    """For each of the letters, whether it is among these."""
+    table = np.zeros(256, dtype=np.bool_)
+    table[list(wanted)] = True
+    return table[letters]
 
 
 def usual_shape(phrase: Phrase, letters: bytes) -> bytes:

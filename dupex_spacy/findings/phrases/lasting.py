@@ -1,0 +1,91 @@
+"""Why nobody would change a phrase, however often it stands."""
+
+import re
+from bisect import bisect_right
+from collections.abc import Sequence
+from itertools import pairwise
+
+import numpy as np
+
+from .names import Names
+from .shapes import is_one_of
+
+# A phrase needs so many words of its own, and this share of its content words.
+_OWN_WORDS, _OWN_SHARE = 3, 0.4
+# Copies that are fewer tokens apart than this stand in one list or in neighbouring sentences.
+_NEAR = 40
+# In capitals, more tokens than this are a disclaimer and no title.
+_TITLE = 12
+_DEBRIS = re.compile(rb"[.9P-]")
+_TERM = re.compile(rb"T[T-]*")
+_OPENING = re.compile(rb"[|.][^|.]{0,2}$")
+_PROSE = re.compile(rb"[wm]")
+
+
+class Lasting:
+    """Judges phrases by the letters of `shapes`, in which stock wording is $ and a term is T."""
+
+    def __init__(self, names: Names) -> None:
+        shapes = names.shapes
+        self._corpus, self._plain, rules = shapes.corpus, shapes.letters, shapes.grammar
+        self._named = names.letters
+        self._has_grammar = bool(shapes.words.function_words)
+        tokens, letters = self._corpus.tokens, np.frombuffer(shapes.letters, np.uint8).copy()
+        is_content = is_one_of(letters, b"wW")
+        stems = map(shapes.words.stem, tokens.vocabulary)
+        listed = frozenset(map(shapes.words.stem, rules.stock_words))
+        is_stock = np.array([*map(listed.__contains__, stems), False])[tokens.symbols]
+        for formula in map(str.split, rules.stock_formulas):
+            is_stock[np.add.outer(self._corpus.find(formula), np.arange(len(formula)))] = True
+        letters[is_stock & is_content] = ord("$")
+        letters[names.inside_terms] = ord("T")
+        # The second half of a compound is no word of its own.
+        hyphens = np.flatnonzero(letters == ord("-"))
+        letters[hyphens[is_content[hyphens + 1]] + 1] = ord("-")
+        self._letters = letters.tobytes()
+        self._signature = re.compile(rules.signature, re.VERBOSE)
+        self._legend = re.compile(rules.legend, re.VERBOSE)
+
+    def reason(self, text: str, places: Sequence[int], length: int) -> str | None:
+        """The first reason that holds for most copies, if any."""
+        shape = max(self._letters[p : p + length] for p in places)
+        own, stock = shape.count(b"w") + shape.count(b"W"), shape.count(b"$")
+        if self._signature.search(text):
+            return "signature block"
+        if self._legend.search(text):
+            return "stock wording"
+        terms = len(_TERM.findall(shape))
+        if terms == 1 and own < _OWN_WORDS and shape.count(b"T") >= stock:
+            return "defined term"
+        own += terms * (terms > 1)
+        if stock and (own < _OWN_WORDS or own < _OWN_SHARE * (own + stock)):
+            return "stock wording"
+        if own < _OWN_WORDS and self._has_grammar:
+            return "short" if own > 1 else "stock wording"
+        if own == _OWN_WORDS and not any(self._named[p : p + length].strip(b"tNn") for p in places):
+            return "name"
+        if 2 * (len(_DEBRIS.findall(shape)) - 2 * shape.count(b"--")) > length:
+            return "table"
+        if 2 * sum(self._is_heading(place, length) for place in places) > len(places):
+            return "heading"
+        stems = sum(self._is_next_stem(*pair, length) for pair in pairwise(places))
+        return "parallel clauses" if 2 * stems >= len(places) else None
+
+    def _is_next_stem(self, before: int, place: int, length: int) -> bool:
+        """Whether it opens an item or a sentence, soon after its last copy in the section."""
+        if place - before - length >= _NEAR or not _OPENING.search(self._plain, place - 3, place):
+            return False
+        bounds = self._corpus.tokens.bounds.data
+        return bounds[bisect_right(bounds, place) - 1] <= before
+
+    def _is_heading(self, place: int, length: int) -> bool:
+        """Whether it has no sentence around it: no full stop, or no word in lower case."""
+        letters = self._plain
+        if length <= _TITLE and self._corpus.between(place, place + length).text.isupper():
+            return True
+        start, end = letters.rfind(b"|", 0, place) + 1, letters.find(b"|", place + length)
+        if end - start > length + 8 or not self._has_grammar:
+            return False
+        if b"m" in letters[start:end]:
+            return False
+        return not _PROSE.search(letters, start + 2, end) or letters[end - 1] not in b".,&/"

@@ -1,0 +1,50 @@
+"""The stock wording of English laws and contracts, which no drafter would want to define."""
+
+from ..words import word_set
+
+# The words with which a text speaks of itself. A plural counts as its singular.
+WORDS = word_set(
+    """accordance according act addition additional agree agreed agreement amended amendment annex
+    applicable applied applies apply appropriate article authorized available basis beginning case
+    chapter clause condition connection consistent construed contained context contrary date day
+    deemed defined definition described determine determined determines division effect effective
+    enactment ending entitled established event exhibit extent fiscal following foregoing forth
+    general generally given identified include included includes including instance later law
+    limitation limited limiting listed made manner mean meaning means mentioned month necessary
+    notice otherwise paragraph part particular party period permitted preceding prescribe prescribed
+    prior provide provided provision purpose reasonable reasonably reference referred regard
+    regarding regulation related relating relation required requirement requires respect respective
+    schedule section set specifically specified subchapter subject subparagraph subsection term time
+    title used virtue writing written year expressly insert omit substitute"""
+)
+_FORMULAS = """
+    authorized to be appropriated | such sums as may be necessary | remain available until expended
+    | carry out | carrying out | advice and consent of the senate | appointed by the president
+    | in the federal register | submit to congress | submit a report | by striking | by inserting
+    | by adding at the end | and inserting | may be cited as | it shall be unlawful for any person
+    | fined not more than | fined under | imprisoned not more than | imprisoned for not more than
+    | imprisonment for | guilty of an offence | summary conviction | level 5 on the standard scale
+    | sense of congress | united states | european parliament and of the council | member state
+    | without prejudice | comes into force | enter into force | entry into force | laid down
+    | full force | avoidance of doubt | represents and warrants | acknowledges and agrees
+    | right , title and interest | right , title , and interest | successors and assigns
+    | sole discretion | sole and absolute discretion | prior written consent | in whole or in part
+    | directly or indirectly | commercially reasonable efforts | best efforts | as the case may be
+    | arising out of | governed by | good and valuable consideration | receipt and sufficiency
+    | mutual covenants | mutual promises | entire agreement | cost and expense | attorneys ' fees
+    | as soon as practicable | as soon as reasonably practicable | without undue delay
+    | court of competent jurisdiction | taking into account | take into account
+    | maximum extent practicable | opportunity for hearing | opportunity for a hearing
+    | principal place of business | organized and existing | duly organized | validly existing
+    | good standing | entered into | by and between | subject matter | hold harmless
+    | shall have the right | immediately before | more than | less than | equal to"""
+FORMULAS = tuple(map(str.strip, _FORMULAS.split("|")))
+SIGNATURE = r"""in\ witness\ whereof | duly\ authori[sz]ed\ (?:representative|officer)s?\ as\ of
+    | first\ (?:above\ )?(?:written|set\ forth) | /\ s\ / | \b(?:by|name|title|attn|fax)\ :
+    | \b(?:suite|floor|box)\ \d | \b(?:street|avenue|blvd|road|drive)\ [.,] | ,\ [a-z]{2}\ \d{5}\b
+    | \bhttps?\ : | \bwww\ \."""
+# What a filing or a printer adds to each page.
+LEGEND = r"""confidential\ treatment | (?:omitted|redacted)\b.*\b(?:filed|disclosed|commission)
+    | \b(?:has|have)\ been\ (?:omitted|redacted|excluded) | competitive(?:ly)?\ harm
+    | intentionally\ (?:left\ blank|omitted) | all\ rights\ reserved | ^source\ :
+    | drafting\ note | note\ to\ draft"""

@@ -1,0 +1,65 @@
+import pytest
+
+from dupex_spacy import Section
+from dupex_spacy.findings.finding import stable_id
+from dupex_spacy.gate.ignore import load_ignore_list
+from tests.findings.drafts import mined
+
+WORDS = [a + b + "k" for a in "bdfgl" for b in "aeiou"]
+LOG = "pilots keep a true log in ink"
+
+
+def phrases(frame, *more):
+    """Each text has another word, or with {W} another name, wherever the frame has a brace."""
+    return mined([*(frame.format(w=w, W=w.title()) for w in WORDS), *more]).phrases
+
+
+@pytest.mark.parametrize(
+    ("frame", "wording"),
+    [
+        (f"{{w}} of the {LOG} for the {{w}}.", f"the {LOG}"),
+        (f"{{w}} {LOG} and non-{{w}} pens.", LOG),
+        (f"{{w}}-class {LOG}, {{w}}.", LOG),
+        (f"{{w}} {LOG} for the Office of Inland {{W}}.", LOG),
+        (f"{{w}} the {{W}} Harbor Board {LOG}, {{w}}.", LOG),
+        (f"{{w}} {LOG} under the applicable {{w}}.", LOG),
+        (f"{{w}} {LOG} (if the {{w}}).", LOG),
+        (f"{{w}} {LOG} that they are entitled to.", f"{LOG} that they are entitled to"),
+    ],
+)
+def test_a_phrase_ends_where_a_drafter_would_cut(frame, wording):
+    assert [phrase.wording for phrase in phrases(frame)] == [wording]
+
+
+@pytest.mark.parametrize(
+    ("frame", "reason"),
+    [
+        (f"The {{w}} {LOG} {{w}}.", None),
+        (
+            "The {w} in accordance with the terms and conditions of this Agreement {w}.",
+            "stock wording",
+        ),
+        ("The {w} a heavy inland cargo carrying barge {w}.", "defined term"),
+        ("The {w} the Secretary of Inland Harbors {w}.", "name"),
+        ("Rules For Tugs, Barges And River Rafts\nThe {w} is due.", "heading"),
+        ("The {w} By: Harbor Master Name: Port Office {w}.", "signature block"),
+        ("The {w} tug 4 | 7 | 9 | barge 3 | 5 | raft 8 | 2 | pier {w}.", "table"),
+        (
+            f"(a) {LOG} {{w}};\n(b) {LOG} {{w}}s;\n(c) {LOG} x{{w}}.",
+            "parallel clauses",
+        ),
+    ],
+)
+def test_what_nobody_would_change_saves_nothing(frame, reason):
+    first, *_ = phrases(frame, "The term “heavy inland cargo carrying barge” means a lighter.")
+    assert (first.stays, first.words_saved > 0) == (reason, reason is None)
+
+
+@pytest.mark.parametrize("as_id", [True, False])
+def test_an_entry_with_the_old_edges_hides_the_phrase(tmp_path, as_id):
+    old = f"{LOG} for the"
+    texts = [f"{w} {LOG} {'for the' if i % 3 else 'at'} {w}." for i, w in enumerate(WORDS)]
+    result = mined([Section(id=text, text=text) for text in texts])
+    assert [phrase.text for phrase in result.phrases] == [LOG]
+    (tmp_path / "ignore.txt").write_text(stable_id("p", old) if as_id else old)
+    assert load_ignore_list(tmp_path / "ignore.txt").apply(result).phrases == []
