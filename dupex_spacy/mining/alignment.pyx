@@ -4,6 +4,8 @@ Time grows with the length times the number of differences, and memory with the 
 copies of a whole contract are cheap. rapidfuzz would keep a bit for each pair of their words.
 """
 
+from libc.stdint cimport uint32_t
+
 from ..vectors cimport int_array
 
 cdef enum:
@@ -16,6 +18,10 @@ cdef struct Pair:
     const int32_t* one
     const int32_t* other
     int32_t size, other_size, step
+
+
+cdef struct Kept:
+    vector[int32_t] items, indexes
 
 
 cdef struct Point:
@@ -35,9 +41,41 @@ cdef int32_t match(
     vector[int32_t]& partners,
 ) except -1 nogil:
     """Fill `partners` likewise, and give the number of matches."""
-    cdef vector[int32_t] scratch
+    cdef vector[int32_t] scratch, found
+    # An item that the other lacks is a difference on every path, so the search need not see it.
+    cdef Kept own, others
+    keep(one, size, other, other_size, own)
+    keep(other, other_size, one, size, others)
+    cdef Pair pair = Pair(own.items.data(), others.items.data(), own.items.size(), others.items.size(), 1)
+    cdef int32_t at, matched
+    found.assign(pair.size, UNMATCHED)
+    matched = match_within(pair, found.data(), 0, scratch)
     partners.assign(size, UNMATCHED)
-    return match_within(Pair(one, other, size, other_size, 1), partners.data(), 0, scratch)
+    for at in range(pair.size):
+        if found[at] != UNMATCHED:
+            partners[own.indexes[at]] = others.indexes[found[at]]
+    return matched
+
+
+cdef int keep(
+    const int32_t* one, int32_t size, const int32_t* other, int32_t other_size, Kept& own
+) except -1 nogil:
+    """The items of `one` that `other` has too, and a few more whose hashes it has."""
+    cdef vector[char] seen
+    cdef int32_t at, count = 0
+    cdef uint32_t mask = 255
+    while mask // 8 < <uint32_t>other_size and mask < 0xFFFFF:
+        mask = 2 * mask + 1
+    seen.assign(mask + 1, False)
+    for at in range(other_size):
+        seen[other[at] & mask] = True
+    own.items.resize(size)
+    own.indexes.resize(size)
+    for at in range(size):
+        own.items[count], own.indexes[count] = one[at], at
+        count += seen[one[at] & mask]
+    own.items.resize(count)
+    return 0
 
 
 cdef int32_t match_within(

@@ -3,6 +3,7 @@
 cimport cython
 from cpython.unicode cimport Py_UNICODE_ISALNUM, Py_UNICODE_ISDIGIT
 from libc.stdint cimport int32_t, uint32_t
+from libc.string cimport memcmp
 from libcpp.vector cimport vector
 
 from ...mining.alignment cimport UNMATCHED, match
@@ -66,7 +67,7 @@ cdef class Differ:
             last = self.changes.back()
             between = change.usual.start - last.usual.end
             if between > BRIDGE or 2 * between > min(weight(last), weight(change)):
-                if not self.is_one_value(last, change) and not self.is_chance(last, change):
+                if not (self.is_one_value(last, change) or self.is_chance(last, change)):
                     break
             change.usual.start, change.found.start = last.usual.start, last.found.start
             self.changes.pop_back()
@@ -82,9 +83,21 @@ cdef class Differ:
         return True
 
     cdef bint is_chance(self, Change last, Change change) noexcept:
-        """Whether the one word between two changes is the "a" of "(a)" on one side only."""
+        """Whether the words between two changes were matched by chance.
+
+        That is the "a" of "(a)", or words that also end the second insertion or open the first.
+        """
+        cdef int32_t between = change.usual.start - last.usual.end
         cdef int32_t apart = self.words.flag_at[last.usual.end] ^ self.words.flag_at[last.found.end]
-        return change.usual.start == last.usual.end + 1 and apart & POINTER != 0
+        cdef Span one = inserted(last), other = inserted(change)
+        if between == 1 and apart & POINTER:
+            return True
+        if size_of(other) >= between and self.are_equal(last.usual.end, other.end - between, between):
+            return True
+        return size_of(one) >= between and self.are_equal(last.usual.end, one.start, between)
+
+    cdef bint are_equal(self, int32_t x, int32_t y, int32_t length) noexcept:
+        return memcmp(&self.words.id_at[x], &self.words.id_at[y], length * sizeof(int32_t)) == 0
 
     cdef int split_at_units(self) except -1:
         """A change that runs into the next sentence or item on both sides is two."""
@@ -258,6 +271,13 @@ cdef class Differ:
 
 cdef inline int32_t weight(Change change) noexcept:
     return max(size_of(change.usual), size_of(change.found))
+
+
+cdef inline Span inserted(Change change) noexcept:
+    """The words of a change that has them on one side only; else none."""
+    if size_of(change.usual) and size_of(change.found):
+        return Span(0, 0)
+    return change.usual if size_of(change.usual) else change.found
 
 
 cdef inline uint32_t marks(str text, Py_ssize_t start, Py_ssize_t end, int32_t near) noexcept:

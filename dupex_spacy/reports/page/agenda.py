@@ -19,7 +19,11 @@ _WORDS, _CHANCE = 8, 0.3
 
 def leading(kind: Kind, findings: Sequence[Finding]) -> list[Finding]:
     """Those above the line at which a reader can stop."""
-    listed = [finding for finding in findings if not (finding.is_folded or _is_settled(finding))]
+    listed = [
+        finding
+        for finding in findings
+        if not (finding.is_folded or finding.is_minor or _is_settled(finding))
+    ]
     if not listed or not listed[0].ranked_by:
         return listed[: kind.shown]
     best = max(finding.weight for finding in listed)
