@@ -14,6 +14,13 @@ TWINS = (
     ("pdf/hr8752-rh.pdf", "billdtd/hr8752-rh.xml"),
     ("docx/ni-adoption-bill.docx", "akn/ni-adoption-bill.xml"),
     ("pdf/cuad-016-bellringbrandsin.pdf", "contracts/016-bellringbrandsin.txt"),
+    ("docx/uk-longfield-order.docx", "akn/uk-longfield-order.xml"),
+    ("pdf/za-cpt-animal.pdf", "akn/za-cpt-animal.xml"),
+    ("pdf/za-cpt-wastewater.pdf", "akn/za-cpt-wastewater.xml"),
+    *(
+        (f"more-formats/cp-pilot.{suffix}", "docx/cp-pilot.docx")
+        for suffix in ("rtf", "odt", "doc")
+    ),
 )
 
 

@@ -5,9 +5,23 @@ import tracemalloc
 
 import pytest
 
+from dupex_spacy.cli import main
 from dupex_spacy.errors import InputError
-from dupex_spacy.readers import archives, files, input_files, read
-from tests.readers.samples import akoma_ntoso, docx, paragraph, pdf, zipped
+from dupex_spacy.readers import archives, files, input_files, memory, read
+from tests.cases import case
+from tests.readers.samples import (
+    akoma_ntoso,
+    docx,
+    filing,
+    odt,
+    paragraph,
+    parquet,
+    pdf,
+    rtf,
+    tarred,
+    xlsx,
+    zipped,
+)
 
 LAUGHS = "".join(f'<!ENTITY e{i + 1} "{f"&e{i};" * 10}">' for i in range(9))
 ENCRYPTED = f"/Encrypt<</Filter/Standard/V 1/R 2/P -4/O<{'1' * 64}>/U<{'2' * 64}>>>/ID[<00><00>]"
@@ -27,7 +41,7 @@ BAD = [
     ("a.xml", f'<!DOCTYPE bill [<!ENTITY e0 "ha ha">{LAUGHS}]><bill>&e9;</bill>', "entities exp"),
     ("a.xml", "<bill><section><text>&party;</text></section></bill>", "&party; is not defined"),
     ("a.html", "<div>" * 300 + "Pay.", "nest more than 250"),
-    ("a.html", "<div>" * 5000 + "Pay.", "nest more than 250|cannot be parsed"),
+    ("a.html", "<div>" * 5000 + "Pay.", "nest more than 250"),
     ("a.html", "<p>Pay.</p><p cla", "cut off"),
     ("a.md", "> " * 200 + "Pay.", "nest more than 100"),
     ("a.txt.gz", gzip.compress(b"Pay the rent.")[:-6], "cut-off gzip"),
@@ -38,6 +52,17 @@ BAD = [
     ("a.pdf", pdf([PAGE])[:-60], "cut off"),
     ("a.pdf", pdf([PAGE], ENCRYPTED), "encrypted"),
     ("a.pdf", pdf([[]]), "run OCR"),
+    ("a.tar", tarred({"a.txt": "Pay.", "b.txt": "Go."}, "w")[:1100], "cut-off tar"),
+    ("a.rtf", rtf("Pay.")[:-1], "cut off"),
+    ("a.rtf", rtf("{" * 300 + "Pay." + "}" * 300), "nest more than 250"),
+    ("a.rtf", rtf(r"Pay.} Go.\par"), "goes on after"),
+    ("a.rtf", "Pay.", "is not a .rtf"),
+    ("a.odt", odt("<p>" * 300 + "</p>" * 300), "nest more than 250"),
+    ("a.odt", odt("", **{"META-INF/manifest.xml": "<encryption-data/>"}), "encrypted"),
+    ("a.doc", b"\xd0\xcf\x11\xe0" + bytes(2000), "damaged"),
+    ("a.xlsx", xlsx({"A": [["text"], ['<c t="s"><v>7</v></c>']]}), "line 2: a cell's text"),
+    ("a.parquet", parquet({"text": ["Pay."]})[:-9], "cut off"),
+    ("a.txt", filing(("EX-10", "Pay the rent."))[:-40], "cut-off EDGAR"),
     ("a.spacy", b"no DocBin", "not a DocBin"),
 ]
 
@@ -120,3 +145,80 @@ def test_nesting_up_to_the_limit_reads(text):
 
 def test_a_member_packed_from_a_folder_above_is_not_hidden(text):
     assert text("a.zip", zipped({"../a.txt": "Pay.", "b.txt": "Go."})) == "Pay.\nGo."
+
+
+BIG = "x" * 40_000
+USED_IN_ATTRIBUTES = {
+    "often in one": (f'<!ENTITY e "{BIG}">', f'<text id="{"&e;" * 9000}"/>'),
+    "once in many": (f'<!ENTITY e "{BIG}">', '<text id="&e;"/>' * 9000),
+    "as a default": (f'<!ATTLIST text id CDATA "{BIG}">', "<text/>" * 9000),
+    "nested in a default": (f'<!ENTITY e0 "ha">{LAUGHS}<!ATTLIST text id CDATA "&e9;">', ""),
+}
+
+
+@pytest.mark.parametrize("use", USED_IN_ATTRIBUTES)
+def test_attributes_count_towards_the_limit_on_entities(write, use):
+    write("a.xml", "<!DOCTYPE bill [{}]><bill>{}</bill>".format(*USED_IN_ATTRIBUTES[use]))
+    tracemalloc.start()
+    with pytest.raises(InputError, match=r"entities expand|amplification"):
+        read("a.xml")
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert peak < 50_000_000
+
+
+def test_a_text_stored_once_for_many_rows_counts_for_each(write, monkeypatch):
+    monkeypatch.setattr(archives, "MAX_BYTES", 1_000_000)
+    for name, content in {
+        "a.parquet": parquet({"text": [BIG] * 100}),
+        "a.xlsx": xlsx(
+            {"A": [["text"], *[['<c t="s"><v>0</v></c>']] * 100]},
+            sharedStrings=f"<si><t>{BIG}</t></si>",
+        ),
+    }.items():
+        with pytest.raises(InputError, match="unpacks to more than"):
+            read(write(name, content))
+
+
+def test_a_file_that_memory_cannot_hold_is_refused(write, monkeypatch):
+    monkeypatch.setattr(memory, "_memory", lambda: 300_000_000)
+    with pytest.raises(InputError, match=r"0\.3 GB of memory"):
+        read(write("a.txt.gz", gzip.compress(b"a " * 10_000_000, 1)))
+
+
+def test_markdown_nests_as_deep_as_stated(text):
+    def nested(depth):
+        return "".join(f"{'  ' * level}- Pay.\n" for level in range(depth))
+
+    assert text("a.md", nested(100)).count("Pay.") == 100
+    with pytest.raises(InputError, match="line 101: blocks nest more than 100"):
+        text("a.md", nested(101))
+
+
+def test_tags_that_old_pages_leave_open(sections):
+    page = "<font\nsize=2><b>Pay.<br>" * 5000 + "<font style='display:none'>No.</font>Go."
+    (section,) = sections("a.html", page)
+    assert section.text.split() == ["Pay."] * 5000 + ["Go."]
+    assert section.line_at(len(section.text) - 1) == 5001
+
+
+def test_a_blank_file_among_others_only_warns(write, capsys):
+    files = case("One blank file")["input"]
+    for name, content in files.items():
+        write(f"d/{name}", content)
+    assert main(["mine", "d"]) == 0
+    assert "c.txt" in capsys.readouterr().err
+    with pytest.warns(UserWarning, match=r"a\.zip/c\.txt"):
+        assert len(read(write("a.zip", zipped(files)))) == 2
+    with pytest.raises(InputError, match="no file has any text"):
+        read("d/c.txt", write("e.md", ""))
+
+
+def test_a_tar_file_reads_as_a_folder(sections):
+    members = {"./d/b.txt": "Go.", "./d/a.md": "Pay.", "./d/._a.md": "x"}
+    for name in ("a.tar.gz", "a.tgz"):
+        found = sections(name, tarred(members))
+        assert [(s.id, s.text) for s in found] == [
+            (f"{name}/d/a.md", "Pay."),
+            (f"{name}/d/b.txt", "Go."),
+        ]

@@ -1,5 +1,7 @@
 import pytest
 
+from tests.readers.samples import filing
+
 POLICY = """---
 title: Policy
 ---
@@ -156,3 +158,66 @@ def test_numbered_headings_in_sentence_case(sections, stop):
     prose = "<p>The tenant shall write to the owner.</p>"
     assert len(sections("a.html", prose.join([*heads, ""]))) == 3
     assert len(sections("list.html", prose + "".join(heads) + prose)) == 1
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        '<font>Section 1</font><font style="padding-left: 9pt">rent</font> is due.',
+        '<span style="display:inline-block; width:1in">Section 1</span>rent is due.',
+        'Section 1<span style="margin: 0 1em"></span>rent is due.',
+        '<div style="display:flex"><span>Section 1</span><span>rent is due.</span></div>',
+        'Section 1 <div style="display:inline">re</div><span style="display:inline-block">nt</span>'
+        " is due.",
+    ],
+)
+def test_words_that_are_spaced_by_style(text, line):
+    assert text("a.html", line) == "Section 1 rent is due."
+
+
+@pytest.mark.parametrize(
+    "panel",
+    [
+        '<a data-bs-target="#p"></a><p id="p" style="display: none">Go.</p>',
+        '<p role="tabpanel" hidden>Go.</p>',
+        '<style>.b {display: none} .open .b {display: block}</style><p class="b">Go.</p>',
+        "<button>More</button><div hidden>Go.</div>",
+        "<details><p>Go.</p></details>",
+    ],
+)
+def test_panels_that_open_on_a_click(text, panel):
+    assert text("a.html", f"<p>Pay.</p><p hidden>No.</p>{panel}") == "Pay.\nGo."
+
+
+def test_fields_within_a_sentence(text):
+    choice = "<select><option>may<option selected>must</select>"
+    assert (
+        text("a.html", f"<p>You {choice} pay <input value=ten>.</p>{choice}") == "You must pay ten."
+    )
+
+
+@pytest.mark.parametrize("word", ["Section ", ""])
+def test_bold_paragraphs_below_a_single_heading(sections, word):
+    page = "".join(f"<p><b>{word}{n}. Fees.</b> The buyer shall pay.</p>" for n in (1, 2))
+    found = sections("a.html", f"<h1>Terms</h1>{page}")
+    assert [(s.id, s.heading) for s in found] == [
+        (f"a.html, {word or '§ '}{n}", "Fees") for n in "12"
+    ]
+    assert found[1].text == f"{word}2. Fees. The buyer shall pay."
+
+
+def test_a_clause_that_is_set_as_a_heading_is_not_lost(text):
+    clause = "1.1 Fees. The buyer shall pay the price within thirty days."
+    assert clause in text("a.html", f"<h2>{clause}</h2><h2>1.2 Tax</h2><p>Pay.</p>")
+
+
+def test_a_submission_gives_its_exhibits(sections):
+    picture, plain = ("GRAPHIC", "begin 644 a.jpg\nM_]C"), ("EX-10.2", "<TABLE>\nGo.\n</TABLE>")
+    first, second = sections("a.txt", filing(("EX-10.1", "<P>Pay.</P>"), picture, plain))
+    assert (first.id, first.text, first.file, first.line_at()) == (
+        "a.txt, EX-10.1",
+        "Pay.",
+        "a.txt",
+        5,
+    )
+    assert (second.id, second.text.strip()) == ("a.txt, EX-10.2", "Go.")

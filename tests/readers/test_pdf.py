@@ -1,8 +1,13 @@
+import re
 import textwrap
+import time
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
 from dupex_spacy.errors import InputError
+from dupex_spacy.readers import read
+from dupex_spacy.readers.pdf import document
 from tests.cases import case
 from tests.readers.samples import column, pdf
 
@@ -133,3 +138,76 @@ def test_a_sentence_in_the_margin_of_both_pages(text):
     header = (72, 760, "This paper is not an offer to anyone.")
     pages = [[header, *column(part, top=700)] for part in (lines[:3], lines[3:])]
     assert text("a.pdf", pdf(pages)).split() == PROSE.split()
+
+
+@pytest.mark.parametrize("has_form", [True, False])
+def test_an_entry_takes_the_place_of_its_blank(text, has_form):
+    field = "<</Subtype/Widget/FT/Tx/T(a)/V({})/F {}/Rect[96 717 150 731]>>".format
+    form = "/AcroForm<</Fields[]>>" * has_form
+    page = column(["Pay _________, or go."])
+    content = pdf([page], annotations=field("ten", 4) + field("unseen", 2), catalog=form)
+    assert text("a.pdf", content) == "Pay ten, or go."
+
+
+def test_a_strike_out_made_in_a_viewer(text):
+    note = "<</Subtype/StrikeOut/Rect[96 718 114 728]>>"
+    assert text("a.pdf", pdf([column(["You may must pay."])], annotations=note)) == "You must pay."
+
+
+def test_a_border_strikes_nothing_and_white_text_shows_only_on_colour(text):
+    words = "BT /F 10 Tf 72 {} Td ({}) Tj ET\n".format
+    page = words(700, "Pay.") + "20 702.5 570 0.5 re f 60 670 100 20 re f 1 g\n"
+    assert text("a.pdf", pdf([page + words(676, "Go.") + words(650, "No.")])).split() == [
+        "Pay.",
+        "Go.",
+    ]
+
+
+@pytest.mark.parametrize("shift", [-29, 1, 3, 13])
+def test_shifted_codes_are_not_mined_in_silence(text, shift):
+    def shifted(letter):
+        return chr(ord(letter) + shift if shift < 0 else (ord(letter) - 97 + shift) % 26 + 97)
+
+    lines = textwrap.wrap(PROSE, 60)
+    garbled = [re.sub("[a-z]", lambda match: shifted(match[0]), line) for line in lines]
+    with pytest.raises(InputError, match="OCR"):
+        text("a.pdf", pdf([column(garbled)]))
+    with pytest.warns(UserWarning, match="on page 3; if it is garbled"):
+        text("a.pdf", pdf([column(lines), column(lines[::-1]), column(garbled)]))
+
+
+def test_list_numbers_that_are_drawn_first(text):
+    items = ["mend the ropes;", "post the tolls; and", "sweep the deck."]
+    page = column(["(a)", "(b)", "(c)"]) + column(items, x=110)
+    assert text("a.pdf", pdf([page])).split("\n") == [
+        f"({n}) {t}" for n, t in zip("abc", items, strict=True)
+    ]
+
+
+@pytest.mark.parametrize("has_pages", [True, False])
+def test_contents_do_not_put_the_body_in_a_schedule(sections, has_pages):
+    heads = ["1. Tolls", "2. Ropes", "Schedule 1"]
+    contents = [(72, 700 - 30 * i, line) for i, line in enumerate(["Contents", *heads])]
+    contents += [(500, 670 - 30 * i, "2") for i in range(3 * has_pages)]
+    body = [line for head in heads for line in (head, "The keeper shall see to it.")]
+    found = sections("a.pdf", pdf([contents, [(72, 700 - 30 * i, t) for i, t in enumerate(body)]]))
+    assert [s.id for s in found] == ["a.pdf, § 1", "a.pdf, § 2", "a.pdf, Schedule 1"]
+
+
+def test_threads_take_turns(write, monkeypatch):
+    inside, most = [], []
+    read_page = document._page
+
+    def watched(*arguments):
+        inside.append(None)
+        time.sleep(0.001)
+        most.append(len(inside))
+        page = read_page(*arguments)
+        inside.pop()
+        return page
+
+    monkeypatch.setattr(document, "_page", watched)
+    name = write("a.pdf", pdf([column(textwrap.wrap(PROSE, 60))]))
+    with ThreadPoolExecutor(8) as pool:
+        assert {found[0].text for found in pool.map(read, [name] * 32)} == {PROSE}
+    assert max(most) == 1

@@ -13,6 +13,7 @@ from hypothesis import strategies as st
 from dupex_spacy.errors import InputError
 from dupex_spacy.readers import to_record, unique_ids
 from dupex_spacy.section import Section
+from tests.readers import samples
 from tests.readers.samples import akoma_ntoso, column, docx, paragraph, pdf, zipped
 
 WORDS = st.sampled_from(["the", "tenant", "shall", "pay", "rent", "&", "tidy,", "30", "days"])
@@ -42,6 +43,18 @@ WRITERS = {
     "a.csv": table,
     "a.tsv": lambda texts: table(texts, "\t"),
     "a.docx": lambda texts: docx("".join(paragraph(escape(text)) for text in texts)),
+    "a.tar.gz": lambda texts: samples.tarred({"a.txt": "\n".join(texts)}),
+    "a.tar": lambda texts: samples.tarred({"a.txt": "\n".join(texts)}, "w"),
+    "a.rtf": lambda texts: samples.rtf("\\par\n".join(texts)),
+    "a.odt": lambda texts: samples.odt(marked(texts)),
+    "a.xlsx": lambda texts: samples.xlsx({"A": [["text"], *([text] for text in texts)]}),
+    "a.parquet": lambda texts: samples.parquet({"text": texts}),
+    "filing.txt": lambda texts: samples.filing(("EX-10", marked(texts))),
+    "clml.xml": lambda texts: f"<Legislation><P1>{marked(texts)}</P1></Legislation>",
+    "formex.xml": lambda texts: f"<ACT><ARTICLE>{marked(texts)}</ARTICLE></ACT>",
+    "register.xml": lambda texts: f"<RULE><SUPLINF>{marked(texts)}</SUPLINF></RULE>",
+    "canada.xml": lambda texts: f"<Statute><Section>{marked(texts)}</Section></Statute>",
+    "gii.xml": lambda t: f"<dokumente><norm><textdaten>{marked(t)}</textdaten></norm></dokumente>",
     "a.pdf": lambda texts: pdf([column([line for t in texts for line in textwrap.wrap(t, 60)])]),
 }
 
@@ -55,7 +68,9 @@ def test_every_format_gives_the_same_words_and_prints_back(sections, name, texts
     assert sections("b.jsonl", "\n".join(json.dumps(to_record(s)) for s in found)) == found
 
 
-@pytest.mark.parametrize("name", ["a.txt", "a.md", "a.html", "a.xml", "a.csv", "a.json"])
+@pytest.mark.parametrize(
+    "name", ["a.txt", "a.md", "a.html", "a.xml", "a.csv", "a.json", "filing.txt", "clml.xml"]
+)
 @settings(max_examples=25)
 @given(
     texts=PARAGRAPHS,

@@ -128,3 +128,24 @@ def test_a_section_number_stands_in_for_an_id(sections):
 def test_a_row_that_ends_before_its_text(sections):
     with pytest.raises(InputError, match=r"line 3: .*cut off"):
         sections("a.csv", "id,text\na,Pay.\nb")
+
+
+@pytest.mark.parametrize(
+    ("field", "expected"),
+    [
+        ("<p>Pay <b>it</b>.</p><p>Go &amp; stay.</p>", "Pay it.\nGo & stay."),
+        ("&lt;p&gt;Pay.&lt;/p&gt;", "Pay."),
+        ("<para><num>(a)</num>Pay <Name of Buyer>.</para>", "(a) Pay <Name of Buyer>."),
+        ("See &sect; 4 of R&D.", "See § 4 of R&D."),
+        ("Pay  <Name of Buyer> if a < b.", "Pay  <Name of Buyer> if a < b."),
+    ],
+)
+def test_markup_in_a_field(text, field, expected):
+    assert text("a.csv", f"id,text\n1,{field}") == expected
+
+
+def test_labels_beside_prose(text):
+    row = "Late fees,The buyer shall pay interest on each sum that is late."
+    assert text("a.csv", f"content,Standard\n{row}").startswith("The buyer")
+    with pytest.warns(UserWarning, match="only labels in 'text'.*prose in 'Standard'"):
+        assert text("a.csv", f"text,Standard\n{row}") == "Late fees"

@@ -1,7 +1,9 @@
+import pytest
+
 from dupex_spacy.readers import Options, Source
 from dupex_spacy.readers.word import read_sections
 from tests.cases import case
-from tests.readers.samples import docx, paragraph, run
+from tests.readers.samples import W, docx, paragraph, run, zipped
 
 
 def numbered(text, level, list_id=1):
@@ -125,3 +127,79 @@ def test_a_traced_reading_names_the_run_behind_each_piece():
     data = docx(body, numbering=numbering({0: ("lowerLetter", "(%1)")}))
     (section,) = read_sections(Source("a.docx", data, Options()), traced=True)
     assert (section.text, section.pages) == ("(a) Pay the rent.", ((0, -1), (4, 7), (12, 9)))
+
+
+def lines(text, levels, body):
+    return text("a.docx", docx(body, numbering=numbering(levels))).split("\n")
+
+
+@pytest.mark.parametrize(
+    ("form", "last"),
+    [
+        ("cardinalText", "One hundred twenty-one"),
+        ("ordinalText", "One hundred twenty-first"),
+        ("ordinal", "121st"),
+    ],
+)
+def test_numbers_in_words(text, form, last):
+    assert lines(text, {0: (form, "(%1)")}, numbered("pay", 0) * 121)[-1] == f"({last}) pay"
+
+
+def test_legal_numbers_keep_a_leading_zero(sections):
+    levels = {0: ("cardinalText", "Article %1"), 1: ("decimalZero", "%1.%2", "<w:isLgl/>")}
+    body = (numbered("Fees", 0) + numbered("The buyer shall pay.", 1)) * 13
+    last = sections("a.docx", docx(body, numbering=numbering(levels)))[-1]
+    assert last.id == "a.docx, Article Thirteen"
+    assert last.text == "Article Thirteen Fees\n13.01 The buyer shall pay."
+
+
+def test_a_hidden_paragraph_takes_no_number(text):
+    vanish = "<w:rPr><w:vanish/></w:rPr>"
+    hidden = numbered("no", 0).replace("</w:pPr><w:r>", f"{vanish}</w:pPr><w:r>{vanish}")
+    body = numbered("pay", 0) + hidden + numbered("go", 0)
+    assert lines(text, {0: ("decimal", "(%1)")}, body) == ["(1) pay", "(2) go"]
+
+
+def test_a_field_counts_in_the_list_of_its_paragraph(text):
+    levels = {0: ("decimal", "%1.", '<w:suff w:val="nothing"/>'), 1: ("decimal", "(%2)")}
+    first = numbered("—", 0).replace("</w:p>", field("LISTNUM", "") + run(" pay") + "</w:p>")
+    assert lines(text, levels, first + numbered("go", 1)) == ["1.—(1) pay", "(2) go"]
+
+
+@pytest.mark.parametrize(
+    ("codes", "shown"),
+    [
+        (["AUTONUM", r"AUTONUM \s :", r"AUTONUM \* ROMAN"], "1. 2: III."),
+        (["AUTONUMLGL", r"AUTONUMLGL \e"], "1. 2"),
+        ([r"LISTNUM NumberDefault \l 3 \s 1", "LISTNUM", "LISTNUM"], "i) ii) iii)"),
+        ([r"LISTNUM LegalDefault \l 1 \s 4", r"LISTNUM LegalDefault \l 2"], "4. 4.1."),
+    ],
+)
+def test_fields_that_count(text, codes, shown):
+    fields = "".join(field(code, "") + run(" ") for code in codes)
+    assert text("a.docx", docx(f"<w:p>{run('See ')}{fields}</w:p>")) == f"See {shown}"
+
+
+@pytest.mark.parametrize("style", ['<w:pStyle w:val="heading 1"/>', ""])
+def test_headings_that_count_together_are_all_found(sections, style):
+    texts = ["Fees", "Late Fees. The buyer shall pay.", "Notices", "The seller shall ship."]
+    body = "".join(
+        numbered(words, 0).replace("<w:pPr>", f"<w:pPr>{style}") + paragraph("It is so agreed.")
+        for words in texts
+    )
+    found = sections("a.docx", docx(body, numbering=numbering({0: ("decimal", "%1")})))
+    assert [s.id for s in found] == [f"a.docx, § {number}" for number in range(1, 5)]
+
+
+def test_stale_page_marks_give_no_page(sections):
+    page = "<w:p><w:r><w:lastRenderedPageBreak/><w:t>Go.</w:t></w:r></w:p>"
+    assert sections("a.docx", docx(page * 26 + paragraph("Pay the fee. " * 200)))[0].pages == ()
+    parts = {"word/document.xml": f"<w:document {W}>{page}</w:document>"}
+    for stated, pages in ((2, ((0, 2),)), (9, ())):
+        parts["docProps/app.xml"] = f"<Properties><Pages>{stated}</Pages></Properties>"
+        assert sections("a.docx", zipped(parts))[0].pages == pages
+
+
+def test_the_cells_of_a_row_note_one_end_of_a_page(sections):
+    cell = "<w:tc><w:p><w:r><w:lastRenderedPageBreak/><w:t>Go.</w:t></w:r></w:p></w:tc>"
+    assert sections("a.docx", docx(f"<w:tr>{cell * 3}</w:tr>"))[0].pages == ((0, 2),)

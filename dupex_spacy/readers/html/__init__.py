@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from ...section import Section
 from ..source import Source
 from ..structure.found import with_found_headings, with_missed_headings
+from ..structure.headings import is_title
 from ..structure.line_numbers import without_line_numbers
 from ..structure.outline import split_at_headings
 from ..structure.paragraphs import Paragraph, joined
@@ -28,6 +29,9 @@ def read_sections(source: Source) -> list[Section]:
 
 def sections_of(source: Source, markup: str) -> list[Section]:
     paragraphs = without_line_numbers(paragraphs_of(source, markup))
+    for paragraph in paragraphs:
+        # A word processor exports as headings the clauses that it numbers by heading styles.
+        paragraph.is_found = paragraph.level > 0 and _is_clause(paragraph.text)
     if any(paragraph.level for paragraph in paragraphs):
         return split_at_headings(source, with_missed_headings(paragraphs), keep_headings=False)
     return split_at_headings(source, with_found_headings(paragraphs), keep_headings=True)
@@ -40,6 +44,15 @@ def paragraphs_of(source: Source, markup: str) -> list[Paragraph]:
         body.write(part)
         body.flow.close()
     return _with_subtitles_joined(without_page_furniture([*body.pages, body.flow.take()]))
+
+
+def _is_clause(text: str) -> bool:
+    return (
+        text.endswith((".", ";", ":", ".”", '."'))
+        and len(text.split()) > 8
+        and not is_title(text)
+        and not text.startswith(("§", "[§"))
+    )
 
 
 def _main_parts(node: Element) -> Iterator[Element]:

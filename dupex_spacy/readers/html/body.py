@@ -25,6 +25,8 @@ SUBTITLE = -1
 _LIST_STYLES = {"lower-alpha": "a", "upper-alpha": "A", "lower-roman": "i", "upper-roman": "I"}
 _RAISED_CLASS = re.compile(r"(?i)(^|[\s-])(sup|super|superscript|msofootnotereference)(\s|$)")
 _NUMBER_SPAN_CLASS = re.compile(r"(?i)num|no\b|label")
+_CAPITAL = re.compile(r"[“\"]?[A-Z][A-Za-z]{2}")
+_NUMBER_ALONE = re.compile(r"((?i:section|article) )?\d[\d.]*|\(\w{1,5}\)")
 # In points.
 _NARROWEST_SPACE = 2
 
@@ -61,6 +63,9 @@ class Body:
         if self.is_raised:
             self.flow.add_raised(text, line)
         else:
+            # Converters put the tab after a number in a style that they do not export.
+            if _CAPITAL.match(text) and _NUMBER_ALONE.fullmatch(self.flow.end_of_text()):
+                text = f" {text}"
             self.flow.add(text, line, is_bold=self.is_bold)
 
     def break_page(self, node: Element, side: str) -> None:

@@ -126,12 +126,24 @@ class Body:
                 found.append((" ", look))
             elif child.tag in ("note-body", "text-box", "custom-shape"):
                 self.asides.append(child)
+            elif child.tag == "fieldmark":
+                found.append((_form_entry(child), look))
             elif child.tag == "object":
                 math = child.child("math") or self.embedded(child.get("href"))
                 found += [(formula(math), look)] if math.tag == "math" else []
             else:
                 found += self.pieces(child, look)
         return found
+
+
+def _form_entry(field: Node) -> str:
+    """LibreOffice keeps Word's drop-downs and check boxes as a list of settings."""
+    stated = [(each.get("name"), each.get("value")) for each in field.elements("param")]
+    if field.get("type").endswith("FORMCHECKBOX"):
+        return "☒" if ("Checkbox_Checked", "true") in stated else "☐"
+    entries = [value for name, value in stated if name == "Dropdown_ListEntry"]
+    chosen = integer(dict(stated).get("Dropdown_Selected"), 0)
+    return entries[chosen] if chosen < len(entries) else ""
 
 
 def _is_hidden(node: Node) -> bool:

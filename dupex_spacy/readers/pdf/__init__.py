@@ -151,6 +151,7 @@ def _lines(parts: list[tuple[int, list[Box]]]) -> list[Line]:
                 room=room * len(box.text) / max(box.right - box.left, 1),
                 follows_gap=box.base - above.base > 1.35 * pitch * max(box.size / size, 1),
                 is_indented=box.left - above.left > box.size / 2,
+                is_bold="bold" in box.font.lower(),
             )
             if i >= first_note:
                 line.text = re.sub(r"^(\d{1,3})(?=[A-Z][a-z ]|[A-Z]{2})", r"\1 ", line.text)

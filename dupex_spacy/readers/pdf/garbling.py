@@ -1,13 +1,13 @@
 """A text layer whose codes are not the letters that the page shows."""
 
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 
 from ..source import Source
 from .boxes import Box
 
 # In any language that is written in Latin letters, these make up half of a text or more.
-_COMMONEST = re.compile("[aeinorst]")
+_COMMONEST = b"aeinorst"
 _LEAST_COMMON_SHARE = 0.42
 _FEWEST_CHARACTERS = 60
 _UNMAPPED = re.compile("[\ue000-\uf8ff\ufffd\x0e-\x1f]")
@@ -51,4 +51,6 @@ def _is_garbled(words: list[str]) -> bool:
         return False
     # A short sample may stray further by chance.
     least = min(_LEAST_COMMON_SHARE, 0.58 - 2 / len(latin) ** 0.5)
-    return len(_COMMONEST.findall(latin)) < least * len(latin)
+    counts = Counter(code % 26 for code in latin.encode())
+    own, *shifted = (sum(counts[(c + n) % 26] for c in _COMMONEST) / len(latin) for n in range(26))
+    return own < least or max(shifted) > own + 0.15

@@ -4,7 +4,7 @@ from bisect import bisect_left
 from dataclasses import dataclass
 from itertools import groupby
 
-from ..structure.raised import raised
+from ..structure.raised import is_bracketed, raised
 from .boxes import Area, Box
 
 # Above the baseline, in sizes of the type. Underlines, even of the line above, lie outside.
@@ -70,7 +70,7 @@ def whole_words(pieces: list[Piece]) -> list[Box]:
             else:
                 words.append(piece.box)
             is_after_mark = False
-    return words
+    return [word for word in words if word.text]
 
 
 def _unstruck(pieces: list[Piece]) -> list[Piece]:
@@ -127,6 +127,8 @@ def _add_raised(words: list[Box], pieces: list[Piece], following: Piece | None) 
         following.is_joined = _adjoin(last, following.box, 0.15)
         after = " " * (not following.is_joined) + following.box.text
     written = raised(before, text, after)
+    if line and following and not written and is_bracketed(before, after):
+        line.text, following.box.text = line.text[:-1], following.box.text[1:]
     if line and (not written.strip() or (is_attached and not written.startswith(" "))):
         line.text += written.strip()
         line.right = last.right

@@ -77,7 +77,7 @@ def _pieces(
     for i, box in enumerate(boxes):
         is_struck = bool(strikes and strikes.cross(box))
         gap = 0 if is_spaced_out or runs[i] is runs[i - 1] else gaps[i]
-        is_apart = not i or gap > _NARROWEST_SPACE
+        is_apart = not i or gap > _NARROWEST_SPACE or abs(box.base - boxes[i - 1].base) > box.size
         last = pieces[-1] if pieces else None
         if last and not is_apart and last.is_struck == is_struck and _is_level(last.box, box):
             is_doubtful = gap > _WIDEST_KERN and (last.box.text[-1:] + box.text).isalpha()

@@ -4,7 +4,7 @@ import re
 from datetime import datetime, timedelta
 
 from ..structure.numerals import integer
-from ..structure.raised import raised
+from ..structure.paragraphs import Flow, joined
 from ..structure.symbols import as_shown
 from ..structure.tree import Node
 from ..word.styles import is_on, value
@@ -24,6 +24,8 @@ class Cells:
         is_1904 = (workbook.child("workbookPr") or _NOTHING).get("date1904") in ("1", "true")
         self._day_zero = datetime(1904, 1, 1) if is_1904 else datetime(1899, 12, 30)
         self.has_bare_formula = False
+        # Of all text so far. A string is stored once, however many cells show it.
+        self.size = 0
 
     def text(self, cell: Node) -> str | None:
         """None for a string that the workbook lacks."""
@@ -32,7 +34,9 @@ class Cells:
         stored, kind = (cell.child("v") or _NOTHING).text(), cell.get("t")
         if kind == "inlineStr" or (kind == "s" and stored):
             string = _at(self._strings, stored) if kind == "s" else cell.child("is") or _NOTHING
-            return _string(string, font) if string else None
+            text = _string(string, font) if string else None
+            self.size += len(text or "")
+            return text
         self.has_bare_formula |= bool(cell.child("f")) and not stored and kind != "str"
         if is_on(font, "strike") or kind == "e":
             return ""
@@ -64,17 +68,18 @@ def _at(nodes: list[Node], index: str) -> Node | None:
 
 def _string(string: Node, font: Node) -> str:
     runs = [(run, run.child("rPr") or font) for run in (string, *string.elements("r"))]
-    pieces = [
-        (_shown(run, look), value(look, "vertAlign") == "superscript")
-        for run, look in runs
-        if not is_on(look, "strike") and run.child("t")
-    ]
-    text = ""
-    for i, (piece, is_raised) in enumerate(pieces):
-        after = pieces[i + 1][0] if i + 1 < len(pieces) else ""
-        piece = raised(text[-60:], piece, after) if is_raised else piece
-        text += piece.lstrip(" ") if text.endswith(" ") else piece
-    return text
+    lines = []
+    flow = Flow()
+    for run, look in runs:
+        if is_on(look, "strike") or not run.child("t"):
+            continue
+        add = flow.add_raised if value(look, "vertAlign") == "superscript" else flow.add
+        for piece in re.split("(\n)", _shown(run, look)):
+            if piece == "\n":
+                lines.append(joined(flow.take())[0])
+            else:
+                add(piece)
+    return "\n".join([*lines, joined(flow.take())[0]])
 
 
 def _shown(run: Node, look: Node) -> str:

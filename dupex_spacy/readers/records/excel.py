@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from ...errors import InputError
 from ...section import Section
+from ..archives import check_unpacked
 from ..package import Package
 from ..source import Source
 from ..structure.numerals import integer
@@ -56,6 +57,7 @@ def _rows(source: Source, sheet: Node, cells: Cells) -> list[Row]:
             column = _column(cell.get("r")) or column + 1
             if (text := cells.text(cell)) is None:
                 raise source.error("a cell's text is missing; the file is damaged", number)
+            check_unpacked(source, cells.size)
             texts |= {column: text} if text.strip() else {}
         filled += [(number, texts)] if texts else []
     columns = sorted({column for _, texts in filled for column in texts})

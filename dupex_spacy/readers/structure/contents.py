@@ -10,6 +10,7 @@ _TITLE = re.compile(
     r"|inhalts(übersicht|verzeichnis)"
 )
 _DOTTED_ENTRY = re.compile(r"(?:\. ?){5}\s*(?:\d{1,4}|[ivx]+)$")
+_NUMBERED = re.compile(r"^\d[\w.]* ")
 _FEWEST_ENTRIES = 3
 # So many titles may stand above one text: a part, a chapter, a section, and the name of each.
 _MOST_STACKED_TITLES = 6
@@ -38,6 +39,11 @@ def without_contents(paragraphs: list[Paragraph]) -> list[Paragraph]:
             continue
         end = _start_of_body(keys, run)
         entries = [i for i in range(run.start, end) if last.get(keys[i], 0) >= end]
+        # Without a title above them, lines that recur may be the very duplicates that are sought.
+        if not titles:
+            entries = [
+                i for i in entries if _NUMBERED.match(texts[i]) or designation(texts[i]).kind
+            ]
         if len(entries) >= _FEWEST_ENTRIES and len(entries) * 3 >= entries[-1] - entries[0]:
             dropped.update(range(min([*titles, entries[0]]), entries[-1] + 1))
     return [paragraph for i, paragraph in enumerate(paragraphs) if i not in dropped]
@@ -50,9 +56,10 @@ def _runs_of_titles(texts: list[str]) -> list[range]:
 
 
 def _could_be_entry(text: str) -> bool:
-    if not 0 < len(text) <= 200 or not is_title(re.sub(r"^\d[\w.]* ", "", text)):
+    title = re.sub(r"\betc\.", "etc", _NUMBERED.sub("", text[:200]))
+    if not 0 < len(text) <= 200 or not is_title(title[:1].upper() + title[1:]):
         return False
-    return not re.search(r"\b(shall|must|will|may|is|are)\b.*[.;:]$", text)
+    return not re.search(r"\b(shall|must|will|may|is|are)\b.*[.;:]$", title)
 
 
 def _start_of_body(keys: list[str], run: range) -> int:
@@ -63,11 +70,11 @@ def _start_of_body(keys: list[str], run: range) -> int:
 
 
 def _key(text: str) -> str:
-    """What an entry shares with its heading: "Schedule 1", or a number and the first letters."""
+    """What an entry shares with its heading: "Schedule 1", or the first letters of its title."""
     name = designation(text[:100])
     if name.number and not text[0].isdigit():
         return name.label
-    if not name.number and not re.match(r"\d{1,3} \w", text):
+    if not _NUMBERED.match(text) and not _could_be_entry(text):
         return ""
-    title = re.split(r"(?<=[^\W\d]{2})\.\s| \d{1,4}$", text[:100].lower())[0]
-    return re.sub(r"[\W_]", "", title)[:_LETTERS_COMPARED]
+    title = re.split(r"(?<=[^\W\d]{2})\.\s", _NUMBERED.sub("", text[:100].lower()))[0]
+    return re.sub(r"[\W\d_]", "", title)[:_LETTERS_COMPARED]

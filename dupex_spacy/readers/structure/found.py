@@ -42,6 +42,7 @@ def with_found_headings(paragraphs: list[Paragraph]) -> list[Paragraph]:
         if not paragraph.level and opens_division(paragraph.text):
             paragraph.level = UNRANKED
     _mark_titles_above_numbers(paragraphs)
+    _unmark_listed_annexes(paragraphs)
     _fill_gaps(paragraphs)
     return paragraphs
 
@@ -67,6 +68,7 @@ def with_missed_headings(paragraphs: list[Paragraph]) -> list[Paragraph]:
         for paragraph in found if len(found) > 1 else ():
             paragraph.level = UNRANKED
         _mark_titles_above_numbers(paragraphs)
+        _unmark_listed_annexes(paragraphs)
     else:
         _mark_annexes(paragraphs, min(provisions))
     _fill_gaps(paragraphs)
@@ -144,6 +146,16 @@ def _mark_annexes(paragraphs: list[Paragraph], level: int) -> None:
         is_listed = name.kind in (kinds[i], kinds[i + 2])
         if name.kind in ANNEXES and is_set_off and not is_listed and opens_division(paragraph.text):
             paragraph.level = paragraph.level or level
+
+
+def _unmark_listed_annexes(paragraphs: list[Paragraph]) -> None:
+    """An annex that is only named near the start must not hold all that follows."""
+    names = {i: name_of(p) for i, p in enumerate(paragraphs) if p.level == UNRANKED}
+    last = {name.label: i for i, name in names.items()}
+    for i, name in names.items():
+        is_listed = 1 < i < len(paragraphs) / 5 and is_title(paragraphs[i - 1].text)
+        if name.kind in ANNEXES and is_listed and last[name.label] > i:
+            paragraphs[i].level = 0
 
 
 def _fill_gaps(paragraphs: list[Paragraph]) -> None:

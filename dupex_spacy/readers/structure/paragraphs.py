@@ -5,13 +5,14 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from ...section import Anchors
-from .raised import raised
+from .raised import is_bracketed, raised
 
 ENUMERATOR = re.compile(r"""[“‘"']*(\(\w{1,6}\)|\w{1,4}\)|(\d{1,3}\.)+\d*|[a-z]\.|[-–—•·])""")
 # A consolidated text of EU law says which act brought each passage: "►M2 a register ◄".
 AMENDMENT_MARK = re.compile(r"[▼►] ?(?:B|[ACM]\d{1,3})\b(?: ?—{3,})?|\s?◄")
 _LETTER = re.compile(r"[^\W\d]{2}")
-_AFTER_QUOTATION = re.compile(r"[.,;]( and| or)?")
+# What follows a quotation, or a run-in heading that is a paragraph of its own.
+_CLOSING = re.compile(r"[.,;]( and| or)?$|\. [A-Z][a-z ]")
 
 
 @dataclass(slots=True)
@@ -101,8 +102,7 @@ class Flow:
         text, self._raised = self._raised, ""
         before = self.end_of_text()
         written = raised(before, text, following)
-        if not written and before.endswith("(") and following.startswith(")"):
-            # The brackets belong to the mark.
+        if not written and is_bracketed(before, following):
             self._pieces[-1], following = self._pieces[-1][:-1], following[1:]
             self._length -= 1
         if not written and following[:1] in ".,;:)":
@@ -143,7 +143,7 @@ class Flow:
         if self._raised:
             self._settle_raised("")
         text = "".join(self._pieces).rstrip()
-        if self._paragraphs and _AFTER_QUOTATION.fullmatch(text):
+        if self._paragraphs and _CLOSING.match(text):
             self._paragraphs[-1].text += text
             self._closed += len(text)
         elif text:

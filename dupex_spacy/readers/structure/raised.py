@@ -39,6 +39,11 @@ def raised(before: str, text: str, after: str) -> str:
     return " " if trailing or parts_words else ""
 
 
+def is_bracketed(before: str, after: str) -> bool:
+    """Whether a mark stands in brackets of its own, which go with it."""
+    return before.endswith("(") and after.startswith(")")
+
+
 def power(exponent: str) -> str:
     """ "²" for "2", and "^n" for "n"."""
     if _POWER.fullmatch(exponent):

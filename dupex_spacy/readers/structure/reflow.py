@@ -8,7 +8,8 @@ from itertools import pairwise
 
 from ...lang import word_set
 from ...lang.en import TENS, UNITS
-from .headings import designation
+from .contents import is_contents_title
+from .headings import designation, is_title, opens_division
 from .paragraphs import Flow, Paragraph
 
 _FEWEST_TELLING_WORDS = 500
@@ -32,6 +33,7 @@ class Line:
     room: float
     follows_gap: bool = False
     is_indented: bool = False
+    is_bold: bool = False
 
 
 def reflow(lines: Sequence[Line]) -> list[Paragraph]:
@@ -39,15 +41,15 @@ def reflow(lines: Sequence[Line]) -> list[Paragraph]:
     flow = Flow()
     for line, following in zip(lines, [*lines[1:], None], strict=False):
         text = line.text
-        if following is None:
-            flow.add(text, line.place)
-        elif len(text) > 1 and text[-1] in _HYPHENS and text[-2].isalnum():
-            flow.add(text[:-1] + spelling.joint(text, following.text), line.place)
-        elif _ends_paragraph(line, following):
-            flow.add(text, line.place)
+        is_last = False
+        if following and len(text) > 1 and text[-1] in _HYPHENS and text[-2].isalnum():
+            text = text[:-1] + spelling.joint(text, following.text)
+        elif following:
+            is_last = _ends_paragraph(line, following)
+            text += "" if re.search(r"\w[–—/]$", text) else " "
+        flow.add(text, line.place, is_bold=line.is_bold)
+        if is_last:
             flow.end()
-        else:
-            flow.add(text if re.search(r"\w[–—/]$", text) else f"{text} ", line.place)
     return flow.take()
 
 
@@ -61,6 +63,9 @@ def _ends_paragraph(line: Line, following: Line) -> bool:
         return is_short or is_item or following.follows_gap or following.is_indented
     if following.text[0].islower() or line.text.endswith(","):
         return False
+    is_entry = is_contents_title(line.text) or designation(line.text).number
+    if is_entry and opens_division(following.text) and is_title(line.text):
+        return True
     ends_capitals = line.text.isupper() and re.match("[A-Z][a-z]", following.text) is not None
     return following.follows_gap or is_short or ends_capitals
 

@@ -82,7 +82,6 @@ class Numbering:
         if not found or depth not in found.levels:
             return Label(f"{stored} ", ("", stored.rstrip(".").count("."))) if stored else None
         text = self._next(found, depth)
-        text = text and (stored or text)
         return Label(text + found.levels[depth].suffix, (found.key, depth)) if text else None
 
     def field(self, name: str, depth: int | None, start: int | None) -> Label | None:
