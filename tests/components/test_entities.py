@@ -6,7 +6,7 @@ import spacy
 from dupex_spacy import InputError, mine
 from dupex_spacy.cli import main
 from dupex_spacy.findings.corpus import ADJECTIVE, NOUN, OTHER
-from tests.cases import cases
+from tests.cases import cases, right_answers
 from tests.components.pipelines import NOTICES, PARTIES, pipeline
 
 ACROSS_PARTIES = "the tenant shall give written notice to {org} within {period} of any damage"
@@ -84,4 +84,4 @@ def test_the_entity_cases_hold_in_a_pipeline(row):
         {"label": span.label_, "text": row["input"][start:end]}
         for span, (start, end) in zip(group, group.attrs["offsets"], strict=True)
     ]
-    assert found == row["expected"]
+    assert found in right_answers(row)

@@ -3,7 +3,7 @@
 import pytest
 
 from dupex_spacy.placeholders import Finder
-from tests.cases import cases
+from tests.cases import cases, right_answers
 from tests.placeholders.marked import marked, sentences, unmarked
 
 
@@ -40,7 +40,7 @@ def test_other_languages_get_the_neutral_rules(sentence):
 def test_known_faults_of_similar_tools(row):
     text = row["input"]
     found = [{"label": label, "text": text[start:end]} for start, end, label in Finder()(text)]
-    assert found == row["expected"]
+    assert found in right_answers(row)
 
 
 @pytest.mark.parametrize(

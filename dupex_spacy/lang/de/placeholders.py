@@ -1,6 +1,7 @@
 """Rules for statutes, judgments and contracts in German."""
 
 from ..rules import Placeholders, Rule, cased, either, words
+from ..xx.placeholders import LOCAL_MONEY_RULES
 from ..xx.placeholders.items import BRACKET, BRACKETED_ITEM, ITEM_RULES
 from ..xx.placeholders.money import CURRENCY_AFTER, CURRENCY_BEFORE, CURRENCY_TRIGGERS
 from ..xx.placeholders.numbers import DAY, FIGURE, FRACTION_SIGNS, NUMERAL, NUMERIC_DATE, YEAR
@@ -176,6 +177,7 @@ PLACEHOLDERS = Placeholders(
         Rule("TERM", "\" '", _TERM),
         Rule("MONEY", f"{CURRENCY_TRIGGERS} Euro Fr. SFr.", _PRICE),
         Rule(None, _NUMBER_TRIGGERS, _QUANTITY),
+        *LOCAL_MONEY_RULES,
         Rule("DATE", DIGITS, either(NUMERIC_DATE, _DAY_FIRST)),
         Rule("DATE", f"{_MONTHS} {_SHORT_MONTHS} {_YEAR_TRIGGERS}", rf"\w+\.? {_YEARS}"),
         Rule("REFERENCE", f"{DIGITS} B I II III IV V VI VII VIII IX X XI XII XIII", _DOCKET),

@@ -1,7 +1,14 @@
 """A number and its unit: money, percentages and periods."""
 
 from ...rules import Rule, cased, either, words
-from ...xx.placeholders.money import CURRENCY_AFTER, CURRENCY_BEFORE, CURRENCY_TRIGGERS
+from ...xx.placeholders.money import (
+    CURRENCY_AFTER,
+    CURRENCY_BEFORE,
+    CURRENCY_TRIGGERS,
+    LOCAL_AFTER,
+    LOCAL_BEFORE,
+    LOCAL_TRIGGERS,
+)
 from ...xx.placeholders.numbers import DECIMAL_POINTS, FIGURE, FRACTION, FRACTION_SIGNS, NUMERAL
 from ...xx.placeholders.signs import DIGITS, NUMBER_START
 from .. import CARDINALS
@@ -69,13 +76,19 @@ _REPEATED = (
     r"(?: ?\( ?(?:[a-z.]{0,4} ?[$£€¥]? ?)\.?\d[\d,./ ¼-¾⅓-⅞-]{0,20}"
     r"(?:%|(?:[mb]illion ?)?(?:[a-z]{3})?)(?<![( ]\d\d?) ?\))?"
 )
-# thirty (30) business days   4.5 per cent   500 EUR
-_QUANTITY = rf"{_NOT_A_HEADING}{_NUMBER}{_RANGE_END}{JOIN}?" + either(
-    rf"(?P<PERIOD>(?:(?:or )?{_KIND_OF_TIME},?{JOIN}){{0,3}}{_TIME_UNIT})",
-    rf"(?P<PERCENTAGE>(?:or more )?{_PERCENT}{_REPEATED})",
-    rf"(?P<MONEY>(?:{_CURRENCY_NAME}|{CURRENCY_AFTER}|usd\b|US\$(?! ?\d))"
-    rf"(?: and [\w -]{{1,14}} cents| and \w\w/100)?{_REPEATED})",
-)
+
+
+def _quantity(number: str, kind_of_time: str, time_unit: str, currency: str) -> str:
+    """thirty (30) business days   4.5 per cent   500 EUR"""
+    return rf"{_NOT_A_HEADING}{number}{_RANGE_END}{JOIN}?" + either(
+        rf"(?P<PERIOD>(?:(?:or )?{kind_of_time},?{JOIN}){{0,3}}{time_unit})",
+        rf"(?P<PERCENTAGE>(?:or more )?{_PERCENT}{_REPEATED})",
+        rf"(?P<MONEY>(?:{_CURRENCY_NAME}|{currency}|usd\b|US\$(?! ?\d))"
+        rf"(?: and [\w -]{{1,14}} cents| and \w\w/100)?{_REPEATED})",
+    )
+
+
+_QUANTITY = _quantity(_NUMBER, _KIND_OF_TIME, _TIME_UNIT, CURRENCY_AFTER)
 _AFTER_PROPORTION = words("of or and the in to is may shall must majority votes? interest share")
 # two-thirds   one third of   2/3 of; but not "one third party"
 _PROPORTION = either(
@@ -86,22 +99,77 @@ _PROPORTION = either(
 )
 # R5 000; but not the notice "R692 of 2001"
 _RAND = cased(r"R(?= ?\d{1,3}[ ,]\d{3}|\d{2,6}+(?! of|/|-))")
-# $3.5 million   EUR 1.000,50   Rs. 5,00,000/-   $1.00 (one dollar)
-_PRICE = (
-    rf"(?:{CURRENCY_BEFORE}|Rs\.?|Euros?|U\.?S\.? Dollars|{_RAND}) ?"
-    rf"(?:{FIGURE}(?:(?:-\d{{1,3}})?-?{_SCALE})?|\({FIGURE}\))"
-    r"(?:/-| (?:(?:U\.?S\.? )?dollars|USD|CAD|AUD)\b)?"
-    r"(?: \((?=[efnost])[a-z -]{3,90} (?:dollars?|euros?|pounds?)\))?"
-)
+
+
+def _price(currency: str, scale: str) -> str:
+    """$3.5 million   EUR 1.000,50   Rs. 5,00,000/-   $1.00 (one dollar)"""
+    return (
+        rf"(?:{currency}|Rs\.?|Euros?|U\.?S\.? Dollars|{_RAND}) ?"
+        rf"(?:{FIGURE}(?:(?:-\d{{1,3}})?-?{scale})?|\({FIGURE}\))"
+        r"(?:/-| (?:(?:U\.?S\.? )?dollars|USD|CAD|AUD)\b)?"
+        r"(?: \((?=[efnost])[a-z -]{3,90} (?:dollars?|euros?|pounds?)\))?"
+    )
+
+
+_PRICE = _price(CURRENCY_BEFORE, _SCALE)
 
 _BRACKETED = " ".join(f"({digit}" for digit in DIGITS.split())
 
-RULES = (
-    Rule("MONEY", f"{CURRENCY_TRIGGERS} Rs R euro euros", _PRICE),
-    Rule(
-        None,
-        f"{DIGITS} {DECIMAL_POINTS} {FRACTION_SIGNS} {_CARDINALS} half {_BRACKETED}",
-        _QUANTITY,
+_NUMBER_TRIGGERS = f"{DIGITS} {DECIMAL_POINTS} {FRACTION_SIGNS} {_CARDINALS} half {_BRACKETED}"
+_PRICE_TRIGGERS = f"{CURRENCY_TRIGGERS} Rs R euro euros"
+
+# Version 2 of the token rules adds to the parts above.
+_SHORT_SCALE = either(
+    r" ?(?:[mbt]r?i?ln|[mb]il|tril|mill(?! [a-z]+s\b)|mio|tr?n|cr|lacs?)\b", cased(r"[bBT]\b")
+)
+_PRICE_2 = _price(either(CURRENCY_BEFORE, LOCAL_BEFORE), either(_SCALE, _SHORT_SCALE))
+_LOCAL_NAME = words(
+    "baht rupiahs? lira lire zlotys? taka dinars? riy?als? forints? korunas? cedis? kwacha birr "
+    r"hryvnias? tenge (?<=(?:lion|\d{3})\W)(?:won|dong) Korean\Wwon"
+)
+_KIND_OF_TIME_2 = either(
+    _KIND_OF_TIME,
+    # The "1999 crop year" is no length of time.
+    r"(?<!\d{4} )"
+    + words(
+        r"immediately preceding succeeding subsequent previous prior following next most\Wrecent "
+        "entire straight elapsed running uninterrupted cumulative total extra less operating "
+        r"financial program(?:me)? lease policy licen[cs]e royalty crop model budget accounting "
+        "billing session judicial federal bank"
     ),
+    # A defined term: "five (5) Renewal Years"
+    cased(r"(?<![.\d] )[A-Z][a-z]{2,12}(?= (?:Day|Week|Month|Quarter|Year)s?\b)"),
+)
+_TIME_UNIT_2 = (
+    either(
+        _TIME_UNIT,
+        words(
+            r"wks? yr hr mo(?=\.) mths? secs(?!\W{0,2}\d) nights? "
+            r"semesters?(?!\Whour) centur(?:y|ies)"
+        ),
+        r"(?<=[a-z]{4} |\) )(?<!three |seven )quarters?\b",
+    )
+    + r"(?: and an? half\b)?"
+)
+_QUANTITY_2 = _quantity(
+    either(rf"{_NUMBER}(?: ?\( ?\d{{1,3}} ?\)|{_SHORT_SCALE})?", rf"\[{_NUMBER}\]"),
+    _KIND_OF_TIME_2,
+    _TIME_UNIT_2,
+    either(CURRENCY_AFTER, LOCAL_AFTER, _LOCAL_NAME),
+)
+# "Within a year" is a length of time, unlike "$500 a year" and "for a year in which".
+_ONE_UNIT = (
+    r"(?<=\b(?:within|than|least|most|exceed(?:s|ing)?|up to|period of|term of|after|over"
+    r"|for(?= \w+ \w+(?:\.| after| from| or ))) )"
+    r"an? (?:(?:full|further) )?(?:day|week|fortnight|month|year|hour|decade)\b(?: and a half)?"
+    r"(?!-| (?:(?:in|on|for|during) )?which| that| when| beginning| ending| of\b)"
+)
+
+RULES = (
+    Rule("MONEY", _PRICE_TRIGGERS, _PRICE, until=1),
+    Rule("MONEY", f"{_PRICE_TRIGGERS} {LOCAL_TRIGGERS}", _PRICE_2, since=2),
+    Rule(None, _NUMBER_TRIGGERS, _QUANTITY, until=1),
+    Rule(None, f"{_NUMBER_TRIGGERS} [", _QUANTITY_2, since=2),
     Rule("PERCENTAGE", f"{DIGITS} {FRACTION_SIGNS} {_CARDINALS} half", _PROPORTION),
+    Rule("PERIOD", "a an", _ONE_UNIT, since=2),
 )

@@ -5,6 +5,7 @@ from ...xx.placeholders.numbers import YEAR
 from ...xx.placeholders.references import ROMAN, SECTION_NUMBER, SUBDIVISION, end_of_list, listed
 from ...xx.placeholders.signs import CAPITAL, DASH, DIGITS, HYPHEN, NUMBER_START
 from .. import UNITS
+from . import state_law
 
 # Divisions that are commonly numbered in brackets, and the others.
 _SMALL = "paragraph clause item point division"
@@ -97,6 +98,9 @@ _TAIL = either(
 )
 # section 552a(b)   Articles 6 and 9   §§ 12, 14a   33 U.S.C. 1251 et seq.
 _PROVISIONS = listed(_HEAD, _ITEM, _JOINT, _TAIL)
+_PROVISIONS_2 = listed(
+    either(state_law.HEAD, _HEAD), _ITEM, rf"(?:{_JOINT})(?!{state_law.NEXT_CITATION})", _TAIL
+)
 
 _ABBREVIATION = cased(r"(?:[A-Z][A-Za-z']{0,6}\. ?|App'x |& )")
 # F. Supp. 2d   Harv. L. Rev.   WL
@@ -171,8 +175,16 @@ LINK = either(
 
 RULES = (
     Rule("REFERENCE", "(", _BARE_ITEMS),
+    state_law.ORDERS,
     Rule("REFERENCE", _INSTRUMENT_TRIGGERS, _INSTRUMENT),
-    Rule("REFERENCE", f"{_HEAD_TRIGGERS} {DIGITS}", _PROVISIONS, end_of_list),
+    Rule("REFERENCE", f"{_HEAD_TRIGGERS} {DIGITS}", _PROVISIONS, end_of_list, until=1),
+    Rule(
+        "REFERENCE",
+        f"{_HEAD_TRIGGERS} {DIGITS} {state_law.HEAD_TRIGGERS}",
+        _PROVISIONS_2,
+        end_of_list,
+        since=2,
+    ),
     Rule("REFERENCE", _CODE_NAME_TRIGGERS, _CODE_NAME),
     Rule("REFERENCE", "[1 [2", _NEUTRAL_CITATION),
 )
