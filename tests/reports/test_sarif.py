@@ -5,10 +5,12 @@ import pytest
 
 from dupex_spacy.findings.result import Comparison
 from dupex_spacy.readers import read
+from dupex_spacy.reports import sarif
 from dupex_spacy.run import mine_sections
 from dupex_spacy.section import Section
 from tests.cases import case
 from tests.gate.texts import COSTS, FEE, NOTICE, RECIPE, WAIVER, mined, spread
+from tests.readers.samples import zipped
 from tests.reports.rendering import render_sarif
 
 
@@ -33,7 +35,7 @@ def from_files(tmp_path, monkeypatch):
 
     def run(files):
         for name, text in files.items():
-            Path(name).write_bytes(text.encode())
+            Path(name).write_bytes(text if isinstance(text, bytes) else text.encode())
         return results(mine_sections(read(*files), RECIPE))
 
     return run
@@ -85,9 +87,10 @@ def test_a_section_without_a_file_or_lines_gets_what_is_known():
     ]
     (result,) = results(mine_sections(sections, RECIPE))
     (given,), (scan,) = result["locations"], result["relatedLocations"]
-    assert "physicalLocation" not in given
+    assert given["physicalLocation"]["artifactLocation"]["uri"] == "text"
     assert given["logicalLocations"][0]["name"] == "given"
-    assert (list(scan["physicalLocation"]), scan["properties"]["page"]) == (["artifactLocation"], 7)
+    assert (scan["physicalLocation"]["region"]["startLine"], scan["properties"]["page"]) == (1, 7)
+    assert "It is in given." in result["message"]["text"]
 
 
 def test_a_variant_points_at_the_usual_wording():
@@ -107,9 +110,43 @@ def test_groups_share_one_result_for_a_wording_and_top_shortens():
 
 def test_a_long_list_of_places_is_cut_and_says_so():
     (result,) = results(mined([f"{COSTS}."] * 150))
-    assert len(result["relatedLocations"]) == 100
-    assert "Of 149 other places, 100 are listed" in result["message"]["text"]
+    assert len(result["relatedLocations"]) == 99
+    assert "Of 149 other places, 99 are listed" in result["message"]["text"]
 
 
 def test_nothing_found_is_an_empty_list():
     assert results(mined(["One sentence."])) == []
+
+
+def test_a_place_in_an_archive_points_at_the_archive(from_files):
+    (result,) = from_files({"a.zip": zipped({"x.txt": f"\n\n{COSTS}.", "y.txt": f"{COSTS}."})})
+    assert {(p["artifactLocation"]["uri"], p["region"]["startLine"]) for p in places(result)} == {
+        ("a.zip", 1)
+    }
+    assert result["locations"][0]["properties"]["line"] == 3
+    assert "It is in a.zip/x.txt" in result["message"]["text"]
+
+
+def test_github_can_tell_all_results_apart():
+    slips = [f"{NOTICE.replace('notice and', 'notice or')}."] * 2
+    found = results(mined([*spread(NOTICE, 5), *slips, *spread(COSTS, 2)]))
+    hashes = {result["partialFingerprints"]["primaryLocationLineHash"] for result in found}
+    assert len(hashes) == len(found) > 2
+
+
+def test_each_rule_keeps_its_best_results_within_the_limit(monkeypatch):
+    texts = [*spread(NOTICE, 5), *spread(COSTS, 3), *spread(WAIVER, 3)]
+    outcome = mined([*texts, f"{NOTICE.replace('notice and', 'notice or')}."])
+    (whole,) = json.loads(render_sarif(outcome))["runs"]
+    firsts = list({result["ruleId"]: result for result in whole["results"][::-1]}.values())
+    monkeypatch.setattr(sarif, "_MOST_RESULTS", len(firsts))
+    with pytest.warns(UserWarning, match=f"first {len(firsts)} of {len(whole['results'])} results"):
+        (run,) = json.loads(render_sarif(outcome))["runs"]
+    assert run["results"] == firsts[::-1]
+    assert run["invocations"][0]["toolExecutionNotifications"]
+
+
+def test_a_file_that_would_be_too_large_lists_fewer_places(monkeypatch):
+    monkeypatch.setattr(sarif, "_MOST_PACKED_BYTES", 100)
+    (result,) = results(mined([f"{COSTS}."] * 150))
+    assert len(result["relatedLocations"]) == 1
