@@ -58,7 +58,7 @@ VARIANTS = Kind(
 FAMILIES = Kind(
     "families",
     "Families of similar phrases",
-    lambda result, _: find_families(result.phrases),
+    lambda result, _: find_families(result.phrases, result.settings.language),
     shown=3,
     columns="template id wording count words_saved citations",
 )

@@ -118,6 +118,9 @@ class Grammar:
     # What all legal text is full of: single words, and wordings as tokens joined by spaces.
     stock_words: Words = frozenset()
     stock_formulas: tuple[str, ...] = ()
+    # Drafting words that stand for each other or for nothing, and small words that never do.
+    loose_words: Words = frozenset()
+    forced_words: Words = frozenset()
     # What gives away the tokens of a signature block or an address, and those of a set notice.
     signature: str = "(?!)"
     legend: str = "(?!)"

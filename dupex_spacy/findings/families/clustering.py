@@ -1,4 +1,4 @@
-"""Ward linkage on the term vectors of phrases."""
+"""Ward linkage on the term vectors of phrases, both by scikit-learn."""
 
 from collections.abc import Iterator, Sequence
 from itertools import chain
@@ -11,95 +11,105 @@ from ...mining.suffixes import suffix_array
 from ...tokens import BREAK, is_word
 
 # Clusters further apart than this stay apart. Two phrases at a distance of 1 have a cosine of 0.5.
-CUT = 1.3
-# Up to this many phrases are clustered in one piece.
+CUT = 1.0
+# No two clusters are closer than their closest phrases. So if each pair with this cosine is in one
+# block, the blocks give what exact Ward gives.
+_RELATED = 1 - CUT**2 / 2
+# Among up to this many phrases, all pairs are compared.
 EXACT = 3000
-_BLOCK = 200
-# The cosine from which two phrases belong in one block.
-_RELATED = 0.4
-# Pairs whose cosines are held in memory at once.
-_CHUNK = 20_000
+# The most phrases in a block, and the size up to which small groups share one.
+_BLOCK, _SHARED_BLOCK = 1000, 100
+# A word is rare in up to so many phrases. Such words must give this share of a related cosine.
+_RARE, _RARE_SHARE = 600, 0.5
+# The pairs, and the phrases, whose cosines are held in memory at once.
+_CHUNK, _ROWS = 20_000, 1000
 
 # Two clusters, each named by one of its phrases, and the distance at which they join.
 Merge = tuple[int, int, float]
+# Two rows of phrases, and their cosines.
+_Pairs = tuple[NDArray[np.int64], NDArray[np.int64], NDArray[np.float64]]
 
 
 def ward_merges(phrases: Sequence[Sequence[str]]) -> Iterator[Merge]:
     """The merges below the cut. Each comes after those that made its two clusters."""
-    if len(phrases) < 2:
+    if sum(any(map(is_word, phrase)) for phrase in phrases) < 2:
         return
-    terms = sorted(set(chain.from_iterable(phrases)))
-    number = {term: i for i, term in enumerate(terms)}
-    symbols = np.fromiter(map(number.__getitem__, chain.from_iterable(phrases)), np.int32)
-    lengths = np.array([len(phrase) for phrase in phrases])
-    vectors = _term_vectors(symbols, lengths, terms)
-    if len(phrases) <= EXACT:
-        blocks = [list(range(len(phrases)))]
-    else:
-        blocks = _blocks(_similar_pairs(symbols, lengths, vectors), len(phrases))
-    for block in blocks:
+    vectors = term_vectors(phrases)
+    for block in _blocks(_related_pairs(phrases, vectors), len(phrases)):
         yield from _ward(vectors[block], block)
 
 
-def _term_vectors(symbols: NDArray[np.int32], lengths: NDArray[np.intp], terms: list[str]) -> Any:
+def term_vectors(phrases: Sequence[Sequence[str]]) -> Any:
     """One row of unit length for each phrase. A word that many phrases hold weighs less."""
-    from scipy.sparse import csr_matrix
+    from sklearn.feature_extraction.text import TfidfVectorizer
+    from sklearn.preprocessing import normalize
 
-    rows = np.repeat(np.arange(len(lengths)), lengths)
-    words = np.array([is_word(term) for term in terms])[symbols]
-    entries = np.ones(np.count_nonzero(words)), (rows[words], symbols[words])
-    vectors = csr_matrix(entries, shape=(len(lengths), len(terms)))
-    holders = np.bincount(vectors.indices)[vectors.indices]
+    words = {token for token in set(chain.from_iterable(phrases)) if is_word(token)}
+    vectorizer = TfidfVectorizer(analyzer=iter, vocabulary=words, smooth_idf=False, norm=None)
     # The roots keep one rare word, such as an agency's name, from outweighing all the rest.
-    vectors.data = np.sqrt(vectors.data * (1 + np.log(len(lengths) / holders)))
-    rows = np.repeat(np.arange(len(lengths)), np.diff(vectors.indptr))
-    vectors.data /= np.sqrt(np.bincount(rows, vectors.data**2))[rows]
-    return vectors
+    return normalize(vectorizer.fit_transform(phrases).sqrt())
 
 
 def _ward(vectors: Any, names: list[int]) -> Iterator[Merge]:
-    from scipy.cluster.hierarchy import linkage
-    from scipy.spatial.distance import squareform
+    from sklearn.cluster import ward_tree
 
-    cosines = squareform((vectors @ vectors.T).toarray(), checks=False)
-    merges = linkage(np.sqrt(np.maximum(2 - 2 * cosines, 0)), "ward")
+    used = vectors[:, np.unique(vectors.indices)].toarray()
+    children, *_, distances = ward_tree(used, return_distance=True)
     names = list(names)
-    for left, right, distance, _ in merges[merges[:, 2] <= CUT].tolist():
-        names.append(names[int(left)])
-        yield names[int(left)], names[int(right)], distance
+    for (left, right), distance in zip(children.tolist(), distances.tolist(), strict=True):
+        if distance <= CUT:
+            names.append(names[left])
+            yield names[left], names[right], distance
 
 
-def _similar_pairs(
-    symbols: NDArray[np.int32], lengths: NDArray[np.intp], vectors: Any
-) -> Iterator[tuple[int, int]]:
-    """Related phrases, the closest first.
-
-    Phrases that share a run of words are neighbours in a suffix array, so only those are compared.
-    """
-    count = len(lengths)
-    text = np.insert(symbols, np.cumsum(lengths), BREAK)
-    order = suffix_array(text)
-    order = order[text[order] != BREAK]
-    owners = np.repeat(np.arange(count, dtype=np.int64), lengths + 1)[order]
-    pairs = np.concatenate([[owners[:-step], owners[step:]] for step in (1, 2)], axis=1)
-    first, second = pairs.min(axis=0), pairs.max(axis=0)
-    # No template holds phrases of very different lengths.
-    ratios = lengths[first] / lengths[second]
-    wanted = (first != second) & (ratios >= 0.5) & (ratios <= 2)
-    first, second = np.divmod(np.unique((first * count + second)[wanted]), count)
+def _related_pairs(phrases: Sequence[Sequence[str]], vectors: Any) -> _Pairs:
+    """Where there are many phrases, only those that share rare words or a run are compared."""
+    count = len(phrases)
+    if count <= EXACT:
+        codes = list(_sharing(vectors, _RELATED))
+    else:
+        rare = vectors[:, np.bincount(vectors.indices, minlength=vectors.shape[1]) <= _RARE]
+        codes = [*_sharing(rare, _RELATED * _RARE_SHARE), _neighbours(phrases)]
+    ordered = np.sort(np.concatenate(codes))
+    first, second = np.divmod(ordered[np.diff(ordered, prepend=-1) > 0], count)
     cosines = np.zeros(len(first))
     for start in range(0, len(first), _CHUNK):
         part = slice(start, start + _CHUNK)
         cosines[part] = vectors[first[part]].multiply(vectors[second[part]]).sum(axis=1).A1
-    close = np.flatnonzero(cosines >= _RELATED)
-    close = close[np.argsort(-cosines[close], kind="stable")]
-    return zip(first[close].tolist(), second[close].tolist(), strict=True)
+    close = cosines >= _RELATED
+    return first[close], second[close], cosines[close]
 
 
-def _blocks(pairs: Iterator[tuple[int, int]], count: int) -> list[list[int]]:
+def _sharing(vectors: Any, least: float) -> Iterator[NDArray[np.int64]]:
+    """The pairs with at least this product, each as first × count + second."""
+    count, columns = vectors.shape[0], vectors.T.tocsr()
+    for start in range(0, count, _ROWS):
+        products = vectors[start : start + _ROWS] @ columns
+        close = np.flatnonzero(products.data >= least)
+        first = products.indptr.searchsorted(close, "right").astype(np.int64) - 1 + start
+        second = products.indices[close]
+        yield (first * count + second)[first < second]
+
+
+def _neighbours(phrases: Sequence[Sequence[str]]) -> NDArray[np.int64]:
+    """The same for phrases that share a run of words, and so are neighbours in a suffix array."""
+    count, lengths = len(phrases), np.array([len(phrase) for phrase in phrases])
+    number = {term: i for i, term in enumerate(sorted(set(chain.from_iterable(phrases))))}
+    symbols = np.fromiter(map(number.__getitem__, chain.from_iterable(phrases)), np.int32)
+    text = np.insert(symbols, np.cumsum(lengths), BREAK)
+    order = suffix_array(text)
+    order = order[text[order] != BREAK]
+    owners = np.repeat(np.arange(count, dtype=np.int64), lengths + 1)[order]
+    one, other = owners[:-1], owners[1:]
+    return (np.minimum(one, other) * count + np.maximum(one, other))[one != other]
+
+
+def _blocks(pairs: _Pairs, count: int) -> list[list[int]]:
     """Join the closest pairs first, as long as a block has room."""
+    firsts, seconds, cosines = pairs
+    order = np.lexsort((seconds, firsts, -cosines))
     group_of = [[i] for i in range(count)]
-    for first, second in pairs:
+    for first, second in zip(firsts[order].tolist(), seconds[order].tolist(), strict=True):
         small, large = group_of[first], group_of[second]
         if small is not large and len(small) + len(large) <= _BLOCK:
             if len(small) > len(large):
@@ -107,11 +117,11 @@ def _blocks(pairs: Iterator[tuple[int, int]], count: int) -> list[list[int]]:
             large += small
             for i in small:
                 group_of[i] = large
-    # Small groups share a block, since each call of `linkage` has a price.
+    # Small groups share a block, since each call of `ward_tree` has a price.
     blocks: list[list[int]] = []
     for i, group in enumerate(group_of):
         if group[0] == i and len(group) > 1:
-            if not blocks or len(blocks[-1]) + len(group) > _BLOCK:
+            if not blocks or len(blocks[-1]) + len(group) > _SHARED_BLOCK:
                 blocks.append([])
             blocks[-1] += sorted(group)
     return blocks

@@ -4,17 +4,41 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
 from itertools import chain, product
+from math import log2
+from typing import NamedTuple
 
+from ...lang import grammar, lexicon
 from ..phrases.phrase import Phrase
-from .alignment import Part
+from .alignment import Part, align
+from .choices import Choices
 from .clustering import Merge, ward_merges
 from .family import Family, LinkageRow
-from .templates import Notation, readable_alignment
+from .templates import Notation, is_readable, most_slots
 
 # Where a cluster holds several families, this many of them may still grow.
 _OPEN = 4
-# The longest phrase of a group over its shortest.
-_LIKE_LENGTH = 1.5
+# A further phrase must leave a family this share of what it had.
+_KEPT = 0.8
+# Phrases that stay for these reasons are no sentences.
+_NO_PROSE = ("heading", "signature block", "table")
+# The shared tokens that count as evidence that two wordings are one formula: after 3, up to 10.
+_NO_EVIDENCE, _EVIDENCE = 3, 10
+
+
+class _Alignment(NamedTuple):
+    """The stretch that some phrases share, and the tokens that each has before it."""
+
+    parts: list[Part]
+    offsets: list[int]
+    shared: int
+    # That the wordings mean the same.
+    chance: float
+
+    def keeps(self, other: "_Alignment | None") -> bool:
+        """Whether it has most of the wording of one with fewer members, and as clear a choice."""
+        return not other or (
+            self.shared >= _KEPT * other.shared and self.chance >= _KEPT * other.chance
+        )
 
 
 @dataclass(slots=True, eq=False)
@@ -22,43 +46,69 @@ class _Group:
     """Phrases that one readable template spells."""
 
     members: list[int]
-    parts: list[Part]
+    alignment: _Alignment | None = None
     halves: tuple["_Group", ...] = ()
     distance: float = 0.0
 
 
-def find_families(phrases: Sequence[Phrase]) -> list[Family]:
-    """The families of two or more phrases, those that would save the most words first."""
-    ordered = sorted(phrases, key=lambda phrase: (-phrase.count, phrase.tokens))
+def find_families(phrases: Sequence[Phrase], language: str) -> list[Family]:
+    """The families of two or more phrases, those likeliest to want one wording first."""
+    prose = (phrase for phrase in phrases if phrase.stays not in _NO_PROSE)
+    ordered = sorted(prose, key=lambda phrase: (-phrase.count, phrase.tokens))
     tokens = [phrase.tokens for phrase in ordered]
-    notation = Notation(chain.from_iterable(tokens))
+    choices = Choices(Notation(chain.from_iterable(tokens)), lexicon(language), grammar(language))
     families = [
-        Family(notation.template(group.parts), [ordered[i] for i in group.members], _linkage(group))
-        for group in _groups(tokens, notation)
-        if group.halves
+        _family(group, [ordered[i] for i in group.members], choices.notation)
+        for group in _groups(tokens, choices)
+        if group.alignment and group.alignment.chance
     ]
-    return sorted(families, key=lambda f: (-f.words_saved, -f.count, f.template))
+    return sorted(families, key=lambda f: (-f.gain, -f.count, f.pattern))
 
 
-def _groups(phrases: list[tuple[str, ...]], notation: Notation) -> list[_Group]:
-    """Phrases of like length join first: they differ in wording, the others often just in reach."""
-    wordings = list(map(notation.wording, phrases))
+def _family(group: _Group, members: list[Phrase], notation: Notation) -> Family:
+    assert group.alignment
+    parts, offsets, shared, chance = group.alignment
+    stretches = [(offset, offset + _size(parts, i)) for i, offset in enumerate(offsets)]
+    evidence = min(max(shared - _NO_EVIDENCE, 1), _EVIDENCE)
+    gain = chance * evidence * log2(sum(phrase.count for phrase in members))
+    return Family(notation.template(parts), members, stretches, _linkage(group), gain)
+
+
+def _size(parts: list[Part], member: int) -> int:
+    return sum(len(part if isinstance(part, str) else part[member]) for part in parts)
+
+
+def _groups(phrases: list[tuple[str, ...]], choices: Choices) -> list[_Group]:
+    wordings = list(map(choices.notation.wording, phrases))
     merges = list(ward_merges(phrases))
-    groups = [_Group([i], []) for i in sorted({i for merge in merges for i in merge[:2]})]
+    groups = [_Group([i]) for i in sorted({i for merge in merges for i in merge[:2]})]
 
     @cache
-    def align(members: tuple[int, ...]) -> list[Part] | None:
-        return readable_alignment([wordings[i] for i in members])
+    def aligned(members: tuple[int, ...]) -> _Alignment | None:
+        own = [wordings[i] for i in members]
+        # Each edge may have two slots of neighbouring words.
+        whole = align(own, most_slots(min(map(len, own))) + 4, inner=2) or [tuple(own)]
+        kept = choices.stretch(whole)
+        parts = whole[kept]
+        slots = [part for part in parts if not isinstance(part, str)]
+        if not slots or not is_readable(parts) or any(map(choices.is_longer_list, slots)):
+            return None
+        before = whole[: kept.start]
+        if before and isinstance(first := parts[0], str):
+            parts[0] = choices.trimmed(first, is_last=False)
+            before.append(first[: len(first) - len(parts[0])])
+        if whole[kept.stop :] and isinstance(last := parts[-1], str):
+            parts[-1] = choices.trimmed(last, is_last=True)
+        offsets = [_size(before, i) for i in range(len(own))]
+        shared = sum(len(part) for part in parts if isinstance(part, str))
+        return _Alignment(parts, offsets, shared, choices.chance(parts))
 
-    def align_alike(members: tuple[int, ...]) -> list[Part] | None:
-        lengths = [len(wordings[i]) for i in members]
-        return align(members) if max(lengths) <= _LIKE_LENGTH * min(lengths) else None
-
-    return list(_merged(list(_merged(groups, merges, align_alike)), merges, align))
+    # A phrase that differs from another only in its reach can join once that one has a family.
+    return list(_merged(list(_merged(groups, merges, aligned)), merges, aligned))
 
 
 def _merged(
-    groups: list[_Group], merges: list[Merge], align: Callable[[tuple[int, ...]], list[Part] | None]
+    groups: list[_Group], merges: list[Merge], align: Callable[[tuple[int, ...]], _Alignment | None]
 ) -> Iterator[_Group]:
     """Follow Ward's merges. A cluster that no readable template spells holds several groups."""
     clusters = {group.members[0]: [group] for group in groups}
@@ -66,9 +116,10 @@ def _merged(
         left, right, joined = clusters.pop(first, []), clusters.pop(second, []), []
         for one, other in product(left, right):
             members = sorted(one.members + other.members)
-            if one in left and other in right and (parts := align(tuple(members))):
+            new = align(tuple(members)) if one in left and other in right else None
+            if new and new.keeps(one.alignment) and new.keeps(other.alignment):
                 height = max(distance, one.distance, other.distance)
-                joined.append(_Group(members, parts, (one, other), height))
+                joined.append(_Group(members, new, (one, other), height))
                 left.remove(one)
                 right.remove(other)
         held = sorted(joined + left + right, key=lambda group: group.members[0])

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Sequence
 from itertools import chain
 
 from ..variants.kinds import shared_start
-from .alignment import Part, align
+from .alignment import Part
 
 # What a reader can take in: three slots, and one more for each line of text.
 _SLOTS, _LINE, _MOST_SLOTS = 3, 20, 40
@@ -13,7 +13,7 @@ _CHOICES = 6
 _LONG_CHOICE = 10
 # Fewer shared tokens must be two thirds of each wording: "[citizens|the law] of the united states"
 # is not one wording.
-_SHARED = 5
+_SHARED, _LEAST_SHARED = 5, 4
 # Shared tokens that make it worth nesting one bracket in another.
 _NESTING = 2
 _ESCAPES = {sign: "\\" + sign for sign in "[]|\\"}
@@ -25,11 +25,16 @@ class Notation:
     def __init__(self, tokens: Iterable[str]) -> None:
         distinct = list(dict.fromkeys(tokens))
         self._letter = {token: chr(i) for i, token in enumerate(distinct)}
+        self._token = {chr(i): token for i, token in enumerate(distinct)}
         self._text = {chr(i): _escaped(token) for i, token in enumerate(distinct)}
 
     def wording(self, tokens: Iterable[str]) -> str:
-        """The tokens in the form that `readable_alignment` takes."""
+        """The tokens in the form that `align` takes."""
         return "".join(map(self._letter.__getitem__, tokens))
+
+    def tokens(self, wording: str) -> list[str]:
+        """The reverse."""
+        return [self._token[letter] for letter in wording]
 
     def template(self, parts: Iterable[Part]) -> str:
         """Alternatives come in the order of the wordings."""
@@ -57,23 +62,23 @@ class Notation:
         return " ".join(filter(None, (self._run(head), inner, self._run(tail))))
 
 
-def readable_alignment(wordings: Sequence[str]) -> list[Part] | None:
-    """The alignment, if it has few slots and choices and every wording is at least half shared."""
-    longest, shortest = max(map(len, wordings)), min(map(len, wordings))
-    needed = max(longest / 2, min(_SHARED, longest * 2 / 3))
-    if shortest < needed:
-        return None
-    parts = align(wordings, min(_SLOTS + shortest // _LINE, _MOST_SLOTS), inner=2)
-    if parts is None:
-        return None
+def is_readable(parts: Sequence[Part]) -> bool:
+    """Whether there are few slots and choices, and every wording is at least half shared."""
     shared = sum(len(part) for part in parts if isinstance(part, str))
-    slots = [set(part) - {""} for part in parts if not isinstance(part, str)]
-    if shared < needed or any(map(_is_crowded, slots)):
-        return None
+    columns = [part for part in parts if not isinstance(part, str)]
+    longest = shared + max(map(sum, zip(*(map(len, c) for c in columns), strict=True)), default=0)
+    slots = [set(column) - {""} for column in columns]
+    if shared < max(longest / 2, min(_SHARED, longest * 2 / 3), _LEAST_SHARED):
+        return False
+    if len(slots) > most_slots(shared) or any(map(_is_crowded, slots)):
+        return False
     # With choices in several slots, the reader no longer sees which go together.
-    if len(slots) > 1 and sum(map(len, chain.from_iterable(slots))) > 2 * shared:
-        return None
-    return parts
+    return len(slots) < 2 or sum(map(len, chain.from_iterable(slots))) <= 2 * shared
+
+
+def most_slots(tokens: int) -> int:
+    """How many a reader can take in."""
+    return min(_SLOTS + tokens // _LINE, _MOST_SLOTS)
 
 
 def _is_crowded(choices: set[str]) -> bool:

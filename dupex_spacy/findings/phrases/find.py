@@ -9,22 +9,27 @@ from .edges import Edges
 from .lasting import Lasting
 from .names import names_of
 from .phrase import Phrase, saving
+from .siblings import siblings
 from .trimming import is_padded, trimmed
+
+# The positions of each wording.
+_Places = dict[tuple[str, ...], list[int]]
 
 
 def find_phrases(corpus: Corpus, encoding: Encoding, settings: Settings) -> list[Phrase]:
     """The phrases, those that would save the most words first."""
     words, names = lexicon(settings.language), names_of(corpus, settings.language)
     wordings = _wordings(corpus, encoding, settings.min_length, words, Edges(names))
-    taken, lasting = Taken(len(corpus.tokens.symbols)), Lasting(names)
-    phrases = []
-    for tokens in sorted(wordings, key=marking_order):
-        places = wordings[tokens]
-        if marked := taken.claim(places, len(tokens), least=2):
-            saved = saving(tokens, len(marked), words)
-            reason = lasting.reason(" ".join(tokens), marked, len(tokens)) if saved else None
-            saved = 0 if reason else saved
-            phrases.append(Phrase(tokens, len(places), saved, marked, corpus, reason))
+    marks, taken = _marks(wordings, corpus)
+    known = [(places, len(tokens)) for tokens, places in marks.items()]
+    more = {own for own in siblings(names.shapes, known, taken) if len(own) >= settings.min_length}
+    wordings |= {corpus.tokens.words(symbols): _places(symbols, corpus) for symbols in more}
+    lasting, phrases = Lasting(names), []
+    for tokens, marked in _marks(wordings, corpus)[0].items():
+        saved = saving(tokens, len(marked), words)
+        stays = lasting.reason(" ".join(tokens), marked, len(tokens)) if saved else None
+        total = len(wordings[tokens])
+        phrases.append(Phrase(tokens, total, 0 if stays else saved, marked, corpus, stays))
     return sorted(
         phrases, key=lambda p: (-p.words_saved, bool(p.stays), -p.count * p.length, p.tokens)
     )
@@ -35,19 +40,27 @@ def marking_order(tokens: tuple[str, ...]) -> tuple[int, tuple[str, ...]]:
     return -len(tokens), tokens
 
 
+def _marks(wordings: _Places, corpus: Corpus) -> tuple[_Places, Taken]:
+    """The marked places of each wording that keeps two or more."""
+    taken = Taken(len(corpus.tokens.symbols))
+    ordered = sorted(wordings, key=marking_order)
+    marks = {tokens: taken.claim(wordings[tokens], len(tokens), least=2) for tokens in ordered}
+    return {tokens: places for tokens, places in marks.items() if places}, taken
+
+
+def _places(symbols: tuple[int, ...], corpus: Corpus) -> list[int]:
+    return sorted(corpus.index.find(symbols).tolist())
+
+
 def _wordings(
     corpus: Corpus, encoding: Encoding, min_length: int, words: Lexicon, edges: Edges
-) -> dict[tuple[str, ...], list[int]]:
+) -> _Places:
     """The trimmed patterns, each once, with all the positions at which they stand."""
-
-    def places_of(symbols: tuple[int, ...]) -> list[int]:
-        return sorted(corpus.index.find(symbols).tolist())
-
     spell, wordings = corpus.tokens.words, {}
     long = (symbols for symbols in encoding.spellings() if len(symbols) >= min_length)
     for symbols in {symbols[trimmed(spell(symbols), words)] for symbols in long}:
-        if len(symbols) >= min_length and (places := places_of(symbols)):
+        if len(symbols) >= min_length and (places := _places(symbols, corpus)):
             better = edges.recut(places, len(symbols))
             if len(better) >= min_length:
-                wordings[spell(better)] = places if better == symbols else places_of(better)
+                wordings[spell(better)] = places if better == symbols else _places(better, corpus)
     return {own: at for own, at in wordings.items() if not is_padded(own, wordings, words)}

@@ -96,6 +96,8 @@ GRAMMAR = Grammar(
         geltenden genannten gesetz gesetzes gilt gleiche jahren maßgabe nichts sinne strafbar
         versuch voraussetzungen vorschrift vorschriften zweifel anzunehmen"""
     ),
+    loose_words=word_set("bestimmten bezeichneten genannten gemäß vorschrift vorschriften"),
+    forced_words=LEXICON.small_words - word_set("soweit sofern wenn dass daß nach auch"),
     scoping="|".join(_SCOPING),
     institution=r"""bundes\w*(?:ministeri(?:um|ums|en)|minister|amt|anstalt|agentur|republik
         |gericht|hof|rat|tag|regierung|bank|anzeiger|blatt)(?:e?s)?

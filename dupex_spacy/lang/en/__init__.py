@@ -149,6 +149,10 @@ GRAMMAR = Grammar(
     genitive="of",
     stock_words=stock.WORDS,
     stock_formulas=stock.FORMULAS,
+    loose_words=stock.LOOSE_WORDS,
+    forced_words=word_set(
+        "a an its his her their it he she they them is are was were has have to s other"
+    ),
     signature=stock.SIGNATURE,
     legend=stock.LEGEND,
     participles=("ed", "ing"),

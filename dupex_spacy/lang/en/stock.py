@@ -17,6 +17,14 @@ WORDS = word_set(
     schedule section set specifically specified subchapter subject subparagraph subsection term time
     title used virtue writing written year expressly insert omit substitute"""
 )
+# Those that drafters put for each other, or add, with no change of sense.
+LOOSE_WORDS = word_set(
+    """accordance according appropriate conditions connection considered construed contained date
+    deemed deems defined described determines considers event case finds forth given including
+    limitation limited made means mentioned necessary otherwise prescribed promulgate prescribe
+    issue provided provisions purposes pursuant referred regard regarding relating related relation
+    respect same set specified stated terms prior concerning"""
+)
 _FORMULAS = """
     authorized to be appropriated | such sums as may be necessary | remain available until expended
     | carry out | carrying out | advice and consent of the senate | appointed by the president

@@ -140,7 +140,7 @@ class Findings:
         """A family with all its phrases, whether or not the page can open them."""
         return {
             "id": family.id,
-            "template": template_runs(family),
+            "template": template_runs(family.runs),
             "members": list(map(_mention, family.phrases)),
             "count": family.count,
             "linkage": [(int(a), int(b), round(float(d), 3)) for a, b, d, _ in family.linkage],

@@ -5,31 +5,20 @@ A run is plain text, or a pair of a placeholder's value and its label, or, in a 
 """
 
 import re
-from collections.abc import Iterable, Iterator
-from typing import Any, NamedTuple
+from collections.abc import Iterator
+from typing import Any
 
 from ...findings.corpus import Corpus, Occurrence
-from ...findings.families.family import Family
+from ...findings.families.spelling import Runs, Value, merged
 from ...findings.phrases.phrase import Phrase
 from ...findings.variants.variant import Variant
 from ...prose import spaced
 from ...tokens import BREAK, is_placeholder
 
-Runs = list[Any]
-
 # The characters that are shown on either side of a difference.
 _CONTEXT = 65
 _SPACE = re.compile(r"\s+")
-# A sign of the notation, a placeholder, or a token in which such signs are escaped.
-_TEMPLATE_ITEM = re.compile(r"[\[|\]]|\{\w[\w ]*\}|(?:\\.|[^\s\[|\]])+")
 _LABELS = {"{enum}": "item number", "{money}": "sum of money", "{term}": "defined term"}
-
-
-class _Token(NamedTuple):
-    token: str
-    # What parts it from the token before: a space or nothing.
-    space: str
-    text: str
 
 
 def label_of(placeholder: str) -> str:
@@ -42,7 +31,7 @@ def phrase_runs(phrase: Phrase) -> Runs:
     if not any(map(is_placeholder, phrase.tokens)):
         return [phrase.wording]
     copy = phrase.occurrences[phrase.usual_copy]
-    return _merged(_source_runs(phrase.corpus, copy.index, copy.start, copy.end))
+    return merged(_source_runs(phrase.corpus, copy.index, copy.start, copy.end))
 
 
 def difference_runs(
@@ -62,9 +51,9 @@ def difference_runs(
         high = space.start() if space else min(end + 2 * _CONTEXT, high)
     low, high = _whole_tokens(corpus, place.index, low, high)
     return (
-        _merged(_source_runs(corpus, place.index, low, start)),
+        merged(_source_runs(corpus, place.index, low, start)),
         spaced(own),
-        _merged(_source_runs(corpus, place.index, end, high)),
+        merged(_source_runs(corpus, place.index, end, high)),
         (low, high),
     )
 
@@ -89,76 +78,12 @@ def _source_runs(corpus: Corpus, index: int, start: int, end: int) -> Iterator[A
     yield spaced(text[start:end])
 
 
-def template_runs(family: Family) -> Runs:
-    """The family's template, with the capitals and spaces of its phrases."""
-    following: dict[tuple[str | None, str], _Token] = {}
-    for phrase in family.phrases:
-        previous = ""
-        for token in _spelling(phrase):
-            following.setdefault((previous, token.token), token)
-            following.setdefault((None, token.token), token)
-            previous = token.token
-    items = iter(_TEMPLATE_ITEM.findall(family.template))
-    return _options(items, [""], following)[0][0]
+def template_runs(runs: Runs) -> Runs:
+    """A family's runs, with the label of each value."""
 
+    def labelled(run: Any) -> Any:
+        if isinstance(run, dict):
+            return {"options": list(map(template_runs, run["options"]))}
+        return (run.text, label_of(run.placeholder)) if isinstance(run, Value) else run
 
-def _options(
-    items: Iterator[str], entry: list[str], following: dict[tuple[str | None, str], _Token]
-) -> tuple[list[Runs], list[str]]:
-    """The alternatives up to the closing bracket, and the tokens in which they can end."""
-    options: list[Runs] = [[]]
-    previous, exits = entry, []
-    for item in items:
-        if item == "]":
-            break
-        if item == "|":
-            exits += previous
-            options.append([])
-            previous = entry
-        elif item == "[":
-            inner, ends = _options(items, previous, following)
-            previous = ends + previous if len(inner) == 1 else ends
-            options[-1] += _choice(inner)
-        else:
-            name = re.sub(r"\\(.)", r"\1", item)
-            token = next(filter(None, (following.get((p, name)) for p in (*previous, None))))
-            options[-1] += [token.space, _run(token)]
-            previous = [name]
-    return [_merged(option) for option in options], exits + previous
-
-
-def _choice(options: list[Runs]) -> Runs:
-    """The space with which an alternative begins goes before the bracket."""
-    space = ""
-    for option in options:
-        if option and isinstance(option[0], str) and option[0].startswith(" "):
-            space, option[0] = " ", option[0][1:]
-    return [space, {"options": [_merged(option) for option in options]}]
-
-
-def _spelling(phrase: Phrase) -> Iterator[_Token]:
-    corpus = phrase.corpus
-    usual = phrase.usual_copy
-    copy, first = phrase.occurrences[usual], phrase.positions[usual]
-    text, done = copy.source.text, copy.start
-    own = slice(first, first + phrase.length)
-    starts, ends = corpus.tokens.starts[own].tolist(), corpus.tokens.ends[own].tolist()
-    for token, start, end in zip(phrase.tokens, starts, ends, strict=True):
-        # One character can give several tokens, as "½" does.
-        start = max(start, done)
-        yield _Token(token, " " if start > done else "", spaced(text[start:end]))
-        done = end
-
-
-def _run(token: _Token) -> Any:
-    return (token.text, label_of(token.token)) if is_placeholder(token.token) else token.text
-
-
-def _merged(runs: Iterable[Any]) -> Runs:
-    merged: Runs = []
-    for run in filter(None, runs):
-        if isinstance(run, str) and merged and isinstance(merged[-1], str):
-            merged[-1] += run
-        else:
-            merged.append(run)
-    return merged
+    return list(map(labelled, runs))

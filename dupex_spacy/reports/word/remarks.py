@@ -95,11 +95,10 @@ def _once(finding: Finding, draft: _Draft) -> Iterator[Remark]:
 
 def _family(family: Family, draft: _Draft) -> Iterator[Remark]:
     """On the rarest wording, which is the likeliest to be changed."""
-    place = next(filter(draft.holds, (p for own in family.phrases[::-1] for p in own.occurrences)))
-    lines = [f"This is worded in {len(family.phrases)} ways:"]
-    for own in family.phrases:
-        wording = head(own.wording, _QUOTED)
-        lines.append(f"“{wording}”, {times(own.count)}: {draft.where(own.occurrences)}")
+    rarest = (place for _, places in family.wordings[::-1] for place in places)
+    place, lines = next(filter(draft.holds, rarest)), [f"This has {len(family.wordings)} wordings:"]
+    for text, places in family.wordings:
+        lines.append(f"“{head(text, _QUOTED)}”, {times(len(places))}: {draft.where(places)}")
     yield Remark(place, lines)
 
 

@@ -1,66 +1,117 @@
 import random
+from itertools import pairwise
 
-import numpy as np
 import pytest
 
+from dupex_spacy import Phrase, Section
+from dupex_spacy.findings.corpus import Corpus
 from dupex_spacy.findings.families.find import find_families
-from dupex_spacy.findings.phrases.phrase import Phrase
+from dupex_spacy.placeholders import Finder
+from dupex_spacy.tokens.recipe import Recipe
+from tests.findings.drafts import draft, mined
+
+LOG = "keep a true log of each voyage"
 
 
-def phrases(*texts):
-    """Phrases with falling counts."""
-    return [
-        Phrase(tuple(text.split()), 0, len(texts) - i, np.arange(len(texts) - i + 1), None)
-        for i, text in enumerate(texts)
-    ]
+def families(*wordings):
+    """Wordings with falling counts. Each is a phrase, whatever the search would make of them."""
+    uses = [wording for i, wording in enumerate(wordings) for _ in range(12 - 2 * i)]
+    sections = [Section(id=str(n), text=text) for n, text in enumerate(uses)]
+    corpus, places = Corpus(sections, Recipe(finder=Finder()).tokens(sections)), {}
+    for start, end in pairwise(corpus.tokens.bounds.tolist()):
+        tokens = corpus.tokens.words(corpus.tokens.symbols[start : end - 1].tolist())
+        places.setdefault(tokens, []).append(start)
+    phrases = [Phrase(tokens, len(own), len(own), own, corpus) for tokens, own in places.items()]
+    return find_families(phrases, "en")
+
+
+def templates(*wordings):
+    return [family.template for family in families(*wordings)]
 
 
 def test_a_family_has_its_template_members_and_sums():
-    found = phrases(
-        "the master shall keep a log of each voyage",
-        "no toll is due on a public holiday",
-        "the owner shall keep a log of each voyage",
+    (family,) = families(
+        f"the master shall {LOG}", "no toll is due on a holiday", f"the owner shall {LOG}"
     )
-    (family,) = find_families(found)
-    assert family.template == "the [master|owner] shall keep a log of each voyage"
-    assert family.phrases == [found[0], found[2]]
-    assert (family.count, family.words_saved) == (6, 4)
+    assert family.template == f"the [master|owner] shall {LOG}"
+    assert [phrase.count for phrase in family.phrases] == [12, 8]
+    assert (family.count, family.words_saved) == (20, sum(p.words_saved for p in family.phrases))
+
+
+def test_a_template_has_the_spelling_of_the_source():
+    frame = "the Harbor Master’s deep-sea tug [sic], within 30 days{} and for ${}, shall sail"
+    texts = [frame.format(comma, price) for comma, price in ((",", 5), ("", 6))]
+    spelt = (
+        r"the Harbor Master’s deep-sea tug \[sic\], within 30 days[,] and for {money}, shall sail"
+    )
+    assert templates(*texts) == [spelt]
 
 
 def test_a_cluster_is_split_where_its_template_would_be_unreadable():
-    families = find_families(
-        phrases(
-            "the owner shall pay the master within the harbor",
-            "within the harbor the master shall pay the owner",
-            "the owner may pay the master within the harbor",
-            "within the harbor the master may pay the owner",
-        )
+    frames = (
+        "the owner {} pay the master within the harbor",
+        "within the harbor the master {} pay the owner",
     )
-    assert [family.template for family in families] == [
-        "the owner [shall|may] pay the master within the harbor",
-        "within the harbor the master [shall|may] pay the owner",
+    found = templates(*(frame.format(modal) for modal in ("shall", "may") for frame in frames))
+    assert sorted(found) == [frame.format("[shall|may]") for frame in frames]
+
+
+def test_neighbouring_words_stay_out_of_the_template():
+    (family,) = families(f"sea pilots shall {LOG}", f"in fog, sea pilots must {LOG} to sea")
+    assert family.template == f"sea pilots [shall|must] {LOG}"
+    assert [(text, len(places)) for text, places in family.wordings] == [
+        (f"sea pilots shall {LOG}", 12),
+        (f"sea pilots must {LOG}", 10),
     ]
+    assert {place.text for place in family.occurrences} == {text for text, _ in family.wordings}
 
 
-def test_a_difference_in_wording_goes_before_one_in_reach():
-    (family,) = find_families(
-        phrases(
-            "report to the harbor board each spring",
-            "and after any loss of cargo also report to the harbor board each spring",
-            "report to the harbor board each autumn",
-        )
+@pytest.mark.parametrize(
+    "wordings",
+    [
+        (f"pilots shall {LOG}", f"in thick fog all pilots shall {LOG}"),
+        (f"{LOG} in black ink", f"{LOG} and show it to a warden"),
+        ("paint a river tug or sea barge", "paint a river tug, sea barge or raft"),
+        ("pilots shall paint a river tug red", "pilots shall paint the river tugs red"),
+        ("one phrase has no family",),
+    ],
+    ids=["reach", "neighbours", "a longer list", "grammar", "alone"],
+)
+def test_what_is_no_choice_makes_no_family(wordings):
+    assert templates(*wordings) == []
+
+
+def test_a_habit_of_wording_goes_before_a_difference_that_is_meant():
+    found = families(
+        *(
+            f"a port may charge {boat} a toll for each night at its quay"
+            for boat in ("tugs", "rafts")
+        ),
+        *(
+            f"pilots shall {LOG} {under} the rules of the river"
+            for under in ("under", "pursuant to")
+        ),
     )
-    assert family.template == "report to the harbor board each [spring|autumn]"
+    assert [family.is_minor for family in found] == [False, True]
+    assert "[under|pursuant to]" in found[0].template
+
+
+def test_a_name_that_is_turned_round_is_a_choice():
+    name = "Committee on Locks, Weirs, and Canals"
+    assert templates(f"{name} of the Assembly", f"Assembly {name}") == [
+        f"[Assembly] {name} [of the Assembly]"
+    ]
 
 
 def test_phrases_of_many_thousand_tokens_are_aligned():
     rng = random.Random(0)
-    words = [f"w{rng.randrange(500)}" for _ in range(30_000)]
-    edited = [*words[:9000], "not", *words[9000:]]
-    (family,) = find_families(phrases(*map(" ".join, (words, edited, words[::-1]))))
-    assert family.template == " ".join([*words[:9000], "[not]", *words[9000:]])
+    words = [f"w{rng.randrange(500)}x" for _ in range(12_000)]
+    edited = " ".join([*words[:9000], "not", *words[9000:]])
+    assert templates(" ".join(words), edited) == [edited.replace("not", "[not]")]
 
 
-@pytest.mark.parametrize("texts", [[], ["one phrase has no family"]])
-def test_fewer_than_two_phrases_make_no_family(texts):
-    assert find_families(phrases(*texts)) == []
+def test_a_second_wording_that_stands_twice_is_found():
+    name = "Office of Locks, Weirs{} and Canals"
+    (family,) = mined(draft((name.format(","), 9), (name.format(""), 2))).families
+    assert family.template == f"the {name.format('[,]')}"
+    assert [phrase.count for phrase in family.phrases] == [9, 2]

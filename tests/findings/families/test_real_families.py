@@ -35,13 +35,14 @@ def test_every_family_of_a_real_title_is_sound(title_15):
     members = [phrase for family in families for phrase in family.phrases]
     assert len(members) == len(set(members)) > 500
     for family in families:
-        assert all(spells(family.template, phrase.tokens) for phrase in family.phrases)
+        for phrase, stretch in zip(family.phrases, family.stretches, strict=True):
+            assert spells(family.pattern, phrase.tokens[slice(*stretch)])
         linkage = np.array(family.linkage, dtype=float)
         assert len(linkage) == len(family.phrases) - 1
         assert is_valid_linkage(linkage)
         assert is_monotonic(linkage)
     templates = [family.template for family in families]
-    assert "stamp , tag , label , or other [means of] identification" in templates
+    assert "stamp, tag, label, or other [means of] identification" in templates
 
 
 def test_the_papers_own_refactorings_come_out_of_title_15(title_15):

@@ -3,10 +3,15 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from dupex_spacy.findings.families.alignment import align
-from dupex_spacy.findings.families.templates import Notation, readable_alignment
+from dupex_spacy.findings.families.templates import Notation, is_readable
 from tests.findings.notation import spells
 
 TOKENS = ["fee", "toll", "or", "the", ",", "[", "]", "|", "\\", "{date}", "{", "{a|b}"]
+
+
+def readable_alignment(wordings):
+    parts = align(wordings, 100, inner=2)
+    return parts if is_readable(parts) else None
 
 
 def template(members, aligner=readable_alignment):

@@ -94,7 +94,6 @@ def test_a_tagger_tells_nouns_from_adjectives(wording, tags, expected):
 def test_a_variation_needs_other_words_and_not_just_more():
     def found(*wordings):
         result = mined(draft(*((wording, 40) for wording in wordings)))
-        assert len(result.families) == 1
         return {phrase.classes for phrase in result.phrases}
 
     assert found("master may keep a daily log", "master must keep a daily log") == {("variation",)}

@@ -1,0 +1,128 @@
+"""Which slots of an alignment are a choice between wordings, and how likely an accident."""
+
+from collections.abc import Sequence
+from itertools import permutations, takewhile
+from statistics import fmean
+from typing import NamedTuple
+
+from ...lang import Grammar, Lexicon
+from ...tokens import is_placeholder
+from .alignment import Part
+from .templates import Notation
+
+# How likely it is that two wordings were to say the same.
+_LIKELY, _POSSIBLE, _UNLIKELY, _MEANT = 1.0, 0.5, 0.15, 0.05
+# The grammar leaves no choice, or the wordings merely share words.
+_NO_CHOICE = 0.0
+# At an edge, choices of more tokens are what happens to stand there.
+_EDGE_CHOICE = 2
+# A longer addition is a rule of its own.
+_ADDED = 2
+
+
+class Choices(NamedTuple):
+    """Reads alignments with the word lists of a language."""
+
+    notation: Notation
+    words: Lexicon
+    rules: Grammar
+
+    def stretch(self, parts: Sequence[Part]) -> slice:
+        """The parts that are left without the slots that hold only the neighbouring words."""
+        if self._is_turned(parts[0], parts[-1]):
+            return slice(0, len(parts))
+        start, end = self._outside(parts, 0), len(parts) - self._outside(parts[::-1], -1)
+        return slice(start, max(start, end))
+
+    def trimmed(self, run: str, is_last: bool) -> str:
+        """A run at the edge of a template, without the signs and small words that would dangle."""
+        never = self.rules.never_last if is_last else self.rules.never_first
+        tokens = self.notation.tokens(run[::-1] if is_last else run)
+        cut = sum(1 for _ in takewhile(lambda token: token in never or token in ",;", tokens[:-1]))
+        return run[: len(run) - cut] if is_last else run[cut:]
+
+    def content(self, wording: str) -> list[str]:
+        """The stems of its content words."""
+        tokens = self.notation.tokens(wording)
+        return [self.words.stem(token) for token in tokens if self.words.is_content(token)]
+
+    def chance(self, parts: Sequence[Part]) -> float:
+        """That the wordings mean the same: halfway between the best slot and the worst."""
+        if self._is_turned(parts[0], parts[-1]):
+            return _LIKELY
+        chances = []
+        for i, slot in enumerate(parts):
+            if not isinstance(slot, str):
+                usual, *others = dict.fromkeys(slot)
+                each = [self._chance(usual, other) for other in others]
+                own = (max(each) + fmean(each)) / 2
+                chances.append(own if 0 < i < len(parts) - 1 else min(own, _UNLIKELY))
+        return (max(chances) + min(chances)) / 2
+
+    def is_longer_list(self, slot: Sequence[str]) -> bool:
+        """Whether a choice lacks the "or" of another only because its list goes on."""
+        choices = [{*self.notation.tokens(choice)} for choice in slot if not self.content(choice)]
+        return len({choice.isdisjoint(self.words.operators) for choice in choices}) > 1
+
+    def _chance(self, one: str, other: str) -> float:
+        words, rules = self.words, self.rules
+        differing = {*self.notation.tokens(one)} ^ {*self.notation.tokens(other)}
+        if any(t in words.negations or t[0].isdigit() or is_placeholder(t) for t in differing):
+            return _MEANT
+        if len(differing) < 5 and words.opposites & {*map("/".join, permutations(differing, 2))}:
+            return _MEANT
+        own, others = sorted(map(self.content, (one, other)), key=len)
+        changed = {*own} ^ {*others}
+        if not changed:
+            return self._chance_of_form(differing) if own == others else _LIKELY
+        if len(others) - len(own) > _ADDED or len(changed) > 2 * _ADDED:
+            return _MEANT if {*own} & {*others} or not own else _NO_CHOICE
+        # "Pursuant to" for "under" says the same; "chapter" for "section" does not.
+        if all(words.forms(stem) & rules.loose_words for stem in changed):
+            return _LIKELY
+        if not {*own} <= {*others}:
+            return _UNLIKELY
+        # A further word of a list or an adverb may be an accident, but an adjective narrows.
+        is_apart = differing & (words.operators | {","}) or len(differing) > len(changed)
+        is_adverb = all(stem.endswith(rules.adverbs) for stem in changed)
+        return _POSSIBLE if is_apart or is_adverb else _UNLIKELY
+
+    def _chance_of_form(self, differing: set[str]) -> float:
+        """For wordings that differ in small words, signs and plurals alone."""
+        words = self.words
+        if differing & (words.modals - words.duties):
+            return _UNLIKELY
+        if differing & words.operators:
+            return _POSSIBLE / 2
+        # An article, a pronoun or a plural is what its sentence needs, but "such" is a habit.
+        if any(map(words.is_content, differing)) or differing & self.rules.forced_words:
+            return _NO_CHOICE
+        return _UNLIKELY if differing and differing <= self.rules.articles else _LIKELY
+
+    def _outside(self, inwards: Sequence[Part], side: int) -> int:
+        """How many parts at this edge say nothing that all the wordings share."""
+        for i, part in enumerate(inwards):
+            if isinstance(part, str):
+                # "Of the" between two neighbours is shared by chance.
+                if self.content(part) or (i == 0 and self._is_short(inwards[1:2], side)):
+                    return i
+            elif i == 0 and self._is_short([part], side):
+                return 0
+        return len(inwards)
+
+    def _is_short(self, slots: Sequence[Part], side: int) -> bool:
+        """Whether a slot at an edge puts a word or two for another."""
+        choices = {choice for slot in slots for choice in slot}
+        return all(
+            0 < len(choice) <= _EDGE_CHOICE and len(self.content(choice)) == 1 for choice in choices
+        ) and len({choice[side] for choice in choices}) == len(choices)
+
+    def _is_turned(self, first: Part, last: Part) -> bool:
+        """As in "[Senate] Committee on Finance [of the Senate]"."""
+        if isinstance(first, str) or isinstance(last, str) or first is last:
+            return False
+        sides = [
+            (self.content(one), self.content(other)) for one, other in zip(first, last, strict=True)
+        ]
+        moved = {tuple(one + other) for one, other in sides}
+        return len(moved) == 1 and len({len(one) for one, _ in sides}) > 1
