@@ -12,7 +12,7 @@ from scipy.spatial.distance import squareform
 from dupex_spacy import mine, read
 from dupex_spacy.findings.families import clustering, find
 
-TITLES = ("07", "12", "15", "16", "20", "49")
+TITLES = ("07", "12", "15", "16", "20", "22", "29", "49")
 
 
 def exact_merges(phrases):

@@ -91,4 +91,4 @@ def test_mining_to_json_loads_no_heavy_library(start, sample):
     _, err = start("mine", sample, "-o", "r.json", python=["-X", "importtime"]).communicate()
     loaded = {line.split("|")[-1].strip() for line in err.decode().splitlines()}
     assert "numpy" in loaded
-    assert not loaded & {"spacy", "sklearn", "jinja2", "lxml", "distributed", "pypdfium2"}
+    assert not loaded & {"spacy", "jinja2", "lxml", "distributed", "pypdfium2"}

@@ -18,9 +18,9 @@ _RELATED = 1 - CUT**2 / 2
 # Among up to this many phrases, all pairs are compared.
 EXACT = 3000
 # The most phrases in a block, and the size up to which small groups share one.
-_BLOCK, _SHARED_BLOCK = 1000, 100
+_BLOCK, _SHARED_BLOCK = 1500, 100
 # A word is rare in up to so many phrases. Such words must give this share of a related cosine.
-_RARE, _RARE_SHARE = 600, 0.5
+_RARE, _RARE_SHARE = 600, 0.3
 # The pairs, and the phrases, whose cosines are held in memory at once.
 _CHUNK, _ROWS = 20_000, 1000
 

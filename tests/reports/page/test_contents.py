@@ -169,7 +169,7 @@ def test_a_template_has_the_capitals_spaces_and_signs_of_the_source():
     ]
     phrases = [mine([text] * 9).phrases[0] for text in texts]
     template = r"the [harbour - master \[ or a \| b \]|pilot [, too ,]] keeps the tide book"
-    runs = template_runs(Family(template, phrases, []))
+    runs = template_runs(Family(template, phrases, [(0, p.length) for p in phrases], []).runs)
     assert plain(runs) == "The [Harbour-Master [or a|b]|Pilot[, too,]] keeps the Tide Book"
     assert len(runs[1]["options"]) == 2
 
