@@ -113,6 +113,7 @@ class Findings:
             "words": phrase.words,
             "sentence": self._sentence(usual, usual.start, usual.end),
             "classes": phrase.classes,
+            "stays": phrase.stays,
             "sections": len({copy.index for copy in phrase.occurrences}),
             "places": places,
         }

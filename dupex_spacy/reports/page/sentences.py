@@ -9,8 +9,8 @@ import numpy as np
 from ...findings.corpus import Corpus, Occurrence
 from ...tokens import BREAK
 
-# The most characters on either side of the place. One sentence of a statute can fill a page.
-_REACH = 400
+# One sentence of a statute can fill a page. Of a side with more characters, so few are shown.
+_REACH, _CUT = 400, 140
 _ITEM = re.compile(r"\s*\n\s*(?=\(\w{1,4}\))")
 _SPACE = re.compile(r"\s+")
 
@@ -34,16 +34,17 @@ class Sentences:
     def around(self, place: Occurrence) -> Sentence:
         """From one boundary or item to the next. What is too long is cut between words."""
         low, high = self._between_boundaries(place)
-        text, start, end = place.source.text, low, high
+        text = place.source.text
+        for item in _ITEM.finditer(text, max(low, place.start - _REACH), place.start):
+            low = item.end()
+        if following := _ITEM.search(text, place.end, min(high, place.end + _REACH)):
+            high = following.start()
+        start, end = low, high
         if place.start - low > _REACH:
-            space = _SPACE.search(text, place.start - _REACH, place.start)
+            space = _SPACE.search(text, place.start - _CUT, place.start)
             start = space.end() if space else place.start
         if high - place.end > _REACH:
-            end = max(text.rfind(" ", place.end, place.end + _REACH), place.end)
-        for item in _ITEM.finditer(text, start, place.start):
-            start = low = item.end()
-        if following := _ITEM.search(text, place.end, end):
-            end = high = following.start()
+            end = max(text.rfind(" ", place.end, place.end + _CUT), place.end)
         return Sentence(start, end, start > low, end < high)
 
     def _between_boundaries(self, place: Occurrence) -> tuple[int, int]:

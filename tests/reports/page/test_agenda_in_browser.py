@@ -81,7 +81,7 @@ def test_a_sentence_ends_with_its_item_and_is_cut_where_too_long():
     assert around("a log") == ("(a) keep a log;", False, False)
     assert around("Two") == ("Two.", False, False)
     long, *cuts = around("the horn")
-    assert cuts == [True, True] and len(long) < 820 and f" {long} " in text
+    assert cuts == [True, True] and len(long) < 300 and f" {long} " in text
 
 
 def test_the_page_narrows_to_what_differs_between_files(visit, expect):

@@ -1,6 +1,9 @@
 // 4. What are the duplicates?
 
-const classTags = (phrase) => phrase.classes.map((name) => h("span.tag", { title: CLASSES[name] }, name));
+const classTags = (phrase) => [
+  phrase.classes.map((name) => h("span.tag", { title: CLASSES[name] }, name)),
+  phrase.stays && h("span.tag", { title: "Why it is unlikely to be changed" }, phrase.stays),
+];
 
 function phraseEntry(report, phrase) {
   const link = h("a.wording.quoted", { href: href(report, { phrase: phrase.id }), "data-row": "" }, wording(opening(phrase.wording)));

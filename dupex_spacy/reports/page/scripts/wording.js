@@ -26,8 +26,8 @@ function opening(runs, most = 420) {
 function inSentence(report, [index, first, start, end, last, cutBefore, cutAfter], ...content) {
   const [before, after] = [h("span.context"), h("span.context")];
   if (report) pieceAt(report.sectionAt.get(index), start).then(([from, text]) => {
-    put(before, (cutBefore || first < from) && "… ", text.slice(Math.max(first - from, 0), start - from));
-    put(after, text.slice(end - from, last - from), (cutAfter || last > from + text.length) && " …");
+    put(before, (cutBefore || first < from) && "… ", flat(text.slice(Math.max(first - from, 0), start - from)));
+    put(after, flat(text.slice(end - from, last - from)), (cutAfter || last > from + text.length) && " …");
   });
   return h("p.wording", {}, before, content, after);
 }
