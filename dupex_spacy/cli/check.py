@@ -1,6 +1,7 @@
 """`dupex check`: fail on duplication that the baseline lacks."""
 
 import os
+import re
 import warnings
 from argparse import ArgumentParser, Namespace
 from dataclasses import replace
@@ -15,6 +16,7 @@ from .output import deliver, report_options, settle_format
 
 _FORMATS = ("text", "json", "sarif")
 _FOUND_NEW = 1
+_PLAIN_TEXT = re.compile(r"(?i)(^-|\.(te?xt|jsonl?|ndjson|[ct]sv|spacy)(\.gz)?)$")
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -78,6 +80,13 @@ def _check(args: Namespace) -> int:
         (result,) = mined(args, nlp, recipe, progress).results
         progress("comparing with the baseline", 0, None)
         verdict = judge(result, baseline, ignored)
+    files = (section.file or "-" for section in result.sections)
+    if verdict.new and baseline.token_rules < 2 and not all(map(_PLAIN_TEXT.search, files)):
+        warnings.warn(
+            f"{args.baseline} is from a release that misread some marks, numbers and struck text, "
+            "so an unchanged file can show as new; run --update on the last text that passed",
+            stacklevel=1,
+        )
     report = getattr(reports, f"verdict_{args.format}")(verdict, report_options(args))
     deliver(report, args.output, args.format)
     if args.output != "-":

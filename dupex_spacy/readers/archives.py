@@ -55,6 +55,7 @@ def open_zip(source: Source) -> zipfile.ZipFile:
 
 def unzip(source: Source, archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> Source:
     name = f"{source.name}/{member.filename}"
+    check_memory(name, member.file_size)
     if member.flag_bits & 1:
         raise source.error(f"is encrypted ({member.filename}); unpack it with its password first")
     try:
@@ -93,11 +94,13 @@ def tar_members(source: Source) -> list[Member]:
     check_unpacked(source, sum(each.size for each in files))
 
     def unpack(each: tarfile.TarInfo) -> Source:
+        name = f"{source.name}/{each.name.removeprefix('./')}"
+        check_memory(name, each.size)
         try:
             data = stream.read() if (stream := archive.extractfile(each)) else b""
         except (*DAMAGE, tarfile.TarError):
             raise damaged from None
-        return Source(f"{source.name}/{each.name.removeprefix('./')}", data, source.options)
+        return Source(name, data, source.options)
 
     return [
         Member(

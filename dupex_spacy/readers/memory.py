@@ -5,18 +5,23 @@ from contextlib import suppress
 from pathlib import Path
 
 from ..errors import InputError
+from .source import format_suffix
 
-# Reading takes up to so many bytes for each byte of ordinary text or markup.
-_BYTES_PER_BYTE = 20
+# Bytes of memory for each byte of a file. Mining a text takes at least so many.
+_FOR_TEXT = 12
+# These hold pictures, or members that are checked by themselves.
+_FOR_CONTAINERS = 3
+_CONTAINERS = (".pdf", ".zip", ".tar", ".tgz", ".docx", ".docm", ".doc", ".odt", ".xlsx")
 _ALWAYS_FITS = 1 << 24
 _GROUP_LIMITS = ("/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes")
 
 
 def check_memory(name: str, size: int) -> None:
     """Refuse early, since a system that runs out may end the process without a word."""
-    if size > _ALWAYS_FITS and size * _BYTES_PER_BYTE > (memory := _memory()):
+    factor = _FOR_CONTAINERS if format_suffix(name) in _CONTAINERS else _FOR_TEXT
+    if size > _ALWAYS_FITS and size * factor > (memory := _memory()):
         raise InputError(
-            f"{name} holds more than the limit of {memory // _BYTES_PER_BYTE:,.0f} bytes for "
+            f"{name} holds more than the limit of {memory // factor:,.0f} bytes for "
             f"{memory / 1e9:.1f} GB of memory; split it, or allow more memory"
         )
 

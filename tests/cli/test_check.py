@@ -92,3 +92,12 @@ def test_faults_exit_with_2_and_overwrite_nothing(check, dupex):
     lease = "deeds/lease.txt"
     assert "is an input" in dupex("check", lease, "--baseline", lease, "--update").error()
     assert "is an input" in dupex("check", "deeds", "--baseline", lease, "--update").error()
+
+
+@pytest.mark.parametrize(("name", "is_told"), [("gift.html", True), ("gift.txt", False)])
+def test_a_baseline_of_the_first_release_may_have_read_a_file_otherwise(check, name, is_told):
+    record = json.loads(Path("base.json").read_text("utf-8"))
+    Path("base.json").write_text(json.dumps(record | {"token_rules": 1}), "utf-8")
+    add(name, f"{COSTS}.")
+    status, _, err = check()
+    assert (status, "an unchanged file can show as new" in err) == (1, is_told)

@@ -181,8 +181,8 @@ def test_a_text_stored_once_for_many_rows_counts_for_each(write, monkeypatch):
 
 
 def test_a_file_that_memory_cannot_hold_is_refused(write, monkeypatch):
-    monkeypatch.setattr(memory, "_memory", lambda: 300_000_000)
-    with pytest.raises(InputError, match=r"0\.3 GB of memory"):
+    monkeypatch.setattr(memory, "_memory", lambda: 200_000_000)
+    with pytest.raises(InputError, match=r"0\.2 GB of memory"):
         read(write("a.txt.gz", gzip.compress(b"a " * 10_000_000, 1)))
 
 

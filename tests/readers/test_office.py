@@ -132,3 +132,9 @@ def test_parquet_names_its_extra(text, monkeypatch):
     monkeypatch.setitem(sys.modules, "pyarrow", None)
     with pytest.raises(InputError, match=r"dupex_spacy\[parquet\]"):
         text("a.parquet", content)
+
+
+def test_a_cover_sheet_is_not_the_table(sections):
+    book = xlsx({"Read me": [["Note"], ["Exported on a Monday"]], "A": [["text"], ["Pay."]]})
+    with pytest.warns(UserWarning, match="'Read me' has no clear text"):
+        assert [s.id for s in sections("a.xlsx", book)] == ["a.xlsx:1"]

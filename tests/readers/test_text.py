@@ -103,3 +103,8 @@ def test_form_feeds_outrank_wide_spacing(text):
     pages = ["\n\n\n\n".join(clauses[i : i + 4]) for i in (0, 4, 8)]
     printed = "\f".join(f"Ferry Rules\n\n\n\n{page}\n\n\n\nHarbor Office\n" for page in pages)
     assert text("a.txt", printed).split() == " ".join(clauses).split()
+
+
+def test_markup_in_a_text_file_is_named(text):
+    with pytest.warns(UserWarning, match="holds markup"):
+        text("a.txt", "Terms: " + "<b>Pay.</b> " * 9)

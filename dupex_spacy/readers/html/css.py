@@ -32,6 +32,8 @@ _POINTS = {
     "mm": 2.8,
 }
 _DEEPEST_RULE = 5
+# Python refuses to convert one, and the parser does not expect that.
+_LONG_NUMBER = re.compile(r"\d{100,}")
 
 
 class Styles:
@@ -114,6 +116,7 @@ def _linked(source: Source, address: str) -> str:
 
 
 def _rules(source: Source, sheet: Any, depth: int) -> Iterator[tuple[list[str], Style]]:
+    sheet = _LONG_NUMBER.sub("0", sheet) if isinstance(sheet, str) else sheet
     for rule in tinycss2.parse_stylesheet(sheet, skip_comments=True, skip_whitespace=True):
         if rule.type == "error":
             continue
@@ -141,7 +144,7 @@ def _is_for_screen(media: str) -> bool:
 
 @lru_cache(maxsize=4096)
 def _inline(style: str) -> Style:
-    return _declarations(style) if style else {}
+    return _declarations(_LONG_NUMBER.sub("0", style)) if style else {}
 
 
 def _declarations(content: Any) -> Style:

@@ -90,7 +90,7 @@ class _Converter:
             raise self.source.error(_TOO_DEEP, self.line)
         if (element.sourceline or 0) <= _LAST_KNOWN_LINE:
             self.line = max(self.line, element.sourceline or 0)
-        node = Element(element.tag, dict(element.attrib), self.line, style=style)
+        node = Element(element.tag, dict(element.items()), self.line, style=style)
         font = style.get("font-family") or element.get("face") or font
         self.add_text(node, element.text, font)
         for child in element:

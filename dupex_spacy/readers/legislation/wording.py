@@ -56,7 +56,7 @@ class Wording:
 
     def add(self, text: str, line: int) -> None:
         if self.wants_space and re.match(r"\w|\(\w\w|[“§]", text):
-            text = " " * bool(re.search(r"[\w.,;:)”]$", self.flow.end_of_text())) + text
+            text = " " * bool(re.search(r"[^\s(\[“‘/–—-]$", self.flow.end_of_text())) + text
         self.wants_space &= not text
         self.flow.add(text, line)
 

@@ -56,7 +56,8 @@ def _check_text_layer(source: Source, pages: list[Page], bodies: list[list[Box]]
         if page.has_image and len(body) <= _MOST_WORDS_ON_A_SCAN
     ]
     if not any(bodies) or len(scanned) == len(pages):
-        raise source.error("has no text layer; run OCR on it first")
+        fault = source.error if any(page.has_image for page in pages) else source.blank
+        raise fault("has no text layer; run OCR on it first")
     check_letters(source, bodies)
     if scanned:
         source.warn(

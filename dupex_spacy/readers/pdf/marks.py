@@ -107,7 +107,10 @@ def _raised_flags(pieces: list[Piece]) -> list[bool]:
 
 def _stands_above(box: Box, line: Box) -> bool:
     low, high = _RAISED_HEIGHTS
-    return low < (line.base - box.base) / line.size < high and box.size < 0.92 * line.size
+    rise = (line.base - box.base) / line.size
+    # A typewriter raises a mark without making it smaller.
+    is_typed = rise > 0.25 and box.text.isdecimal() and len(box.text) < 3
+    return low < rise < high and box.size < (1.01 if is_typed else 0.92) * line.size
 
 
 def _adjoin(a: Box, b: Box, widest: float = 0.6) -> bool:

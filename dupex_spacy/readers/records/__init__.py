@@ -49,7 +49,7 @@ def to_sections(
     With `spans_lines`, a line end in a value is a line end in the file.
     """
     if not records:
-        raise source.error("holds no records")
+        raise source.blank("holds no records")
     names = list(dict.fromkeys(name for _, record in records for name in record))
     text_field = _text_field(source, names, [record for _, record in records])
     # Where "Provision" was passed over for a field of prose, it names that prose.

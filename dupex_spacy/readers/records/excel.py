@@ -11,7 +11,7 @@ from ..source import Source
 from ..structure.numerals import integer
 from ..structure.tree import Node
 from .cells import Cells
-from .table import Row, table_sections
+from .table import Row, has_named_text, table_sections
 
 
 def read_sections(source: Source) -> list[Section]:
@@ -29,6 +29,10 @@ def read_sections(source: Source) -> list[Section]:
             tables[sheet.get("name")] = rows
     if not tables:
         raise source.blank("holds no text")
+    # Beside sheets with a usual text column, the others are covers, notes and indexes.
+    if named := {name: rows for name, rows in tables.items() if has_named_text(source, rows)}:
+        skipped += [f"{name!r} has no clear text field" for name in tables if name not in named]
+        tables = named
     sections, faults = [], []
     for name, rows in tables.items():
         own = replace(source, name=f"{source.name}, {name}") if len(tables) > 1 else source

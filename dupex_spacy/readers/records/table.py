@@ -14,7 +14,7 @@ ROWS_SAMPLED = 30
 def table_sections(source: Source, rows: list[Row], *, is_text: bool = False) -> list[Section]:
     """With `is_text`, a line end in a cell is a line end in the file."""
     if not rows:
-        raise source.error("holds no records")
+        raise source.blank("holds no records")
     start = header_index(source, rows)
     header = rows[start][1]
     if not names_text(source, header) and any(len(cell.split()) > 8 for cell in header):
@@ -44,6 +44,10 @@ def header_index(source: Source, rows: list[Row]) -> int:
     first_full = next(i for i, width in enumerate(widths) if width >= usual)
     named = [i for i, cells in enumerate(sample) if names_text(source, cells)]
     return next((i for i in named if widths[i] > 1), named[0] if named else first_full)
+
+
+def has_named_text(source: Source, rows: list[Row]) -> bool:
+    return any(names_text(source, cells) for _, cells in rows[:ROWS_SAMPLED])
 
 
 def names_text(source: Source, cells: list[str]) -> bool:

@@ -67,7 +67,7 @@ def _level(level: Group, depth: int) -> Node:
     written = "".join(group.text() for group in level.groups("leveltext")) or "\0"
     pattern = re.sub("[\0-\x08]", lambda m: f"%{ord(m[0]) + 1}", written[1 : ord(written[0]) + 1])
     own = settings(
-        start=level.number("levelstartat"),
+        start=1 if (start := level.number("levelstartat")) is None else start,
         numFmt=_FORMATS.get(level.number("levelnfc") or 0),
         lvlText=pattern,
         isLgl=level.number("levellegal"),

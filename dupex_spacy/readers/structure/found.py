@@ -163,7 +163,7 @@ def _fill_gaps(paragraphs: list[Paragraph]) -> None:
     last: dict[tuple[int, str], tuple[int, int]] = {}
     for i, paragraph in enumerate(paragraphs):
         name = name_of(paragraph) if paragraph.level else None
-        if not name or not name.number.isdecimal():
+        if not name or not _is_count(name.number):
             continue
         key, number = (paragraph.level, name.kind), int(name.number)
         start, before = last.get(key, (i, number))
@@ -174,11 +174,15 @@ def _fill_gaps(paragraphs: list[Paragraph]) -> None:
         between = [
             (n, p)
             for n, p in between
-            if n.kind == name.kind and n.number.isdecimal() and not n.title[:1].islower()
+            if n.kind == name.kind and _is_count(n.number) and not n.title[:1].islower()
         ]
         if [int(n.number) for n, _ in between] == list(range(before + 1, number)):
             for _, missed in between:
                 missed.level = missed.level or paragraph.level
+
+
+def _is_count(number: str) -> bool:
+    return number.isdecimal() and len(number) < 6
 
 
 def _counted_titles(texts: list[str]) -> set[int]:

@@ -14,8 +14,9 @@ _UNIT = re.compile(
 # A power of ten, as against the tenth clause or ten dollars with a note.
 _TEN = re.compile(r"(?:(?<![\w.,$£€¥§])|(?<=\dx))10$")
 _COUNTED_TEN = re.compile(r"(?i)(?:§|section|clause|article|paragraph|rule|part|schedule)s? 10$")
+# "(1 + r)" or "x", but not "(Form W-2)"
 _OPERAND = re.compile(
-    r"\([^()]*(?:[+×*÷=]|\w ?[-−–/] ?\w\))[^()]*\)?(?<=\))$|(?:[=+×*/(] ?|\d | )[b-z]$"
+    r"\((?![^()]*[^\W\d]{3})[^()]*[^()\s] ?[-−–+×*÷/] ?[^()]+\)$|(?:[=+×*/(] ?| )[b-z]$"
 )
 _ORDINAL_STEM = re.compile(r"(?<![\d$£€¥,.])\d{1,3}$|\b(?:[NnM]|[IVX]+)$")
 _ORDINAL_ENDING = re.compile(r"(?i)st|nd|rd|th|[aoders]|bis|ter")
@@ -71,5 +72,7 @@ def _is_exponent(before: str, mark: str, after: str) -> bool:
         return before[-1:].isalnum()
     if _TEN.search(before):
         counts_time = re.match(r"\s*(?:\w+ )?(?:day|week|month|year|per ?cent|%)", after)
-        return mark != "1" and not counts_time and not _COUNTED_TEN.search(before)
+        is_factor = re.search(r"[×·*x] ?10$", before)
+        is_note = mark in ("1", "2") or counts_time or _COUNTED_TEN.search(before)
+        return bool(is_factor) or not is_note
     return mark in ("2", "3") and bool(_UNIT.search(before))

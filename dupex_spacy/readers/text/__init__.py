@@ -1,5 +1,6 @@
 """Plain text: one section for each file, with the file's own characters but for page furniture."""
 
+import re
 from itertools import accumulate
 
 from ...section import Anchors, Section
@@ -7,6 +8,8 @@ from ..source import Source
 from ..structure.line_numbers import unwrapped
 from ..structure.paragraphs import Paragraph, joined
 from .pages import LINE, without_furniture
+
+_END_TAG = re.compile(r"</[A-Za-z][\w:.-]*>")
 
 
 def read_sections(source: Source) -> list[Section]:
@@ -19,6 +22,8 @@ def read_sections(source: Source) -> list[Section]:
         text, anchors = joined(paragraphs)
     else:
         text, anchors = _closed_up(lines, numbers)
+    if len(_END_TAG.findall(text)) > max(4, len(text) / 1000):
+        source.warn("holds markup, which was read as text; name it .html or .xml if it is one")
     return [Section(id=source.name, text=text, file=source.name, lines=anchors)]
 
 

@@ -20,7 +20,8 @@ _LONGEST_PAGE = 12_000
 def without_furniture(original: list[str]) -> list[str | None]:
     """The lines, with None for each that is left out."""
     lines = list(original)
-    _cut(lines, rf"(?:{AMENDMENT_MARK.pattern})(?:(?<!◄) )?")
+    if re.search("[▼►◄]", "".join(lines)):
+        _cut(lines, rf"(?:{AMENDMENT_MARK.pattern})(?:(?<!◄) )?")
     ends = _cut_page_counters(lines)
     for legend in _repeated_legends(lines):
         ends |= _cut(lines, _spelled_out(legend) + r"(?:\s+\d{1,3}(?=[ \t]*[\r\n]))?")

@@ -172,7 +172,7 @@ def _level(node: Node) -> _Level:
     # A format of the user's own is given by example: "001, 002, 003, ...".
     padded = re.match("0{1,8}1", stated.get("format"))
     return _Level(
-        start=integer(value(node, "start"), 1),
+        start=integer(value(node, "start"), 0),
         format=padded[0] if padded else stated.get("val") or "decimal",
         pattern=(value(node, "lvlText") or "")[:100],
         style=value(node, "pStyle"),

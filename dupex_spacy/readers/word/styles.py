@@ -107,7 +107,7 @@ class Styles:
             is_struck=toggled("strike") or is_struck_twice,
             is_raised=first("vertAlign") == "superscript" or rise >= _LEAST_RISE,
             is_bold=toggled("b"),
-            font=first("rFonts", "ascii"),
+            font=first("rFonts", "ascii") or first("rFonts", "hAnsi"),
         )
 
 
