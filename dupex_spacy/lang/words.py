@@ -91,7 +91,7 @@ class SentenceWords:
 
 @dataclass(frozen=True)
 class Grammar:
-    """For phrases and refactorings. The fields from `signature` to `office` are patterns."""
+    """For phrases and refactorings. The fields from `signature` to `naming` are patterns."""
 
     # The operators that mean "and".
     conjunctions: Words = frozenset()
@@ -101,7 +101,7 @@ class Grammar:
     name_links: Words = frozenset()
     term_links: Words = frozenset()
     infinitives: Words = frozenset()
-    # Opens the last term of a list that ends with its kind: "or other identification".
+    # Opens the last term of a list that has no end: "or other identification".
     other: str | None = None
     # Words that no term holds, although the lexicon takes them for content.
     connectives: Words = frozenset()
@@ -132,12 +132,38 @@ class Grammar:
     name_adjective: str | None = None
     # There, an institution whose name goes on with its field: "Bundesamt für Justiz".
     office: str = "(?!)"
-    # A definition, with and without a scope, and what each level is called in it.
-    scoped: str = "In this {level}, the term “{term}” means {wording}."
-    unscoped: str = "The term “{term}” means {wording}."
-    levels: dict[str, str] = field(default_factory=dict)
+    # What follows a term that is being defined, what states its scope, and a bracket that names it.
+    means: str = "(?!)()"
+    scope: str = "(?!)(?P<lead>)(?P<level>)"
+    naming: str = r"\($"
+    # The words of a definition, where a text has none to follow. With no verb, it is a bracket.
+    lead: str = ""
+    term_noun: str = ""
+    verb: str = ""
+    # The levels that a definition can name; and the section, followed by those inside it.
+    levels: Words = frozenset()
+    inner_levels: tuple[str, ...] = ()
+    # The articles, and how a word begins that takes the second of the indefinite ones.
+    definite: str = ""
+    indefinite: tuple[str, ...] = ()
+    vowel_sound: str = "(?!)"
+    # Endings that only look like that of a plural.
+    not_plural: tuple[str, ...] = ()
+    # Terms: for the things in a list, and the same where that word is taken; for the parties that
+    # open a list, and their group; for two bodies of a kind; and the laws that go by their year.
+    kinds_of_things: Mapping[str, Words] = field(default_factory=dict)
+    # The kinds whose own word must stand in the list.
+    named_kinds: Words = frozenset()
+    covered: str = "{}"
+    parties: Words = frozenset()
+    party_group: str = "{}"
+    pairs: Mapping[str, str] = field(default_factory=dict)
+    enactments: Words = frozenset()
+    # Words that end a name and are no term for it, and those after which a name must stay whole.
+    name_endings: Words = frozenset()
+    naming_words: Words = frozenset()
+    # What opens the bracket that gives a term to one of several things, and to all of them.
+    each: str = ""
+    together: str = ""
     # What a citation calls "(2)", "2." and "b)", where it does not just set each in brackets.
     units: tuple[str, ...] = ()
-    # Working names for a chain of nouns and for any other chain.
-    noun_term: str | None = None
-    other_term: str = "{} etc."

@@ -5,14 +5,11 @@ from collections.abc import Callable, Sequence
 from functools import partial
 
 import numpy as np
-from numpy.typing import NDArray
 
 from .names import Names
 from .shapes import is_one_of
 from .trimming import trimmed
 
-# Signs that make one word of their neighbours, where no space stands beside them.
-_JOINERS = ("-", "'", "/", ".", "&", "_", "@", ":", "–")
 # The most tokens by which an edge moves outwards.
 _REACH = 12
 # A wording of more tokens can afford to lose a scrap at its end, such as ", including the use".
@@ -28,7 +25,7 @@ class Edges:
         tokens, letters = shapes.corpus.tokens, np.frombuffer(shapes.letters, np.uint8)
         self._tokens, self._symbols, self._letters = tokens, tokens.symbols.data, shapes.letters
         self._words, self._rules = shapes.words, shapes.grammar
-        self._is_joined = (_inside_words(names, letters) | _inside_names(names, letters)).tobytes()
+        self._is_joined = names.inside
         self._goes_on = (~is_one_of(letters, b"|.,&/")).tobytes()
         self._is_content = is_one_of(letters, b"wW").tobytes()
         is_link = tokens.symbols == tokens.symbol_of.get(self._rules.genitive, len(letters))
@@ -106,25 +103,3 @@ class Edges:
 
 def _most(flags: bytes, places: Sequence[int], offset: int) -> bool:
     return 2 * sum([flags[place + offset] for place in places]) > len(places)
-
-
-def _inside_words(names: Names, letters: NDArray[np.uint8]) -> NDArray[np.bool_]:
-    """Both sides of the sign in "non-profit", "Buyer's" and "and/or"."""
-    tokens = names.shapes.corpus.tokens
-    joiners = [tokens.symbol_of[sign] for sign in _JOINERS if sign in tokens.symbol_of]
-    at = np.flatnonzero(np.isin(tokens.symbols, joiners))
-    at = at[(tokens.ends[at - 1] == tokens.starts[at]) & (tokens.ends[at] == tokens.starts[at + 1])]
-    at = at[~is_one_of(letters[at - 1], b"|.,-'") & ~is_one_of(letters[at + 1], b"|.,-'")]
-    inside = np.zeros(len(letters), dtype=np.bool_)
-    inside[at] = inside[at + 1] = True
-    return inside
-
-
-def _inside_names(names: Names, letters: NDArray[np.uint8]) -> NDArray[np.bool_]:
-    """All but the first position of each name, of each defined term, and of a run of capitals."""
-    inside = np.zeros(len(letters), dtype=np.bool_)
-    for start, end in names.spans:
-        inside[start + 1 : end] = True
-    if not names.shapes.words.capital_nouns:
-        inside[1:] |= (letters[1:] == ord("W")) & (letters[:-1] == ord("W"))
-    return inside | names.inside_terms

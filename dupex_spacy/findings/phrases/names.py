@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..corpus import Corpus
-from .shapes import Shapes
+from .shapes import Shapes, is_one_of
 
 # From the first position up to, and not including, the second.
 Span = tuple[int, int]
@@ -30,6 +30,8 @@ _WITHOUT_LIST = re.compile(rb"%s(?:ft?%s)*" % (_RUN, _RUN))
 _RUNS = re.compile(_RUN)
 _OPENING = re.compile(rb"[|.](?:w[ft&,]{1,2})?$")
 _TERM_TOKEN = re.compile(r"\w+|(?<=\w)[-/&'.](?=\w)")
+# Signs that make one word of their neighbours, where no space stands beside them.
+_JOINERS = ("-", "'", "/", ".", "&", "_", "@", ":", "–")
 _IN_NAME = bytes(ord("N" if letter in b"wW" else "n") for letter in range(256))
 # Entities that are no names.
 _QUANTITIES = frozenset(("CARDINAL", "DATE", "MONEY", "ORDINAL", "PERCENT", "QUANTITY", "TIME"))
@@ -47,6 +49,12 @@ class Names:
     letters: bytes
     # The tokens of each term that the text defines.
     defined: frozenset[tuple[str, ...]]
+
+    @cached_property
+    def inside(self) -> bytes:
+        """For each position, whether a cut before it would split a name, a term or a compound."""
+        letters = np.frombuffer(self.shapes.letters, np.uint8)
+        return (_inside_words(self, letters) | _inside_names(self, letters)).tobytes()
 
     @cached_property
     def inside_terms(self) -> NDArray[np.bool_]:
@@ -158,3 +166,25 @@ def _defined_terms(corpus: Corpus) -> frozenset[tuple[str, ...]]:
     places = corpus.index.find([symbol])
     quoted = {place.text.lower().replace("’", "'") for place in corpus.occurrences(places, 1)}
     return frozenset(tuple(_TERM_TOKEN.findall(text)) for text in quoted)
+
+
+def _inside_words(names: Names, letters: NDArray[np.uint8]) -> NDArray[np.bool_]:
+    """Both sides of the sign in "non-profit", "Buyer's" and "and/or"."""
+    tokens = names.shapes.corpus.tokens
+    joiners = [tokens.symbol_of[sign] for sign in _JOINERS if sign in tokens.symbol_of]
+    at = np.flatnonzero(np.isin(tokens.symbols, joiners))
+    at = at[(tokens.ends[at - 1] == tokens.starts[at]) & (tokens.ends[at] == tokens.starts[at + 1])]
+    at = at[~is_one_of(letters[at - 1], b"|.,-'") & ~is_one_of(letters[at + 1], b"|.,-'")]
+    inside = np.zeros(len(letters), dtype=np.bool_)
+    inside[at] = inside[at + 1] = True
+    return inside
+
+
+def _inside_names(names: Names, letters: NDArray[np.uint8]) -> NDArray[np.bool_]:
+    """All but the first position of each name, of each defined term, and of a run of capitals."""
+    inside = np.zeros(len(letters), dtype=np.bool_)
+    for start, end in names.spans:
+        inside[start + 1 : end] = True
+    if not names.shapes.words.capital_nouns:
+        inside[1:] |= (letters[1:] == ord("W")) & (letters[:-1] == ord("W"))
+    return inside | names.inside_terms

@@ -11,7 +11,6 @@ from ...tokens import is_placeholder, is_word
 from ..citations import citations, cited_sections
 from ..corpus import Corpus, Occurrence
 from ..finding import Finding, Row, stable_id
-from ..savings import words_saved
 
 # Enough copies to tell the common spelling from a heading in capitals.
 _WORDING_SAMPLE = 25
@@ -168,7 +167,12 @@ def saving(tokens: Sequence[str], count: int, words: Lexicon) -> int:
         start += 1
     while start < end and not words.is_content(tokens[end - 1]):
         end -= 1
-    return max(words_saved([(sum(map(_word_count, tokens[start:end])), count)]), 0)
+    return max(_saved(sum(map(_word_count, tokens[start:end])), count), 0)
+
+
+def _saved(words: int, count: int) -> int:
+    """A term has two words, and its definition three more: "The term ... means"."""
+    return count * (words - 2) - (words + 5)
 
 
 @lru_cache(maxsize=2**16)

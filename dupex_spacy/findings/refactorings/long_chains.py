@@ -9,7 +9,7 @@ from ..phrases.phrase import Phrase
 from ..phrases.shapes import usual_shape
 from .chain_forms import ChainForms
 from .chains import SEPARATOR, Chain, core, find_chains
-from .wordings import Form, Wording, estimate
+from .wordings import Form, Wording
 
 _WORDS = 4
 # A chain that stands less often hardly pays for its definition.
@@ -20,7 +20,12 @@ _FIXED = 0.7
 _STEP_RIGHT = re.compile(rb"(?:(?:[&/]?[fi]|[&/])[td]{0,2})?(?:[wW](?:-[wW])*|N[Nn]*)")
 _STEP_LEFT = re.compile(rb"(?:[td]{0,2}(?:[fi][&/]?|[&/]))?(?:[wW](?:-[wW])*|[Nn]+)")
 _MODIFIERS = re.compile(rb"[wW-]{0,6}[tdfi]")
+_LEAVES_LIST = re.compile(rb"i|f[td]")
 _OPERATOR = re.compile(rb"[&/]")
+_GOES_ON = re.compile(rb",?[&/][td]?[wW]+[,.|f]|,[td]?[wW][,&/]")
+# The last is an owner that belongs to the first term alone: "attorneys' fees, costs and expenses".
+_IN_LIST = re.compile(rb"[wW](?:,[td]?|,?[&/])$|w's?$")
+_INNER_ARTICLE = re.compile(rb",[&/]?t")
 _LOOK = 30
 
 
@@ -43,7 +48,18 @@ def long_chains(phrases: Sequence[Phrase], names: Names) -> Iterator[Wording]:
                 found.add(tuple(symbols[span]))
     if found:
         forms = ChainForms(names.shapes)
-        yield from (Wording("definition", forms.of(form)) for form in sorted(found))
+        yield from (Wording("chain", forms.of(form)) for form in sorted(found))
+
+
+def is_whole_chain(start: int, end: int, names: Names) -> bool:
+    """Whether one noun can take the place of this use: no list goes on, and the articles agree."""
+    shapes = names.shapes
+    letters, shape = shapes.letters, shapes.at(start, end - start)
+    before = letters[max(start - 4, 0) : start]
+    if _GOES_ON.match(letters, end) or _IN_LIST.search(before):
+        return False
+    # "A map, a log or a chart" is whole after "a" alone.
+    return letters[start - 1] in b"td" or not _INNER_ARTICLE.search(shape)
 
 
 def _has_serial_comma(letters: bytes) -> bool:
@@ -59,8 +75,8 @@ def _extent(chain: Chain, symbols: list[int], shape: bytes, names: Names) -> sli
     if uses < _USES:
         return None
     while (step := _STEP_RIGHT.match(shape, end)) and step.end() - chain.end < _LOOK:
-        # What follows a list with "in" or "by" belongs to the verb.
-        if len(chain.separators) > 1 and b"i" in step[0]:
+        # After a list, "in" and "by" belong to the verb, and "of the" to all its terms.
+        if len(chain.separators) > 1 and _LEAVES_LIST.search(step[0]):
             break
         fewer = count(symbols[start : step.end()])
         if fewer < _FIXED * uses or _opens_clause(symbols[end - 1 : end + 1], names):
@@ -72,8 +88,10 @@ def _extent(chain: Chain, symbols: list[int], shape: bytes, names: Names) -> sli
         if fewer < _FIXED * uses or start - step.end() < limit:
             break
         start, uses = start - step.end(), fewer
+    # "Respective" belongs to all the terms, and stays before the one that replaces them.
+    start += names.shapes.corpus.tokens.vocabulary[symbols[start]] in names.shapes.grammar.modifiers
     form, letters = symbols[start:end], shape[start:end]
-    if uses < _USES or estimate("definition", [(letters, uses)]) <= 0:
+    if uses < _USES:
         return None
     if not _is_chain(form, letters) or _is_fragment(form, letters, names):
         return None
@@ -114,10 +132,8 @@ def _is_chain(form: list[int], shape: bytes) -> bool:
 
 
 def _is_fragment(form: list[int], shape: bytes, names: Names) -> bool:
-    """Whether an outer term needs words beside the chain: "this chapter or any rule"."""
+    """Whether an outer term needs words beside the chain."""
     corpus = names.shapes.corpus
-    if corpus.tokens.vocabulary[form[0]] in names.shapes.grammar.levels:
-        return True
     ends = (corpus.index.find(form) + len(form)).tolist()
     following = bytes([names.letters[end] for end in ends])
     # "... and the production" goes on with "of"; "... or Merchant" with more capitals.

@@ -1,19 +1,18 @@
-"""Names that are long enough for an acronym, with all the ways in which each is written."""
+"""Names that are long enough for a short term, with all the ways in which each is written."""
 
 import re
 from collections import defaultdict
 from collections.abc import Iterator
+from itertools import pairwise
 
 from ..phrases.names import Names
 from ..phrases.shapes import Shapes
 from .wordings import Form, Wording, by_form
 
 _WORDS, _CONTENT_WORDS = 4, 3
-# An acronym of more letters is no easier to read than the name.
-_LETTERS = 8
 _PROSE = b"wtdfiosm"
-# Where a name may stand at the end of another: "Director of the National Institute of ...".
-_INNER_NAME = re.compile(rb"(?<=ft)W")
+_AFTER_NAME = re.compile(rb"[Nn](?:,&?|&)t$")
+_BEFORE_NAME = re.compile(rb",?&?tN")
 
 # The stems of a name's content words and numbers, which all its forms share.
 _Key = tuple[str, ...]
@@ -23,18 +22,10 @@ def long_names(names: Names) -> Iterator[Wording]:
     """Forms are one name if only small words, commas, plurals or an owner's place differ."""
     shapes = names.shapes
     whole = [(start, end) for start, end in names.spans if end - start >= _CONTENT_WORDS]
-    inner = [
-        (match.start(), end)
-        for start, end in whole
-        for match in _INNER_NAME.finditer(shapes.letters, start + 1, end - _CONTENT_WORDS + 1)
-    ]
     groups: dict[_Key, dict[Form, list[int]]] = defaultdict(dict)
-    for spans in (whole, inner):
-        for form, starts in by_form(spans, shapes.corpus).items():
-            key = shapes.stems(starts[0], len(form), b"wW9")
-            # The end of a name counts only if it also stands alone.
-            if _CONTENT_WORDS <= len(key) <= _LETTERS and (spans is whole or key in groups):
-                groups[key].setdefault(form, []).extend(starts)
+    for form, starts in by_form(whole, shapes.corpus).items():
+        if len(key := shapes.stems(starts[0], len(form), b"wW9")) >= _CONTENT_WORDS:
+            groups[key][form] = starts
     for key in sorted(groups):
         for turned, conjunctions in _owner_first(key, groups.get(key, {}), shapes).items():
             for form, starts in list(groups.get(turned, {}).items()):
@@ -42,13 +33,22 @@ def long_names(names: Names) -> Iterator[Wording]:
                 if shapes.at(starts[0], len(form)).count(b"&") <= conjunctions:
                     groups[key][form] = groups[turned].pop(form)
     repeated = (key for key, forms in groups.items() if sum(map(len, forms.values())) > 1)
-    candidates = {key: Wording("acronym", groups[key]) for key in repeated}
-    long = {key: name for key, name in candidates.items() if _is_long(name, shapes)}
-    for key, name in long.items():
-        # "Director of the NIST" reads better than "DNIST".
-        titled = shapes.at(name.forms[name.usual][0], len(name.usual)).startswith(b"Wft")
-        if not (titled and key[1:] in long):
-            yield name
+    candidates = {key: Wording("name", groups[key]) for key in repeated}
+    yield from (name for name in candidates.values() if _is_long(name, shapes))
+
+
+def name_pairs(names: Names) -> Iterator[Wording]:
+    """Two bodies of one kind that stand side by side in either order, and in no longer list."""
+    shapes, letters = names.shapes, names.letters
+    symbols, pairs = shapes.corpus.tokens.symbols, defaultdict(list)
+    for (start, middle), (second, end) in pairwise(names.spans):
+        if letters[middle:second] == b"&t" and symbols[start] == symbols[second]:
+            is_listed = _AFTER_NAME.search(letters, max(start - 4, 0), start)
+            if not is_listed and not _BEFORE_NAME.match(letters, end):
+                spans = (start, middle), (second, end)
+                key = sorted(shapes.stems(a, b - a, b"wW9") for a, b in spans)
+                pairs[tuple(key)].append((start, end))
+    yield from (Wording("pair", by_form(pairs[key], shapes.corpus)) for key in sorted(pairs))
 
 
 def _owner_first(key: _Key, forms: dict[Form, list[int]], shapes: Shapes) -> dict[_Key, int]:

@@ -16,7 +16,7 @@ class Refactoring(Finding):
 
     kind: str
     term: str
-    # The sentence that defines the term.
+    # The sentence that defines the term, or the advice to use one that is defined.
     proposal: str = field(repr=False)
     # The phrases that hold the wording.
     phrases: list[Phrase] = field(repr=False)
@@ -27,16 +27,30 @@ class Refactoring(Finding):
     words_saved: int
     # The narrowest level that holds every use, where the sections have levels.
     scope: str | None
+    # What goes, with an article that changes, and what takes its place.
     occurrences: list[Occurrence] = field(repr=False)
+    replacements: list[str] = field(repr=False)
+    # Where the text already defines the term.
+    definition: Occurrence | None = field(default=None, repr=False)
+    # How many better proposals there are for this wording, in other instruments or chapters.
+    twin: int = field(default=0, repr=False)
 
     figure_names, ranked_by = "kind term proposal count words_saved scope", "words_saved"
 
     def __post_init__(self) -> None:
-        self.id, self.description = stable_id("r", self.spellings[0][0].lower()), self.proposal
+        self.id = stable_id("r", self.spellings[0][0].lower() + f" {self.twin}" * bool(self.twin))
+        is_bracket = self.proposal == self.replacements[0]
+        self.description = "At the first use, write: " * is_bracket + self.proposal
+
+    @property
+    def related(self) -> list[Occurrence]:
+        return [self.definition] if self.definition else []
 
     @property
     def facts(self) -> list[str]:
-        uses = f"{self.kind} for {self.count:,} uses" + f", all in {self.scope}" * bool(self.scope)
+        uses = f"{self.kind} for {counted(self.count, 'use')}" + f", all in {self.scope}" * bool(
+            self.scope
+        )
         return [uses, f"saves {counted(self.words_saved, 'word')}"]
 
     @property
@@ -45,7 +59,13 @@ class Refactoring(Finding):
 
     def record(self) -> Row:
         spellings = [{"text": text, "count": count} for text, count in self.spellings]
-        return {"phrases": [p.id for p in self.phrases], "spellings": spellings, **super().record()}
+        rewrites = zip(self.occurrences, self.replacements, strict=True)
+        return {
+            "phrases": [phrase.id for phrase in self.phrases],
+            "spellings": spellings,
+            "definition": self.definition and self.definition.record(),
+            "occurrences": [place.record() | {"replacement": text} for place, text in rewrites],
+        }
 
     def rows(self) -> Iterator[Row]:
         spellings = [f"{text} ({count})" for text, count in self.spellings]

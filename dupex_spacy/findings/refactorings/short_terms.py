@@ -1,76 +1,108 @@
-"""The short term that a refactoring proposes."""
+"""The term that a drafter would choose for a wording. Where there is none, nothing is proposed."""
 
 import re
-from collections.abc import Iterator
-from itertools import count
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
-import numpy as np
+from ...lang import Grammar
+from ..phrases.names import Names, Span
+from .chains import SEPARATOR
+from .definitions import initials
+from .instrument import Instrument
+from .rewriting import Term, is_plural
 
-from ..corpus import NOUN
-from ..phrases.shapes import Shapes
-from .wordings import Wording
-
-# The patterns are over the letters of `shapes`.
-_WORD = re.compile(rb"[wW](?:-[wW])*")
-# What follows "or other" names the kind of thing: "... or other means of identification".
-_GENERIC_END = re.compile(rb",[^,]*[&/]d*(d)[wW-]+(?:f[wW])?$")
-# A word is a noun if so many of its uses end a phrase that a determiner opens.
-_NOUN_SHARE = 0.15
-
-
-def short_terms(wording: Wording, words: list[str], shape: bytes, shapes: Shapes) -> Iterator[str]:
-    """Terms for a wording whose usual form has these words and letters: the best first, no end."""
-    if wording.kind == "acronym":
-        terms = list(_acronyms(words, shape))
-    else:
-        terms = list(_chain_terms(wording, words, shape, shapes))
-    yield from terms
-    yield from (f"{terms[0]} {number}" for number in count(2))
+# Of the terms of a chain, so many must be of one kind.
+_ALIKE = 0.6
+# The words that a new term for a chain must save in each place.
+_SHORTER = 3
+# A name's head is no term for it if other names with that head stand this often beside it.
+_RIVALS = 0.2
+# Over the letters of `shapes`: the word before a name's first link, or its last.
+_HEAD = re.compile(rb"W(?=f(?!9)|f9$|$)")
+_PARTIES = re.compile(rb"W(?:,t[wW]+)+,?&t[wW]+")
 
 
-def _acronyms(words: list[str], shape: bytes) -> Iterator[str]:
-    """Initials of the content words, then those of the small words too; a year stays."""
-    pairs = list(zip(words, shape, strict=True))
-    numbers = [word for word, letter in pairs if letter in b"9"]
-    for letters in (b"wW", b"wWfio&"):
-        initials = "".join(word[0] for word, letter in pairs if letter in letters).upper()
-        yield " ".join([initials, *numbers])
+def chain_terms(span: Span, instrument: Instrument) -> Iterator[Term]:
+    """The usual word for the things that a chain lists, such as "Losses", the best first."""
+    shapes = instrument.names.shapes
+    rules, heads = shapes.grammar, _heads(span, instrument.names)
+    tokens = shapes.corpus.tokens.words(shapes.corpus.tokens.symbols[slice(*span)].tolist())
+    if shapes.words.pronouns.intersection(tokens):
+        return
+    shape = shapes.at(span[0], span[1] - span[0])
+    if b"&" in shape and not is_plural(*span, shapes):
+        # Several things, each in the singular, have a term only if they are parties.
+        if (
+            instrument.manner.has_capitals
+            and heads[0] in rules.parties
+            and _PARTIES.fullmatch(shape)
+        ):
+            yield Term(rules.party_group.format(heads[0].title()), True)
+        return
+    is_open, words = rules.other in tokens, len(shapes.corpus.between(*span).text.split())
+    for noun in [noun for noun in rules.kinds_of_things if _is_kind(noun, heads, is_open, rules)][
+        :1
+    ]:
+        frames = [noun.title().split("/")]
+        if not instrument.manner.has_capitals:
+            frames = [noun.split("/"), list(map(rules.covered.format, noun.split("/")))]
+        for one, many in frames:
+            if words - len(one.split()) >= _SHORTER:
+                yield Term(many if is_plural(*span, shapes) else one, None, one, many)
 
 
-def _chain_terms(wording: Wording, words: list[str], shape: bytes, shapes: Shapes) -> Iterator[str]:
-    """Working names: "covered identification" for nouns, "sell etc." for any chain."""
-    rules = shapes.grammar
-    spans = [word.span() for word in _WORD.finditer(shape)]
-    texts = ["".join(words[start:end]) for start, end in spans]
-    # The head ends the first run of words, but for a participle or adverb: "concerns owned and".
-    head = 0
-    while head + 1 < len(spans) and spans[head + 1][0] == spans[head][1]:
-        last = not shape.startswith((b"w", b"W"), spans[head + 1][1])
-        if last and texts[head + 1].endswith(rules.participles + rules.adverbs):
-            break
-        head += 1
-    generic = _GENERIC_END.search(shape)
-    if rules.noun_term and generic and words[generic.start(1)].lower() == rules.other:
-        yield rules.noun_term.format(texts[-1])
-    if rules.noun_term and _is_noun(wording, spans[head][1] - 1, shapes):
-        yield rules.noun_term.format(texts[head])
-    yield rules.other_term.format(texts[head])
-    yield from (rules.other_term.format(f"{texts[head]}, {text}") for text in texts[:head:-1])
+def name_terms(
+    spans: Sequence[Span], within: frozenset[int], instrument: Instrument
+) -> Iterator[Term]:
+    """An acronym that the instrument already uses, the name's head, or "1934 Act"."""
+    names, (start, end) = instrument.names, spans[0]
+    shapes, corpus = names.shapes, names.shapes.corpus
+    acronym, shape = initials(start, end, names), shapes.at(start, end - start)
+    head = _HEAD.search(shape)
+    at = start + (head.start() if head else 0)
+    word = corpus.between(at, at + 1).text
+    if word.lower() in shapes.grammar.enactments:
+        # A code cites other laws in full.
+        if shape.endswith(b"9") and not instrument.is_code:
+            yield Term(f"{corpus.between(end - 1, end).text} {word}", True)
+        return
+    if uses := instrument.uses(acronym, within):
+        letters = shapes.letters
+        # In a heading, "SEC." is only a word in capitals.
+        if any(letters[use - 1] in b"tfios" and letters[use + 1] != ord(".") for use in uses):
+            articles = [
+                letters[use - 1] == ord("t") for use in uses if letters[use + 1] not in b"wW"
+            ]
+            yield Term(acronym, 2 * sum(articles) >= len(articles))
+    is_body = shapes.institutions[corpus.tokens.symbols[at]]
+    if head and is_body and word.lower() not in shapes.grammar.name_endings:
+        named = sum(names.letters[use] == ord("N") for use in instrument.uses(word, within))
+        if named - len(spans) <= _RIVALS * len(spans):
+            yield Term(word)
 
 
-def _is_noun(wording: Wording, head: int, shapes: Shapes) -> bool:
-    corpus, letters = shapes.corpus, np.frombuffer(shapes.letters, np.uint8)
-    places = np.array(wording.forms[wording.usual])
-    if corpus.tags is not None:
-        return bool((corpus.tags[places + head] == NOUN).mean() > 0.5)
-    # "May transfer" and "to transfer" are verbs, whatever the word is elsewhere.
-    if head == 0 and np.isin(letters[places - 1], list(b"mos")).mean() > 0.5:
+def pair_terms(span: Span, instrument: Instrument) -> Iterator[Term]:
+    """ "Appropriate committees", for two bodies of one kind."""
+    shapes = instrument.names.shapes
+    (head,) = shapes.stems(span[0], 1, b"W")
+    if text := shapes.grammar.pairs.get(head):
+        yield Term(text.title() if instrument.manner.has_capitals else text)
+
+
+def _is_kind(noun: str, heads: list[str], is_open: bool, rules: Grammar) -> bool:
+    """Whether most things in a list are of this kind: the first, and the last but after "other"."""
+    members = rules.kinds_of_things[noun]
+    # Rules and orders alone are no "laws".
+    if noun in rules.named_kinds and noun.partition("/")[0] not in heads:
         return False
-    uses = corpus.index.find(wording.usual[head : head + 1])
-    # Its uses inside chains tell nothing.
-    uses = uses[~np.isin(letters[uses + 1], list(b",&/"))]
-    opened = np.isin(letters[uses - 1], list(b"td"))
-    if head:
-        opened |= np.isin(letters[uses - 1], list(b"wW"))
-    closed = ~np.isin(letters[uses + 1], list(b"wW-td"))
-    return bool(np.count_nonzero(opened & closed) > _NOUN_SHARE * len(uses))
+    alike = [head in members for head in heads]
+    return alike[0] and (alike[-1] or is_open) and sum(alike) >= _ALIKE * len(heads)
+
+
+def _heads(span: Span, names: Names) -> list[str]:
+    """The stem of the last word of each term, before any "of"."""
+    start, end = span
+    shape = names.shapes.at(start, end - start)
+    cuts = [0, *(separator.end() for separator in SEPARATOR.finditer(shape)), len(shape)]
+    sizes = ((a, len(re.split(rb"(?<=[wW])[fi]", shape[a:b])[0])) for a, b in pairwise(cuts))
+    return [("", *names.shapes.stems(start + a, size, b"wW"))[-1] for a, size in sizes]

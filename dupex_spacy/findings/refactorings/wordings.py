@@ -4,14 +4,16 @@ from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from ..corpus import Corpus
-from ..savings import words_saved
+from ..phrases.names import Span
+from .definitions import Definition
+from .rewriting import Term
 
 # The symbols of one way of writing.
 Form = tuple[int, ...]
-Kind = Literal["definition", "acronym"]
+Kind = Literal["chain", "name", "pair"]
 
 
 @dataclass
@@ -27,14 +29,13 @@ class Wording:
         return max(self.forms, key=lambda form: (len(self.forms[form]), form))
 
 
-def estimate(kind: Kind, uses: list[tuple[bytes, int]]) -> int:
-    """The words saved, from the letters and the count of each form, the usual form first."""
-    sizes = [(_words(shape), count) for shape, count in uses]
-    return words_saved(sizes, term=1 if kind == "acronym" else 2)
+class Candidate(NamedTuple):
+    """A term for some places in one instrument, and its definition, if it has one there."""
 
-
-def _words(shape: bytes) -> int:
-    return len(shape.translate(None, b",-'.")) - shape.count(b"-") - shape.count(b"'s")
+    kind: str
+    term: Term
+    spans: list[Span]
+    definition: Definition | None
 
 
 def by_form(spans: Iterable[tuple[int, int]], corpus: Corpus) -> dict[Form, list[int]]:

@@ -104,18 +104,5 @@ GRAMMAR = Grammar(
         |\w{4,}(?:gesetz|gesetzbuch)(?:e?s)?|\w+(?:prozess|prozeß|gerichts)ordnung""",
     name_adjective=r"(?:\w+(?:sch|lich)|vereint|vereinigt)e[mnrs]?",
     office=r"\w+(?:minister|amt|anstalt|agentur)\w*",
-    scoped="„{term}“ im Sinne {level} bedeutet: {wording}.",
-    unscoped="„{term}“ bedeutet: {wording}.",
-    levels={
-        "buch": "dieses Buches",
-        "teil": "dieses Teils",
-        "kapitel": "dieses Kapitels",
-        "abschnitt": "dieses Abschnitts",
-        "unterabschnitt": "dieses Unterabschnitts",
-        "titel": "dieses Titels",
-        "untertitel": "dieses Untertitels",
-        "section": "dieser Vorschrift",
-    },
     units=("Abs.", "Nr.", "Buchst."),
-    other_term="{} usw.",
 )

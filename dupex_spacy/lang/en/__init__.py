@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from ..words import Grammar, Lexicon, SentenceWords, word_set
-from . import stock
+from . import stock, things
 
 # All that counts in words draws on these lists, which are in rising order.
 UNITS = str.split(
@@ -143,8 +143,8 @@ GRAMMAR = Grammar(
         relating related according otherwise hereby he she they we you"""
     ),
     modifiers=word_set(
-        """additional applicable certain competent federal following foregoing material national
-        particular reasonable relevant respective same specific various written"""
+        """additional applicable certain competent federal following foregoing material multiple
+        national particular reasonable relevant respective same specific various written"""
     ),
     genitive="of",
     stock_words=stock.WORDS,
@@ -163,6 +163,29 @@ GRAMMAR = Grammar(
         |program(?:me)?|association|convention|organi[sz]ation|ministry|minister|secretary
         |code|court|company|bank|foundation|treaty|agreement|regulations?|administrator
         |director|commissioner|general|panel|tribunal|chamber|university|system|trust|inc|ltd""",
-    levels={level: level for level in _LEVELS.split()},
-    noun_term="covered {}",
+    means=r"\s+(means|shall\s+mean|will\s+mean)\s",
+    scope=r"(?i)\b(?P<lead>(?:as used in|when used in|for (?:the )?purposes? of|in)\s+this)\s+"
+    r"(?P<level>[a-z]+)\b",
+    naming=r"""(?i)\( (?: [\w\s,]*? \b (?:referred\s+to|called|hereinafter|hereafter) [\w\s,]* )?
+        (?:(?:the|an?)\s+)? [*_]* \Z""",
+    lead="in this",
+    term_noun="the term",
+    verb="means",
+    levels=word_set(_LEVELS),
+    inner_levels=("section", "subsection", "paragraph", "subparagraph", "clause"),
+    definite="the",
+    indefinite=("a", "an"),
+    vowel_sound=r"[AEFHILMNORSX][A-Z]|(?!U[A-Z])(?i:(?!eu|one|uni|us[eu]|uti)[aeiou]|hour|heir)",
+    not_plural=("ss", "us", "is"),
+    kinds_of_things=things.KINDS,
+    named_kinds=word_set("law/laws"),
+    covered="covered {}",
+    parties=things.PARTIES,
+    party_group="{} Parties",
+    pairs={"committee": "appropriate committees"},
+    enactments=word_set("act code order regulations convention treaty agreement"),
+    name_endings=word_set("general court inc ltd llc llp lp plc corp co limited gmbh ag"),
+    naming_words=word_set("as called entitled named titled"),
+    each="each, ",
+    together="collectively, ",
 )

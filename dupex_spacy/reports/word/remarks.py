@@ -13,6 +13,7 @@ from ...findings.corpus import Occurrence
 from ...findings.families.family import Family
 from ...findings.finding import Finding, Kind
 from ...findings.kinds import KINDS
+from ...findings.refactorings.refactoring import Refactoring
 from ...findings.result import Outcome
 from ...prose import counted, head, times
 from ...section import Section
@@ -102,6 +103,20 @@ def _family(family: Family, draft: _Draft) -> Iterator[Remark]:
     yield Remark(place, lines)
 
 
+def _refactoring(refactoring: Refactoring, draft: _Draft) -> Iterator[Remark]:
+    """A new term is proposed once. One that is defined is asked for wherever it is lacking."""
+    if not refactoring.definition:
+        ((place, lines),) = _once(refactoring, draft)
+        uses = f"It would shorten {counted(refactoring.count, 'use')}."
+        yield Remark(place, [f"{lines[0]} {uses}", *lines[1:]])
+        return
+    for place, text in zip(refactoring.occurrences, refactoring.replacements, strict=True):
+        if draft.holds(place):
+            defined = f"the term is defined in {draft.where(refactoring.related)}"
+            often = f"The wording is written out {times(refactoring.count)}."
+            yield Remark(place, [f"Write “{text}”: {defined}.", often])
+
+
 def _clone(clone: Clone, draft: _Draft) -> Iterator[Remark]:
     """One on a copy of each passage, and one on the words of each change of meaning."""
     for copies in clone.passages:
@@ -142,4 +157,5 @@ def _part(whole: Occurrence, start: int, end: int) -> Occurrence:
 _VIEWS: dict[str, Callable[[Any, _Draft], Iterator[Remark]]] = {
     "clones": _clone,
     "families": _family,
+    "refactorings": _refactoring,
 }

@@ -16,7 +16,7 @@ def title_15(data):
 
 def described(result):
     return (
-        [(f.template, [p.id for p in f.phrases], f.linkage) for f in result.families],
+        [(f.pattern, [p.id for p in f.phrases], f.linkage) for f in result.families],
         {p.id: p.classes for p in result.phrases},
         [
             (r.proposal, r.spellings, r.words_saved, r.scope, [p.id for p in r.phrases])
@@ -47,9 +47,8 @@ def test_every_family_of_a_real_title_is_sound(title_15):
 
 def test_the_papers_own_refactorings_come_out_of_title_15(title_15):
     found = title_15.refactorings
-    by_term = {refactoring.term: refactoring for refactoring in found}
-    assert len(by_term) == len(found)
-    assert {"NIST", "USPTO", "SEC"} <= by_term.keys()
-    assert by_term["covered identification"].scope == "title 15, chapter 2"
-    spellings = dict(by_term["CCSTS"].spellings)
-    assert spellings["Senate Committee on Commerce, Science, and Transportation"] == 10
+    by_term = {(own.term, own.scope): own for own in found}
+    assert len({own.id for own in found}) == len(found)
+    assert by_term["covered identification", "title 15, chapter 2"].kind == "definition"
+    assert by_term["appropriate committees", "title 15, chapter 111"].count > 5
+    assert by_term["Board", "title 15, chapter 2B"].kind == "defined term"

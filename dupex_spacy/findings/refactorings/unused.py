@@ -1,0 +1,75 @@
+"""Wordings that are written out although the text has defined a term for them."""
+
+import re
+from collections.abc import Iterator
+
+from ...prose import flat
+from .definitions import Definition
+from .instrument import Instrument
+from .rewriting import Term
+from .wordings import Candidate
+
+# The words that a term must save in each place.
+_SAVED = 2
+
+
+def unused_terms(instrument: Instrument) -> Iterator[Candidate]:
+    """For each definition, the places in its scope that spell out what it stands for."""
+    names = instrument.names
+    corpus, letters = names.shapes.corpus, names.shapes.letters
+    rules = names.shapes.grammar
+    for definition in instrument.definitions:
+        if not definition.wording:
+            continue
+        first, stop = definition.wording
+        length, wording = stop - first, flat(corpus.between(first, stop).text)
+        if len(wording.split()) - len(definition.term.split()) < _SAVED:
+            continue
+        if not definition.verb and not _is_short_for(definition.term, wording, instrument):
+            continue
+        # A party's full name is right in an address, and in a sentence its verb follows.
+        is_company = wording.lower().rstrip(".").split()[-1] in rules.name_endings
+        found = corpus.index.find(corpus.tokens.symbols[first:stop].tolist()).tolist()
+        spans = [
+            (start, start + length)
+            for start in sorted(found if len(found) > 1 else ())
+            if start != first
+            and instrument.governs(definition, start)
+            and flat(corpus.between(start, start + length).text).lower() == wording.lower()
+            and instrument.is_free_standing(start, start + length)
+            and not (is_company and letters[start + length] not in b"ms")
+            and not _is_being_defined(start, start + length, instrument)
+        ]
+        if spans:
+            bare = definition.term.removeprefix(f"{rules.definite} ")
+            is_name = letters[first] == ord("W")
+            article = _takes_article(definition, instrument) if is_name else None
+            term = Term(bare, bare != definition.term or article)
+            yield Candidate("defined term", term, spans, definition)
+
+
+def _is_short_for(term: str, name: str, instrument: Instrument) -> bool:
+    """A bracket after a name may give a term to the whole clause: only these are the name's own."""
+    words = re.findall(r"\w+", name.lower())
+    if words[-1] in instrument.names.shapes.grammar.name_endings:
+        return True
+    letters = iter(word[0] for word in words)
+    is_acronym = term.isupper() and all(letter in letters for letter in term.lower())
+    return is_acronym or (term.lower().split()[-1] in words and not term.islower())
+
+
+def _is_being_defined(start: int, end: int, instrument: Instrument) -> bool:
+    shapes = instrument.names.shapes
+    near = shapes.corpus.tokens.symbols[max(start - 4, 0) : end + 16].tolist()
+    is_abbreviated = shapes.at(end, 3) == b".w."
+    return is_abbreviated or shapes.corpus.tokens.symbol_of.get("{term}") in near
+
+
+def _takes_article(definition: Definition, instrument: Instrument) -> bool | None:
+    """As in most uses of the term, or else as in its definition."""
+    letters, length = instrument.names.shapes.letters, len(definition.term.split())
+    alone = (at for at in instrument.uses(definition.term) if not instrument.names.inside[at])
+    uses = [at for at in alone if letters[at + length] not in b"wW"]
+    if not uses:
+        return None if definition.verb else letters[definition.position - 1] == ord("t")
+    return 2 * sum(letters[at - 1] in b"td" for at in uses) > len(uses)

@@ -1,0 +1,39 @@
+"""What drafters call the things that they list."""
+
+from ..words import word_set
+
+# A term in the singular and the plural, and the words that it may stand for, each as its stem.
+_KINDS = {
+    "loss/losses": """los losse damage liability cost expense claim judgment penalty fine
+        settlement fee demand deficiency""",
+    "proceeding/proceedings": """action suit proceeding claim investigation litigation lawsuit
+        arbitration inquiry hearing demand""",
+    "representative/representatives": """director officer employee agent representative attorney
+        consultant contractor subcontractor advisor adviser member manager partner shareholder
+        stockholder servant trustee affiliate""",
+    "law/laws": """law rule regulation ordinance statute code order decree judgment requirement
+        treaty directive""",
+    "contract/contracts": """contract agreement indenture mortgage lease instrument note deed
+        arrangement understanding commitment transaction""",
+    "lien/liens": """lien encumbrance pledge charge mortgage interest claim restriction
+        hypothecation equity""",
+    "approval/approvals": """license licence permit consent approval authorization authorisation
+        certificate registration franchise waiver clearance""",
+    "record/records": """book paper record document account file correspondence memoranda
+        memorandum report""",
+    "mark/marks": "trademark mark name logo tradename dres slogan symbol emblem insignia design",
+    "intellectual property right/intellectual property rights": """patent copyright trademark
+        secret mark right""",
+    "entity/entities": """person individual firm corporation partnership association entity trust
+        company organization organisation venture estate society cooperative""",
+    "agency/agencies": """department agency instrumentality bureau commission board office
+        establishment authority body""",
+    "tax/taxes": "tax taxe duty levy tariff impost assessment excise withholding",
+    "award/awards": "grant contract agreement loan award guarantee",
+    "identification/identifications": "stamp tag label mean identification brand",
+}
+KINDS = {term: word_set(words) for term, words in _KINDS.items()}
+PARTIES = word_set(
+    """company bank buyer seller purchaser borrower lender licensor licensee customer supplier
+    provider issuer parent tenant landlord franchisor franchisee distributor contractor"""
+)
