@@ -111,7 +111,10 @@ def _meaning(start: int, names: Names) -> tuple[int, int] | None:
     letters, tokens = names.shapes.letters, names.shapes.corpus.tokens
     start += letters[start] in b"td"
     for end in range(start, min(start + _LONGEST, len(letters))):
-        if _ENDS.match(letters, end) or tokens.vocabulary[tokens.symbols[end]] == ";":
+        if _ENDS.match(letters, end) or tokens.vocabulary[tokens.symbols[end]] in ";.":
+            # A stop within a sentence, as in "Inc.", leaves the end in doubt.
+            if tokens.vocabulary[tokens.symbols[end]] == "." and b"|" not in letters[end : end + 3]:
+                return None
             return (start, end) if end > start else None
     return None
 

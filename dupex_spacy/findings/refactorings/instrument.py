@@ -87,7 +87,7 @@ class Instrument:
         # Where a subchapter or part ends is not always known.
         level, rules = definition.level or "", self.names.shapes.grammar
         is_unknown = level in rules.levels and not unit_of(definition.place.source, level)
-        if is_unknown and section != definition.place.index and self.is_code:
+        if is_unknown and section != definition.place.index:
             return False
         others = (own for own in self._by_term[self.key(definition.term)] if own is not definition)
         return not any(self._holds_in(own, section) for own in others)
