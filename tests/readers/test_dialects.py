@@ -74,3 +74,25 @@ def test_a_printed_line_may_end_between_words(text):
     words = "<p>A third-party fee.</p><p>The third-<eol/>party<eol/>fee, in 5<eop/>days.</p>"
     found = text("a.xml", akoma_ntoso(f"<section>{words}<p>A party pays.</p></section>"))
     assert found.split("\n")[1] == "The third-party fee, in 5 days."
+
+
+@pytest.mark.parametrize(
+    ("xml", "expected"),
+    [
+        (
+            akoma_ntoso("<section>A pur-<eol/>\n chase by the<eol/>buyer.</section>"),
+            "A purchase by the buyer.",
+        ),
+        (
+            "<pLaw><section>Pay<page>2</page>now the pur-<line>3</line>chase.</section></pLaw>",
+            "Pay now the purchase.",
+        ),
+        ('<SECTION><P>A cafe<AC T="1"/>.</P><EFTNT>Note</EFTNT></SECTION>', "A cafe\u0301."),
+        (
+            '<Legislation><P1>Pay <Repeal RetainText="1">ten</Repeal>.</P1></Legislation>',
+            "Pay ten.",
+        ),
+    ],
+)
+def test_marks_within_a_sentence(text, xml, expected):
+    assert text("a.xml", xml) == expected

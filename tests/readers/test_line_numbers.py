@@ -21,6 +21,7 @@ WRITERS = {
     ),
     "a.odt": lambda rows: odt("".join(f"<p>{n}<tab/>{line}</p>" for n, line in rows)),
     "left.pdf": lambda rows: pdf([column([n for n, _ in rows], x=30) + column(LINES)]),
+    "worded.pdf": lambda rows: pdf([column([f"line {n}" for n, _ in rows], x=9) + column(LINES)]),
     "right.pdf": lambda rows: pdf([column(LINES) + column([n for n, _ in rows], x=400)]),
 }
 
@@ -49,3 +50,13 @@ def test_the_marks_of_a_consolidated_text(text, name):
     lines = ["▼M1", "Keep ►C2 a register ◄ of loads.", "▼B"]
     content = docx("".join(map(paragraph, lines))) if name == "a.docx" else "\n\n".join(lines)
     assert text(name, content).strip() == "Keep a register of loads."
+
+
+def test_numbered_lines_amid_other_text(sections):
+    table = WRITERS["cells.html"](list(enumerate(LINES, 1)))
+    page = f"<h1>Bill</h1>{f'<p>{PROSE}</p>' * 20}<h2>Text</h2>{table}"
+    assert [(s.heading, s.text) for s in sections("a.html", page)][1:] == [("Text", PROSE)]
+
+
+def test_the_marks_of_revised_british_law(text):
+    assert text("a.txt", "Keep [F12a register].") == "Keep [a register]."

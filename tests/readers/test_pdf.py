@@ -211,3 +211,14 @@ def test_threads_take_turns(write, monkeypatch):
     with ThreadPoolExecutor(8) as pool:
         assert {found[0].text for found in pool.map(read, [name] * 32)} == {PROSE}
     assert max(most) == 1
+
+
+@pytest.mark.parametrize(
+    "turn", ["1 0 0 1 0 0", "0 1 -1 0 612 0", "-1 0 0 -1 612 792", "0 -1 1 0 0 792"]
+)
+@pytest.mark.parametrize(
+    "rule", ["96 502.7 18 .6 re f", "18 0 0 .6 96 502.7 cm BI /W 1 /H 1 /BPC 8 /CS /G ID x EI"]
+)
+def test_a_rule_strikes_in_any_direction(text, turn, rule):
+    page = f"{turn} cm BT /F 10 Tf 72 500 Td (You may must pay.) Tj ET {rule}"
+    assert text("a.pdf", pdf([page])) == "You must pay."

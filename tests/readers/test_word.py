@@ -203,3 +203,11 @@ def test_stale_page_marks_give_no_page(sections):
 def test_the_cells_of_a_row_note_one_end_of_a_page(sections):
     cell = "<w:tc><w:p><w:r><w:lastRenderedPageBreak/><w:t>Go.</w:t></w:r></w:p></w:tc>"
     assert sections("a.docx", docx(f"<w:tr>{cell * 3}</w:tr>"))[0].pages == ((0, 2),)
+
+
+def test_a_heading_before_a_style_separator_opens_a_section(sections):
+    heading = '<w:pStyle w:val="heading 2"/><w:rPr><w:vanish/><w:specVanish/></w:rPr></w:pPr>'
+    clause = numbered("Fees", 1).replace("</w:pPr>", heading) + paragraph(". The buyer shall pay.")
+    lists = numbering({0: ("decimal", "%1."), 1: ("decimal", "%1.%2")})
+    last = sections("a.docx", docx(clause * 3, numbering=lists))[-1]
+    assert (last.id, last.text) == ("a.docx, § 1.3", "1.3 Fees. The buyer shall pay.")

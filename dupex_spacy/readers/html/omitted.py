@@ -41,6 +41,7 @@ class Omissions:
         self._styles = styles
         self._size = _size(root)
         targets = root.xpath("|".join(f"//@{name}" for name in _OPENERS))
+        targets += root.xpath("//a[starts-with(@href, '#')]/@href")
         self._opened = {name.lstrip("#.") for names in targets for name in names.split()}
         for script in root.xpath("//@onclick|//a[starts-with(@href, 'javascript:')]/@href"):
             self._opened.update(re.findall(r"""["']#?([\w-]+)["']""", script))

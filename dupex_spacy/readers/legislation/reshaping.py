@@ -2,11 +2,14 @@
 
 import re
 from collections.abc import Callable
+from itertools import takewhile
 
 from ..structure.tree import Node, Text
 
 # The tags of a level that is made here, and of its number and heading.
 LEVEL, NUMBER, HEADING = "level", "num", "heading"
+# No word is broken so as to leave one of these.
+_WHOLE_WORDS = {"the", "and", "shall", "must", "which", "that", "this"}
 
 
 def replace_by_text(root: Node, text_of: Callable[[Node], str | None]) -> None:
@@ -41,9 +44,8 @@ def nest(parent: Node, opened_by: Callable[[Node], tuple[int, Node] | None]) -> 
             above.append((min(opened[0], 9), opened[1]))
 
 
-def join_line_ends(root: Node) -> None:
-    """A mark for the end of a printed line may stand between two words, or within one."""
-    marks = ("eol", "eop")
+def join_line_ends(marks: tuple[str, ...], root: Node) -> None:
+    """A mark for the end of a printed line or page may stand between two words, or within one."""
     if not any(root.descendants(*marks)):
         return
     known: set[str] = set()
@@ -62,14 +64,23 @@ def join_line_ends(root: Node) -> None:
 def _join(children: list[Node | Text], i: int, known: set[str]) -> None:
     mark = children[i]
     assert isinstance(mark, Node)
-    near = (children[j] if 0 <= j < len(children) else mark for j in (i - 1, i + 1))
-    (line, before), (_, after) = (each if isinstance(each, tuple) else (0, "") for each in near)
+    line, before = near if i and isinstance(near := children[i - 1], tuple) else (0, "")
+    following = list(takewhile(lambda child: isinstance(child, tuple), children[i + 1 : i + 4]))
+    pieces = [piece[1] for piece in following if isinstance(piece, tuple)]
+    # After a hyphen, white space is only the file's own line end.
+    after = "".join(pieces).lstrip() if before.endswith("-") else "".join(pieces)
     first, second = re.search(r"([^\W\d]+)(-?)$", before[-50:]), re.match(r"[^\W\d]+", after)
-    children[i] = (mark.line, "" if before.endswith(("-", "–", "/")) else " ")
+    is_joined = before.endswith(("-", "–", "/", "(", "“")) or re.match(r"[.,;:)”]", after)
+    children[i] = (mark.line, "" if is_joined else " ")
+    if first and second and first[2] and second[0] not in ("and", "or"):
+        children[i + 1 : i + 1 + len(pieces)] = [(mark.line, "")] * (len(pieces) - 1) + [
+            (mark.line, after)
+        ]
     if not first or not second or (second[0][0].isupper() and first[1][-1].islower()):
         return
     halves = first[1].lower(), second[0].lower()
     is_stated = "breakWith" in mark.attributes or "breakAt" in mark.attributes
     are_two = known.issuperset(halves) or "-".join(halves) in known
+    are_two |= bool(_WHOLE_WORDS.intersection(halves)) or (mark.tag == "page" and not first[2])
     if is_stated or "".join(halves) in known or not are_two:
         children[i - 1], children[i] = (line, before.removesuffix("-")), (mark.line, "")

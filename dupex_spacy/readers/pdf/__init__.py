@@ -14,7 +14,7 @@ from ..structure.headings import designation
 from ..structure.line_numbers import line_number_widths
 from ..structure.outline import split_at_headings
 from ..structure.reflow import Line, reflow
-from .boxes import Box, Page
+from .boxes import Box, Page, on_one_row
 from .code_notes import code_notes
 from .contents import without_printed_contents
 from .document import pdf_pages
@@ -80,6 +80,7 @@ def _without_watermarks(pages: list[list[Box]]) -> list[list[Box]]:
 
 def _without_line_numbers(pages: list[list[Box]]) -> list[list[Box]]:
     """Numbers in a margin may be a table's. They are line numbers if they cut into sentences."""
+    pages = list(map(_with_line_labels_joined, pages))
     found = [margin_numbers(words) for words in pages]
     sure = 0
     for words, sides in zip(pages, found, strict=True):
@@ -96,6 +97,21 @@ def _without_line_numbers(pages: list[list[Box]]) -> list[list[Box]]:
         return pages
     numbers = {id(number) for sides in found for side in sides for number in side}
     return [[word for word in words if id(word) not in numbers] for words in pages]
+
+
+def _with_line_labels_joined(words: list[Box]) -> list[Box]:
+    """California prints "line 12"."""
+    joined: list[Box] = []
+    for word in words:
+        if (
+            joined
+            and joined[-1].text == "line"
+            and word.text.isdecimal()
+            and on_one_row(joined[-1], word)
+        ):
+            word = merged([joined.pop(), word])
+        joined.append(word)
+    return joined
 
 
 def _without_furniture(pages: list[list[Box]], heights: list[float]) -> list[list[Box]]:

@@ -27,6 +27,13 @@ class Area(NamedTuple):
     def holds(self, x: float, y: float) -> bool:
         return self.left <= x <= self.right and self.bottom <= y <= self.top
 
+    def upright(self, turn: int) -> "Area":
+        """As seen by a reader of text that is turned by so many degrees, in right angles."""
+        area = self
+        for _ in range(turn // 90):
+            area = Area(-area.top, area.left, -area.bottom, area.right)
+        return area
+
 
 @dataclass(slots=True)
 class Page:

@@ -31,8 +31,10 @@ class Drawings:
             if kind == raw.FPDF_PAGEOBJ_PATH:
                 self._add_path(each, outer)
             elif kind in (raw.FPDF_PAGEOBJ_IMAGE, raw.FPDF_PAGEOBJ_SHADING):
-                self.has_image |= kind == raw.FPDF_PAGEOBJ_IMAGE
-                self.grounds.append(_bounds(each, outer))
+                # Some printer drivers draw a rule as a picture.
+                is_rule = _is_rule(area := _bounds(each, outer))
+                self.has_image |= kind == raw.FPDF_PAGEOBJ_IMAGE and not is_rule
+                (self.rules if is_rule else self.grounds).append(area)
             elif kind == raw.FPDF_PAGEOBJ_FORM and depth < _DEEPEST_FORM:
                 count = raw.FPDFFormObj_CountObjects(each)
                 inner = [raw.FPDFFormObj_GetObject(each, i) for i in range(count)]
@@ -57,8 +59,8 @@ def has_ink(get_colour: Any, page_object: Any) -> bool:
 
 
 def _is_rule(area: Area) -> bool:
-    height = area.top - area.bottom
-    return height <= _THICKEST_RULE and area.right - area.left > max(2 * height, 1)
+    thickness, length = sorted((area.top - area.bottom, area.right - area.left))
+    return thickness <= _THICKEST_RULE and length > max(2 * thickness, 1)
 
 
 def _subpaths(path: Any, matrix: Any) -> Iterator[Area]:

@@ -9,7 +9,7 @@ from .boxes import Box
 # In any language that is written in Latin letters, these make up half of a text or more.
 _COMMONEST = b"aeinorst"
 _LEAST_COMMON_SHARE = 0.42
-_FEWEST_CHARACTERS = 60
+_FEWEST_CHARACTERS = 40
 _UNMAPPED = re.compile("[\ue000-\uf8ff\ufffd\x0e-\x1f]")
 _ADVICE = "run OCR on it first"
 
@@ -25,7 +25,7 @@ def check_letters(source: Source, pages: list[list[Box]]) -> None:
             by_font[number, word.font].append(word.text)
     garbled = {key: texts for key, texts in by_font.items() if _is_garbled(texts)}
     size = sum(len(text) for texts in garbled.values() for text in texts)
-    if size > max(len(text) / 2, 3 * _FEWEST_CHARACTERS):
+    if size > max(len(text) / 2, 4 * _FEWEST_CHARACTERS):
         raise source.error(f"has a text layer that does not read as words; {_ADVICE}")
     if numbers := sorted({number for number, _ in garbled}):
         source.warn(
@@ -53,4 +53,4 @@ def _is_garbled(words: list[str]) -> bool:
     least = min(_LEAST_COMMON_SHARE, 0.58 - 2 / len(latin) ** 0.5)
     counts = Counter(code % 26 for code in latin.encode())
     own, *shifted = (sum(counts[(c + n) % 26] for c in _COMMONEST) / len(latin) for n in range(26))
-    return own < least or max(shifted) > own + 0.15
+    return own < least or max(shifted) > own + max(0.15, 2.2 / len(latin) ** 0.5)

@@ -26,7 +26,7 @@ class Strikes:
     """The rules that run through text for most of their length, unlike the border of a table."""
 
     def __init__(self, rules: list[Area], words: list[Box]) -> None:
-        self._rules = sorted(rules, key=_height)
+        self._rules = sorted((r for r in rules if r.right - r.left > r.top - r.bottom), key=_height)
         covered = dict.fromkeys(self._rules, 0.0)
         for word in words if rules else ():
             for rule in set(self._through(word)):

@@ -49,12 +49,20 @@ def words_by_direction(page: Any, drawings: Drawings) -> list[list[Box]]:
             continue
         if paper.holds(*origin):
             words.append((match, run, glyphs.box(*match.span(), run)))
-    strikes = Strikes(drawings.rules, [box for _, run, box in words if not run.turn])
+    strikes = {
+        turn: Strikes(
+            [rule.upright(turn) for rule in drawings.rules if not turn % 90],
+            [box for _, run, box in words if run.turn == turn],
+        )
+        for turn in {run.turn for _, run, _ in words}
+    }
     by_turn: dict[int, list[Piece]] = defaultdict(list)
     for match, run, box in words:
-        is_crossed = not run.turn and strikes.touch(box)
+        is_crossed = strikes[run.turn].touch(box)
         if is_crossed or glyphs.run(match.end() - 1) is not run:
-            by_turn[run.turn] += _pieces(glyphs, match, run, strikes if is_crossed else None)
+            by_turn[run.turn] += _pieces(
+                glyphs, match, run, strikes[run.turn] if is_crossed else None
+            )
         else:
             by_turn[run.turn].append(Piece(box, is_joined=False))
     main, *others = sorted(map(whole_words, by_turn.values()), key=len, reverse=True) or [[]]

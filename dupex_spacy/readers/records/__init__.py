@@ -118,7 +118,7 @@ def _text_field(source: Source, names: list[str], records: list[Record]) -> str:
     usual = [found for name in source.options.text_names if (found := find_field(names, [name]))]
     for name in usual:
         values = [value for record in sample if (value := record.get(name))]
-        is_dwarfed = words[prose] > max(4 * words[name], _LONGEST_LABEL * len(sample))
+        is_dwarfed = words[prose] > max(3 * words[name], _LONGEST_LABEL * len(sample))
         if not is_dwarfed or not all(map(_is_label, values)):
             return name
     if usual and plain_name(usual[0]) == "text" and prose not in usual:

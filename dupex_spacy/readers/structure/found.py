@@ -65,7 +65,7 @@ def with_missed_headings(paragraphs: list[Paragraph]) -> list[Paragraph]:
             for p in unmarked
             if ((p.is_bold and has_few) or not p.text[0].isdigit()) and opens_division(p.text)
         ]
-        for paragraph in found if len(found) > 1 else ():
+        for paragraph in found if len(found) > 1 or all(p.is_bold for p in found) else ():
             paragraph.level = UNRANKED
         _mark_titles_above_numbers(paragraphs)
         _unmark_listed_annexes(paragraphs)
@@ -97,7 +97,9 @@ def with_word_processor_headings(paragraphs: list[Paragraph]) -> list[Paragraph]
 
 
 def _is_heading_alone(paragraph: Paragraph) -> bool:
-    return bool(paragraph.level) and (is_title(paragraph.text) or opens_division(paragraph.text))
+    return bool(paragraph.level) and (
+        paragraph.has_title or is_title(paragraph.text) or opens_division(paragraph.text)
+    )
 
 
 def _level_of_series(paragraphs: list[Paragraph], members: list[int], depth: int) -> int:
@@ -107,7 +109,7 @@ def _level_of_series(paragraphs: list[Paragraph], members: list[int], depth: int
     levels = [paragraph.level for paragraph in own if paragraph.level]
     is_outermost = not own[0].text[0].isdigit() or (depth == 0 and "." not in names[0].number)
     if levels and (len(levels) * 2 >= len(own) or is_outermost):
-        titles = sum(is_title(paragraph.text) for paragraph in own)
+        titles = sum(paragraph.has_title or is_title(paragraph.text) for paragraph in own)
         if is_outermost or titles * 4 >= len(own):
             return min(levels)
     titled = set(members)

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from itertools import pairwise
+from itertools import groupby, pairwise
 
 from .paragraphs import Paragraph, joined
 from .reflow import Line, reflow
@@ -12,11 +12,13 @@ _NUMBER = r"(?:(\d{1,3})[.:-])?(\d{1,4})"
 _AT_START = re.compile(rf"\s*(?:line )?{_NUMBER}(?:\s+|$)")
 _FIFTH_LINE = re.compile(r"^\s*(\d?[05])\s+(?=\S)|\s{2,}(\d?[05])\s*$")
 _FEWEST = 4
+# Line numbers come from print, where a line has room for only so much.
+_LONGEST_LINE = 130
 
 
 def line_number(text: str) -> int | None:
     """The line that a word would stand for, if it is a line number."""
-    match = re.fullmatch(_NUMBER, text) if text[:1].isdecimal() else None
+    match = re.fullmatch(_NUMBER, text.removeprefix("line ")) if len(text) < 12 else None
     return int(match[2]) if match else None
 
 
@@ -100,14 +102,24 @@ def _ends(line: str) -> str:
 
 def without_line_numbers(paragraphs: list[Paragraph]) -> list[Paragraph]:
     """For a layout in which each printed line is a paragraph or a row, with its number."""
+    if whole := _without_line_numbers(paragraphs):
+        return whole
+    # Or only some stretches are, between headings and ordinary paragraphs.
+    stretches = (
+        list(own)
+        for _, own in groupby(paragraphs, lambda p: p.level or len(p.text) > _LONGEST_LINE)
+    )
+    return [each for own in stretches for each in _without_line_numbers(own) or own]
+
+
+def _without_line_numbers(paragraphs: list[Paragraph]) -> list[Paragraph] | None:
     lines: list[Paragraph] = []
     for paragraph in paragraphs:
         if lines and line_number(lines[-1].text) and not line_number(paragraph.text):
             lines[-1] = Paragraph(*joined([lines[-1], paragraph], " "))
         else:
             lines.append(paragraph)
-    # Line numbers come from print, where a line has room for only so much.
-    if sum(len(line.text) > 130 for line in lines) > len(lines) / 10:
-        return paragraphs
+    if sum(line.level > 0 or len(line.text) > _LONGEST_LINE for line in lines) > len(lines) / 10:
+        return None
     places = [line.anchors[0][1] if line.anchors else 0 for line in lines]
-    return unwrapped([line.text for line in lines], places) or paragraphs
+    return unwrapped([line.text for line in lines], places)

@@ -87,7 +87,13 @@ def _division(head: Paragraph, body: list[Paragraph], is_in_text: bool) -> _Divi
         return _Division(head.level, name, head.text, bool(body))
     title = run_in_title(name.title) or ("" if name.number else name.title)
     has_text = len(name.title) > len(title) + 1
-    if not name.title and body and is_title(body[0].text[:1].upper() + body[0].text[1:]):
+    is_only_text = len(body) == 1 and body[0].text.endswith(".")
+    if (
+        not name.title
+        and body
+        and not is_only_text
+        and is_title(body[0].text[:1].upper() + body[0].text[1:])
+    ):
         title, body = body[0].text, body[1:]
     is_cross_heading = len(body) == 1 and is_title(body[0].text) and body[0].text[-1].isalpha()
     has_text |= bool(body) and not is_cross_heading

@@ -9,7 +9,10 @@ from .raised import is_bracketed, raised
 
 ENUMERATOR = re.compile(r"""[“‘"']*(\(\w{1,6}\)|\w{1,4}\)|(\d{1,3}\.)+\d*|[a-z]\.|[-–—•·])""")
 # A consolidated text of EU law says which act brought each passage: "►M2 a register ◄".
-AMENDMENT_MARK = re.compile(r"[▼►] ?(?:B|[ACM]\d{1,3})\b(?: ?—{3,})?|\s?◄")
+# One of British law has "[F2a register]".
+AMENDMENT_MARK = re.compile(
+    r"[▼►] ?(?:B|[ACM]\d{1,3})\b(?: ?—{3,})?|\s?◄|(?<=\[)F\d{1,4}(?=[A-Za-z(“])"
+)
 _LETTER = re.compile(r"[^\W\d]{2}")
 # What follows a quotation, or a run-in heading that is a paragraph of its own.
 _CLOSING = re.compile(r"[.,;]( and| or)?$|\. [A-Z][a-z ]")
@@ -28,6 +31,8 @@ class Paragraph:
     series: tuple[str, int] | None = None
     # Whether it is a heading by its wording alone, and so may hold a clause as well.
     is_found: bool = False
+    # Whether the file sets its first words apart as a heading that runs into the text.
+    has_title: bool = False
 
 
 class Flow:
@@ -58,7 +63,7 @@ class Flow:
         """Add text that stands on the line or page `place`, or at 0 where there is none."""
         if self._raised and text:
             text = self._settle_raised(text)
-        if not text.isascii():
+        if not text.isascii() or "[F" in text:
             text = AMENDMENT_MARK.sub("", text)
         words = " ".join(text.split())
         if not words:
@@ -125,6 +130,10 @@ class Flow:
             self._paragraphs[-1].text += mark
             self._closed += len(mark)
 
+    def end_title(self) -> None:
+        """Note that the paragraph so far is a heading, though it goes on."""
+        self._open.has_title = bool(self._pieces)
+
     def hold(self) -> None:
         """Let the next text go on in this paragraph, whatever ends before it."""
         self._is_held = self._wants_space = True
@@ -145,6 +154,7 @@ class Flow:
         text = "".join(self._pieces).rstrip()
         if self._paragraphs and _CLOSING.match(text):
             self._paragraphs[-1].text += text
+            self._paragraphs[-1].has_title |= self._paragraphs[-1].level > 0
             self._closed += len(text)
         elif text:
             self._closed += len(text) + 1

@@ -73,6 +73,7 @@ def _is_exponent(before: str, mark: str, after: str) -> bool:
     if _TEN.search(before):
         counts_time = re.match(r"\s*(?:\w+ )?(?:day|week|month|year|per ?cent|%)", after)
         is_factor = re.search(r"[×·*x] ?10$", before)
-        is_note = mark in ("1", "2") or counts_time or _COUNTED_TEN.search(before)
+        is_first = mark == "1" or (mark == "2" and not re.match(r" \w", after))
+        is_note = is_first or counts_time or _COUNTED_TEN.search(before)
         return bool(is_factor) or not is_note
     return mark in ("2", "3") and bool(_UNIT.search(before))

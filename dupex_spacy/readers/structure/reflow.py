@@ -63,6 +63,8 @@ def _ends_paragraph(line: Line, following: Line) -> bool:
         return is_short or is_item or following.follows_gap or following.is_indented
     if following.text[0].islower() or line.text.endswith(","):
         return False
+    if designation(line.text).label.lower() == line.text.lower() and following.text[0].isupper():
+        return True
     is_entry = is_contents_title(line.text) or designation(line.text).number
     if is_entry and opens_division(following.text) and is_title(line.text):
         return True

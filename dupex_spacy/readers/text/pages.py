@@ -20,7 +20,7 @@ _LONGEST_PAGE = 12_000
 def without_furniture(original: list[str]) -> list[str | None]:
     """The lines, with None for each that is left out."""
     lines = list(original)
-    if re.search("[▼►◄]", "".join(lines)):
+    if re.search(r"[▼►◄]|\[F\d", "".join(lines)):
         _cut(lines, rf"(?:{AMENDMENT_MARK.pattern})(?:(?<!◄) )?")
     ends = _cut_page_counters(lines)
     for legend in _repeated_legends(lines):

@@ -98,6 +98,8 @@ class Body:
             self.flow.close(self.level)
         elif not is_joined:
             self.flow.end()
+        elif self.level and mark_look.is_hidden:
+            self.flow.end_title()
         self.flow = flow
         if not is_joined and not self.is_writing_asides:
             self.is_writing_asides = True
@@ -140,6 +142,7 @@ class Body:
                 self.add(symbol(int(is_code[0], 16), child.get("font")) if is_code else " ", look)
             elif note := self.notes.pop((child.tag, child.get("id")), None):
                 self.asides.append(note)
+                look = look._replace(is_hidden=child.get("customMarkFollows") in ("1", "true"))
             else:
                 self.write(child)
 

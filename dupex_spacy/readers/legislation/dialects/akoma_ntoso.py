@@ -1,6 +1,7 @@
 """Akoma Ntoso, in any of its namespaces."""
 
 import re
+from functools import partial
 
 from ....lang import word_set
 from ...structure.tree import Node
@@ -39,5 +40,5 @@ AKOMA_NTOSO = Dialect(
     cite=_cite_akoma_ntoso,
     raised=word_set("sup"),
     bracketed=word_set("subsection paragraph subparagraph item point clause"),
-    steps=(join_line_ends,),
+    steps=(partial(join_line_ends, ("eol", "eop")),),
 )

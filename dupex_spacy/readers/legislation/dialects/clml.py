@@ -15,8 +15,10 @@ _NUMERALS = {"alpha": "a", "alphaUpper": "A", "roman": "i", "romanUpper": "I"}
 
 
 def _character(node: Node) -> str | None:
-    if node.tag == "Repeal" and node.get("RetainText") != "true":
-        return ""
+    if node.tag == "Repeal":
+        # Its text stays if it is still in force somewhere, or until some day.
+        flags = {node.get("RetainText"), node.get("Prospective"), node.get("Status")}
+        return None if flags & {"true", "1", "Proposed"} else ""
     return _CHARACTERS.get(node.get("Name"), " ") if node.tag == "Character" else None
 
 

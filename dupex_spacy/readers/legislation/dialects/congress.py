@@ -1,10 +1,12 @@
 """The two vocabularies of the US Congress: USLM, and the older one for bills."""
 
 import re
+from functools import partial
 
 from ....lang import word_set
 from ...structure.tree import Node
 from ..dialect import Dialect, first_text
+from ..reshaping import join_line_ends
 
 _GROUPS = "title subtitle division subdivision chapter subchapter part subpart"
 
@@ -41,13 +43,14 @@ USLM = Dialect(
     ),
     omitted=word_set(
         "toc index notes note sourceCredit statutoryNote editorialNote changeNote footnote "
-        "sidenote page line preface longTitle enactingFormula resolvingClause endorsement "
+        "sidenote preface longTitle enactingFormula resolvingClause endorsement "
         "attestation signatures legislativeHistory action endMarker deletedText del authority "
         "source citationNote explanationNote editionNote backMatter ear"
     ),
     front=word_set("meta"),
     cite=_cite_uslm,
     raised=word_set("sup"),
+    steps=(partial(join_line_ends, ("page", "line")),),
     fractions=word_set("fraction"),
     aliases={
         ("inline", "class", "fraction"): "fraction",

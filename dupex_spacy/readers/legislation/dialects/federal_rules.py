@@ -8,6 +8,9 @@ from ...structure.tree import Node
 from ..dialect import Dialect, first_text
 from ..reshaping import HEADING, LEVEL, NUMBER, level, nest, replace_by_text
 
+# Each follows the letter that takes it.
+_ACCENTS = dict(zip("1234679", "\u0301\u0300\u0302\u0308\u0303\u030a\u0327", strict=True))
+
 
 def _cite_cfr(root: Node) -> str:
     titles = [node.get("N") for node in root.descendants("DIV1")]
@@ -21,9 +24,15 @@ def _cite_register(root: Node) -> str:
     return f"FR Doc. {number[1]}" if number else ""
 
 
+def _character(node: Node) -> str | None:
+    if node.tag == "AC":
+        return _ACCENTS.get(node.get("T"), "")
+    return " " if node.tag == "PRTPAGE" else None
+
+
 def _settle_marks(root: Node) -> None:
     """A page ends between words. A raised number is surely a note's if a reference follows it."""
-    replace_by_text(root, lambda node: " " if node.tag == "PRTPAGE" else None)
+    replace_by_text(root, _character)
     for node in (root, *root.descendants()):
         for mark, following in zip(node.elements(), node.elements()[1:], strict=False):
             if mark.tag == "SU" and following.tag == "FTREF":
@@ -58,9 +67,9 @@ CFR = Dialect(
     numbers=word_set("SECTNO"),
     headings=word_set("SUBJECT HEAD HD RESERVED"),
     quotations=word_set("EXTRACT"),
-    inline=word_set("E I B FTREF SU FR AC sub sup em strong"),
+    inline=word_set("E I B FTREF SU FR sub sup em strong"),
     omitted=word_set(
-        "CONTENTS CFRTOC TOC AUTH SECAUTH SOURCE CITA EDNOTE EFFDNOT APPRO FTNT EAR "
+        "CONTENTS CFRTOC TOC AUTH SECAUTH SOURCE CITA EDNOTE EFFDNOT APPRO EFTNT FTNT EAR "
         "GPH GID MATH AMDDATE BMTR XREF CROSSREF LRH RRH SUBCHIND CHAPNO"
     ),
     front=word_set("FDSYS HEADER FMTR"),
@@ -69,7 +78,7 @@ CFR = Dialect(
     fractions=word_set("FR"),
     unspaced=word_set("styled"),
     aliases={
-        **{("E", "T", face): "styled" for face in ("01", "02", "03", "04")},
+        **{("E", "T", face): "styled" for face in ("01", "02", "03", "04", "05")},
         **{("E", "T", face): "SU" for face in ("51", "53")},
     },
     steps=(_settle_marks,),
@@ -78,7 +87,7 @@ FEDERAL_REGISTER = replace(
     CFR,
     name="Federal Register",
     roots=word_set("FEDREG RULES PRORULES NOTICES RULE PRORULE NOTICE PRESDOCU"),
-    documents=word_set("RULE PRORULE NOTICE PRESDOCU"),
+    documents=word_set("RULE PRORULE NOTICE PRESDOCU CORRECT"),
     levels=word_set(f"{LEVEL} PART SUBPART APPENDIX AGY ACT SUM EFFDATE DATES ADD FURINF"),
     numbers=CFR.numbers | {NUMBER},
     headings=CFR.headings | {HEADING},
