@@ -221,3 +221,10 @@ def test_a_submission_gives_its_exhibits(sections):
         5,
     )
     assert (second.id, second.text.strip()) == ("a.txt, EX-10.2", "Go.")
+
+
+@pytest.mark.parametrize("item", ["{}. the Keeper of Ferry {},", "{}. Keeper {}"])
+def test_a_list_that_stands_twice_is_no_table_of_contents(text, item):
+    items = "".join(f"<p>{item.format(n, letter)}</p>" for n, letter in enumerate("ABCDEFG", 1))
+    page = f"<p>These must sign:</p>{items}" + "<p>The buyer shall pay.</p>" * 40 + items
+    assert text("a.html", page).count("Keeper") == 14

@@ -11,7 +11,7 @@ from ..source import Source
 from ..structure.found import with_found_headings
 from ..structure.furniture import page_furniture
 from ..structure.headings import designation
-from ..structure.line_numbers import line_number_widths
+from ..structure.line_numbers import line_number, line_number_widths
 from ..structure.outline import split_at_headings
 from ..structure.reflow import Line, reflow
 from .boxes import Box, Page, on_one_row
@@ -106,7 +106,7 @@ def _with_line_labels_joined(words: list[Box]) -> list[Box]:
         if (
             joined
             and joined[-1].text == "line"
-            and word.text.isdecimal()
+            and line_number(word.text)
             and on_one_row(joined[-1], word)
         ):
             word = merged([joined.pop(), word])

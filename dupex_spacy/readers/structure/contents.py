@@ -41,10 +41,10 @@ def without_contents(paragraphs: list[Paragraph]) -> list[Paragraph]:
         entries = [i for i in range(run.start, end) if last.get(keys[i], 0) >= end]
         # Without a title above them, lines that recur may be the very duplicates that are sought.
         if not titles:
-            entries = [
-                i for i in entries if _NUMBERED.match(texts[i]) or designation(texts[i]).kind
-            ]
-        if len(entries) >= _FEWEST_ENTRIES and len(entries) * 3 >= entries[-1] - entries[0]:
+            entries = [i for i in entries if _is_numbered_heading(texts[i])]
+        is_list = entries and entries[0] > 0 and paragraphs[entries[0] - 1].text.endswith(":")
+        is_enough = len(entries) >= (_FEWEST_ENTRIES if titles else 2 * _FEWEST_ENTRIES)
+        if is_enough and (titles or not is_list) and len(entries) * 3 >= entries[-1] - entries[0]:
             dropped.update(range(min([*titles, entries[0]]), entries[-1] + 1))
     return [paragraph for i, paragraph in enumerate(paragraphs) if i not in dropped]
 
@@ -60,6 +60,11 @@ def _could_be_entry(text: str) -> bool:
     if not 0 < len(text) <= 200 or not is_title(title[:1].upper() + title[1:]):
         return False
     return not re.search(r"\b(shall|must|will|may|is|are)\b.*[.;:]$", title)
+
+
+def _is_numbered_heading(text: str) -> bool:
+    is_numbered = _NUMBERED.match(text) or designation(text).kind
+    return bool(is_numbered) and _NUMBERED.sub("", text)[:1].isupper() and text[-1] not in ",;"
 
 
 def _start_of_body(keys: list[str], run: range) -> int:

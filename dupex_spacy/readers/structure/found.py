@@ -41,6 +41,11 @@ def with_found_headings(paragraphs: list[Paragraph]) -> list[Paragraph]:
     for paragraph in paragraphs:
         if not paragraph.level and opens_division(paragraph.text):
             paragraph.level = UNRANKED
+    # A list that comes before "§ 1" has items, however much they look like headings.
+    signed = [i for i, p in enumerate(paragraphs) if p.level and p.text.startswith("§")]
+    for paragraph in paragraphs[: signed[0]] if len(signed) >= _FEWEST else ():
+        if paragraph.level == UNRANKED and paragraph.text[0].isdigit():
+            paragraph.level = 0
     _mark_titles_above_numbers(paragraphs)
     _unmark_listed_annexes(paragraphs)
     _fill_gaps(paragraphs)
