@@ -52,6 +52,7 @@ BAD = [
     ("a.pdf", pdf([PAGE])[:-60], "cut off"),
     ("a.pdf", pdf([PAGE], ENCRYPTED), "encrypted"),
     ("a.pdf", pdf([[]]), "run OCR"),
+    ("a.docx", docx('<w:r><w:fldChar w:fldCharType="begin"/></w:r>' * 300), "fields that nest"),
     ("a.tar", tarred({"a.txt": "Pay.", "b.txt": "Go."}, "w")[:1100], "cut-off tar"),
     ("a.rtf", rtf("Pay.")[:-1], "cut off"),
     ("a.rtf", rtf("{" * 300 + "Pay." + "}" * 300), "nest more than 250"),

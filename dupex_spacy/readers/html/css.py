@@ -44,15 +44,15 @@ class Styles:
         # The classes of which some rule decides the look, and those that some rule would show.
         self.known: set[str] = set()
         self.shown: set[str] = set()
-        used = (
-            {f".{n}" for names in root.xpath("//@class") for n in names.split()} if rules else set()
-        )
+        by_class = defaultdict(list)
+        for element in root.xpath("//*[@class]") if rules else ():
+            for name in element.get("class").split():
+                by_class[name].append(element)
         matches = defaultdict(list)
         for order, (selectors, declared) in enumerate(rules):
             for text in selectors:
                 self._note(text, declared)
-                names = re.findall(r"\.[\w-]+(?![\w\\-])", re.sub(r"[(\[].*[)\]]", "", text))
-                for specificity, element in _matches(root, text) if used.issuperset(names) else ():
+                for specificity, element in _matches(root, by_class, text):
                     matches[element].append((specificity, order, declared))
         self._declared = {
             element: [declared for *_, declared in sorted(own, key=lambda match: match[:2])]
@@ -88,7 +88,18 @@ def _value(declared: str) -> str:
     return declared.removesuffix("!")
 
 
-def _matches(root: Any, text: str) -> Iterator[tuple[tuple[int, int, int], Any]]:
+def _matches(
+    root: Any, by_class: dict[str, list[Any]], text: str
+) -> Iterator[tuple[tuple[int, int, int], Any]]:
+    # Exports have thousands of rules for one class each, and sites for classes that are not used.
+    if simple := re.fullmatch(r"([A-Za-z]\w*)?\.([\w-]+)", text):
+        tag = (simple[1] or "").lower()
+        found = (each for each in by_class.get(simple[2], ()) if tag in ("", each.tag))
+        yield from (((0, 1, len(tag[:1])), element) for element in found)
+        return
+    names = re.findall(r"\.([\w-]+)(?![\w\\-])", re.sub(r"[(\[].*[)\]]", "", text))
+    if not all(name in by_class for name in names):
+        return
     try:
         (selector,) = parse(text)
         if not selector.pseudo_element:

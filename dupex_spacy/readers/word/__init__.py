@@ -2,7 +2,7 @@
 
 from ...section import Section
 from ..package import Package
-from ..source import Source
+from ..source import MAX_NESTING, Source
 from ..structure.outline import word_processor_sections
 from ..structure.tree import Node
 from .body import Body
@@ -33,7 +33,10 @@ def read_sections(source: Source, *, traced: bool = False) -> list[Section]:
 def sections_of(source: Source, body: Body, document: Node, properties: Node) -> list[Section]:
     # Pages are known only where Word has noted how it last laid them out.
     body.page = int(any(document.descendants("lastRenderedPageBreak")))
-    body.write(document)
+    try:
+        body.write(document)
+    except RecursionError:
+        raise source.error(f"has fields that nest more than {MAX_NESTING} deep") from None
     if not all(field.shows_text for field in body.fields):
         raise source.error("has a field that never ends; open it in Word and save it again")
     if any(document.descendants("altChunk")):

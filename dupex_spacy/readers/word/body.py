@@ -2,6 +2,7 @@
 
 import re
 
+from ..source import MAX_NESTING
 from ..structure.formulas import FORMULAS, formula
 from ..structure.headings import UNRANKED
 from ..structure.numerals import integer
@@ -149,6 +150,8 @@ class Body:
     def mark_field(self, mark: Node, look: Look) -> None:
         kind = mark.get("fldCharType")
         if kind == "begin":
+            if len(self.fields) == MAX_NESTING:
+                raise RecursionError
             self.fields.append(Field(data=mark.child("ffData")))
         elif kind == "separate" and self.fields:
             self.fields[-1].is_at_result = True

@@ -32,12 +32,16 @@ def _drop_what_is_not_wording(root: Node) -> None:
     def is_void(node: Node) -> bool:
         rest = (c for c in node.elements() if c.tag not in ("Label", "MarginalNote"))
         is_provision = node.tag in ("Section", "Subsection", "Paragraph", "Subparagraph", "Clause")
-        return is_provision and not any(re.search(r"\w", child.text()) for child in rest)
+        return is_provision and not re.search(
+            r"\w", "".join([node.own_text(), *map(Node.text, rest)])
+        )
 
     replace_by_text(root, lambda node: "" if node.tag == other or is_void(node) else None)
     # A subsection's marginal note stands before its number.
     for node in root.descendants("Subsection", "Paragraph", "Definition"):
-        node.children = [c for c in node.children if c not in node.elements("MarginalNote")]
+        node.children = [
+            c for c in node.children if isinstance(c, tuple) or c.tag != "MarginalNote"
+        ]
 
 
 JUSTICE_LAWS = Dialect(
