@@ -80,7 +80,7 @@ class Finding:
 
     @property
     def is_minor(self) -> bool:
-        """Whether it is unlikely to lead to an edit. It is then listed, but gets no comment."""
+        """Whether it is unlikely to lead to an edit. It is then listed, but not put forward."""
         return False
 
     @property

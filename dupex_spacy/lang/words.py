@@ -111,6 +111,8 @@ class Grammar:
     # Words with which no phrase begins, and with which none ends.
     never_first: Words = frozenset()
     never_last: Words = frozenset()
+    # Beside the modals, the verbs that show a wording to be a clause.
+    auxiliaries: Words = frozenset()
     # Adjectives, which end no phrase where a noun follows.
     modifiers: Words = frozenset()
     # Ties a noun to one that it needs: "the production of".

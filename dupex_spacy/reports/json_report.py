@@ -61,6 +61,7 @@ def _group(result: Result, top: int | None) -> Row:
 
 def _finding(kind: Kind, rank: int, finding: Finding) -> Row:
     record = {"id": finding.id, "rank": rank, "description": finding.description, **finding.figures}
+    record["minor"] = finding.is_minor
     if finding.result.group is not None:
         groups = [part.result.group for part in finding.parts]
         record |= {"groups": groups} if kind.pool else {"group": groups[0]}

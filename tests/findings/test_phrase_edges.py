@@ -41,6 +41,8 @@ def test_a_phrase_ends_where_a_drafter_would_cut(frame, wording):
         ),
         ("The {w} a heavy inland cargo carrying barge {w}.", "defined term"),
         ("The {w} the Secretary of Inland Harbors {w}.", "name"),
+        ("The {w} the Deep River Tug Safety Act {w}.", "name"),
+        ("The {w} river pilots must keep true logs in ink {w}.", "part of a clause"),
         ("Rules For Tugs, Barges And River Rafts\nThe {w} is due.", "heading"),
         ("The {w} By: Harbor Master Name: Port Office {w}.", "signature block"),
         ("The {w} tug 4 | 7 | 9 | barge 3 | 5 | raft 8 | 2 | pier {w}.", "table"),
@@ -63,3 +65,10 @@ def test_an_entry_with_the_old_edges_hides_the_phrase(tmp_path, as_id):
     assert [phrase.text for phrase in result.phrases] == [LOG]
     (tmp_path / "ignore.txt").write_text(stable_id("p", old) if as_id else old)
     assert load_ignore_list(tmp_path / "ignore.txt").apply(result).phrases == []
+
+
+def test_a_phrase_in_an_annex_stays_and_a_rare_one_is_minor():
+    sections = [Section(id=f"a.md, Schedule {w}", text=f"The {w} {LOG} {w}.") for w in WORDS]
+    assert mined(sections).phrases[0].stays == "annex"
+    texts = [section.text for section in sections]
+    assert [mined(own).phrases[0].is_minor for own in (texts, texts[:4])] == [False, True]

@@ -26,10 +26,13 @@ _ENUMERATOR = rf"""
       | (?P<letter> (?:[a-z]{{1,2}}|[A-Z]|[ivx]{{3,5}}|[IVX]{{2,5}}) [.)] ) # b.
     ) (?= [\s(—] )"""
 # After a line end; after what ends a sentence or an item; after a page number or a heading.
+# It opens with one class of characters, so that the search can skip to them.
 _ANYWHERE = re.compile(
-    r"""(?: (?P<line> \n [^\S\n]* \[? ) | [.;:—] ["”’)]{0,2} (?:\ and|\ or)? [^\S\n]*
-          | , (?<!\),) (?:\ and|\ or)? \ (?=\()
-          | [\d\]A-Z] \ (?=\d\d?\.\d) | \ \ (?=\S) )"""
+    r"""[\n.;:—,\ ] (?! [a-z]{3}(?<![ivx]{3}) )
+        (?: (?<=\n) (?P<line> [^\S\n]* \[? )
+          | (?<=[.;:—]) ["”’)]{0,2} (?:\ and|\ or)? [^\S\n]*
+          | (?<=[^)],) (?:\ and|\ or)? \ (?=\()
+          | (?<=[\d\]A-Z]\ ) (?=\d\d?\.\d) | (?<=\ \ ) )"""
     + _ENUMERATOR,
     re.VERBOSE,
 )
@@ -69,7 +72,10 @@ def enumerators(text: str) -> Iterator[Enumerator]:
     while match := _ANYWHERE.search(padded, done):
         kind, done = match.lastgroup or "", match.end()
         start = match.start("title" if kind == "titled" else kind)
-        opens_line, opens_sentence = bool(match["line"]), bool(_OPENS_SENTENCE.match(padded, done))
+        opens_line, opens_sentence = (
+            match["line"] is not None,
+            bool(_OPENS_SENTENCE.match(padded, done)),
+        )
         label = match[kind].rstrip(".") if kind != "letter" else match[kind]
         if kind == "titled":
             label = f"{match['title'].capitalize()} {label}"

@@ -91,6 +91,10 @@ def _step(stack: _Stack, found: Sequence[Enumerator], i: int, text: str) -> _Sta
         ]
     if len(steps) < 2:
         return steps[0][1] if steps else None
+    # Only a first item may as well begin a list again, or be a letter that was skipped to.
+    is_sure = all(reading.value > 1 for reading in new.readings)
+    if len(expected := [after for cost, after in steps if cost == _EXPECTED]) == 1 and is_sure:
+        return expected[0]
     following = next((each for each in found[i + 1 : i + _LOOK] if each.opens_line), None)
     is_led_in = bool(stack) and _is_led_in(stack[-1].enumerator, new, text)
 

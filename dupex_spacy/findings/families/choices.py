@@ -16,6 +16,8 @@ _LIKELY, _POSSIBLE, _UNLIKELY, _MEANT = 1.0, 0.5, 0.15, 0.05
 _NO_CHOICE = 0.0
 # At an edge, choices of more tokens are what happens to stand there.
 _EDGE_CHOICE = 2
+# A comma after so many tokens may well end a clause.
+_CLAUSE = 6
 # A longer addition is a rule of its own.
 _ADDED = 2
 
@@ -29,7 +31,7 @@ class Choices(NamedTuple):
 
     def stretch(self, parts: Sequence[Part]) -> slice:
         """The parts that are left without the slots that hold only the neighbouring words."""
-        if self._is_turned(parts[0], parts[-1]):
+        if self._is_turned(parts):
             return slice(0, len(parts))
         start, end = self._outside(parts, 0), len(parts) - self._outside(parts[::-1], -1)
         return slice(start, max(start, end))
@@ -48,7 +50,7 @@ class Choices(NamedTuple):
 
     def chance(self, parts: Sequence[Part]) -> float:
         """That the wordings mean the same: halfway between the best slot and the worst."""
-        if self._is_turned(parts[0], parts[-1]):
+        if self._is_turned(parts):
             return _LIKELY
         chances = []
         for i, slot in enumerate(parts):
@@ -56,6 +58,8 @@ class Choices(NamedTuple):
                 usual, *others = dict.fromkeys(slot)
                 each = [self._chance(usual, other) for other in others]
                 own = (max(each) + fmean(each)) / 2
+                if self._is_lone_comma(parts, i):
+                    own = _POSSIBLE / 2
                 chances.append(own if 0 < i < len(parts) - 1 else min(own, _UNLIKELY))
         return (max(chances) + min(chances)) / 2
 
@@ -63,6 +67,17 @@ class Choices(NamedTuple):
         """Whether a choice lacks the "or" of another only because its list goes on."""
         choices = [{*self.notation.tokens(choice)} for choice in slot if not self.content(choice)]
         return len({choice.isdisjoint(self.words.operators) for choice in choices}) > 1
+
+    def _is_lone_comma(self, parts: Sequence[Part], at: int) -> bool:
+        """One that ends no list, and opens an aside which closes beyond the template."""
+        texts = [
+            "".join(dict.fromkeys(part)) if isinstance(part, tuple) else part for part in parts
+        ]
+        before, own, after = (
+            self.notation.tokens("".join(t)) for t in (texts[:at], texts[at], texts[at + 1 :])
+        )
+        is_aside = own == [","] and bool(self.words.operators.intersection(after[:1]))
+        return is_aside and "," not in (*before[-6:], *after) and len(before) < _CLAUSE
 
     def _chance(self, one: str, other: str) -> float:
         words, rules = self.words, self.rules
@@ -79,7 +94,7 @@ class Choices(NamedTuple):
             return _MEANT if {*own} & {*others} or not own else _NO_CHOICE
         # "Pursuant to" for "under" says the same; "chapter" for "section" does not.
         if all(words.forms(stem) & rules.loose_words for stem in changed):
-            return _LIKELY
+            return _POSSIBLE / 2 if differing & words.operators else _LIKELY
         if not {*own} <= {*others}:
             return _UNLIKELY
         # A further word of a list or an adverb may be an accident, but an adjective narrows.
@@ -97,7 +112,7 @@ class Choices(NamedTuple):
         # An article, a pronoun or a plural is what its sentence needs, but "such" is a habit.
         if any(map(words.is_content, differing)) or differing & self.rules.forced_words:
             return _NO_CHOICE
-        return _UNLIKELY if differing and differing <= self.rules.articles else _LIKELY
+        return _POSSIBLE if differing & self.rules.articles else _LIKELY
 
     def _outside(self, inwards: Sequence[Part], side: int) -> int:
         """How many parts at this edge say nothing that all the wordings share."""
@@ -117,12 +132,10 @@ class Choices(NamedTuple):
             0 < len(choice) <= _EDGE_CHOICE and len(self.content(choice)) == 1 for choice in choices
         ) and len({choice[side] for choice in choices}) == len(choices)
 
-    def _is_turned(self, first: Part, last: Part) -> bool:
-        """As in "[Senate] Committee on Finance [of the Senate]"."""
-        if isinstance(first, str) or isinstance(last, str) or first is last:
+    def _is_turned(self, parts: Sequence[Part]) -> bool:
+        """As in "the [Senate] Committee on Finance [of the Senate]"."""
+        slots = [list(map(self.content, part)) for part in parts if not isinstance(part, str)]
+        if len(slots) != 2:
             return False
-        sides = [
-            (self.content(one), self.content(other)) for one, other in zip(first, last, strict=True)
-        ]
-        moved = {tuple(one + other) for one, other in sides}
-        return len(moved) == 1 and len({len(one) for one, _ in sides}) > 1
+        moved = {tuple(one + other) for one, other in zip(*slots, strict=True)}
+        return len(moved) == 1 and len(set(map(len, slots[0]))) > 1

@@ -27,7 +27,7 @@ def find_phrases(corpus: Corpus, encoding: Encoding, settings: Settings) -> list
     lasting, phrases = Lasting(names), []
     for tokens, marked in _marks(wordings, corpus)[0].items():
         saved = saving(tokens, len(marked), words)
-        stays = lasting.reason(" ".join(tokens), marked, len(tokens)) if saved else None
+        stays = lasting.reason(" ".join(tokens), marked, len(tokens), saved > 0)
         total = len(wordings[tokens])
         phrases.append(Phrase(tokens, total, 0 if stays else saved, marked, corpus, stays))
     return sorted(

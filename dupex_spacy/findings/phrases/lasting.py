@@ -7,6 +7,7 @@ from itertools import pairwise
 
 import numpy as np
 
+from ...readers.structure.headings import ANNEXES
 from .names import Names
 from .shapes import is_one_of
 
@@ -16,6 +17,12 @@ _OWN_WORDS, _OWN_SHARE = 3, 0.4
 _NEAR = 40
 # In capitals, more tokens than this are a disclaimer and no title.
 _TITLE = 12
+# A wording of so few words is worth a term only if it is a list or a name.
+_SHORT = 5
+_LIST_OR_NAME = re.compile(rb"[,&/N]")
+# A list could have a term, wherever it stands.
+_LIST = re.compile(rb",[^,.]{1,4},[&/]")
+_ANNEX = re.compile(rf"(?i), (?:{'|'.join(ANNEXES)})\b")
 _DEBRIS = re.compile(rb"[.9P-]")
 _TERM = re.compile(rb"T[T-]*")
 _OPENING = re.compile(rb"[|.][^|.]{0,2}$")
@@ -43,15 +50,20 @@ class Lasting:
         hyphens = np.flatnonzero(letters == ord("-"))
         letters[hyphens[is_content[hyphens + 1]] + 1] = ord("-")
         self._letters = letters.tobytes()
+        self._bounds, self._verbs = tokens.bounds.data, shapes.words.modals | rules.auxiliaries
+        self._is_in_annex = [bool(_ANNEX.search(section.id)) for section in self._corpus.sections]
+        self._laws = rules.enactments
         self._signature = re.compile(rules.signature, re.VERBOSE)
         self._legend = re.compile(rules.legend, re.VERBOSE)
 
-    def reason(self, text: str, places: Sequence[int], length: int) -> str | None:
-        """The first reason that holds for most copies, if any."""
-        shape = max(self._letters[p : p + length] for p in places)
-        own, stock = shape.count(b"w") + shape.count(b"W"), shape.count(b"$")
+    def reason(self, text: str, places: Sequence[int], length: int, saves: bool) -> str | None:
+        """The first reason that holds for most copies. What saves nothing needs no other."""
         if self._signature.search(text):
             return "signature block"
+        if not saves:
+            return None
+        shape = max(self._letters[p : p + length] for p in places)
+        own, stock = shape.count(b"w") + shape.count(b"W"), shape.count(b"$")
         if self._legend.search(text):
             return "stock wording"
         terms = len(_TERM.findall(shape))
@@ -62,12 +74,23 @@ class Lasting:
             return "stock wording"
         if own < _OWN_WORDS and self._has_grammar:
             return "short" if own > 1 else "stock wording"
-        if own == _OWN_WORDS and not any(self._named[p : p + length].strip(b"tNn") for p in places):
+        is_name = not any(self._named[p : p + length].strip(b"tNnP.f") for p in places)
+        if is_name and (own == _OWN_WORDS or not self._laws.isdisjoint(text.split())):
             return "name"
         if 2 * (len(_DEBRIS.findall(shape)) - 2 * shape.count(b"--")) > length:
             return "table"
         if 2 * sum(self._is_heading(place, length) for place in places) > len(places):
             return "heading"
+        if 2 * sum(self._is_in_annex[bisect_right(self._bounds, p) - 1] for p in places) > len(
+            places
+        ):
+            return "annex"
+        words = len(shape.translate(None, b".,-'").strip(b"tdfios"))
+        if words <= _SHORT and not _LIST_OR_NAME.search(self._named, places[0], places[0] + length):
+            return "short"
+        is_clause = not (self._verbs.isdisjoint(text.split()) or _LIST.search(shape))
+        if is_clause and 2 * sum(self._is_cut(place, length) for place in places) > len(places):
+            return "part of a clause"
         stems = sum(self._is_next_stem(*pair, length) for pair in pairwise(places))
         return "parallel clauses" if 2 * stems >= len(places) else None
 
@@ -75,8 +98,12 @@ class Lasting:
         """Whether it opens an item or a sentence, soon after its last copy in the section."""
         if place - before - length >= _NEAR or not _OPENING.search(self._plain, place - 3, place):
             return False
-        bounds = self._corpus.tokens.bounds.data
-        return bounds[bisect_right(bounds, place) - 1] <= before
+        return self._bounds[bisect_right(self._bounds, place) - 1] <= before
+
+    def _is_cut(self, place: int, length: int) -> bool:
+        """Whether words run into it and on after it, so that it could not be stated once."""
+        letters = self._plain
+        return letters[place - 1] not in b"|.,tdfi" and letters[place + length] not in b"|.,"
 
     def _is_heading(self, place: int, length: int) -> bool:
         """Whether it has no sentence around it: no full stop, or no word in lower case."""

@@ -15,6 +15,8 @@ from ..finding import Finding, Row, stable_id
 # Enough copies to tell the common spelling from a heading in capitals.
 _WORDING_SAMPLE = 25
 _QUOTED = 300
+# A drafter seldom recasts a wording for less.
+_WORTH_COUNT, _WORTH_SAVING = 5, 40
 
 
 @dataclass(eq=False, repr=False)
@@ -89,7 +91,7 @@ class Phrase(Finding):
 
     @property
     def is_minor(self) -> bool:
-        return not self.words_saved
+        return self.count < _WORTH_COUNT or self.words_saved < _WORTH_SAVING
 
     @property
     def quoted(self) -> str:

@@ -106,6 +106,9 @@ class Instrument:
         said = before.lower().removesuffix(f" {self.names.shapes.grammar.definite} ")[-12:].split()
         if letters[start] == ord("W") and self.names.shapes.grammar.naming_words & {*said[-1:]}:
             return False
+        # As in "Exhibit E (Business Terms)", it is a title.
+        if before.endswith("(") and place.source.text.startswith(")", place.end):
+            return False
         # A heading ends with no stop.
         last = letters.find(b"|", end) - 1
         sentence = letters[letters.rfind(b"|", 0, start) + 1 : last + 1]

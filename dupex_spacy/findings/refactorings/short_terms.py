@@ -16,7 +16,7 @@ _ALIKE = 0.6
 # The words that a new term for a chain must save in each place.
 _SHORTER = 3
 # A name's head is no term for it if other names with that head stand this often beside it.
-_RIVALS = 0.2
+_RIVALS, _ALONE = 0.2, 3
 # Over the letters of `shapes`: the word before a name's first link, or its last.
 _HEAD = re.compile(rb"W(?=f(?!9)|f9$|$)")
 _PARTIES = re.compile(rb"W(?:,t[wW]+)+,?&t[wW]+")
@@ -62,8 +62,9 @@ def name_terms(
     at = start + (head.start() if head else 0)
     word = corpus.between(at, at + 1).text
     if word.lower() in shapes.grammar.enactments:
-        # A code cites other laws in full.
-        if shape.endswith(b"9") and not instrument.is_code:
+        # A code cites other laws in full, and so does a text that adds "(6 U.S.C. 452)".
+        is_cited = any(shapes.at(stop, 2) == b".P" for _, stop in spans)
+        if shape.endswith(b"9") and not (instrument.is_code or is_cited):
             yield Term(f"{corpus.between(end - 1, end).text} {word}", True)
         return
     if uses := instrument.uses(acronym, within):
@@ -76,8 +77,10 @@ def name_terms(
             yield Term(acronym, 2 * sum(articles) >= len(articles))
     is_body = shapes.institutions[corpus.tokens.symbols[at]]
     if head and is_body and word.lower() not in shapes.grammar.name_endings:
-        named = sum(names.letters[use] == ord("N") for use in instrument.uses(word, within))
-        if named - len(spans) <= _RIVALS * len(spans):
+        uses = instrument.uses(word, within)
+        named = sum(names.letters[use] == ord("N") for use in uses)
+        # Where the word mostly stands alone, it has a meaning already, and perhaps another.
+        if named - len(spans) <= _RIVALS * len(spans) and len(uses) <= _ALONE * len(spans):
             yield Term(word)
 
 
@@ -96,7 +99,9 @@ def _is_kind(noun: str, heads: list[str], is_open: bool, rules: Grammar) -> bool
     if noun in rules.named_kinds and noun.partition("/")[0] not in heads:
         return False
     alike = [head in members for head in heads]
-    return alike[0] and (alike[-1] or is_open) and sum(alike) >= _ALIKE * len(heads)
+    return (
+        len(heads) > 2 and alike[0] and (alike[-1] or is_open) and sum(alike) >= _ALIKE * len(heads)
+    )
 
 
 def _heads(span: Span, names: Names) -> list[str]:

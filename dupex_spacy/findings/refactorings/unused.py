@@ -11,6 +11,7 @@ from .wordings import Candidate
 
 # The words that a term must save in each place.
 _SAVED = 2
+_NEAR = 8
 
 
 def unused_terms(instrument: Instrument) -> Iterator[Candidate]:
@@ -38,6 +39,7 @@ def unused_terms(instrument: Instrument) -> Iterator[Candidate]:
             and flat(corpus.between(start, start + length).text).lower() == wording.lower()
             and instrument.is_free_standing(start, start + length)
             and not (is_company and letters[start + length] not in b"ms")
+            and not _has_namesake(start, start + length, instrument)
             and not _is_being_defined(start, start + length, instrument)
         ]
         if spans:
@@ -56,6 +58,14 @@ def _is_short_for(term: str, name: str, instrument: Instrument) -> bool:
     letters = iter(word[0] for word in words)
     is_acronym = term.isupper() and all(letter in letters for letter in term.lower())
     return is_acronym or (term.lower().split()[-1] in words and not term.islower())
+
+
+def _has_namesake(start: int, end: int, instrument: Instrument) -> bool:
+    """Beside the Secretary of Commerce, the Secretary of Labor is rightly named in full."""
+    shapes = instrument.names.shapes
+    symbols, letters = shapes.corpus.tokens.symbols.data, shapes.letters
+    near = [*range(max(start - _NEAR, 0), start), *range(end, min(end + _NEAR, len(letters) - 1))]
+    return any(symbols[i] == symbols[start] and letters[i : i + 2] == b"Wf" for i in near)
 
 
 def _is_being_defined(start: int, end: int, instrument: Instrument) -> bool:

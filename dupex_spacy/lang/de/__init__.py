@@ -90,6 +90,7 @@ GRAMMAR = Grammar(
         zwischen als wie wenn dass daß ob soweit sofern so auch nur aber und oder sowie gemäß nicht
         er sie es sich"""
     ),
+    auxiliaries=word_set("ist sind wird werden hat haben"),
     stock_words=word_set(
         """abweichend anderes anwendung anzuwenden bestimmt bestimmten bestraft bezeichneten ergibt
         entsprechend entsprechende fall falle fällen finden findet freiheitsstrafe geldstrafe gelten

@@ -142,6 +142,7 @@ GRAMMAR = Grammar(
         whenever until while because whereas accordance respect regarding concerning prior subject
         relating related according otherwise hereby he she they we you"""
     ),
+    auxiliaries=word_set("is are was were be been has have"),
     modifiers=word_set(
         """additional applicable certain competent federal following foregoing material multiple
         national particular reasonable relevant respective same specific various written"""
@@ -151,7 +152,7 @@ GRAMMAR = Grammar(
     stock_formulas=stock.FORMULAS,
     loose_words=stock.LOOSE_WORDS,
     forced_words=word_set(
-        "a an its his her their it he she they them is are was were has have to s other"
+        "a an its his her their it he she they them is are was were has have to s other only"
     ),
     signature=stock.SIGNATURE,
     legend=stock.LEGEND,
@@ -185,7 +186,7 @@ GRAMMAR = Grammar(
     pairs={"committee": "appropriate committees"},
     enactments=word_set("act amendments code order regulations convention treaty agreement"),
     name_endings=word_set("general court inc ltd llc llp lp plc corp co limited gmbh ag"),
-    naming_words=word_set("as called entitled named titled"),
+    naming_words=word_set("as called entitled means named titled"),
     each="each, ",
     together="collectively, ",
 )

@@ -48,7 +48,7 @@ _FORMULAS = """
     | shall have the right | immediately before | more than | less than | equal to"""
 FORMULAS = tuple(map(str.strip, _FORMULAS.split("|")))
 SIGNATURE = r"""in\ witness\ whereof | duly\ authori[sz]ed\ (?:representative|officer)s?\ as\ of
-    | first\ (?:above\ )?(?:written|set\ forth) | /\ s\ / | \b(?:by|name|title|attn|fax)\ :
+    | first\ (?:above\ )?(?:written|set\ forth) | /\ s\ / | \b(?:by|name|title|attn|fax|tel)\ :
     | \b(?:suite|floor|box)\ \d | \b(?:street|avenue|blvd|road|drive)\ [.,] | ,\ [a-z]{2}\ \d{5}\b
     | \bhttps?\ : | \bwww\ \."""
 # What a filing or a printer adds to each page.

@@ -66,7 +66,9 @@ def remarks_on(outcome: Outcome, sections: Sequence[Section], top: int | None) -
     for kind in KINDS:
         view = _VIEWS.get(kind.name) or (_at_each_place if _is_fault(kind) else _once)
         own = (f for f in outcome.findings(kind) if any(map(draft.holds, f.occurrences)))
-        leading = (finding for finding in own if not (finding.is_folded or finding.is_minor))
+        listed = [finding for finding in own if not finding.is_folded]
+        # Where all are minor, the best still shows what there is. --top asks for so many.
+        leading = listed if top else [f for f in listed if not f.is_minor] or listed[:1]
         for finding in islice(leading, top or (_FAULTS if _is_fault(kind) else kind.shown)):
             for place, lines in islice(view(finding, draft), _PLACES):
                 yield Remark(place, [*filter(None, lines), f"{kind.title}; id {finding.id}"])

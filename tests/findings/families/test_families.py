@@ -98,8 +98,8 @@ def test_a_habit_of_wording_goes_before_a_difference_that_is_meant():
 
 def test_a_name_that_is_turned_round_is_a_choice():
     name = "Committee on Locks, Weirs, and Canals"
-    assert templates(f"{name} of the Assembly", f"Assembly {name}") == [
-        f"[Assembly] {name} [of the Assembly]"
+    assert templates(f"the {name} of the Assembly", f"the Assembly {name}") == [
+        f"the [Assembly] {name} [of the Assembly]"
     ]
 
 
