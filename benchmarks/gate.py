@@ -40,7 +40,11 @@ class Trials:
     def run(self, seed: int) -> None:
         editor, rng = Editor(self.result, seed), random.Random(seed)
         sections = shuffled(edited(self.result.sections, editor.unrelated()), rng)
-        self.note("unrelated edits, renamed and reordered: fails", self.judged(sections).new)
+        verdict = self.judged(sections)
+        # A word that is put in or taken out at random may well make a slip.
+        slips = [variant for variant in verdict.gained[2].findings if not variant.is_drift]
+        self.note("unrelated edits, renamed and reordered: fails for a slip", slips)
+        self.note("unrelated edits, renamed and reordered: fails else", verdict.new - len(slips))
         for name, edits in (
             ("edits outside reported wording", editor.unreported()),
             ("edits anywhere", editor.anywhere()),
@@ -51,7 +55,8 @@ class Trials:
                 f"{name}: fails for a copy",
                 verdict.gained[0].findings or verdict.gained[1].findings,
             )
-            self.note(f"{name}: fails for a variant", verdict.gained[2].findings)
+            drifts = [variant for variant in verdict.gained[2].findings if variant.is_drift]
+            self.note(f"{name}: fails for a drift", drifts)
         self.added(editor, "sentence of another law: cited", Editor(self.prose, seed).sentences())
         self.added(editor, "copied sentence: cited", editor.sentences())
         self.copies(editor, rng)

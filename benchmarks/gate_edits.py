@@ -55,7 +55,7 @@ class Editor:
         reported = np.zeros(len(tokens.symbols), dtype=bool)
         for phrase in result.phrases:
             reported[np.add.outer(phrase.positions, np.arange(phrase.length))] = True
-        for variant in result.variants:
+        for variant in result.drifts:
             for place in (*variant.passages, *variant.usual_passages):
                 reported[slice(*self._corpus.positions_of(place))] = True
         self._anywhere = np.flatnonzero(is_word).tolist()
@@ -108,7 +108,7 @@ class Editor:
 
     def corrected(self) -> list[Edit]:
         """The usual words in the place of those that drifted."""
-        variants = [v for v in self._result.variants if v.usual and v.found]
+        variants = [v for v in self._result.drifts if v.usual and v.found]
         return self._ten(
             Edit(place.index, place.start, place.end, variant.usual_occurrences[0].text)
             for variant in self._rng.sample(variants, len(variants))

@@ -38,7 +38,7 @@ def add_mining_arguments(parser: argparse.ArgumentParser) -> None:
     setting("--boundaries", "what a phrase never crosses", choices=BOUNDARIES)
     setting("--min-length", "the shortest phrase, in tokens", metavar="N", type=positive)
     setting("--lang", "the language of the text, such as de", metavar="L")
-    for name, what in (("variants", "drifted wording"), ("clones", "copied passages")):
+    for name, what in (("variants", "slips and drifted wording"), ("clones", "copied passages")):
         off = {"dest": name, "action": "store_false", "default": argparse.SUPPRESS}
         add(f"--no-{name}", help=f"do not look for {what}", **off)  # type: ignore[arg-type]
     add("--no-placeholders", action="store_true", help="take dates, sums and references literally")

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING, Any
 
 from ..errors import InputError
-from ..findings.corpus import Corpus
+from ..findings.corpus import Corpus, joined
 from ..findings.result import Comparison, Outcome
 from ..mining.model import Encoding, Symbols
 from ..mining.shards import sharded_search
@@ -110,7 +110,7 @@ def _mine_shards(
     own = [cluster.submit(tasks.vocabulary_of, part) for part in parts]
     vocabulary = cluster.submit(tasks.merge_vocabularies, *own)
     symbols = [cluster.submit(tasks.shard_symbols, vocabulary, recipe, *shard) for shard in shards]
-    corpus = tasks.joined(*cluster.gather(parts, "finding placeholders"))
+    corpus = joined(*cluster.gather(parts, "finding placeholders"))
 
     def each(task: Callable[[Symbols], Any], stage: str) -> list[Any]:
         shared = cluster.share(task)

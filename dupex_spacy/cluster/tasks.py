@@ -4,11 +4,11 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import TypeVar
 
-from ..findings.corpus import Corpus
+from ..findings.corpus import Corpus, joined
 from ..findings.result import Result
 from ..mining.model import Symbols
 from ..run import mine_corpus
-from ..tokens import concatenate, renamed
+from ..tokens import renamed
 from ..tokens.recipe import Recipe
 from .reading import Batch
 
@@ -30,12 +30,6 @@ def pick(batch: Batch, ids: dict[int, str]) -> Batch:
 def find_tokens(batch: Batch, recipe: Recipe) -> Corpus:
     """The sections with their tokens."""
     return Corpus(batch.sections, recipe.tokens(batch.sections))
-
-
-def joined(*parts: Corpus) -> Corpus:
-    """Consecutive parts as one corpus."""
-    sections = [section for part in parts for section in part.sections]
-    return Corpus(sections, concatenate([part.tokens for part in parts]))
 
 
 def mine_parts(recipe: Recipe, *parts: Corpus) -> Result:

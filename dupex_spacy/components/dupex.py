@@ -2,9 +2,9 @@
 
 import inspect
 import warnings
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
-from itertools import chain, pairwise
+from itertools import chain, pairwise, repeat
 from multiprocessing import parent_process
 from multiprocessing.process import BaseProcess
 from pathlib import Path
@@ -15,9 +15,10 @@ from spacy.language import Language
 from spacy.pipeline import EntityRuler, SpanRuler
 from spacy.tokens import Doc
 from spacy.training import Example
+from spacy.util import minibatch
 
 from ..errors import InputError
-from ..findings.corpus import Corpus, Occurrence
+from ..findings.corpus import Corpus
 from ..findings.finding import Finding, Kind
 from ..findings.kinds import CLONES, PHRASES, VARIANTS, marked_kinds
 from ..findings.result import Result
@@ -36,7 +37,9 @@ from .recipes import recipe_of
 from .sections import section_of
 
 _MODEL_FILE = "model.json"
-Marks = Mapping[Kind, list[tuple[Finding, Occurrence]]]
+_BATCH_SIZE = 128
+# For each kind, the findings by the start, end and id of each place.
+Marks = Mapping[Kind, dict[tuple[int, int, str], Finding]]
 
 
 class Dupex(Component):
@@ -57,14 +60,15 @@ class Dupex(Component):
         """Mine this one Doc, or mark it if the component is fitted."""
         return next(self.pipe([doc]))
 
-    def pipe(self, stream: Iterable[Doc], *, batch_size: int = 128) -> Iterator[Doc]:
-        """Mine the whole stream and then yield its Docs; if fitted, mark each as it comes."""
+    def pipe(self, stream: Iterable[Doc], *, batch_size: int = _BATCH_SIZE) -> Iterator[Doc]:
+        """Mine the whole stream and then yield its Docs; if fitted, mark them batch by batch."""
         docs = iter(stream)
         if (first := next(docs, None)) is not None:
             docs = chain([first], docs)
         recipe = recipe_of(self.nlp if first is None else self.pipeline_of(first), self)
         if self._model is not None:
-            yield from (self._marked(doc, self._model, recipe) for doc in docs)
+            for batch in minibatch(docs, min(batch_size, _BATCH_SIZE)):
+                yield from self._marked(batch, self._model, recipe)
         elif _is_for_a_ruler():
             yield from docs
         else:
@@ -150,44 +154,48 @@ class Dupex(Component):
             sections = [section_of(doc, index) for index, doc in enumerate(docs)]
             sections = [replace(s, placeholders=s.placeholders or ()) for s in sections]
             self.result = result = mine_sections(sections, recipe)
-            marks = _by_section({kind: result.findings(kind) for kind in marked_kinds()}, len(docs))
+            marks = _by_section({kind: result.findings(kind) for kind in marked_kinds()}, sections)
             pending = list(zip(docs, marks, strict=True))[::-1]
         del docs, marks
         while pending:
             yield self._set_annotations(*pending.pop())
 
-    def _marked(self, doc: Doc, model: FittedModel, recipe: Recipe) -> Doc:
-        sections = [section_of(doc, 0)]
+    def _marked(self, docs: list[Doc], model: FittedModel, recipe: Recipe) -> Iterator[Doc]:
         marker = self._marker = self._marker or Marker(model)
-        if fault := marker.mismatch(sections[0], recipe):
-            warnings.warn(f"dupex was fitted with {fault}", stacklevel=2)
-        corpus = Corpus(sections, Recipe(model.settings).tokens(sections))
-        corpus = corpus.with_whole_words(model.settings, model.frequencies)
-        found: dict[Kind, Iterable[Finding]] = {
-            CLONES: marker.clones(corpus) if self.settings.clones else (),
-            PHRASES: marker.phrases(corpus),
-            VARIANTS: marker.variants(corpus) if self.settings.variants else (),
-        }
-        (marks,) = _by_section(found, 1)
-        return self._set_annotations(doc, marks)
+        corpora = []
+        for sections in ([section_of(doc, 0)] for doc in docs):
+            if fault := marker.mismatch(sections[0], recipe):
+                warnings.warn(f"dupex was fitted with {fault}", stacklevel=2)
+            corpus = Corpus(sections, Recipe(model.settings).tokens(sections))
+            corpora.append(corpus.with_whole_words(model.settings, model.frequencies))
+        variants = marker.variants(corpora) if self.settings.variants else repeat(())
+        for doc, corpus, own in zip(docs, corpora, variants, strict=False):
+            found: dict[Kind, Iterable[Finding]] = {
+                CLONES: marker.clones(corpus) if self.settings.clones else (),
+                PHRASES: marker.phrases(corpus),
+                VARIANTS: own,
+            }
+            yield self._set_annotations(doc, *_by_section(found, corpus.sections))
 
     def _set_annotations(self, doc: Doc, marks: Marks) -> Doc:
         for kind in marked_kinds():
-            own = marks.get(kind, ())
-            ranges = [(place.start, place.end, finding.id) for finding, place in own]
-            figures = {kind.name: {f.id: kind.span_figures(f) for f, _ in own}}
+            own = marks.get(kind, {})
+            figures = {kind.name: {f.id: kind.span_figures(f) for f in own.values()}}
             attrs = figures if kind.span_columns != "" else {}
-            set_group(doc, key_of(kind.name, self.key), kind.name, ranges, kind.label, **attrs)
+            set_group(doc, key_of(kind.name, self.key), kind.name, list(own), kind.label, **attrs)
         return doc
 
 
-def _by_section(found: Mapping[Kind, Iterable[Finding]], count: int) -> list[Marks]:
-    marks: list[Marks] = [{kind: [] for kind in found} for _ in range(count)]
+def _by_section(
+    found: Mapping[Kind, Iterable[Finding]], sections: Sequence[Section]
+) -> list[Marks]:
+    """Sections with one text share their marks, though a nested clone lists only one of them."""
+    marks: dict[str, Marks] = {section.text: {kind: {} for kind in found} for section in sections}
     for kind, findings in found.items():
         for finding in findings:
             for place in finding.occurrences:
-                marks[place.index][kind].append((finding, place))
-    return marks
+                marks[place.source.text][kind][place.start, place.end, finding.id] = finding
+    return [marks[section.text] for section in sections]
 
 
 def _is_for_a_ruler() -> bool:

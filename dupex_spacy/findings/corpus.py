@@ -14,7 +14,7 @@ from numpy.typing import NDArray
 from ..mining.suffixes import SuffixIndex
 from ..section import Section
 from ..settings import Settings
-from ..tokens import BREAK, Tokens
+from ..tokens import BREAK, Tokens, concatenate
 from ..tokens.hyphens import rejoined
 from .citations import citation
 
@@ -131,3 +131,9 @@ class Corpus:
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Corpus, (self.sections, self.tokens)
+
+
+def joined(*parts: Corpus) -> Corpus:
+    """Consecutive parts as one corpus."""
+    sections = [section for part in parts for section in part.sections]
+    return Corpus(sections, concatenate([part.tokens for part in parts]))

@@ -34,12 +34,12 @@ class Split(NamedTuple):
 
 
 class Contrast(NamedTuple):
-    """A place as it stands, and what stands there at so many others."""
+    """A place as it stands, and what stands there at so many others, if there are any."""
 
     found: Split
-    usual: Split
+    usual: Split | None
     usual_count: int
-    usual_place: Occurrence
+    usual_place: Occurrence | None
 
 
 class Finding:

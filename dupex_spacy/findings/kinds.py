@@ -40,20 +40,20 @@ PHRASES = Kind(
 )
 VARIANTS = Kind(
     "variants",
-    "Worth a look: wording that drifted",
-    lambda result, progress: find_variants(result.corpus, result.settings, progress),
+    "Worth a look: slips and wording that drifted",
+    lambda result, progress: find_variants(result.corpus, result.drifts, result.settings, progress),
     label="VARIANT",
     check=Check(
         "drifted-wording",
         "warning",
-        "A passage repeats another but for a few words.",
+        "A few words depart from the wording that is used elsewhere.",
         "Use the usual wording, or add the id to the ignore list if the difference is meant.",
         relation="A copy",
     ),
     needs_model=False,
     columns=f"id kind usual found usual_count count template {PLACE_COLUMNS} "
-    "passage usual_section usual_passage citation",
-    span_columns="kind template usual found usual_count",
+    "passage usual_section usual_passage citation category reason",
+    span_columns="kind template usual found usual_count category reason",
 )
 FAMILIES = Kind(
     "families",

@@ -26,6 +26,7 @@ from .phrases.phrase import Phrase
 from .refactorings.classes import classify
 from .refactorings.refactoring import Refactoring
 from .rows import notebook_tables, rows_of
+from .variants.drifts.find import find_drifts
 from .variants.variant import Variant
 
 
@@ -55,6 +56,14 @@ class Result:
     def results(self) -> list["Result"]:
         """As for a comparison."""
         return [self]
+
+    @cached_property
+    def drifts(self) -> list[Variant]:
+        """Every departure from a long passage, shown or not: what baselines and models keep."""
+        drifts = find_drifts(self.corpus, self.settings)
+        for drift in drifts:
+            drift.result = self
+        return drifts
 
     @cached_property
     def missed_patterns(self) -> list[MissedPattern]:

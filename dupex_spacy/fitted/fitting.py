@@ -8,12 +8,15 @@ import numpy as np
 from ..findings.phrases.find import marking_order
 from ..findings.phrases.phrase import Phrase
 from ..findings.result import Result
-from ..findings.variants.weighing import name_offsets
+from ..findings.variants.drifts.merging import reason_of
+from ..findings.variants.drifts.weighing import name_offsets
+from ..findings.variants.variant import Variant
 from ..lang import lexicon
 from ..tokens import BREAK, Tokens
 from .marker import Marker
 from .model import FittedModel
 from .passages import stored_passages
+from .slips import stored_slips
 
 # The most tokens by which a passage reaches past its phrase on either side.
 _MARGIN = 12
@@ -23,7 +26,7 @@ def fit(result: Result) -> FittedModel:
     """The standard wording of a mined corpus. It gives that corpus the marks that it has now."""
     tokens = result.corpus.tokens
     phrases = sorted(result.phrases, key=lambda phrase: marking_order(phrase.tokens))
-    variants = [variant.at(result.corpus, ()) for variant in result.variants]
+    variants = _known_drifts(result)
     passages = _passages(result) if result.settings.variants else []
     used = {token for phrase in phrases for token in phrase.tokens}
     used.update(token for text, _ in passages for token in text.split())
@@ -42,8 +45,20 @@ def fit(result: Result) -> FittedModel:
         names=_names(passages, result),
         placeholders=None if came_marked else result.recipe.placeholder_settings(),
         clones=stored_passages(result) if result.clones else None,
+        slips=stored_slips(result) if result.settings.variants else None,
     )
     return replace(model, accepted=Marker(model).departures_in(tokens))
+
+
+def _known_drifts(result: Result) -> list[Variant]:
+    """Each drift whose first place a variant has, without places and judged as that one."""
+    shown = {(p.index, p.start): v for v in result.variants if v.is_drift for p in v.occurrences}
+    known = []
+    for drift in result.drifts:
+        if variant := shown.get((drift.occurrences[0].index, drift.occurrences[0].start)):
+            known.append(own := drift.at(result.corpus, ()))
+            own.category, own.score, own.reason = variant.category, variant.score, reason_of(drift)
+    return known
 
 
 def _passages(result: Result) -> list[tuple[str, int]]:
@@ -52,7 +67,7 @@ def _passages(result: Result) -> list[tuple[str, int]]:
     passages += [_with_context(phrase, result.corpus.tokens) for phrase in result.phrases]
     passages += [
         (" ".join(f"{v.before} {v.usual} {v.after}".split()), v.usual_count)
-        for v in result.variants
+        for v in result.drifts
         if v.usual_count > 1
     ]
     # Of two counts for one wording, the higher comes last and stays.

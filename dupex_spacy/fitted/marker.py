@@ -1,18 +1,21 @@
 """Mark standard wording, and departures from it, in one section at a time."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from math import log2
 
 import numpy as np
 
-from ..findings.corpus import Corpus
+from ..findings.corpus import Corpus, joined
 from ..findings.finding import Finding
 from ..findings.phrases.phrase import Phrase
 from ..findings.taken import Taken
-from ..findings.variants.find import Departure
+from ..findings.variants.drifts.find import Departure
+from ..findings.variants.drifts.judging import category_of
+from ..findings.variants.drifts.merging import reason_of
+from ..findings.variants.drifts.weighing import claimed, name_offsets
+from ..findings.variants.find import free_part
 from ..findings.variants.kinds import kind_of
 from ..findings.variants.variant import Variant, marked_range
-from ..findings.variants.weighing import claimed, name_offsets
 from ..lang import lexicon
 from ..mining.model import Symbols
 from ..mining.suffixes import SuffixIndex
@@ -24,6 +27,7 @@ from .matcher import Matcher
 from .model import FittedModel
 from .near_misses import NearMisses
 from .passages import Passages
+from .slips import Slips
 
 
 class Marker:
@@ -35,6 +39,7 @@ class Marker:
         self._symbol_of = {token: symbol for symbol, token in enumerate(self._vocabulary)}
         self._labels = {token[1:-1].upper() for token in filter(is_placeholder, self._vocabulary)}
         self._clones = model.clones and Passages(model.clones, Recipe(model.settings))
+        self._slips = model.slips and Slips(model.slips, model.settings.language)
         self._accepted = set(model.accepted)
         self._wordings = [(tuple(text.split()), total) for text, total in model.phrases]
         self._phrases = Matcher([self._symbols(text) for text, _ in model.phrases])
@@ -84,8 +89,28 @@ class Marker:
             if free := taken.claim(places, len(tokens)):
                 yield Phrase(tokens, total, 0, free, corpus)
 
-    def variants(self, corpus: Corpus) -> Iterator[Variant]:
-        """The known variants that stand in a corpus, and new departures from known passages."""
+    def variants(self, corpora: Sequence[Corpus]) -> Iterator[Iterable[Finding]]:
+        """Those of each corpus of one section. One of the fitted corpus keeps the marks it had."""
+        if not self._slips:
+            yield from map(self._drifts, corpora)
+            return
+        marks = [self._slips.marks.of(corpus.sections[0]) for corpus in corpora]
+        new = [corpus for corpus, own in zip(corpora, marks, strict=True) if own is None]
+        slips = iter(self._slips.find(joined(*new)) if new else ())
+        for corpus, own in zip(corpora, marks, strict=True):
+            if own is not None:
+                yield self._slips.marks.placed(own, corpus)
+                continue
+            # Whatever drifts from a known passage comes first, as it has the surer evidence.
+            found = list(self._drifts(corpus))
+            taken = Taken(len(corpus.tokens.symbols))
+            for slip in sorted(next(slips), key=lambda slip: -slip.score):
+                slip.occurrences = [corpus.occurrence(0, p.start, p.end) for p in slip.occurrences]
+                found.append(slip)
+            yield [part for v in found if (part := free_part(v, taken, corpus)).occurrences]
+
+    def _drifts(self, corpus: Corpus) -> Iterator[Variant]:
+        """The known drifts that stand in a corpus, and new departures from known passages."""
         symbols = self._translated(corpus.tokens)
         taken = Taken(len(symbols))
         for variant, places in self._known_variants(symbols, taken):
@@ -106,7 +131,9 @@ class Marker:
                 kind = kind_of(usual.split(), found.split(), bool(names), words)
                 before, after = self._text(at - miss.left, at), self._text(stop, stop + miss.right)
                 total = self._model.passages[index][1]
-                yield Variant(before, usual, found, after, kind, total).at(corpus, places)
+                drift = Variant(before, usual, found, after, kind, total).at(corpus, places)
+                drift.category, drift.reason = category_of(drift, words), reason_of(drift)
+                yield drift
 
     def departures_in(self, tokens: Tokens) -> list[tuple[int, int, int, str]]:
         """The departures from a passage that are no known variant."""

@@ -10,8 +10,9 @@ from ..findings.variants.variant import Variant
 from ..settings import TOKEN_RULES, Settings
 from ..stored import envelope, token_rules_of
 
-# The fields of a stored variant.
+# The fields of a stored variant, and those that the first release did not have.
 _VARIANT = ("kind", "before", "usual", "found", "after", "usual_count", "opens", "closes")
+_LATER = ("is_even", "category", "reason", "score")
 
 
 @dataclass(frozen=True)
@@ -27,7 +28,7 @@ class FittedModel:
     phrases: list[tuple[str, int]]
     # What new text is compared with, and how often each stood.
     passages: list[tuple[str, int]]
-    # The likeliest slip first.
+    # The drifts that were shown, the strongest first.
     variants: list[Variant]
     # Departures that the corpus makes and that were no variants there, so are none in new text:
     # the passage's index, the offset and number of the tokens that it loses, and the found words.
@@ -38,13 +39,15 @@ class FittedModel:
     placeholders: dict[str, list[Any]] | None = None
     # See `stored_passages`; None where there are none.
     clones: dict[str, Any] | None = None
+    # See `stored_slips`; None where there are no variants, and in the first release.
+    slips: dict[str, Any] | None = None
 
 
 def dumps(fitted: FittedModel | None) -> bytes:
     """Versioned JSON. None is a pipeline that has not been fitted."""
     model = fitted and vars(fitted) | {
         "settings": fitted.settings.chosen(),
-        "variants": [[getattr(v, name) for name in _VARIANT] for v in fitted.variants],
+        "variants": [[getattr(v, name) for name in _VARIANT + _LATER] for v in fitted.variants],
     }
     stored = envelope("model", fitted.settings.token_rules if fitted else TOKEN_RULES)
     stored |= {"sha256": _checksum(model), "model": model}
@@ -68,7 +71,7 @@ def loads(data: bytes, name: str) -> FittedModel | None:
 
 
 def _model(rules: int, settings: Any, variants: Any, **rest: Any) -> FittedModel:
-    known = [Variant(**dict(zip(_VARIANT, row, strict=True))) for row in variants]
+    known = [Variant(**dict(zip(_VARIANT + _LATER, row, strict=False))) for row in variants]
     rest |= {name: list(map(tuple, rest[name])) for name in ("phrases", "passages", "accepted")}
     return FittedModel(Settings(**settings, token_rules=rules), variants=known, **rest)
 

@@ -2,7 +2,7 @@
 
 from libc.stdint cimport int32_t
 
-from ..findings.variants.evidence cimport (
+from ..findings.variants.drifts.evidence cimport (
     BREAK, MAX_GAP, REACH, Side, context_bits, needed_evidence, plausibility, shared_side,
     surprise_bits,
 )

@@ -2,7 +2,6 @@
 
 from base64 import b64decode, b64encode
 from collections.abc import Iterator
-from hashlib import sha256
 from typing import Any
 
 import numpy as np
@@ -16,6 +15,7 @@ from ..findings.result import Result
 from ..mining.alignment import partners
 from ..mining.model import Symbols
 from ..tokens.recipe import Recipe
+from .marks import Marks, stored_marks
 
 _SEED = 4  # words
 # A seed that more references have says nothing; a copy has at least this share of its seeds.
@@ -26,29 +26,27 @@ _ALIKE = 0.68
 def stored_passages(result: Result) -> dict[str, Any]:
     """As plain data: each reference, and where its copies stand in each section."""
     words = words_of(result.corpus, result.recipe)
-    marks: list[list[tuple[int, int, int]]] = [[] for _ in result.sections]
     references: list[tuple[str, dict[str, Any], str]] = []
     for clone in result.clones:
         for copies in clone.passages:
-            for copy in copies:
-                marks[copy.index].append((copy.start, copy.end, len(references)))
             first, last = words.bounds[copies[0].index : copies[0].index + 2]
             start, end = first + words.starts[first:last].searchsorted(
                 [copies[0].start, copies[0].end]
             )
             ids = b64encode(words.ids[start:end].astype("<i4").tobytes()).decode()
             references.append((clone.id, clone.figures, ids))
-    sections = {_digest(s.text): own for s, own in zip(result.sections, marks, strict=True)}
-    return {"references": references, "sections": sections}
+    places = (copies for clone in result.clones for copies in clone.passages)
+    return {"references": references, "sections": stored_marks(result.sections, places)}
 
 
 class Passages:
     """Finds the stored references in one section at a time."""
 
     def __init__(self, stored: dict[str, Any], recipe: Recipe) -> None:
-        self._references, self._sections = stored["references"], stored["sections"]
+        references = stored["references"]
+        self._marks = Marks(stored["sections"], references)
         self._recipe = recipe
-        self._ids = [np.frombuffer(b64decode(ids), "<i4").copy() for *_, ids in self._references]
+        self._ids = [np.frombuffer(b64decode(ids), "<i4").copy() for *_, ids in references]
         seeds = list(map(_seeds, self._ids))
         self._sizes = np.array(list(map(len, seeds)), dtype=np.int64)
         self._firsts = np.cumsum(self._sizes) - self._sizes
@@ -56,12 +54,10 @@ class Passages:
         self._order = everything.argsort(kind="stable")
         self._seeds = everything[self._order]
 
-    def find(self, corpus: Corpus) -> Iterator[Finding]:
+    def find(self, corpus: Corpus) -> list[Finding]:
         """Each copy in a corpus of one section. One of the fitted corpus keeps the marks it had."""
-        marks = self._sections.get(_digest(corpus.sections[0].text))
-        for start, end, index in self._search(corpus) if marks is None else marks:
-            name, figures, _ = self._references[index]
-            yield Finding(name, "", figures, [corpus.occurrence(0, start, end)])
+        marks = self._marks.of(corpus.sections[0])
+        return self._marks.placed(self._search(corpus) if marks is None else marks, corpus)
 
     def _search(self, corpus: Corpus) -> Iterator[tuple[int, int, int]]:
         words = words_of(corpus, self._recipe)
@@ -105,7 +101,3 @@ def _seeds(ids: Symbols) -> NDArray[np.uint64]:
     for offset in range(_SEED):
         seeds = (seeds + ids[offset : offset + count].astype(np.uint64)) * np.uint64(2**40 + 435)
     return seeds
-
-
-def _digest(text: str) -> str:
-    return sha256(text.encode(errors="surrogatepass")).hexdigest()[:16]

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from ..errors import InputError
+from ..findings.kinds import VARIANTS
 from ..findings.result import Result
 from ..lang import lexicon
 from ..reports.escaping import json_line
@@ -18,6 +19,7 @@ from .clauses import clause_lines
 from .drifts import Wordings, recorded_drifts
 from .others import counts_of, other_kinds
 from .shingles import repeated_wordings
+from .slips import slips_of
 
 _REMEDY = "restore it, or write it anew with --update"
 
@@ -31,7 +33,8 @@ class Baseline:
     repeats: dict[str, int]
     variants: dict[Wordings, int]
     clauses: list[str]
-    # For each further kind, how many places each id has.
+    # For each further kind, and for the variants that are no drifts, how
+    # many places each id has.
     findings: dict[str, dict[str, int]]
     token_rules: int
 
@@ -69,6 +72,7 @@ def baseline_of(result: Result) -> Baseline:
     tokens = result.corpus.tokens
     repeats = repeated_wordings(tokens, lexicon(result.settings.language))
     others = {kind.name: counts_of(result, kind) for kind in other_kinds()}
+    others[VARIANTS.name] = {slip.id: slip.count for slip in slips_of(result)}
     facts = repeats, recorded_drifts(result), clause_lines(tokens), others
     return Baseline(settings_of(result.recipe), *facts, result.settings.token_rules)
 

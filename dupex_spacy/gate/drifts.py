@@ -21,7 +21,7 @@ _SET_WORDING = 3
 
 def recorded_drifts(result: Result) -> dict[Wordings, int]:
     """How often the found wording of each variant stands."""
-    return {v.near: len(_places(Variant(*v.near), result.corpus)) for v in result.variants}
+    return {v.near: len(_places(Variant(*v.near), result.corpus)) for v in result.drifts}
 
 
 def _places(variant: Variant, corpus: Corpus) -> Positions:
@@ -97,7 +97,6 @@ class Drifts:
         is_even = variant.usual_count == variant.count == len(usual)
         if not is_even or variant.near in self._recorded or other.near in self._recorded:
             return None
-        other.result = variant.result
         return other if all(self._is_new(place, fresh) for place in usual) else None
 
     def _is_new(self, place: Occurrence, fresh: Flags) -> bool:

@@ -78,7 +78,8 @@ class IgnoreList:
             for sentence in (s for own, *_ in clone.passages for s in lookup.sentences(own.text)):
                 yield sentence, lookup.places(sentence)
         lost = {name for name in ids if name[0] == "v"} - {v.id for v in mined.variants}
-        for variant in text.variants if lost and text is not mined else ():
+        # A drift may now be shown as part of another variant, or not at all.
+        for variant in text.drifts if lost else ():
             if variant.id in lost:
                 named[variant.id] = ()
                 yield (), variant.occurrences

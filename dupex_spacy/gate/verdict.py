@@ -16,6 +16,7 @@ from .edits import edited_copies
 from .ignore import IgnoreList
 from .others import lost_findings, new_findings, other_kinds
 from .shingles import Tally
+from .slips import new_slips, shown_drifts
 
 
 class Change(NamedTuple):
@@ -56,7 +57,9 @@ def judge(result: Result, baseline: Baseline, ignored: IgnoreList | None = None)
     # A correction lengthens what two copies share, and so brings old differences to light.
     if undone := drifts.corrections(fresh):
         fresh &= fresh_positions(corpus.tokens, baseline.clauses, undone)
-    variants = weighty(drifts.new(result.variants, fresh), result)
+    variants = weighty(drifts.new(shown_drifts(result), fresh), result)
+    known_slips = baseline.findings.get(VARIANTS.name, {})
+    variants += list(new_slips(result, known_slips, fresh, variants))
     drifts.excuse_corrections(fresh)
     gains = Gains(result, tally, fresh, kept).find()
     losses = [
@@ -68,6 +71,7 @@ def judge(result: Result, baseline: Baseline, ignored: IgnoreList | None = None)
     fallen = [
         Loss(v.id, v.template, baseline.variants[v.near], n) for v, n in drifts.fallen.items()
     ]
+    fallen += lost_findings(result, VARIANTS, known_slips)
     gained = [
         Change(PHRASES, "duplicate", "New duplicates", [g for g in gains if g.before < 2]),
         Change(PHRASES, "copy", "More copies", [g for g in gains if g.before >= 2]),

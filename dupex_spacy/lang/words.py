@@ -1,8 +1,10 @@
 """The kinds of word list that a language can give."""
 
-from collections.abc import Mapping
+import re
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import product
 
 from ..characters import is_placeholder, is_word
 
@@ -25,6 +27,16 @@ class Lexicon:
     negations: Words = frozenset()
     # Words that narrow a rule, such as "unless".
     limits: Words = frozenset()
+    fractions: Words = frozenset()
+    # Words that may rightly stand twice in a row: "that that".
+    doubled: Words = frozenset()
+    # The modals of what is only supposed, and those that only advise.
+    conditionals: Words = frozenset()
+    advice: Words = frozenset()
+    # Small words whose form follows from another word: "is" and "are", "a" and "an".
+    agreeing: Words = frozenset()
+    # Sets of formulas that mean nearly the same, of which a document should keep to one.
+    rivals: tuple[tuple[str, ...], ...] = ()
     # Pairs such as "less/more".
     opposites: Words = frozenset()
     small_words: Words = frozenset()
@@ -41,6 +53,11 @@ class Lexicon:
     party_endings: tuple[tuple[str, str], ...] = ()
     # The ending of a plural and that of its singular. The first pair that fits counts.
     plurals: tuple[tuple[str, str], ...] = ()
+    # What makes new words at will, which no dictionary lists.
+    prefixes: Words = frozenset()
+    suffixes: Words = frozenset()
+    # Patterns, each with what replaces it in another accepted spelling.
+    spellings: tuple[tuple[str, str], ...] = ()
 
     @cached_property
     def function_words(self) -> Words:
@@ -52,6 +69,34 @@ class Lexicon:
         if not is_word(token) or is_placeholder(token):
             return False
         return token not in self.function_words if self.function_words else len(token) > 3
+
+    def respellings(self, word: str) -> list[str]:
+        """The word as another country or an older law may spell it."""
+        if not self._any_spelling.search(word):
+            return []
+        return [new for old, other in self._spellings if (new := old.sub(other, word)) != word]
+
+    def are_one_word(self, one: str, other: str) -> bool:
+        """Whether either is a respelling of the other."""
+        return one in self.respellings(other) or other in self.respellings(one)
+
+    def bases(self, word: str) -> Iterator[str]:
+        """The words from which it may be made, and its respellings."""
+        yield from self.respellings(word)
+        for form in dict.fromkeys([word, self.stem(word)]):
+            starts = [0, *(len(own) for own in self.prefixes if form.startswith(own))]
+            ends = [0, *(len(own) for own in self.suffixes if form.endswith(own))]
+            for start, end in product(starts, ends):
+                if len(base := form[start : len(form) - end]) > 4:
+                    yield from (base, base + "e") if end else (base,)
+
+    @cached_property
+    def _any_spelling(self) -> re.Pattern[str]:
+        return re.compile("|".join(old for old, _ in self.spellings) or "(?!)")
+
+    @cached_property
+    def _spellings(self) -> list[tuple[re.Pattern[str], str]]:
+        return [(re.compile(old), new) for old, new in self.spellings]
 
     def stem(self, token: str) -> str:
         """The token without the ending of a plural."""
@@ -81,6 +126,7 @@ class SentenceWords:
     after_ordinals: Words = frozenset()  # make the "1." before them an ordinal: "1. Januar"
     last_joints: Words = frozenset()  # stand between a list's last semicolon and its last item
     defining_verbs: Words = frozenset()  # follow a quoted term: "vessel" means
+    meaning_verbs: Words = frozenset()  # give its whole meaning
     title_links: Words = frozenset()  # stay in lower case within a title
     heading_words: Words = frozenset()  # open a heading that may run into its text
     body_openers: Words = frozenset()  # open that text: "4. FEES The Buyer shall"

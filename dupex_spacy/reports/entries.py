@@ -56,21 +56,18 @@ class Entries:
         headline, facts = finding.headline, finding.facts
         if (contrast := finding.contrast) and self._is_log:
             # A log is searched and quoted line by line, so both wordings share one.
-            (before, found, after), usual = contrast.found, contrast.usual.words
-            facts = [
-                headline.lower(),
-                "[usual|found]",
-                f"the usual stands {times(contrast.usual_count)}",
-            ]
-            headline = f"{tail(before, _CONTEXT)} [{usual}|{found}] {head(after, _CONTEXT)}"
+            (before, words, after), facts = contrast.found, [headline.lower()]
+            if contrast.usual:
+                words = f"{contrast.usual.words}|{words}"
+                facts += ["[usual|found]", f"the usual stands {times(contrast.usual_count)}"]
+            headline = f"{tail(before, _CONTEXT)} [{words}] {head(after, _CONTEXT)}"
         elif contrast:
             self.places(finding.occurrences, number, f"{headline}, in ", f"; {name}")
             self._contrast(indent, contrast)
-            return
-        screen.paragraph(headline, number, BOLD, _MOST_LINES)
-        screen.paragraph(
-            "; ".join([*facts, name]).replace(f" in {self._path}", " in "), indent, DIM
-        )
+        if self._is_log or not contrast:
+            screen.paragraph(headline, number, BOLD, _MOST_LINES)
+            said = "; ".join([*facts, name])
+            screen.paragraph(said.replace(f" in {self._path}", " in "), indent, DIM)
         for lead, text in finding.notes:
             screen.paragraph(text.replace(f" in {self._path}", " in "), indent + lead, most=2)
 
@@ -85,6 +82,8 @@ class Entries:
         before = tail(before, max(min(room // 2, _CONTEXT), len(_ELSEWHERE)))
         before = before.rjust(len(_ELSEWHERE))
         screen.row(indent, (before, ""), (words, BOLD), (head(after, room - len(before)), ""))
+        if not (usual and example):
+            return
 
         lead, words = indent + _ELSEWHERE.rjust(len(before)), f"[{one_line(usual.words) or ' '}]"
         count = f" {times(usual_count)},"

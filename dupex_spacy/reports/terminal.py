@@ -72,8 +72,8 @@ def _overview(screen: Screen, outcome: Outcome, phrases: int, path: str) -> None
     if clones := sum(len(result.clones) for result in results):
         screen.paragraph(f"{counted(clones, 'passage is', 'passages are')} copied, edited or not.")
     if variants := sum(len(result.variants) for result in results):
-        differ = counted(variants, "near-copy differs", "near-copies differ")
-        screen.paragraph(f"{differ} from the usual wording and may be worth a look.")
+        differ = counted(variants, "variant departs", "variants depart")
+        screen.paragraph(f"{differ} from the usual wording; the likeliest slips come first.")
     screen.paragraph(f"Compression: {sums.compression:.1%}.")
 
 

@@ -13,6 +13,7 @@ from spacy.tokens import DocBin
 
 from dupex_spacy import InputError, mine, read
 from tests.components.pipelines import marked, marks, pipeline
+from tests.findings.variants.lease import LEASE
 
 ROOT = Path(__file__).parents[2]
 STANDARD = "A permit ends after written notice and an opportunity for a hearing on the record."
@@ -172,3 +173,30 @@ def test_a_stored_model_of_format_1_opens():
     docs = [nlp(STANDARD.replace(" and ", word)) for word in (" and ", " or ", " nor ")]
     assert [span.text for span in docs[0].spans["dupex"]] == [STANDARD[:-1]]
     assert [[s.text for s in doc.spans["dupex_variants"]] for doc in docs] == [[], ["or"], ["nor"]]
+
+
+NOTICE_IN = (
+    "The Tenant shall give the Landlord written notice within {} after any change of address."
+)
+SLIPPED = {
+    "provisons": "Each party is subject to the provisons of this lease at all times.",
+    "the": "The keys are kept in the the office of the agent during the day.",
+    "3 days": NOTICE_IN.format("3 days"),
+    "Annual Rent": LEASE.replace("Annual Base Rent or", "Annual Rent or"),
+}
+
+
+def test_new_text_is_judged_by_the_fitted_usage_in_any_batch(tmp_path):
+    nlp = pipeline()
+    nlp.get_pipe("dupex").fit([LEASE, *[NOTICE_IN.format("30 days")] * 6])
+    nlp.to_disk(tmp_path)
+    nlp, texts = spacy.load(tmp_path), [*SLIPPED.values(), NOTICE_IN.format("thirty (30) days"), ""]
+    docs = list(nlp.pipe(texts))
+    assert [[s.text for s in doc.spans["dupex_variants"]] for doc in docs] == [
+        *([own] for own in SLIPPED),
+        [],
+        [],
+    ]
+    assert marks(map(nlp, texts)) == marks(docs)
+    (figures,) = docs[2].spans["dupex_variants"].attrs["variants"].values()
+    assert figures["reason"] == "In this wording, “3 days” stands once; “30 days” stands 6 times."

@@ -22,10 +22,15 @@ def check(title):
 
 
 @pytest.mark.parametrize("seed", range(3))
-def test_ten_unrelated_edits_pass(title, check, seed):
+def test_ten_unrelated_edits_fail_only_for_a_slip_that_one_of_them_makes(title, check, seed):
     edits = Editor(title, seed).unrelated()
     verdict = check(shuffled(edited(title.sections, edits), random.Random(seed)))
-    assert (len(edits), verdict.new) == (10, 0)
+    slips = [variant for variant in verdict.gained[2].findings if not variant.is_drift]
+    assert (len(edits), verdict.new) == (10, len(slips))
+    texts = edited(title.sections, edits)
+    for place in (place for slip in slips for place in slip.occurrences):
+        own = (edit for edit in edits if texts[edit.index].text == place.source.text)
+        assert any(abs(edit.start - place.start) < 40 for edit in own)
     assert {p.id for p in verdict.result.phrases} != {p.id for p in title.phrases}
 
 

@@ -7,6 +7,7 @@ from hypothesis import strategies as st
 from dupex_spacy.gate.drifts import weighty
 from dupex_spacy.settings import Settings
 from tests.cases import case
+from tests.findings.variants.lease import LEASE
 from tests.gate.texts import (
     COSTS,
     FEE,
@@ -198,3 +199,31 @@ def test_any_texts_pass_in_any_order_and_losses_are_true(before, now, rng):
         ]
         counts = [corpus.index.count(own) for corpus, own in zip(corpora, symbols, strict=True)]
         assert [loss.before, loss.now] == counts
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("the provisions of", "the provisons of"),
+        ("in the presence", "in the in the presence"),
+        ("ten (10) days", "ten (12) days"),
+        ("Commencement Date;", "Commencement date;"),
+    ],
+)
+def test_a_new_slip_fails_and_a_known_one_passes(old, new):
+    slipped = LEASE.replace(old, new)
+    assert (judged([LEASE], [slipped]).new, len(judged([LEASE], [slipped]).gained[2].findings)) == (
+        1,
+        1,
+    )
+    assert judged([slipped], [slipped, PROSE[0]]).new == 0
+    mended = judged([slipped], [LEASE])
+    assert (mended.new, len(mended.lost[1].findings)) == (0, 1)
+
+
+def test_an_odd_value_fails_though_the_tokens_are_the_same():
+    copies = [
+        "The Tenant shall give written notice within 30 days after any change of address."
+    ] * 6
+    (variant,) = judged(copies, [*copies[1:], copies[0].replace("30", "3")]).gained[2].findings
+    assert variant.found == "3 days"

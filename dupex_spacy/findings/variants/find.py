@@ -1,148 +1,86 @@
-"""From departures to ranked variants: one for each difference, with all its places."""
+"""Drifts and slips as one list, the likeliest slip first."""
 
-from collections.abc import Iterator
-from math import log2
-from typing import Any, NamedTuple
+from collections.abc import Iterable, Sequence
 
 import numpy as np
-from numpy.typing import NDArray
 
-from ...lang import lexicon
-from ...mining.model import Symbols
 from ...progress import Progress
 from ...settings import Settings
 from ..corpus import Corpus
 from ..taken import Taken
-from .copies import Copies, CopyFinder
-from .departures import DepartureSearch
-from .kinds import shared_start
-from .variant import NEAR, Variant, marked_range
-from .weighing import claimed, weighed
-
-# Tokens of left and right context that bring places together, and how often the usual wording must
-# stand between them. The lopsided ones reach the edges of a passage; the last one needs two copies.
-_SEEDS = ((3, 3, 2), (1, 6, 3), (6, 1, 3), (4, 4, 1))
+from .drifts.judging import judged_drifts
+from .drifts.merging import merged
+from .ranker import Ranker, shipped_ranker
+from .slips import find_slips, usage_of
+from .text import Text
+from .usage.usage import usage_of_language
+from .variant import Variant
 
 
-class Departure(NamedTuple):
-    """One place that a search paired with another, and the tokens that they share around it."""
-
-    position: int
-    found_length: int
-    usual_position: int
-    usual_length: int
-    left: int
-    right: int
-    # Weighed by how plausible this reading of the place is.
-    evidence: float
-    openness: float
-
-
-def find_variants(corpus: Corpus, settings: Settings, progress: Progress) -> list[Variant]:
-    """The places that repeat a passage but for a few tokens, the likeliest slip first."""
-    words = lexicon(settings.language)
-    if not settings.variants or not corpus.tokens.count:
-        return []
-    # The first sentence needs a boundary before it, like all others. So positions are one up here.
-    index = corpus.index.after_a_break()
-    symbols = index.text()
-    bits, log_size = token_bits(np.bincount(symbols + 1)), log2(len(symbols))
-    departures = _departures(DepartureSearch(index, bits, log_size), symbols, progress)
-    groups = _grouped(departures, symbols.data, corpus.tokens.symbol_of.get("{enum}"))
-    finder, found = CopyFinder(index, bits, log_size), []
-    for done, group in enumerate(groups):
-        progress("weighing variants", done, len(groups))
-        best = group[0]
-        copies = finder.find(*best[:4], *_common_context(group, symbols))
-        if len(group) > 1 and copies.usual_count < len(copies.found):
-            copies = finder.find(*best[:6])
-        if copies.usual_count >= len(copies.found) and copies.context_bits > 0:
-            found.append((weighed(corpus, symbols.data, copies, best.openness, words), copies))
-    found.sort(key=lambda pair: (-pair[0].bits, _wordings(pair[0])))
-    return list(_marked(found, corpus))
+def find_variants(
+    corpus: Corpus,
+    drifts: Sequence[Variant],
+    settings: Settings,
+    progress: Progress,
+    drafted: int | None = None,
+) -> list[Variant]:
+    """Those of a corpus, or of its first `drafted` sections."""
+    # What was stored under the first rules knows drifts alone.
+    if settings.token_rules < 2 or not settings.variants or not corpus.tokens.count:
+        return list(drifts)
+    progress("looking for slips", 0, None)
+    text = text_of(corpus, settings.language, drafted)
+    text.judge_by(usage_of(text), usage_of_language(settings.language), is_counted=True)
+    return variants_in(text, drifts, shipped_ranker())
 
 
-def token_bits(frequencies: NDArray[np.integer]) -> NDArray[np.float32]:
-    """The code length of each token on its own."""
-    return np.log2(frequencies.sum() / np.maximum(frequencies, 1)).astype(np.float32)
+def text_of(corpus: Corpus, language: str, drafted: int | None = None) -> Text:
+    """A corpus in which the sections of a file are one document."""
+    files: dict[tuple[str | None, bool], int] = {}
+    size = len(corpus.sections) if drafted is None else drafted
+    owners = [(section.file, index < size) for index, section in enumerate(corpus.sections)]
+    documents = np.array([files.setdefault(own, len(files)) for own in owners], np.intp)
+    return Text(corpus, language, documents, range(corpus.tokens.bounds[size]))
 
 
-def _departures(search: DepartureSearch, symbols: Symbols, progress: Progress) -> list[Departure]:
-    """The best reading of each position, the strongest first."""
-    runs = []
-    for done, seed in enumerate(_SEEDS):
-        progress("looking for variants", done, len(_SEEDS))
-        runs.append(search.run(*seed))
-    found = np.concatenate(runs)
-    size = found["found_length"] + found["usual_length"]
-    found = found[np.lexsort((found["position"], size, -found["evidence"]))]
-    _, firsts = np.unique(found["position"], return_index=True)
-    return list(map(Departure._make, _slid(found[np.sort(firsts)], symbols).tolist()))
+def variants_in(text: Text, drifts: Sequence[Variant], ranker: Ranker) -> list[Variant]:
+    """The judged drifts and the slips, each place in the best variant that has it."""
+    judged = sorted(judged_drifts(text, drifts, ranker), key=lambda v: -v.score)
+    at_place = {_key(v): v for v in judged}
+    slips, reasons = [], {}
+    for slip in sorted(find_slips(text, ranker), key=lambda v: -v.score):
+        # Where both see the same edit, the drift has the better example.
+        if (drift := at_place.get(_key(slip))) is None:
+            slips.append(slip)
+        elif slip.score > drift.score and slip.category == "slip":
+            drift.score, drift.category, drift.is_even = slip.score, slip.category, False
+            reasons[drift.id] = slip.reason
+    judged = list(merged(sorted(judged, key=lambda v: -v.score)))
+    for drift in judged:
+        drift.reason = reasons.get(drift.id, drift.reason)
+    return ranked([*judged, *slips], text.corpus)
 
 
-def _slid(found: NDArray[Any], symbols: Symbols) -> NDArray[Any]:
-    """Either word of "in in" may be the added one. Always take the last, so as to report one."""
-    while True:
-        loose = symbols[found["position"]] == symbols[found["usual_position"]]
-        loose &= found["right"] > 1
-        if not loose.any():
-            return found
-        for name, change in (("position", 1), ("usual_position", 1), ("left", 1), ("right", -1)):
-            found[name][loose] += change
+def ranked(variants: Iterable[Variant], corpus: Corpus) -> list[Variant]:
+    """The best first. No place is in two variants, and no id stands twice."""
+    taken, kept = Taken(len(corpus.tokens.symbols)), dict[str, Variant]()
+    # A habit that was counted throughout says more than the copies that show it.
+    for v in sorted(
+        variants, key=lambda v: (-v.weight + (v.is_drift and v.category == "style"), v.near)
+    ):
+        own = free_part(v, taken, corpus)
+        if own.occurrences and (first := kept.setdefault(v.id, own)) is not own:
+            first.occurrences += own.occurrences
+            first.passages += own.passages
+    return sorted(kept.values(), key=lambda v: -v.weight)
 
 
-def _best_readings(departures: list[Departure], size: int) -> Iterator[Departure]:
-    """Give each place to its strongest departure. Of two that touch, the smaller explains both."""
-    gaps = bytearray(size + 1)
-    kept = []
-    for departure in departures:
-        start, end = marked_range(departure.position, departure.found_length)
-        if not any(gaps[start:end]):
-            gap = max(departure.found_length, departure.usual_length)
-            gaps[start:end] = [gap] * (end - start)
-            kept.append((departure, gap, start, end))
-    for departure, gap, start, end in kept:
-        if not (0 < gaps[start - 1] < gap or 0 < gaps[end] < gap):
-            yield departure
+def free_part(variant: Variant, taken: Taken, corpus: Corpus) -> Variant:
+    """The variant with those of its places that it could take."""
+    ranges = map(corpus.positions_of, variant.occurrences)
+    return variant.only([bool(taken.claim([start], end - start)) for start, end in ranges])
 
 
-def _grouped(
-    departures: list[Departure], symbols: memoryview, enum: int | None
-) -> list[list[Departure]]:
-    """Gather the departures that show one difference. A bare item number is none."""
-    groups: dict[tuple[bytes, ...], list[Departure]] = {}
-    for departure in _best_readings(departures, len(symbols)):
-        position, length, usual_position, usual_length, left, right = departure[:6]
-        found = symbols[position : position + length]
-        usual = symbols[usual_position : usual_position + usual_length]
-        if {*usual, *found} == {enum}:
-            continue
-        before = symbols[position - min(left, NEAR) : position].tobytes()
-        after = symbols[position + length : position + length + min(right, NEAR)].tobytes()
-        groups.setdefault((before, usual.tobytes(), found.tobytes(), after), []).append(departure)
-    return list(groups.values())
-
-
-def _common_context(group: list[Departure], symbols: Symbols) -> tuple[int, int]:
-    if len(group) == 1:
-        return group[0].left, group[0].right
-    lefts = [symbols[d.position - d.left : d.position][::-1].tolist() for d in group]
-    rights = [symbols[d.position + d.found_length :][: d.right].tolist() for d in group]
-    return shared_start(lefts), shared_start(rights)
-
-
-def _wordings(variant: Variant) -> tuple[str, ...]:
-    return variant.before, variant.usual, variant.found, variant.after
-
-
-def _marked(found: list[tuple[Variant, Copies]], corpus: Corpus) -> Iterator[Variant]:
-    """Leave each place to the best variant that has it, and report no pair both ways round."""
-    taken = Taken(len(corpus.tokens.symbols) + 1)
-    reported: set[tuple[str, ...]] = set()
-    for v, copies in found:
-        if (v.before, v.found, v.usual, v.after) in reported or (v.id,) in reported:
-            continue
-        if places := claimed(copies.found, copies.found_length, taken):
-            reported.update([_wordings(v), (v.id,)])
-            v.bits = round(v.bits, 3)
-            yield v.at(corpus, places, [place - 1 for place in copies.usual_examples])
+def _key(variant: Variant) -> tuple[int, int, str, str]:
+    place = variant.occurrences[0]
+    return place.index, place.start, variant.usual, variant.found

@@ -17,9 +17,10 @@ _WEIGHTS = {
     "agent or name": 0.25,
     "punctuation": 0.25,
 }
+KINDS = list(_WEIGHTS)
 _SIGNS = frozenset("<>=+±≤≥%×")
-_AMOUNTS = frozenset(["{money}", "{percentage}", "{period}", "{date}"])
-_OWN_PLACEHOLDERS = _AMOUNTS | {"{enum}", "{reference}", "{term}"}
+AMOUNTS = frozenset(["{money}", "{percentage}", "{period}", "{date}"])
+_OWN_PLACEHOLDERS = AMOUNTS | {"{enum}", "{reference}", "{term}"}
 
 
 def kind_of(usual: Sequence[str], found: Sequence[str], named: bool, words: Lexicon) -> str:
@@ -30,7 +31,7 @@ def kind_of(usual: Sequence[str], found: Sequence[str], named: bool, words: Lexi
     gone, come = [w for w in old if w not in new], [w for w in new if w not in old]
     changed = {*gone, *come}
     swap = (gone[0], come[0]) if len(gone) == len(come) == 1 else None
-    if changed and all(w[0].isdigit() or w in words.numbers or w in _AMOUNTS for w in changed):
+    if changed and all(w[0].isdigit() or w in words.numbers or w in AMOUNTS for w in changed):
         return "number"
     if "".join(old) == "".join(new):
         return "spelling"

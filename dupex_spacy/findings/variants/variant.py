@@ -1,12 +1,13 @@
-"""A place that repeats a passage but for a few words."""
+"""A few words that depart from the wording that the corpus uses elsewhere."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field, replace
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import compress
+from typing import Any
 
-from ...prose import flat, head, tail, times
+from ...prose import flat, head, tail
 from ..corpus import Corpus, Occurrence
 from ..finding import Contrast, Finding, Row, Split, stable_id
 
@@ -14,6 +15,8 @@ from ..finding import Contrast, Finding, Row, Split, stable_id
 NEAR = 3
 # The characters that a description quotes on either side.
 _CONTEXT = 60
+# Below this score, a reader can stop.
+_WORTH_AN_EDIT = 0.25
 
 
 def marked_range(position: int, length: int) -> tuple[int, int]:
@@ -23,9 +26,10 @@ def marked_range(position: int, length: int) -> tuple[int, int]:
 
 @dataclass(eq=False)
 class Variant(Finding):
-    """One difference from a usual wording. All wordings here are tokens joined by spaces.
+    """One difference from a usual wording. Wordings are tokens joined by spaces.
 
-    A fitted model and a baseline keep variants without places.
+    Where tokens hide the difference, as with a capital or an amount, `usual` and `found` are as
+    the source has them. A fitted model and a baseline keep variants without places.
     """
 
     # The shared context: `before usual after` is the usual wording.
@@ -38,17 +42,35 @@ class Variant(Finding):
     # Whether the context reaches back to a boundary, and on to one.
     opens: bool = field(default=False, repr=False)
     closes: bool = field(default=False, repr=False)
-    # The evidence that this is a copy that drifted. The rank follows it.
+    # Whether neither wording is the usual one.
+    is_even: bool = field(default=False, repr=False)
+    # "slip", "meaning" or "style"; why it is shown; and the chance that it is worth an edit.
+    category: str = "meaning"
+    reason: str = field(default="", repr=False)
+    score: float = 0.0
+    # Of a drift: the evidence that it is one, that of its context alone, and the number of other
+    # wordings in its slot for each usual one.
     bits: float = 0.0
+    context_bits: float = field(default=0.0, repr=False)
+    openness: float = field(default=0.0, repr=False)
+    # Of a drift: the position of its first found word, or of the word after its first gap; and
+    # the same in its first usual copy.
+    position: int = field(default=-1, repr=False)
+    usual_position: int = field(default=-1, repr=False)
     # The differing words; for an omission, the word on either side.
     occurrences: list[Occurrence] = field(default_factory=list)
-    # The same places with their shared context, one for each occurrence.
+    # The same places with their context, one for each occurrence.
     passages: list[Occurrence] = field(default_factory=list, repr=False)
-    # A few places with the usual wording: its differing words, and the same with their context.
+    # A few places with the usual wording, if any: its differing words, and them in their context.
     usual_occurrences: list[Occurrence] = field(default_factory=list, repr=False)
     usual_passages: list[Occurrence] = field(default_factory=list, repr=False)
 
-    figure_names, ranked_by = "kind template usual found usual_count count", "bits"
+    figure_names = "kind template usual found usual_count count category reason"
+
+    @cached_property
+    def corpus(self) -> Corpus:
+        """What its places lie in. Against a bank, that is more than the corpus of the result."""
+        return self.result.corpus
 
     @property
     def template(self) -> str:
@@ -61,6 +83,20 @@ class Variant(Finding):
         return len(self.occurrences)
 
     @property
+    def weight(self) -> float:
+        """Habits of style stand below all else."""
+        return self.score - (self.category == "style")
+
+    @property
+    def is_minor(self) -> bool:
+        return self.weight < _WORTH_AN_EDIT
+
+    @property
+    def is_drift(self) -> bool:
+        """Whether copies of a long passage show it."""
+        return self.context_bits > 0
+
+    @property
     def near(self) -> tuple[str, str, str, str]:
         """The four wordings, with only the context that tells it from other differences."""
         left, right = self.before.rsplit(None, NEAR)[-NEAR:], self.after.split(None, NEAR)[:NEAR]
@@ -71,10 +107,12 @@ class Variant(Finding):
         """The same in every corpus and run, however far the copies agree."""
         return stable_id("v", "{} [{}|{}] {}".format(*self.near).strip())
 
-    def at(self, corpus: Corpus, found: Iterable[int], usual: Iterable[int] = ()) -> "Variant":
-        """The variant at these positions of the found words, and of the usual ones."""
+    def at(self, corpus: Corpus, found: Sequence[int], usual: Sequence[int] = ()) -> "Variant":
+        """The drift at these positions of the found words, and of the usual ones."""
         left, right = len(self.before.split()), len(self.after.split())
-        placed = replace(self, occurrences=[], passages=[], usual_occurrences=[], usual_passages=[])
+        placed = self._changed(occurrences=[], passages=[], usual_occurrences=[], usual_passages=[])
+        placed.corpus = corpus
+        placed.position, placed.usual_position = (own[0] if own else -1 for own in (found, usual))
         for positions, words, marks, passages in (
             (found, self.found, placed.occurrences, placed.passages),
             (usual, self.usual, placed.usual_occurrences, placed.usual_passages),
@@ -89,36 +127,51 @@ class Variant(Finding):
 
     def flipped(self) -> "Variant":
         """The same difference, seen from the other copy."""
-        other = replace(self, usual=self.found, found=self.usual, usual_count=self.count)
+        other = self._changed(usual=self.found, found=self.usual, usual_count=self.count)
         other.occurrences, other.usual_occurrences = self.usual_occurrences, self.occurrences
         other.passages, other.usual_passages = self.usual_passages, self.passages
+        other.position, other.usual_position = self.usual_position, self.position
         return other
 
     def only(self, chosen: Iterable[bool]) -> "Variant":
         kept = list(chosen)
         places, passages = (list(compress(own, kept)) for own in (self.occurrences, self.passages))
-        part = replace(self, occurrences=places, passages=passages)
-        part.result = self.result
-        return part
+        return self._changed(occurrences=places, passages=passages)
+
+    def _changed(self, **fields: Any) -> "Variant":
+        other = object.__new__(type(self))
+        vars(other).update(vars(self))
+        for name in ("id", "description", "figures", "rank"):
+            vars(other).pop(name, None)
+        vars(other).update(fields)
+        return other
 
     def split(self, passage: Occurrence, place: Occurrence, words: str) -> Split:
         """A passage around the found or the usual words. Where these are none, around the gap."""
         start, end = place.start, place.end
         if not words:
-            corpus = self.result.corpus
-            start = end = int(corpus.tokens.ends[corpus.positions_of(place)[0]])
+            first = int(self.corpus.tokens.ends[self.corpus.positions_of(place)[0]])
+            start = end = start if self.opens and not self.before else first
         text = place.source.text
         return Split(text[passage.start : start], text[start:end], text[end : passage.end])
+
+    @property
+    def usual_spelling(self) -> str:
+        """The usual words as the source most often has them."""
+        return flat(self._usual_example()[1].text) if self.usual and self.related else self.usual
 
     @cached_property
     def description(self) -> str:
         before, found, after = self.split(self.passages[0], self.occurrences[0], self.found)
-        usual = self.usual and self.usual_occurrences[0].text
-        change = f'"{found}" is added' if found else f'"{usual}" is missing'
-        if usual and found:
-            change = f'"{found}" stands for the usual "{usual}"'
         context = f"{tail(before, _CONTEXT)}{found}{head(after, _CONTEXT)}"
-        return flat(f'{change} in "{context}". The usual wording stands {times(self.usual_count)}.')
+        return flat(f'{self._edit(found)} in "{context}". {self.reason}')
+
+    def _edit(self, found: str) -> str:
+        if self.is_even or not self.related or self.usual == self.found or self.category == "style":
+            return self.headline
+        if self.usual and found:
+            return f'"{found}" stands for the usual "{self.usual_spelling}"'
+        return f'"{found}" is added' if found else f'"{self.usual_spelling}" is missing'
 
     @property
     def related(self) -> list[Occurrence]:
@@ -129,18 +182,29 @@ class Variant(Finding):
         return "Other wording" if self.kind == "other" else self.kind.capitalize()
 
     @property
+    def notes(self) -> list[tuple[str, str]]:
+        # The two wordings of a drift, with their counts, say it all.
+        is_plain = self.is_drift and self.category != "style" and self.usual_count > self.count
+        return [] if is_plain else [("", self.reason)]
+
+    @property
     def contrast(self) -> Contrast:
-        passage, place = self._usual_example()
         found = self.split(self.passages[0], self.occurrences[0], self.found)
+        if not self.related:
+            return Contrast(found, None, self.usual_count, None)
+        passage, place = self._usual_example()
         return Contrast(found, self.split(passage, place, self.usual), self.usual_count, place)
 
     def record(self) -> Row:
         usual = [place.record() for place in self.usual_occurrences]
-        return super().record() | {"bits": round(self.bits, 2), "usual_occurrences": usual}
+        figures = {"score": round(self.score, 3), "bits": round(self.bits, 2)}
+        return super().record() | figures | {"usual_occurrences": usual}
 
     def rows(self) -> Iterator[Row]:
-        example, _ = self._usual_example()
-        usual = {"usual_section": example.section, "usual_passage": example.text}
+        usual = {"usual_section": "", "usual_passage": ""}
+        if self.related:
+            example, _ = self._usual_example()
+            usual = {"usual_section": example.section, "usual_passage": example.text}
         for row, passage in zip(super().rows(), self.passages, strict=True):
             yield row | {"passage": passage.text, **usual}
 

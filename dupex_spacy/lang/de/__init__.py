@@ -15,6 +15,14 @@ LEXICON = replace(
     operators=word_set("und oder sowie"),
     modals=word_set("muss muß müssen darf dürfen kann können soll sollen"),
     duties=word_set("muss muß müssen"),
+    spellings=((r"(?<=\w\w\w\w)e(?=s?$)", ""), ("ß", "ss")),
+    doubled=word_set("der die das den dem sie werden haben sein ist"),
+    agreeing=word_set(
+        """der die das des dem den ein eine einem einen einer eines dieser diese dieses diesem
+        diesen dessen deren sein seine seinem seinen seiner seines ihr ihre ihrem ihren ihrer
+        ihres er sie es sich ihm ihn ihnen im in am an vom von zum zur zu beim bei ist sind wird
+        werden hat haben kann können darf dürfen muss muß müssen soll sollen"""
+    ),
     negations=word_set("nicht kein keine keinem keinen keiner keines nie ohne weder"),
     limits=word_set("außer ausgenommen nur ausschließlich"),
     opposites=word_set("vor/nach mindestens/höchstens frühestens/spätestens mehr/weniger"),

@@ -31,6 +31,38 @@ LEXICON = replace(
     operators=word_set("and or"),
     modals=word_set("shall may must will should can could would might"),
     duties=word_set("shall must will"),
+    fractions=word_set("half halve third quarter tenth hundredth point cents"),
+    prefixes=word_set("sub non un re pre post co multi inter intra anti over under"),
+    suffixes=word_set("or er ee able"),
+    spellings=(
+        (r"(?<=\w\w\w[iy])s(?=e|ation|ing|abl)", "z"),
+        (r"(?<=\w\w\w)our", "or"),
+        (r"(?<=\w[tb])re(?=s?$)", "er"),
+        (r"(?<=\w\w\wen)c(?=e|ing)", "s"),
+        (r"(?<=\w\w\w[ea])ll(?=ed|ing|or|er)", "l"),
+        (r"(?<=dg)e(?=ment)", ""),
+        (r"(?<=\w\w\w)l(?=s?$|ment)", "ll"),
+        (r"mme(?=s?$)", "m"),
+    ),
+    doubled=word_set("that had"),
+    conditionals=word_set("could would might"),
+    advice=word_set("should"),
+    agreeing=word_set(
+        """a an the this that these those such said is are was were be been being has have had do
+        does did to s who which whom"""
+    ),
+    rivals=(
+        (
+            "commercially reasonable efforts",
+            "reasonable commercial efforts",
+            "reasonable best efforts",
+            "all reasonable efforts",
+            "reasonable efforts",
+            "best efforts",
+        ),
+        ("all reasonable endeavours", "reasonable endeavours", "best endeavours"),
+        ("material adverse effect", "materially adverse effect", "adverse material effect"),
+    ),
     negations=word_set("not no never neither nor non cannot nothing none"),
     limits=word_set("unless except only solely"),
     opposites=word_set(
@@ -89,6 +121,7 @@ SENTENCE_WORDS = SentenceWords(
     numerals=frozenset([*CARDINALS, "forty-five"]) - _SELDOM_IN_FIGURES,
     last_joints=word_set("and or"),
     defining_verbs=word_set("means includes has"),
+    meaning_verbs=word_set("mean means"),
     title_links=word_set("and by for in of on or the to &"),
     heading_words=word_set("ARTICLE Article SECTION Section"),
     body_openers=word_set("The This Each If Except During Unless You We"),

@@ -13,8 +13,8 @@ FIRST = 10
 _VOTES = {"variants": 5.0, "clones": 3.0, "refactorings": 2.2, "families": 1.3}
 # A reader can stop where a finding gains less than this part of what the best of its kind does,
 _PART = 0.2
-# or fewer words than these; or where the chance that a variant is worth an edit is below this.
-_WORDS, _CHANCE = 8, 0.3
+# or fewer words than these.
+_WORDS = 8
 
 
 def leading(kind: Kind, findings: Sequence[Finding]) -> list[Finding]:
@@ -24,10 +24,12 @@ def leading(kind: Kind, findings: Sequence[Finding]) -> list[Finding]:
         for finding in findings
         if not (finding.is_folded or finding.is_minor or _is_settled(finding))
     ]
+    if kind is VARIANTS:
+        return listed
     if not listed or not listed[0].ranked_by:
         return listed[: kind.shown]
     best = max(finding.weight for finding in listed)
-    least = 0.8 * best if kind is VARIANTS else max(_PART * best, _WORDS)
+    least = max(_PART * best, _WORDS)
     return [finding for finding in listed if finding.weight >= least]
 
 

@@ -38,7 +38,7 @@ def difference_runs(
     variant: Variant, passage: Occurrence, place: Occurrence, words: str
 ) -> tuple[Runs, str, Runs, tuple[int, int]]:
     """The differing words of a variant's passage, a line or so on either side, and its range."""
-    corpus = variant.result.corpus
+    corpus = variant.corpus
     before, own, after = variant.split(passage, place, words)
     start, end = passage.start + len(before), passage.end - len(after)
     text = place.source.text

@@ -7,6 +7,7 @@ from hypothesis import strategies as st
 from dupex_spacy import mine
 from dupex_spacy.findings.variants.kinds import kind_of
 from dupex_spacy.lang import lexicon
+from tests.cases import case
 
 USUAL = (
     "The owner of a vessel shall give the Inspector written notice and a copy of the permit "
@@ -125,7 +126,7 @@ def test_kinds(usual, found, named, kind):
 
 
 @given(st.integers(0, 2**32))
-def test_every_variant_is_true_to_the_text(seed):
+def test_every_drift_is_true_to_the_text(seed):
     rng = random.Random(seed)
     words = [f"{a}{b}x" for a in "bcdfg" for b in "aeiou"]
     passages = [rng.choices(words, k=rng.randint(1, 25)) for _ in range(3)]
@@ -137,7 +138,7 @@ def test_every_variant_is_true_to_the_text(seed):
             copy[at : at + rng.randint(0, 3)] = rng.choices(words, k=rng.randint(0, 3))
         texts.append(" ".join(copy))
     marked = set()
-    for v in mine(texts).variants:
+    for v in mine(texts).drifts:
         for middle, places in ((v.found, v.passages), (v.usual, v.usual_passages)):
             assert {p.text for p in places} == {" ".join(f"{v.before} {middle} {v.after}".split())}
         assert v.usual_count >= v.count >= 1
@@ -181,3 +182,66 @@ def test_known_slips_of_title_15_are_flagged(mined_title_15, section, usual, fou
 def test_the_stray_to_is_flagged_in_the_three_paragraphs_alone(opening_example):
     first = mine(opening_example).variants[0]
     assert (first.usual, first.found, first.occurrences[0].section) == ("", "to", "2")
+
+
+def of_case(words):
+    row = case(words)["input"]
+    return mine([row["text"]] * row["copies"] + [row["edited"]] * row["edited_copies"]).variants
+
+
+def test_both_of_two_close_edits_are_reported():
+    found = of_case("two edits close together")
+    assert [(v.usual, v.found, v.usual_count) for v in found] == [
+        ("shall", "may", 5),
+        ("the", "any", 5),
+    ]
+
+
+def test_an_even_split_calls_neither_wording_the_usual_one():
+    (variant,) = of_case("even split")
+    assert ({variant.usual, variant.found}, variant.count) == ({"shall", "may"}, 3)
+    assert variant.reason.startswith("The copies are split")
+    assert "usual" not in variant.description
+
+
+def test_the_rest_of_the_corpus_can_show_the_majority_wrong():
+    wrong = USUAL.replace("written", "writen")
+    others = [f"No {who} may leave without written consent." for who in ("pilot", "crew", "agent")]
+    (variant,) = mine([wrong] * 4 + [USUAL, *others]).variants
+    assert (variant.found, variant.usual, variant.count) == ("writen", "written", 4)
+    assert variant.category == "slip"
+
+
+BOTH = (
+    "{} shall defend and hold harmless the other party from all claims that arise out of the work"
+)
+
+
+@pytest.mark.parametrize(
+    ("one", "other"),
+    [
+        (BOTH.format("Where so required, Buyer"), BOTH.format("Where so required, Seller")),
+        (f"Each of them is to see that {USUAL}", f"In any port {USUAL.replace('shall', 'should')}"),
+        (USUAL, USUAL.replace("a copy", "[***] copy")),
+        (
+            "A pilot who works at night keeps in the cabin of the vessel the log and its annex as "
+            "proof of the hours of rest that were taken on board.",
+            "Pilots who work at night keep in the cabin of the vessel the log and their annex as "
+            "proof of the hours of rest that were taken on board.",
+        ),
+    ],
+    ids=["mirrored", "recital", "redacted", "forced"],
+)
+def test_a_difference_with_an_excuse_is_not_shown(one, other):
+    result = mine([one, one, other])
+    assert result.drifts
+    assert result.variants == []
+
+
+def test_one_habit_in_two_passages_is_one_variant():
+    other = (
+        "Each keeper of a lock shall record the name and draft of every barge that passes by night."
+    )
+    odd = [text.replace("shall", "will") for text in (USUAL, other)]
+    (variant,) = mine([USUAL, other] * 6 + odd).variants
+    assert (variant.category, variant.count, variant.usual_count) == ("style", 2, 12)

@@ -195,6 +195,6 @@ def test_a_comparison_of_too_many_groups_says_so(visit, monkeypatch):
 def test_of_two_lone_wordings_neither_is_called_usual(visit):
     result = mine(clauses())
     even = result.without_findings()
-    even.keep(VARIANTS, [replace(result.variants[0], usual_count=1)])
+    even.keep(VARIANTS, [replace(result.variants[0], usual_count=1, is_even=True)])
     page = visit(even)
     assert page.locator("#drift .side .name").all_inner_texts() == ["Found", "Other"]

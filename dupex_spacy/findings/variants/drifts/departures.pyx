@@ -10,8 +10,8 @@ from libcpp.vector cimport vector
 
 import numpy as np
 
-from ...mining.suffixes cimport SuffixIndex
-from ...vectors cimport prefetch
+from ....mining.suffixes cimport SuffixIndex
+from ....vectors cimport prefetch
 from .evidence cimport (
     BREAK, MAX_GAP, Side, context_bits, needed_evidence, plausibility, shared_side, surprise_bits,
 )
@@ -58,6 +58,7 @@ cdef class DepartureSearch:
     cdef const int32_t[::1] text, order
     cdef const float[::1] bits
     cdef float log_size
+    cdef bint splits
     cdef int32_t left, right, least_usual
     cdef vector[uint8_t] shared
     cdef vector[Slot] slots
@@ -66,8 +67,9 @@ cdef class DepartureSearch:
     cdef vector[Sample] panel
     cdef vector[Departure] found
 
-    def __init__(self, SuffixIndex index, const float[::1] token_bits, float log_size):
-        """`token_bits` begins with the bits of a BREAK."""
+    def __init__(self, SuffixIndex index, const float[::1] token_bits, float log_size, bint splits):
+        """`token_bits` begins with the bits of a BREAK. `splits` asks for even splits too."""
+        self.splits = splits
         self.text, self.order = index.symbols, index.order
         self.bits, self.log_size = token_bits, log_size
         with nogil:
@@ -260,6 +262,9 @@ cdef class DepartureSearch:
         # A sampled place proves one place, not as many as it stands for.
         usual = min(usual - model.weight + 1, filling.count)
         evidence = context * surprise_bits(usual, same + others)
+        if self.splits and others == 0 and usual >= same:
+            # Three copies against three say no less than one against one.
+            evidence = max(evidence, context * surprise_bits(1, 1))
         if evidence > bar:
             best.usual_position, best.usual_length = model.position, filling.gap
             best.left, best.right = model.left.length, model.right.length

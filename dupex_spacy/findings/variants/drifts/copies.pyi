@@ -1,7 +1,7 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from ...mining.suffixes import SuffixIndex
+from ....mining.suffixes import SuffixIndex
 
 class Copies:
     usual_examples: list[int]

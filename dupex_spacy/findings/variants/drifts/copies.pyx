@@ -4,7 +4,7 @@ from libc.stdint cimport int32_t
 from libcpp.algorithm cimport sort
 from libcpp.vector cimport vector
 
-from ...mining.suffixes cimport Interval, SuffixIndex
+from ....mining.suffixes cimport Interval, SuffixIndex
 from .evidence cimport BREAK, context_bits, insideness, shared_side
 
 cdef enum:
@@ -16,7 +16,7 @@ cdef class Copies:
 
     cdef readonly list usual_examples, found
     cdef readonly int32_t usual_count, usual_length, found_length, left, right
-    cdef readonly float context_bits, insideness
+    cdef public float context_bits, insideness
 
 
 cdef class CopyFinder:

@@ -3,13 +3,13 @@
 from collections.abc import Iterable
 from math import log2
 
-from ...lang import Lexicon
-from ...tokens import BREAK, is_placeholder
-from ..corpus import Corpus
-from ..taken import Taken
+from ....lang import Lexicon
+from ....tokens import BREAK, is_placeholder
+from ...corpus import Corpus
+from ...taken import Taken
+from ..kinds import kind_of, weight_of
+from ..variant import Variant, marked_range
 from .copies import Copies
-from .kinds import kind_of, weight_of
-from .variant import Variant, marked_range
 
 
 def rank_bits(copies: Copies, openness: float, weight: float) -> float:
@@ -56,6 +56,9 @@ def weighed(
         copies.usual_count,
         opens=before[0] == BREAK,
         closes=after[-1] == BREAK,
+        is_even=copies.usual_count == len(copies.found),
+        context_bits=copies.context_bits,
+        openness=openness,
         bits=rank_bits(copies, openness, weight_of(kind, usual, found, words)),
     )
 

@@ -1,0 +1,1 @@
+"""Trains the ranker of variants, and counts the usage of English law."""

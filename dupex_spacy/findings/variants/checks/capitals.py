@@ -1,0 +1,113 @@
+"""A word in another case than it has elsewhere."""
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ...corpus import Positions
+from ..reasons import examples, places_of, stands
+from ..suspects import Charge, Suspects, surroundings
+from ..text import Flags, Sort, Text
+from ..usage.counts import hashed
+from ..usage.spelling import Keys
+from ..usage.usage import Usage, keys_of
+
+_CASES = keys_of(["small letter", "capital letter"])
+_VIEWS = ("alone", "after", "before")
+# A suspect has its case less often than this beside one of its neighbours, and the other case is
+# so many bits likelier, by the corpus or by the language.
+_RARE, _OWN_BITS, _LANGUAGE_BITS = 4, 2.5, 5
+_OPENERS = (Sort.EDGE, Sort.ITEM, Sort.SIGN, Sort.QUOTE, Sort.DASH, Sort.COLON, Sort.STOP)
+
+
+def case_tallies(text: Text) -> Keys:
+    """What `Usage` counts for this check. Neighbours count only for words that have capitals."""
+    at = _telling(text)
+    is_mixed = np.zeros(len(text.symbol_keys), bool)
+    is_mixed[text.symbols[at[text.capital[at]]]] = True
+    alone, *beside = _views(text, at, text.capital[at])
+    return np.concatenate([alone, *(keys[is_mixed[text.symbols[at]]] for keys in beside)])
+
+
+def capital_odds(text: Text, keys: Keys) -> NDArray[np.floating]:
+    """How much oftener each word has a capital than not, where the writer can choose."""
+    lower, upper = (text.own.count(c, keys) + text.language.count(c, keys) for c in _CASES)
+    return (upper + 0.5) / (lower + 0.5)
+
+
+def capitals(text: Text) -> Suspects:
+    """Such as "federal Government" and "Social Security act"."""
+    at = text.only_judged(_telling(text))
+    upper = _CASES[1], text.symbol_keys
+    is_mixed = text.own.count(*upper) + text.language.count(*upper) > 0
+    at = at[is_mixed[text.symbols[at]]]
+    at = at[_counts(text, text.own, at)[0][1:].min(axis=0) < _RARE]
+    found, usual, odds = _counts(text, text.own, at)
+    language_found, _, language_odds = _counts(text, text.language, at)
+    kept = (odds.max(axis=0) > _OWN_BITS) | (language_odds.max(axis=0) > _LANGUAGE_BITS)
+    at, found, usual, odds = at[kept], found[:, kept], usual[:, kept], odds[:, kept]
+    tables = {"found": found, "usual": usual, "odds": odds}
+    tables |= {"language_found": language_found[:, kept], "language_odds": language_odds[:, kept]}
+    features = {
+        **surroundings(text, at, at + 1),
+        **{f"{n}_{view}": own[i] for n, own in tables.items() for i, view in enumerate(_VIEWS)},
+        "least_odds": odds.min(axis=0),
+        "summed_odds": odds[1:].sum(axis=0),
+        "language_summed_odds": tables["language_odds"][1:].sum(axis=0),
+        "capital": text.capital[at],
+        "sort": text.sorts[at],
+    }
+
+    def charge(row: int) -> Charge | None:
+        view, position = int(odds[:, row].argmax()), int(at[row])
+        count, usual_count = int(found[view, row]) + 1, int(usual[view, row])
+        if usual_count <= count:
+            # Capitals differ from house to house, so the language vouches only for names.
+            view = 1 + int(tables["language_odds"][1:, row].argmax())
+            if text.capital[position] or not text.capital[position + 2 * view - 3]:
+                return None
+            count, usual_count = int(found[view, row]) + 1, 0
+        return _other_case(text, position, int(view == 1), int(view == 2), count, usual_count)
+
+    return Suspects("capitals", at, at + 1, charge, features)
+
+
+def _other_case(text: Text, at: int, left: int, right: int, count: int, usual_count: int) -> Charge:
+    """A word that has the other case so often between these neighbours."""
+    word, whole = text.spelt(at, at + 1), text.spelt(at - left, at + 1 + right)
+    start = whole.rindex(word) if left else 0
+    usual = word[0].swapcase() + word[1:]
+    other = whole[:start] + usual + whole[start + len(word) :]
+    both = places_of(text, text.wording(at - left, at + 1 + right)) + left
+    places = examples(both[text.capital[both] != text.capital[at]], 1) if usual_count else []
+    reason = stands(f"“{whole}”", count, f"“{other}”", usual_count)
+    return Charge(usual, "capital", reason, "slip", (left, right), usual_count, places, word)
+
+
+def _telling(text: Text) -> Positions:
+    """The words whose case the writer chose, and no sentence, item, quotation or heading."""
+    before = np.roll(text.sorts, 1)
+    is_opener = np.isin(before, _OPENERS) | (
+        (text.after_line | (before == Sort.BRACKET)) & text.capital
+    )
+    return np.flatnonzero(
+        (text.sorts <= Sort.NEGATION) & text.in_prose & ~text.shouted & ~is_opener
+    )
+
+
+def _views(text: Text, at: Positions, is_upper: Flags) -> list[Keys]:
+    """A word in a case: alone, after its neighbour, and before the other."""
+    case, keys = _CASES[is_upper.view(np.uint8)], text.keys[at]
+    before, after = (text.keys[at + step] + text.capital[at + step] for step in (-1, 1))
+    return [hashed(case, keys), hashed(case, before, keys), hashed(keys, after, case)]
+
+
+def _counts(text: Text, usage: Usage, at: Positions) -> tuple[NDArray[Any], ...]:
+    """For each view: the other places in this case, those in the other, and their ratio in bits."""
+    found, usual = (
+        np.array([usage.counts[keys] for keys in _views(text, at, case)])
+        for case in (text.capital[at], ~text.capital[at])
+    )
+    found = (found - (text.is_counted and usage is text.own)).clip(0)
+    return found, usual, np.log2((usual + 0.5) / (found + 0.5))

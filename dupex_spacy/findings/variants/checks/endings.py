@@ -1,0 +1,117 @@
+"""An item that ends otherwise than its siblings."""
+
+from collections import Counter
+from collections.abc import Iterator
+
+from ....prose import counted
+from ..outline import Ending, ItemList, ending_before
+from ..suspects import Charge, Suspects, columns, surroundings
+from ..text import Sort, Text
+
+_MARKS = {
+    Sort.NONE: ("", "no mark"),
+    Sort.DASH: ("—", "a dash"),
+    Sort.COLON: (":", "a colon"),
+    Sort.COMMA: (",", "a comma"),
+    Sort.SEMICOLON: (";", "a semicolon"),
+    Sort.STOP: (".", "a full stop"),
+}
+_SHORTEST = 6  # tokens
+_COLUMNS = """start stop item mark usual_mark same_marks usual_marks is_stray siblings from_last
+    joined all_joined last_joined last_mark capital next_capital capitals lead opens_line
+    next_opens_line length step"""
+
+
+def endings(text: Text, lists: list[ItemList]) -> Suspects:
+    """Such as a full stop among semicolons, or an "and" that an added item has left behind."""
+    table = columns(
+        _COLUMNS, [row for own in lists if own.positions[1:] for row in _odd(text, own)]
+    )
+    starts, stops, items = (table.pop(name) for name in ("start", "stop", "item"))
+    enumerators = text.all_of(["{enum}"])
+    features = {
+        **table,
+        **surroundings(text, starts, stops),
+        "sentences": text.breaks.searchsorted(starts) - text.breaks.searchsorted(items),
+        "children": enumerators.searchsorted(starts) - enumerators.searchsorted(items, "right"),
+        "last_sort": text.sorts[starts],
+    }
+
+    def charge(row: int) -> Charge:
+        word = text.spelt(starts[row], starts[row] + 1)
+        if table["is_stray"][row]:
+            return Charge("", "list item", f"“{word}” ends an item that is not the last but one.")
+        mark, usual, count = (int(table[n][row]) for n in ("mark", "usual_mark", "usual_marks"))
+        reason = f"This item ends with {_MARKS[Sort(mark)][1]}"
+        if usual != mark:
+            others = counted(count, "other item ends", "other items end")
+            reason += f"; {others} with {_MARKS[Sort(usual)][1]}."
+        else:
+            is_sentence = table["next_capital"][row] and mark != Sort.STOP
+            usual = Sort.STOP if is_sentence else Sort.SEMICOLON
+            reason += (
+                f", but {'a new sentence follows' if is_sentence else 'its sentence goes on'}."
+            )
+        wording = [*text.wording(starts[row], starts[row] + 1), _MARKS[Sort(usual)][0]]
+        return Charge(
+            " ".join(wording).strip(), "list item", reason, usual_count=count * (usual != mark)
+        )
+
+    # Three siblings that agree settle it.
+    is_clear = (
+        (table["usual_marks"] >= 3) & (table["same_marks"] == 1) & (table["lead"] != Sort.NONE)
+    )
+    is_clear &= (features["children"] == 0) & (features["sentences"] == 0) & (table["joined"] == 0)
+    is_clear &= table["usual_mark"] >= Sort.SEMICOLON
+    return Suspects("endings", starts, stops, charge, features, 0.45 * is_clear)
+
+
+def _odd(text: Text, items: ItemList) -> Iterator[tuple[int, ...]]:
+    """The `_COLUMNS` of each item but the last whose ending is out of line."""
+    sorts, after_line, positions = text.sorts.data, text.after_line.data, items.positions
+    lead, *ends = (ending_before(text, position) for position in positions)
+    marks = Counter(end.mark for end in ends)
+    joined = sum(end.is_joined for end in ends)
+    capitals = [text.capital.item(position + 1) for position in positions]
+    upper = sum(capitals)
+    if [*marks] == [Sort.STOP if upper else Sort.SEMICOLON] and joined == ends[-1].is_joined:
+        return
+    if any(sorts[at - 1] == Sort.QUOTE and text.after_space[at - 1] for at in positions):
+        # An amendment quotes items of another law, among its own.
+        return
+    for i, end in enumerate(ends):
+        usual = max(marks, key=lambda mark: (marks[mark] - (mark == end.mark), mark))
+        is_stray = end.is_joined and i < len(ends) - 1 and joined < len(ends) and usual == end.mark
+        is_cut = end.mark == Sort.STOP and not capitals[i + 1]
+        is_open = end.mark != Sort.STOP and 2 * upper > len(capitals) and lead.mark == Sort.NONE
+        is_open &= not text.words.capital_nouns
+        is_bare = end.mark == Sort.NONE and after_line[positions[i + 1]]
+        if _is_excused(text, end, usual, positions[i]) and not is_stray:
+            continue
+        if usual != end.mark or is_stray or ((is_cut or is_open or is_bare) and marks[usual] < 3):
+            yield (
+                *_place(sorts, end, is_stray), positions[i], end.mark, usual, marks[end.mark],
+                marks[usual], is_stray, len(ends), len(ends) - i, end.is_joined, joined,
+                ends[-1].is_joined, ends[-1].mark, *capitals[i : i + 2],
+                100 * upper // len(capitals), lead.mark,
+                after_line[positions[i]], after_line[positions[i + 1]],
+                end.position - positions[i], items.ranks[i + 1] - items.ranks[i],
+            )  # fmt: skip
+
+
+def _is_excused(text: Text, end: Ending, usual: int, item: int) -> bool:
+    """A last "and" needs no comma. A note in brackets, a blank or a page number needs no mark."""
+    if text.sorts[end.position - 1] == Sort.QUOTE and text.after_space[end.position - 1]:
+        return True
+    if end.mark != Sort.NONE:
+        return usual == Sort.NONE or text.sorts[end.position - 1] == Sort.SIGN
+    is_note = text.sorts[end.position] == Sort.BRACKET and end.position - item < _SHORTEST
+    is_debris = text.sorts[end.position] in (Sort.SIGN, Sort.NUMBER, Sort.ITEM)
+    return is_note or is_debris or (end.is_joined and usual in (Sort.COMMA, Sort.NONE))
+
+
+def _place(sorts: memoryview, end: Ending, is_stray: bool) -> tuple[int, int]:
+    """The stray "and", or else the last word with its mark."""
+    start = end.position + 1 if is_stray else end.position - (end.mark != Sort.NONE)
+    start += sorts[start] == Sort.EDGE
+    return start, max(start, end.position) + 1

@@ -1,0 +1,87 @@
+"""An item's number that stands twice or skips one, and an only item."""
+
+import re
+from collections.abc import Iterator
+from itertools import pairwise
+
+import numpy as np
+
+from ....readers.structure.numerals import numeral
+from ..outline import ItemList
+from ..suspects import Charge, Suspects, columns, surroundings
+from ..text import Sort, Text
+
+_COLUMNS = "start step index from_last odd opens_line last_opens_line distance rank letters"
+# In a document with more such places among its items, the lists were not understood.
+_FEW, _SHARE = 3, 0.01
+
+
+def numbering(text: Text, lists: list[ItemList]) -> Suspects:
+    """Only where the number that is missed stands nowhere between, not even unrecognised."""
+    items = np.array([at for own in lists for at in own.positions], np.int64)
+    # An amendment quotes items of another law, among its own.
+    amending = set(text.tokens.sections_of(items[text.sorts[items - 1] == Sort.QUOTE]).tolist())
+    sections = text.tokens.sections_of([own.positions[0] for own in lists]).tolist()
+    # An only item in a section without a list may be all that was cut out of one.
+    listing = {section for section, own in zip(sections, lists, strict=True) if own.positions[1:]}
+    listing -= amending
+    wanted = (own for section, own in zip(sections, lists, strict=True) if section in listing)
+    found = [row for own in wanted for row in _odd(text, own)]
+    documents = text.documents_of(np.array([row[0] for row, _ in found], np.int64))
+    sizes = np.bincount(text.documents_of(items))[documents]
+    is_rare = np.bincount(documents)[documents] <= _FEW + _SHARE * sizes
+    found = [own for own, kept in zip(found, is_rare, strict=True) if kept]
+    table = columns(_COLUMNS, [row for row, _ in found])
+    starts = table.pop("start")
+    owners = text.tokens.sections_of(starts)
+    features = {
+        **table,
+        **surroundings(text, starts, starts + 1),
+        "joined_labels": text.tokens.ends[starts] - text.tokens.starts[starts] - table["letters"],
+        "in_section": np.bincount(owners)[owners],
+    }
+    return Suspects("numbering", starts, starts + 1, lambda row: found[row][1], features)
+
+
+def _odd(text: Text, own: ItemList) -> Iterator[tuple[tuple[int, ...], Charge]]:
+    steps = [own.ranks[0], *(b - a for a, b in pairwise(own.ranks))]
+    odd = sum(step != 1 for step in steps)
+    for i, step in enumerate(steps) if odd or len(steps) == 1 else ():
+        at, last = own.positions[i], own.positions[i - 1]
+        label, before = own.labels[i], own.labels[i - 1]
+        if i and label == before:
+            reason = f"Two items are numbered {label}"
+        elif (
+            i
+            and step > 1
+            and steps[i - 1]
+            and not _stands(text, own.style, own.ranks[i] - 1, last, at)
+        ):
+            reason = f"Item {label} follows item {before}"
+        elif (
+            steps == [1]
+            and len(label) == 3
+            and label[0] == "("
+            and not _stands(text, own.style, 2, at, None)
+        ):
+            reason = f"Item {label} has no second item after it"
+        else:
+            continue
+        lines = text.after_line[at], text.after_line[last]
+        row = at, step, i, len(steps) - i, odd, *lines, at - last, own.ranks[i], len(label)
+        yield row, Charge("", "list item", reason.removesuffix(".") + ".", found=label)
+
+
+def _stands(text: Text, style: str, rank: int, start: int, stop: int | None) -> bool:
+    """Whether the label of this rank stands from one position to another, or to the end."""
+    frame = style.removesuffix(")")
+    series = frame.rpartition(".")[2].lstrip("(")
+    label = (
+        frame.removesuffix(series) + numeral(rank, series[0]) * len(series) + style[len(frame) :]
+    )
+    place = text.corpus.between(start, stop or start + 1)
+    end = place.end if stop else len(place.source.text)
+    # Its own item would open a line or follow a mark; a reference to it would follow a word.
+    before = "|".join([r"[\n\d.,;:—\[)”\"]|\s\s", *(rf"\b{word}" for word in text.words.operators)])
+    own = re.compile(f"(?:{before}) ?{re.escape(label)}")
+    return bool(own.search(place.source.text, place.start, end))

@@ -1,0 +1,51 @@
+"""An item that opens in another case than its siblings."""
+
+from ....prose import counted
+from ..outline import ItemList, ending_before
+from ..suspects import Charge, Suspects, columns, surroundings
+from ..text import Sort, Text
+from .capitals import capital_odds
+
+
+def openings(text: Text, lists: list[ItemList]) -> Suspects:
+    """Such as "(c) The" among "(a) the" and "(b) any"."""
+    is_word = text.sorts <= Sort.NEGATION
+    # A name has its capital anywhere, and so says nothing.
+    is_name = capital_odds(text, text.symbol_keys) > 1
+    is_telling = (is_word & ~text.shouted & ~(text.capital & is_name[text.symbols])).data
+    capital, rows = text.capital.data, []
+    for own in lists:
+        firsts = [at + 1 for at in own.positions if is_telling[at + 1]]
+        upper = sum(capital[at] for at in firsts)
+        for at in firsts if 0 < upper < len(firsts) else ():
+            same = upper if capital[at] else len(firsts) - upper
+            is_first = at - 1 == own.positions[0]
+            # Of two items, the second departs. Within a line, only the first opens the sentence.
+            is_odd = 2 * same < len(firsts) or (len(firsts) == 2 and not is_first)
+            if is_odd and (text.after_line[at - 1] or (len(firsts) > 2 and not is_first)):
+                rows.append(
+                    (at, same, len(firsts) - same, ending_before(text, at - 1).mark, is_first)
+                )
+    table = columns("start same others lead is_first", rows)
+    starts = table.pop("start")
+    features = {
+        **table,
+        **surroundings(text, starts, starts + 1),
+        "capital": text.capital[starts],
+        "sort": text.sorts[starts],
+        "name_odds": capital_odds(text, text.keys[starts]),
+        "opens_line": text.after_line[starts - 1],
+    }
+
+    def charge(row: int) -> Charge:
+        word, count = text.spelt(starts[row], starts[row] + 1), int(table["others"][row])
+        cases = ["a capital", "a small letter"][:: 1 if word[0].isupper() else -1]
+        others = counted(count, "other item opens", "other items open")
+        reason = f"This item opens with {cases[0]}; {others} with {cases[1]}."
+        return Charge(
+            word[0].swapcase() + word[1:], "capital", reason, usual_count=count, found=word
+        )
+
+    # Three siblings that agree settle it.
+    is_clear = (table["same"] == 1) & (table["others"] >= 3) & text.after_line[starts - 1]
+    return Suspects("openings", starts, starts + 1, charge, features, 0.4 * is_clear)

@@ -1,0 +1,147 @@
+"""A wrong, missing or extra token between ordinary words."""
+
+import numpy as np
+from numpy.typing import NDArray
+from rapidfuzz.distance import OSA, Prefix
+
+from ....lang import Lexicon
+from ...corpus import Positions
+from ..kinds import kind_of
+from ..reasons import against_the_rest
+from ..suspects import Charge, Suspects
+from ..text import Flags, Sort, Text
+from ..usage.edits import MISSPELT, RIGHT, WRONG
+from ..usage.spelling import Keys
+from .edit_features import Edits, edit_features, pairs_of
+
+# A word that stands less often is too little known to be called stray or wrong.
+_KNOWN = 5
+# Whatever is no small word or mark needs two tokens on either side that have it so often.
+_SET_WORDING = 2
+# A pair that stands so often, and so large a share of its first word's places, and its score.
+_OFTEN, _ALWAYS, _BOUND = 500, 0.95, 0.5
+_SHORT = 3  # letters, as in "IIb"
+
+
+def may_fill(sorts: NDArray[np.uint8]) -> NDArray[np.bool_]:
+    """Whether an edit may put in a token of each sort, or take it out."""
+    return (sorts <= Sort.NEGATION) | np.isin(sorts, (Sort.COMMA, Sort.SEMICOLON, Sort.STOP))
+
+
+def odd_words(text: Text) -> Suspects:
+    """The single edits that save bits."""
+    keys = text.symbol_keys[:-1]
+    is_known = text.own.count(keys) + text.language.count(keys) >= _KNOWN
+    roles = np.where(is_known, WRONG, MISSPELT)
+    roles = np.where(may_fill(text.symbol_sorts[:-1]), roles, RIGHT).astype(np.uint8)
+    judged = text.judged
+    edits = text.editor.propose(judged.start, judged.stop, text.symbols, roles, _alike(text))
+    edits = edits[_is_plausible(text, edits)]
+    starts = edits["position"].astype(np.int64)
+    stops = starts + edits["found_length"]
+
+    features = edit_features(text, edits)
+
+    def charge(row: int) -> Charge | None:
+        usual = [text.word_of(key) for key in edits["usual"][row, : edits["usual_length"][row]]]
+        own = _charge(text, int(starts[row]), int(stops[row]), usual)
+        return own and own._replace(bits=float(np.asarray(features["saved"])[row]))
+
+    return Suspects(
+        "words", starts, stops, charge, features, _BOUND * _is_bound(text, edits), edits
+    )
+
+
+def _is_bound(text: Text, edits: Edits) -> Flags:
+    """Whether a word is missing that nearly always follows the one before, as in "pursuant to"."""
+    before, usual = text.keys[edits["position"] - 1], edits["usual"][:, 0]
+    pairs, alone = (
+        text.own.count(*k) + text.language.count(*k) for k in ((before, usual), (before,))
+    )
+    is_gap = (edits["found_length"] == 0) & text.in_prose[edits["position"]]
+    is_gap &= (text.sorts[edits["position"]] < Sort.SIGN) & ~text.capital[edits["position"] - 1]
+    return is_gap & (pairs >= _OFTEN) & (pairs >= _ALWAYS * alone)
+
+
+def _alike(text: Text) -> Keys:
+    """For each symbol, the words of the corpus and of the language that look like it."""
+    vocabulary, keys = text.tokens.vocabulary, text.symbol_keys[:-1]
+    own, usual = (usage.spellings.like(vocabulary, keys) for usage in (text.own, text.language))
+    usual[(usual[:, :, None] == own[:, None, :]).any(axis=2)] = 0
+    alike = np.hstack([own, usual])
+    return np.take_along_axis(alike, (alike == 0).argsort(axis=1, kind="stable"), axis=1)
+
+
+def _is_plausible(text: Text, edits: Edits) -> Flags:
+    """A slip is a small word or mark, a word like the right one, or a break in a set wording."""
+    starts = edits["position"].astype(np.int64)
+    stops = starts + edits["found_length"]
+    found, usual, rows = pairs_of(text, edits)
+    pairs = [_relation(*pair, text.words) for pair in zip(found, usual, strict=True)]
+    is_small, is_alike, is_right = np.array(pairs, bool).reshape(-1, 3)[rows].T
+    is_set = text.editor.wide_counts(edits) >= _SET_WORDING
+    if text.words.capital_nouns:
+        # There, words far away call for an ending.
+        is_alike &= is_set | np.array(list(map(_differ_inside, found, usual)), bool)[rows]
+    is_free = ~_is_tied(text, starts, stops) & (is_small | is_set)
+    return ~is_right & ~_is_for_another_check(text, starts, stops) & (is_alike | is_free)
+
+
+def _relation(found: str, usual: str, words: Lexicon) -> tuple[bool, bool, bool]:
+    """Whether both are small, whether they look alike, and whether the found one is as right."""
+    is_small = not words.is_content(found) and not words.is_content(usual)
+    is_alike = _look_alike(found, usual)
+    is_spelling = is_alike and words.are_one_word(found, usual)
+    return is_small, is_alike, is_spelling or not {found, usual}.isdisjoint("?!")
+
+
+def _is_tied(text: Text, starts: Positions, stops: Positions) -> Flags:
+    """Nothing goes into "to-be" or "U.S.", and a number or letter stands beside anything."""
+    before, first, after = text.sorts[starts - 1], text.sorts[starts], text.sorts[stops]
+    follows = ~text.after_space[starts] & (before >= Sort.QUOTE) & (first < Sort.SIGN)
+    is_inner = (after == Sort.HYPHEN) | ((first >= Sort.COMMA) & (after < Sort.EDGE))
+    beside = np.isin([before, after], (Sort.NUMBER, Sort.LETTER, Sort.SIGN)).any(axis=0)
+    return follows | (is_inner & ~text.after_space[stops]) | beside
+
+
+def _is_for_another_check(text: Text, starts: Positions, stops: Positions) -> Flags:
+    """A double, the mark that ends an item, a short form, and a part of "didn't" or "Ein- und"."""
+    symbols, sorts, is_word = text.symbols, text.sorts, stops > starts
+    is_doubled = (symbols[starts] == symbols[starts - 1]) | (symbols[starts] == symbols[stops])
+    ends_item = (sorts[starts] >= Sort.COMMA) & (
+        (sorts[stops] == Sort.ITEM) | text.after_line[stops]
+    )
+    is_cut = (
+        (sorts[stops] == Sort.QUOTE)
+        & ~text.after_space[stops]
+        & ~text.after_space[text.near(stops, 1)]
+    )
+    is_cut |= (sorts[stops] == Sort.HYPHEN) & text.after_space[text.near(stops, 1)]
+    is_cut |= (
+        (sorts[starts - 1] == Sort.QUOTE)
+        & ~text.after_space[starts - 1]
+        & ~text.after_space[starts]
+    )
+    is_short = text.tokens.ends[starts] - text.tokens.starts[starts] <= _SHORT
+    is_short = (is_short & text.capital[starts] | text.shouted[starts]) & text.in_prose[starts]
+    return is_word & (
+        is_doubled | ends_item | is_cut | (is_short & (sorts[starts - 1] != Sort.EDGE))
+    )
+
+
+def _look_alike(found: str, usual: str) -> bool:
+    if not (found.isalpha() and usual.isalpha()):
+        return False
+    longest, stem = max(len(found), len(usual)), Prefix.similarity(found, usual)
+    return OSA.distance(found, usual) <= 1 + (longest > 6) or (stem >= 4 and longest - stem <= 3)
+
+
+def _differ_inside(found: str, usual: str) -> bool:
+    return max(len(found), len(usual)) - Prefix.similarity(found, usual) > 2
+
+
+def _charge(text: Text, start: int, stop: int, usual: list[str]) -> Charge | None:
+    found = text.wording(start, stop)
+    if found and usual and text.is_unknown(found[0]) and _look_alike(found[0], usual[0]):
+        return against_the_rest(text, start, stop, usual, "spelling", alone=True)
+    return against_the_rest(text, start, stop, usual, kind_of(usual, found, False, text.words))

@@ -1,0 +1,1 @@
+"""Long contexts: places that repeat a passage but for a few tokens."""

@@ -1,0 +1,156 @@
+"""Which drifts are worth a drafter's time, and why."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from itertools import compress
+from math import exp, log2
+
+import numpy as np
+from rapidfuzz.distance import OSA
+
+from ....lang import Lexicon
+from ....tokens import is_word
+from ..checks.edit_features import Edits, edit_features
+from ..kinds import KINDS, is_harmless, weight_of
+from ..ranker import EDITS, Ranker
+from ..reasons import places_of
+from ..suspects import Suspects
+from ..text import Text
+from ..usage.edits import EDIT
+from ..variant import Variant
+from .excuses import Excuses
+
+# How often each kind of difference, if nothing excuses it, is worth an edit.
+_WORTH = {"logical operator": 1.0, "modal": 1.0, "negation": 1.0, "number": 0.8, "other": 0.35}
+_ELSE = 0.5
+# At this evidence, in bits, half of that is reached.
+_HALF = 10.0
+# A drift is shown from this score on, or from this chance of a slip.
+_LEAST_SCORE, _LEAST_SLIP = 0.06, 0.15
+# The usual copies for each found one that make an exception, the share of other wordings that
+# makes a slot free, and the copies that make a wording a set one.
+_OUTNUMBERED, _OPEN, _SET_WORDING = 4, 0.15, 12
+# The log odds of a slip from which the majority is taken to be wrong, and the lead that this needs.
+_WRONG, _LEAD = 1.0, 4.0
+_MOST_COPIES = 12
+_SLIP = 0.3
+
+
+def drift_suspects(text: Text, drifts: Sequence[Variant]) -> Suspects:
+    """The first place of each, as the ranker sees it."""
+    edits = _edits(text, drifts)
+    # Here the usual copies are the evidence.
+    edits["usual_copies"] = 0
+    starts = edits["position"].astype(np.int64)
+    pairs = Counter(frozenset((v.usual, v.found)) for v in drifts)
+    names = ["bits", "context_bits", "openness", "usual_count", "count", "opens", "closes"]
+    features = {
+        **edit_features(text, edits),
+        **{f"drift_{name}": [getattr(v, name) for v in drifts] for name in names},
+        "drift_kind": [KINDS.index(v.kind) for v in drifts],
+        "drift_left": [len(v.before.split()) for v in drifts],
+        "drift_right": [len(v.after.split()) for v in drifts],
+        "drift_pairs": [pairs[frozenset((v.usual, v.found))] for v in drifts],
+    }
+    return Suspects(
+        "drifts", starts, starts + edits["found_length"], lambda row: None, features, edits=edits
+    )
+
+
+def judged_drifts(text: Text, drifts: Sequence[Variant], ranker: Ranker) -> Iterator[Variant]:
+    """Each with its score and category, seen from its odd side; the hopeless are left out."""
+    excuses = Excuses(text, drifts)
+    drifts = [v for v in drifts if not excuses.is_artefact(v)]
+    drifts = _turned(text, drifts, ranker)
+    for v, slip in zip(drifts, ranker.scores(drift_suspects(text, drifts)).tolist(), strict=True):
+        usual, found = v.usual.split(), v.found.split()
+        length, category = max(len(usual), len(found)), category_of(v, text.words)
+        evidence = v.bits - log2(weight_of(v.kind, usual, found, text.words))
+        score = _WORTH.get(v.kind, _ELSE) / length / (1 + exp(0.6 * (_HALF - evidence)))
+        # The ranker has learnt single tokens, and knows no accepted spellings.
+        slip *= length == 1 and not text.words.are_one_word(v.usual, v.found)
+        slip = _SLIP if v.usual_count < v.count else slip / (1 + 2 * excuses.is_meant(v))
+        stands_out = _stands_out(v, length, excuses)
+        if score >= _LEAST_SCORE or stands_out or slip >= _LEAST_SLIP:
+            score *= excuses.discount(v)
+        if score >= _LEAST_SCORE or stands_out or slip >= _LEAST_SLIP:
+            own = v.only(map(text.is_judged, v.occurrences))
+            own.score, own.category = max(score, slip), "slip" if slip >= _SLIP else category
+            yield own
+
+
+def _stands_out(drift: Variant, length: int, excuses: Excuses) -> bool:
+    """Whether it is so plain an exception that it is shown, low, whatever excuses it."""
+    ratio = drift.usual_count / drift.count
+    if drift.opens and drift.closes:
+        return ratio >= _OUTNUMBERED
+    if length > 1 or drift.openness >= _OPEN:
+        return False
+    if drift.usual_count >= _SET_WORDING and drift.openness == 0:
+        return ratio >= 2
+    return ratio >= _OUTNUMBERED and not (
+        drift.usual and drift.found and excuses.may_be_forced(drift)
+    )
+
+
+def category_of(drift: Variant, words: Lexicon) -> str:
+    """What its kind alone says of it."""
+    usual, found = drift.usual.split(), drift.found.split()
+    is_one_word = "".join(filter(is_word, usual)) == "".join(filter(is_word, found))
+    is_one_word |= words.are_one_word(drift.usual, drift.found)
+    if (is_one_word and drift.kind != "number") or is_harmless(drift.kind, usual, found, words):
+        return "style"
+    return "slip" if drift.kind in ("small word", "spelling") and not drift.is_even else "meaning"
+
+
+def _edits(text: Text, drifts: Sequence[Variant], flipped: bool = False) -> Edits:
+    """What turns the found wording into the usual one, or the reverse."""
+    sides = [
+        [(v.position, len(v.found.split()), v.count) for v in drifts],
+        [(v.usual_position, len(v.usual.split()), v.usual_count) for v in drifts],
+    ]
+    found, usual = (np.array(own, np.int64).reshape(-1, 3).T for own in sides[:: 1 - 2 * flipped])
+    edits = np.zeros(len(drifts), EDIT)
+    edits["position"], edits["found_length"], edits["found_copies"] = found
+    offsets = np.arange(3)
+    edits["usual"] = text.keys[text.near(usual[0, :, None], offsets)] * (
+        offsets < usual[1, :, None]
+    )
+    edits["usual_length"], edits["usual_copies"] = usual[1:]
+    return edits
+
+
+def _turned(text: Text, drifts: Sequence[Variant], ranker: Ranker) -> list[Variant]:
+    """Those with a place in the draft, each seen from its odd side.
+
+    A slip can be copied, so the rest of the corpus decides, with both wordings left out.
+    """
+    few = [v for v in drifts if v.usual_count <= _MOST_COPIES and " " not in v.usual + v.found]
+    ahead, back = (
+        ranker.log_odds(EDITS, edit_features(text, _edits(text, few, flipped)))
+        for flipped in (False, True)
+    )
+    wrong = set(map(id, compress(few, (back > _WRONG) & (back > ahead + _LEAD))))
+    wrong |= {id(v) for v in drifts if _copies_a_misspelling(text, v)}
+    turned = []
+    for v in drifts:
+        is_drafted = any(map(text.is_judged, v.occurrences))
+        if id(v) in wrong or (v.is_even and not is_drafted):
+            other = v.flipped()
+            wording = f"{other.before} {other.found} {other.after}".split()
+            places = np.sort(places_of(text, wording)) + len(other.before.split())
+            other.is_even = id(v) not in wrong
+            v = other.at(text.corpus, places.tolist(), [v.position])
+            is_drafted = any(map(text.is_judged, v.occurrences))
+        if is_drafted:
+            turned.append(v)
+    return turned
+
+
+def _copies_a_misspelling(text: Text, drift: Variant) -> bool:
+    """Whether the usual word is unknown, stands nowhere else, and is a letter from the other."""
+    usual, found = drift.usual, drift.found
+    if drift.kind != "spelling" or not usual.isalpha() or OSA.distance(usual, found) > 1:
+        return False
+    is_alone = text.own.count_of([usual]) == drift.usual_count
+    return is_alone and text.is_unknown(usual) and not text.is_unknown(found)

@@ -1,0 +1,106 @@
+"""From the checks' suspects to variants."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ..corpus import Occurrence
+from .checks.amounts import odd_values, usual_values, words_and_digits
+from .checks.brackets import brackets
+from .checks.capitals import capitals, case_tallies
+from .checks.definitions import defined_twice, glossaries
+from .checks.doubles import doubles, second_thoughts
+from .checks.endings import endings
+from .checks.formulas import formulas
+from .checks.habits import habits
+from .checks.numbering import numbering
+from .checks.openings import openings
+from .checks.references import reference_tallies, references
+from .checks.spacing import spacing
+from .checks.terms import miswritten_terms
+from .checks.words import may_fill, odd_words
+from .outline import lists_of
+from .ranker import Ranker
+from .suspects import Charge, Suspects
+from .text import Text
+from .usage.counts import count_ngrams
+from .usage.usage import Usage
+from .variant import Variant, marked_range
+
+# A suspect with a lower score is not shown.
+LEAST_SCORE = 0.25
+# The tokens of its sentence that a passage shows on either side.
+_PASSAGE = 12
+
+
+def usage_of(text: Text) -> Usage:
+    """All that the checks need to know of a corpus."""
+    tallies = np.concatenate([case_tallies(text), reference_tallies(text)])
+    keys, numbers = np.unique(tallies, return_counts=True)
+    slots, values, spellings = usual_values(text)
+    fillers = np.roll(may_fill(text.symbol_sorts), 1).view(np.uint8)
+    room = len(keys) + len(slots)
+    counts = count_ngrams(text.corpus.index, np.roll(text.symbol_keys, 1), fillers, room=room)
+    counts.update(keys, numbers.astype(np.uint32))
+    counts.update(slots, values)
+    return Usage(counts, [*text.tokens.vocabulary, *dict.fromkeys(spellings)])
+
+
+def all_suspects(text: Text) -> Iterator[Suspects]:
+    """What each check finds."""
+    for check in (odd_words, spacing, doubles, second_thoughts, brackets, capitals):
+        yield check(text)
+    lists = lists_of(text)
+    for list_check in (endings, openings, numbering, references):
+        yield list_check(text, lists)
+    terms = glossaries(text)
+    yield from (defined_twice(text, terms), miswritten_terms(text, terms))
+    for check in (odd_values, words_and_digits, formulas, habits):
+        yield check(text)
+
+
+def find_slips(text: Text, ranker: Ranker) -> Iterator[Variant]:
+    """A variant for each suspect that scores high enough, with that one place."""
+    for suspects in all_suspects(text):
+        scores = ranker.scores(suspects)
+        for row in np.flatnonzero(scores >= LEAST_SCORE).tolist():
+            place = int(suspects.starts[row]), int(suspects.stops[row])
+            if charge := suspects.charge(row):
+                yield _variant(text, *place, charge, float(scores[row]))
+
+
+def _variant(text: Text, start: int, stop: int, charge: Charge, score: float) -> Variant:
+    first, last = text.sentence(start)
+    left, right = max(start - charge.context[0], first), min(stop + charge.context[1], last)
+    variant = Variant(
+        " ".join(text.wording(left, start)),
+        charge.usual,
+        " ".join(text.wording(start, stop)) if charge.found is None else charge.found,
+        " ".join(text.wording(stop, right)),
+        charge.kind,
+        charge.usual_count,
+        opens=left == first,
+        closes=right == last,
+        category=charge.category,
+        reason=charge.reason[0].upper() + charge.reason[1:],
+        score=score,
+        bits=charge.bits,
+    )
+    variant.corpus = text.corpus
+    for marks, passages, ranges in (
+        (variant.occurrences, variant.passages, [(start, stop)]),
+        (variant.usual_occurrences, variant.usual_passages, charge.usual_places),
+    ):
+        for mark, passage in (_placed(text, *own) for own in ranges):
+            marks.append(mark)
+            passages.append(passage)
+    return variant
+
+
+def _placed(text: Text, start: int, stop: int) -> tuple[Occurrence, Occurrence]:
+    """The words, and they with some of their sentence."""
+    first, last = text.sentence(start)
+    start, stop = marked_range(start, stop - start)
+    ranges = ((max(start - more, first), min(stop + more, last)) for more in (0, _PASSAGE))
+    mark, passage = (text.corpus.between(*own) for own in ranges)
+    return mark, passage

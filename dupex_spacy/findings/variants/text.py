@@ -1,0 +1,237 @@
+"""A text as the checks see it: its tokens, how they are written, and what it is judged by."""
+
+from bisect import bisect_left
+from collections.abc import Iterable
+from dataclasses import dataclass
+from enum import IntEnum
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from ...lang import Lexicon, lexicon
+from ...tokens import BREAK, is_placeholder, is_word
+from ..corpus import Corpus, Occurrence, Positions
+from .shapes import AFTER_LINE, AFTER_SPACE, CAPITAL, SHOUTED, shapes_of
+from .usage.counts import EDGE_KEY
+from .usage.dictionary import is_listed
+from .usage.edits import Editor
+from .usage.spelling import Keys
+from .usage.usage import Usage, keys_of
+
+Flags = NDArray[np.bool_]
+# A longer document, such as a code, holds many instruments.
+_INSTRUMENT = 100_000  # tokens
+
+
+class Sort(IntEnum):
+    """All that the ranker knows of a token, beside its counts."""
+
+    NONE = 0
+    CONTENT = 1
+    SMALL_WORD = 2
+    PRONOUN = 3
+    OPERATOR = 4
+    MODAL = 5
+    NEGATION = 6
+    NUMBER = 7
+    LETTER = 8
+    PLACEHOLDER = 9
+    ITEM = 10
+    SIGN = 11
+    BRACKET = 12
+    QUOTE = 13
+    HYPHEN = 14
+    DASH = 15
+    COLON = 16
+    COMMA = 17
+    SEMICOLON = 18
+    STOP = 19
+    EDGE = 20
+
+
+_MARKS = {
+    **dict.fromkeys("()[]", Sort.BRACKET),
+    **dict.fromkeys("\"'", Sort.QUOTE),
+    **dict.fromkeys(".?!", Sort.STOP),
+    "-": Sort.HYPHEN,
+    "—": Sort.DASH,
+    ":": Sort.COLON,
+    ",": Sort.COMMA,
+    ";": Sort.SEMICOLON,
+    "{enum}": Sort.ITEM,
+}
+
+
+def sort_of(token: str, words: Lexicon) -> Sort:
+    """The sort of one token."""
+    if token in words.function_words or token in words.pronouns:
+        lists = (
+            (words.operators, Sort.OPERATOR),
+            (words.modals, Sort.MODAL),
+            (words.negations, Sort.NEGATION),
+            (words.pronouns, Sort.PRONOUN),
+        )
+        return next((sort for own, sort in lists if token in own), Sort.SMALL_WORD)
+    if token.isalpha():
+        is_letter = len(token) == 1
+        return Sort.NUMBER if token in words.numbers else Sort.LETTER if is_letter else Sort.CONTENT
+    if token in _MARKS or not is_word(token):
+        return _MARKS.get(token, Sort.SIGN)
+    return Sort.PLACEHOLDER if is_placeholder(token) else Sort.NUMBER
+
+
+@dataclass(eq=False)
+class Text:
+    """Its arrays have an entry for each position. Before the first stands the last, a BREAK."""
+
+    corpus: Corpus
+    language_code: str
+    # For each section, a number that it shares with the others of its document.
+    documents: NDArray[np.intp]
+    # The positions that are judged. Any others are a bank, and only vouch for wordings.
+    judged: range
+
+    def __post_init__(self) -> None:
+        self.tokens, self.symbols = self.corpus.tokens, self.corpus.tokens.symbols
+        self.words = lexicon(self.language_code)
+
+    def judge_by(self, own: Usage, language: Usage, is_counted: bool) -> "Text":
+        """`is_counted` says that `own` holds this text, so that each place counts itself."""
+        self.own, self.language, self.is_counted = own, language, is_counted
+        self.editor = Editor(self.keys, own.counts, language.counts, is_counted)
+        return self
+
+    @cached_property
+    def symbol_keys(self) -> Keys:
+        """The key of each symbol, and last that of a BREAK."""
+        return np.append(keys_of(self.tokens.vocabulary), np.uint32(EDGE_KEY))
+
+    @cached_property
+    def keys(self) -> Keys:
+        """See `keys_of`."""
+        return self.symbol_keys[self.symbols]
+
+    @cached_property
+    def symbol_sorts(self) -> NDArray[np.uint8]:
+        """The sort of each symbol, and last that of a BREAK."""
+        own = [sort_of(token, self.words) for token in self.tokens.vocabulary]
+        return np.array([*own, Sort.EDGE], np.uint8)
+
+    @cached_property
+    def sorts(self) -> NDArray[np.uint8]:
+        """See `Sort`."""
+        return self.symbol_sorts[self.symbols]
+
+    @cached_property
+    def shapes(self) -> NDArray[np.uint8]:
+        """See `shapes_of`."""
+        return shapes_of(self.corpus.sections, self.tokens)
+
+    @cached_property
+    def capital(self) -> Flags:
+        """Whether it begins with a capital."""
+        return self.shapes & CAPITAL > 0
+
+    @cached_property
+    def shouted(self) -> Flags:
+        """Whether it is all capitals."""
+        return self.shapes & SHOUTED > 0
+
+    @cached_property
+    def after_space(self) -> Flags:
+        """Whether white space stands before it."""
+        return self.shapes & AFTER_SPACE > 0
+
+    @cached_property
+    def after_line(self) -> Flags:
+        """Whether it opens a line."""
+        return self.shapes & AFTER_LINE > 0
+
+    @cached_property
+    def breaks(self) -> Positions:
+        """The position of each BREAK, after a -1 for the start."""
+        return np.append(-1, np.flatnonzero(self.symbols == BREAK))
+
+    @cached_property
+    def first_positions(self) -> frozenset[int]:
+        """Where the sections begin."""
+        return frozenset(self.tokens.bounds.tolist())
+
+    @cached_property
+    def in_prose(self) -> Flags:
+        """Whether its sentence ends as one, and is no heading, table, address or signature."""
+        ends, lengths = self.breaks[1:], np.diff(self.breaks)
+        last = self.sorts[ends - 1]
+        last = np.where((last == Sort.QUOTE) | (last == Sort.BRACKET), self.sorts[ends - 2], last)
+        is_small = (self.sorts <= Sort.NEGATION) & ~self.capital
+        small = np.add.reduceat(is_small, ends - lengths + 1, dtype=np.int32)
+        is_long = (last >= Sort.DASH) & (small > 3) | (small > 15)
+        return np.repeat(is_long & (small > 0.3 * lengths), lengths)
+
+    def sentences(self, positions: Positions) -> tuple[Positions, Positions]:
+        """The first position of the sentence of each, and that of its BREAK."""
+        after = self.breaks.searchsorted(positions)
+        return self.breaks[after - 1] + 1, self.breaks[after]
+
+    def sentence(self, position: int) -> tuple[int, int]:
+        """The same for one."""
+        after = bisect_left(self.breaks.data, position)
+        return self.breaks.item(after - 1) + 1, self.breaks.item(after)
+
+    def documents_of(self, positions: ArrayLike) -> NDArray[np.intp]:
+        """The document that holds each position."""
+        return self.documents[self.tokens.sections_of(positions)]
+
+    def all_of(self, tokens: Iterable[str]) -> Positions:
+        """Where any of these tokens stands, in rising order."""
+        is_wanted = np.zeros(len(self.symbol_keys), bool)
+        is_wanted[[self.tokens.symbol_of[t] for t in tokens if t in self.tokens.symbol_of]] = True
+        return np.flatnonzero(is_wanted[self.symbols])
+
+    def only_judged(self, positions: Positions) -> Positions:
+        """Those that lie in the draft."""
+        return positions[(positions >= self.judged.start) & (positions < self.judged.stop)]
+
+    def in_instruments(self, positions: Positions) -> Positions:
+        """Those of them in a document so short that it should keep to one set of terms."""
+        positions = self.only_judged(positions)
+        sizes = np.bincount(self.documents, np.diff(self.tokens.bounds))
+        return positions[sizes[self.documents_of(positions)] <= _INSTRUMENT]
+
+    def is_judged(self, place: Occurrence) -> bool:
+        """Whether it lies in the draft."""
+        return self.tokens.bounds.item(place.index) in self.judged
+
+    def spellings(self, positions: Positions) -> list[str]:
+        """The token at each position as the source has it."""
+        texts = [section.text for section in self.corpus.sections]
+        rows = self.tokens.sections_of(positions), self.tokens.starts[positions]
+        columns = (array.tolist() for array in (*rows, self.tokens.ends[positions]))
+        return [texts[index][start:end] for index, start, end in zip(*columns, strict=True)]
+
+    def spelt(self, start: int, stop: int) -> str:
+        """A range of positions as the source has it, on one line."""
+        return " ".join(self.corpus.between(start, stop).text.split()) if start < stop else ""
+
+    def wording(self, start: int, stop: int) -> tuple[str, ...]:
+        """The tokens of a range."""
+        return self.tokens.words(self.symbols[max(start, 0) : stop].tolist())
+
+    def near(self, positions: Positions, offsets: ArrayLike) -> Positions:
+        """The positions so much further on, as far as the BREAK on either side of their section."""
+        sections = self.tokens.sections_of(positions)
+        first, last = self.tokens.bounds[sections] - 1, self.tokens.bounds[sections + 1] - 1
+        return np.clip(positions + np.asarray(offsets), first, last)
+
+    def word_of(self, key: int) -> str:
+        """The token that a count or an edit names."""
+        return self.own.word_of.get(key) or self.language.word_of.get(key, "")
+
+    def is_listed(self, word: str) -> bool:
+        """See `dictionary.is_listed`."""
+        return is_listed(word, self.language_code)
+
+    def is_unknown(self, word: str) -> bool:
+        """Whether neither the dictionary nor the laws of its language have it."""
+        return not (self.is_listed(word) or self.language.count_of([word]))

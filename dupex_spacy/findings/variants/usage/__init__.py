@@ -1,0 +1,1 @@
+"""What is usual: the counts of a corpus and of its language, against which a place is weighed."""

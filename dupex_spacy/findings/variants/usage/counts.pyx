@@ -1,0 +1,203 @@
+"""A table from sequences of keys to counts, filled from the suffix index."""
+
+cimport cython
+from libc.stdint cimport int32_t, uint8_t, uint32_t, uint64_t
+from libcpp.vector cimport vector
+
+import numpy as np
+
+from ....mining.suffixes cimport SuffixIndex
+from ....tokens.scanner cimport BREAK
+from ....vectors cimport prefetch
+
+cdef enum:
+    AHEAD = 16
+    LEAST_FILLER = 2  # a slot's filler stands at least this often
+
+EDGE_KEY, CLASS_KEY, MOST = EDGE, CLASS, (1 << COUNT_BITS) - 1
+
+
+cdef inline uint32_t folded(uint64_t state) noexcept nogil:
+    """Never 0, which marks a free cell."""
+    return max(<uint32_t>(state >> 32), 1U)
+
+
+def hashed(*columns):
+    """The key of each row's sequence, from one array or one key for each place in it."""
+    cdef const uint32_t[:] column
+    columns = np.broadcast_arrays(*[np.asarray(own, np.uint32) for own in columns])
+    cdef Py_ssize_t row, rows = len(columns[0])
+    cdef vector[uint64_t] states = vector[uint64_t](rows)
+    keys = np.empty(rows, np.uint32)
+    cdef uint32_t[::1] view = keys
+    for column in columns:
+        for row in range(rows):
+            states[row] = extended(states[row], column[row])
+    for row in range(rows):
+        view[row] = folded(states[row])
+    return keys
+
+
+@cython.final
+cdef class Counts:
+    """Holds hashes alone, so about one look-up in 4,000 finds a stranger for each million entries."""
+
+    def __init__(self, double size=0):
+        """`size` is the number of tokens that were counted."""
+        self.size = size
+        self.reserve(1)
+
+    def __getitem__(self, const uint32_t[::1] keys):
+        """The count under each key."""
+        return self.values(keys) & MOST
+
+    def values(self, const uint32_t[::1] keys):
+        """The whole value under each key, or 0."""
+        values = np.empty(keys.shape[0], np.int64)
+        cdef long long[::1] view = values
+        cdef Py_ssize_t i
+        for i in range(keys.shape[0]):
+            if i + AHEAD < keys.shape[0]:
+                self.announce(<uint64_t>keys[i + AHEAD] << 32)
+            view[i] = self.cell(keys[i]).value
+        return values
+
+    def update(self, const uint32_t[::1] keys, const uint32_t[::1] values):
+        """Set the value under each key."""
+        cdef Py_ssize_t i
+        self.reserve(self.used + keys.shape[0])
+        for i in range(keys.shape[0]):
+            self.put(keys[i], values[i])
+
+    def entries(self):
+        """The keys, in rising order, and their values."""
+        cells = np.asarray(<uint32_t[:self.cells.size(), :2]><uint32_t*>self.cells.data())
+        cells = cells[cells[:, 0] > 0]
+        order = cells[:, 0].argsort(kind="stable")
+        return cells[order, 0], cells[order, 1]
+
+    cdef uint32_t get(self, uint64_t state) noexcept nogil:
+        return self.cell(folded(state)).value
+
+    cdef void announce(self, uint64_t state) noexcept nogil:
+        prefetch(&self.cells[((state >> 32) * self.cells.size()) >> 32])
+
+    cdef Cell* cell(self, uint32_t key) noexcept nogil:
+        cdef size_t at = (<uint64_t>key * self.cells.size()) >> 32
+        while self.cells[at].key != key and self.cells[at].key != 0:
+            at = at + 1 if at + 1 < self.cells.size() else 0
+        return &self.cells[at]
+
+    cdef int put(self, uint32_t key, uint32_t value) except -1 nogil:
+        cdef Cell* cell = self.cell(key)
+        self.used += cell.key == 0
+        cell[0] = Cell(key, value)
+        return 0
+
+    cdef int reserve(self, size_t entries) except -1 nogil:
+        cdef vector[Cell] old
+        cdef size_t i
+        if 3 * entries >= 2 * self.cells.size():
+            old.swap(self.cells)
+            self.cells.assign(2 * entries + 8, Cell(0, 0))
+            self.used = 0
+            for i in range(old.size()):
+                if old[i].key:
+                    self.put(old[i].key, old[i].value)
+        return 0
+
+
+cdef struct Filler:
+    uint32_t slot, key, count
+
+
+def count_ngrams(
+    SuffixIndex index, const uint32_t[::1] keys, const uint8_t[::1] may_fill, int32_t order=ORDER,
+    int32_t room=0,
+):
+    """The n-grams of an index, with the commonest filler of each slot of a bigram or trigram.
+
+    `keys` and `may_fill` begin with a BREAK, which only opens or closes an n-gram. An n-gram of
+    more than three tokens counts only if it stands twice. `room` is for entries that will follow.
+    """
+    cdef Counts counts = Counts(index.symbols.shape[0]), best = Counts()
+    cdef vector[Cell] found
+    cdef vector[Filler] fillers
+    cdef size_t i
+    with nogil:
+        walk(index, &keys[1], &may_fill[1], order, found, fillers)
+        counts.reserve(found.size() + fillers.size() + room)
+        best.reserve(fillers.size())
+        for i in range(found.size()):
+            if i + AHEAD < found.size():
+                counts.announce(<uint64_t>found[i + AHEAD].key << 32)
+            counts.put(found[i].key, found[i].value)
+        for i in range(fillers.size()):
+            if i + AHEAD < fillers.size():
+                counts.announce(<uint64_t>fillers[i + AHEAD].slot << 32)
+                best.announce(<uint64_t>fillers[i + AHEAD].slot << 32)
+            if fillers[i].count > best.cell(fillers[i].slot).value:
+                best.put(fillers[i].slot, fillers[i].count)
+                counts.put(fillers[i].slot, fillers[i].key)
+    return counts
+
+
+cdef int walk(
+    SuffixIndex index, const uint32_t* keys, const uint8_t* may_fill, int32_t order,
+    vector[Cell]& found, vector[Filler]& fillers,
+) except -1 nogil:
+    """Equal n-grams are neighbours in the index, so each is done where its run ends."""
+    cdef const int32_t* text = &index.symbols[0]
+    cdef int32_t size = index.symbols.shape[0], rank, n, shared, length = 0, position, reach, hole
+    cdef int32_t[ORDER + 1] since
+    cdef uint32_t[ORDER + 1] followers
+    cdef uint32_t[ORDER] gram
+    cdef const int32_t* previous = text
+    for rank in range(size + 1):
+        shared = reach = 0
+        if rank < size:
+            if rank + AHEAD < size:
+                prefetch(text + index.order[rank + AHEAD])
+            position = index.order[rank]
+            reach = 1
+            while reach < min(order, size - position):
+                reach += 1
+                if text[position + reach - 1] == BREAK:
+                    break
+            while shared < min(length, reach) and text[position + shared] == previous[shared]:
+                shared += 1
+        for n in range(length, shared, -1):
+            followers[n - 1] += 1
+            if n <= 3 or rank - since[n] > 1:
+                found.push_back(Cell(key_of(gram, n), value_of(rank - since[n], followers[n])))
+            if 2 <= n <= 3 and rank - since[n] >= LEAST_FILLER:
+                for hole in range(n):
+                    if may_fill[previous[hole]]:
+                        fillers.push_back(filler_of(gram, n, hole, rank - since[n]))
+        for n in range(shared + 1, reach + 1):
+            since[n], followers[n], gram[n - 1] = rank, 0, keys[text[position + n - 1]]
+        previous, length = text + position, reach
+    return 0
+
+
+cdef inline uint32_t value_of(uint32_t count, uint32_t followers) noexcept nogil:
+    followers = min(followers, (1U << (32 - COUNT_BITS)) - 1)
+    return min(count, (1U << COUNT_BITS) - 1) | followers << COUNT_BITS
+
+
+cdef inline Filler filler_of(
+    uint32_t* gram, int32_t length, int32_t hole, uint32_t count
+) noexcept nogil:
+    cdef Filler filler = Filler(0, gram[hole], count)
+    gram[hole] = HOLE
+    filler.slot = key_of(gram, length)
+    gram[hole] = filler.key
+    return filler
+
+
+cdef inline uint32_t key_of(const uint32_t* gram, int32_t length) noexcept nogil:
+    cdef uint64_t state = 0
+    cdef int32_t i
+    for i in range(length):
+        state = extended(state, gram[i])
+    return folded(state)

@@ -1,0 +1,27 @@
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from .counts import Counts
+
+RIGHT: int
+MISSPELT: int
+WRONG: int
+EDIT: np.dtype[Any]
+MEASURES: list[str]
+
+class Editor:
+    def __init__(
+        self, keys: NDArray[np.uint32], own: Counts, language: Counts, is_counted: bool
+    ) -> None: ...
+    def propose(
+        self,
+        start: int,
+        stop: int,
+        symbols: NDArray[np.int32],
+        roles: NDArray[np.uint8],
+        alike: NDArray[np.uint32],
+    ) -> NDArray[Any]: ...
+    def wide_counts(self, edits: NDArray[Any]) -> NDArray[np.int32]: ...
+    def measure(self, edits: NDArray[Any], nearby: NDArray[np.int32]) -> NDArray[np.float32]: ...
