@@ -18,6 +18,10 @@ SENTENCES = {
     "Pay 1^{1}/2 times the rate.": "Pay 1 1/2 times the rate.",
     "Pay on the 21^{st} day.": "Pay on the 21st day.",
     "Let 40 m^{2} for 3 x 10^{6} units of 10^{-3}.": "Let 40 m² for 3 x 10⁶ units of 10⁻³.",
+    "Send 2^{10} bytes, or 2^{n} if 5^{2} = 25.": "Send 2¹⁰ bytes, or 2^n if 5² = 25.",
+    "Pay 1.05^{12} or (1 + Rate/12)^{9} times it.": "Pay 1.05¹² or (1 + Rate/12)⁹ times it.",
+    "See clauses 1 and 2^{10}, or Section 1.01^{3}.": "See clauses 1 and 2, or Section 1.01.",
+    "Pay on May 2^{10} or in 2^{11} days.": "Pay on May 2 or in 2 days.",
     "Pay P(1+r)^{n} under the Act(^{7}) now.": "Pay P(1+r)^n under the Act now.",
 }
 

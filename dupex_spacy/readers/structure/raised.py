@@ -13,10 +13,20 @@ _UNIT = re.compile(
 )
 # A power of ten, as against the tenth clause or ten dollars with a note.
 _TEN = re.compile(r"(?:(?<![\w.,$£€¥§])|(?<=\dx))10$")
-_COUNTED_TEN = re.compile(r"(?i)(?:§|section|clause|article|paragraph|rule|part|schedule)s? 10$")
-# "(1 + r)" or "x", but not "(Form W-2)"
+# "clause 4", "clauses 1 and 2" or "May 2"
+_COUNTED = re.compile(
+    r"""(?:(?i:§|section|clause|article|paragraph|rule|part|schedule|item|annex|note|page)s?
+        | \w,?\ [A-Z]\w+\.?) \ (?:\d[\d.]*(?:,|,?\ (?:and|or|to|through))\ )* (?:\d[\d.]*|R)$""",
+    re.VERBOSE,
+)
+_NUMBER = re.compile(r"(?<![\w.,$£€¥§/-])\d+(?:\.\d+)?$")
+_GROWTH_FACTOR = re.compile(r"1\.0\d+")
+_COUNTS_TIME = re.compile(r"\s*(?:\w+ )?(?:day|week|month|year|per ?cent|%)")
 _OPERAND = re.compile(
-    r"\((?![^()]*[^\W\d]{3})[^()]*[^()\s] ?[-−–+×*÷/] ?[^()]+\)$|(?:[=+×*/(] ?| )[b-z]$"
+    r"""\((?![^()]*[^\W\d]{3})[^()]*[^()\s]\ ?[-−–+×*÷/]\ ?[^()]+\)$  # (a+b), not (Form W-2)
+      | \(1(?:\ ?\+|\ [-−–]\ |\.0\d)(?:[^()]|\([^()]*\))*\)$       # (1 + Rate/12), (1.05)
+      | (?:[=+×*/(]\ ?|\ )[b-z]$""",
+    re.VERBOSE,
 )
 _ORDINAL_STEM = re.compile(r"(?<![\d$£€¥,.])\d{1,3}$|\b(?:[NnM]|[IVX]+)$")
 _ORDINAL_ENDING = re.compile(r"(?i)st|nd|rd|th|[aoders]|bis|ter")
@@ -67,13 +77,25 @@ def _is_exponent(before: str, mark: str, after: str) -> bool:
     if _OPERAND.search(before):
         return True
     if not _POWER.fullmatch(mark):
-        return False
+        return mark == "n" and _is_power_of_number(before, mark, after)
     if not mark[0].isdigit():
         return before[-1:].isalnum()
-    if _TEN.search(before):
-        counts_time = re.match(r"\s*(?:\w+ )?(?:day|week|month|year|per ?cent|%)", after)
-        is_factor = re.search(r"[×·*x] ?10$", before)
-        is_first = mark == "1" or (mark == "2" and not re.match(r" \w", after))
-        is_note = is_first or counts_time or _COUNTED_TEN.search(before)
-        return bool(is_factor) or not is_note
-    return mark in ("2", "3") and bool(_UNIT.search(before))
+    if mark in ("2", "3") and _UNIT.search(before):
+        return True
+    if mark == "2" and before.endswith(" R"):
+        return not _COUNTED.search(before)
+    return _is_power_of_number(before, mark, after)
+
+
+def _is_power_of_number(before: str, mark: str, after: str) -> bool:
+    """Any number may carry a note, so a power needs a usual base, or arithmetic around it."""
+    if re.search(r"[×·*x] ?10$", before) and _TEN.search(before):
+        return True
+    base = _NUMBER.search(before)
+    if not base or mark == "1" or _COUNTED.search(before) or _COUNTS_TIME.match(after):
+        return False
+    if mark == "n" or _GROWTH_FACTOR.fullmatch(base[0]) or re.match(r" ?[=×+÷]", after):
+        return True
+    if base[0] == "10":
+        return mark != "2" or bool(re.match(r" \w", after))
+    return base[0] == "2" and int(mark) >= 7
