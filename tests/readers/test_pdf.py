@@ -222,3 +222,36 @@ def test_threads_take_turns(write, monkeypatch):
 def test_a_rule_strikes_in_any_direction(text, turn, rule):
     page = f"{turn} cm BT /F 10 Tf 72 500 Td (You may must pay.) Tj ET {rule}"
     assert text("a.pdf", pdf([page])) == "You must pay."
+
+
+def letter_by_letter(line, y):
+    """As some browsers print. "|" is a space that was squeezed to almost nothing."""
+    x, stream = 72.0, ""
+    for letter in line:
+        stream += "" if letter in " |" else f"BT /F 10 Tf {x} {y} Td ({letter}) Tj ET\n"
+        x += 0.3 if letter == "|" else 6
+    return stream
+
+
+def test_a_squeezed_space_is_one_where_the_document_mostly_has_it(text):
+    lines = ["Ask the owner, pay the owner,", "tell the|owner, and theowner", "may be or may|be go"]
+    lines += ["as the owner maybe maybe says."]
+    page = "".join(letter_by_letter(line, 700 - 12 * i) for i, line in enumerate(lines))
+    assert text("a.pdf", pdf([page])) == (
+        "Ask the owner, pay the owner, tell the owner, and theowner may be or maybe go "
+        "as the owner maybe maybe says."
+    )
+
+
+def test_a_layer_that_is_switched_off_gets_a_warning(text):
+    layers = "/OCProperties<</OCGs[3 0 R]/D<</OFF[3 0 R]>>>>"
+    with pytest.warns(UserWarning, match="layer that is switched off"):
+        assert text("a.pdf", pdf([column(["Pay now."])], catalog=layers)) == "Pay now."
+
+
+def test_a_symbol_without_a_meaning_gets_a_warning(text):
+    page = (
+        "BT /F 10 Tf 72 700 Td (Pay ) Tj /Span<</ActualText<FEFFF0A3>>> BDC (x) Tj EMC ( 4.) Tj ET"
+    )
+    with pytest.warns(UserWarning, match="symbols whose font"):
+        text("a.pdf", pdf([page]))

@@ -35,8 +35,8 @@ def test_twins_agree(data, name, twin):
         pytest.skip("needs LibreOffice")
     held, shared = shares(data / name, data / twin)
     assert held >= 0.93
-    # The gazettes are short, and print a cover and headings that are no part of the XML's text.
-    assert shared >= (0.84 if name.startswith("pdf/za-") else 0.93)
+    # This gazette is short, and prints a cover and headings that are no part of the XML's text.
+    assert shared >= (0.86 if "wastewater" in name else 0.93)
 
 
 @pytest.mark.parametrize(

@@ -13,6 +13,7 @@ from ..structure.furniture import page_furniture
 from ..structure.headings import designation
 from ..structure.line_numbers import line_number, line_number_widths
 from ..structure.outline import split_at_headings
+from ..structure.paragraphs import Paragraph
 from ..structure.reflow import Line, reflow
 from .boxes import Box, Page, on_one_row
 from .code_notes import code_notes
@@ -46,6 +47,7 @@ def read_sections(source: Source) -> list[Section]:
         for column in columns(runs(words, _WIDEST_SPACE))
     ]
     paragraphs = with_found_headings(reflow(_lines(_without_code_notes(parts))))
+    _check_symbols(source, paragraphs)
     return split_at_headings(source, paragraphs, keep_headings=True, paged=True)
 
 
@@ -64,6 +66,14 @@ def _check_text_layer(source: Source, pages: list[Page], bodies: list[list[Box]]
             f"has only images on page{'s' * (len(scanned) > 1)} {', '.join(scanned)}; "
             "run OCR on it if they hold text"
         )
+
+
+def _check_symbols(source: Source, paragraphs: list[Paragraph]) -> None:
+    """One that opens a paragraph or an item is only a bullet."""
+    for paragraph in paragraphs:
+        if found := re.search(r"\w ?[\ue000-\uf8ff] ?\d|\w[\ue000-\uf8ff]\w", paragraph.text):
+            source.warn(f"has symbols whose font does not say what they are, as in {found[0]!r}")
+            return
 
 
 def _without_watermarks(pages: list[list[Box]]) -> list[list[Box]]:

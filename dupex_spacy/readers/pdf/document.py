@@ -14,6 +14,8 @@ if hasattr(os, "register_at_fork"):
     os.register_at_fork(
         before=_LOCK.acquire, after_in_parent=_LOCK.release, after_in_child=_LOCK.release
     )
+# PDFium does not tell which layers show. Where the catalogue is compressed, this misses them too.
+_HIDDEN_LAYER = re.compile(rb"/OFF\s*\[\s*\d|/BaseState\s*/OFF")
 
 
 def pdf_pages(source: Source) -> list[Page]:
@@ -23,6 +25,8 @@ def pdf_pages(source: Source) -> list[Page]:
         raise source.error('needs the PDF extra: pip install "dupex_spacy[pdf]"') from None
     if b"%%EOF" not in source.data.rstrip(b"\0 \r\n")[-4096:]:
         raise source.error("is cut off, or is not a PDF: its end marker is missing")
+    if _HIDDEN_LAYER.search(source.data):
+        source.warn("has a layer that is switched off; any text in it was read as if it were shown")
     with _LOCK:
         try:
             document = pypdfium2.PdfDocument(source.data)

@@ -14,7 +14,7 @@ from ..structure.symbols import as_shown, is_symbol_font
 from .boxes import Area, Box
 from .drawings import Drawings, has_ink
 from .marks import Piece, Strikes, whole_words
-from .spaces import SLIGHT_GAP
+from .spaces import SEAM, SLIGHT_GAP
 
 # PDFium gives a hyphen at a line end one of these codes, and leaves out the line end.
 _WORD = re.compile(r"[^\s\x00-\x08\ufffe]+[\x02\ufffe]?")
@@ -23,6 +23,7 @@ _FEWEST_TURNED_WORDS = 30
 # In sizes of the type.
 _NARROWEST_SPACE = 0.18
 _WIDEST_KERN = 0.045
+_ROUNDING = 0.01
 _UNPAINTED = (raw.FPDF_TEXTRENDERMODE_INVISIBLE, raw.FPDF_TEXTRENDERMODE_CLIP)
 
 
@@ -88,8 +89,9 @@ def _pieces(
         is_apart = not i or gap > _NARROWEST_SPACE or abs(box.base - boxes[i - 1].base) > box.size
         last = pieces[-1] if pieces else None
         if last and not is_apart and last.is_struck == is_struck and _is_level(last.box, box):
-            is_doubtful = gap > _WIDEST_KERN and (last.box.text[-1:] + box.text).isalpha()
-            last.box.text += SLIGHT_GAP * is_doubtful + box.text
+            if abs(gap) > _ROUNDING and (last.box.text[-1:] + box.text).isalpha():
+                last.box.text += SLIGHT_GAP if gap > _WIDEST_KERN else SEAM
+            last.box.text += box.text
             last.box.right = max(last.box.right, box.right)
         else:
             pieces.append(Piece(box, is_joined=not is_apart, is_struck=is_struck))

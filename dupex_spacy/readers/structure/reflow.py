@@ -68,6 +68,9 @@ def _ends_paragraph(line: Line, following: Line) -> bool:
     is_entry = is_contents_title(line.text) or designation(line.text).number
     if is_entry and opens_division(following.text) and is_title(line.text):
         return True
+    is_set_off = following.is_bold and not line.is_bold and following.room > 4
+    if is_set_off and opens_division(following.text) and designation(following.text).title:
+        return True
     ends_capitals = line.text.isupper() and re.match("[A-Z][a-z]", following.text) is not None
     return following.follows_gap or is_short or ends_capitals
 
