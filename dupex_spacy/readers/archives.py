@@ -77,24 +77,34 @@ def zip_members(source: Source) -> list[Member]:
 
 
 def is_tar(data: bytes) -> bool:
-    return data[257:263] in (b"ustar\0", b"ustar ")
+    if data[257:263] in (b"ustar\0", b"ustar "):
+        return True
+    try:
+        # The oldest format has no signature, but a checksum.
+        return bool(tarfile.TarInfo.frombuf(data[:512], "utf-8", "replace"))
+    except (tarfile.TarError, ValueError):
+        return False
 
 
 def tar_members(source: Source) -> list[Member]:
-    """Only plain files: links and devices are passed over."""
+    """As they would be unpacked: the last of a name holds. Symbolic links are passed over."""
     damaged = source.error("is a damaged or cut-off tar file")
     try:
         archive = tarfile.TarFile(fileobj=io.BytesIO(source.data), errors="replace")
-        files = [each for each in archive if each.isfile()]
+        files: dict[str, tarfile.TarInfo] = {}
+        for each in archive:
+            stored = files.get(each.linkname.removeprefix("./")) if each.islnk() else each
+            if stored and stored.isfile():
+                files[each.name.removeprefix("./")] = stored
     except (*DAMAGE, tarfile.TarError, RecursionError, OverflowError):
         raise damaged from None
     # The library takes a damaged header for the end, which is a block of zeros.
     if source.data[archive.offset : archive.offset + 512] != bytes(512):
         raise damaged
-    check_unpacked(source, sum(each.size for each in files))
+    check_unpacked(source, sum(each.size for each in files.values()))
 
-    def unpack(each: tarfile.TarInfo) -> Source:
-        name = f"{source.name}/{each.name.removeprefix('./')}"
+    def unpack(path: str, each: tarfile.TarInfo) -> Source:
+        name = f"{source.name}/{path}"
         check_memory(name, each.size)
         try:
             data = stream.read() if (stream := archive.extractfile(each)) else b""
@@ -104,9 +114,9 @@ def tar_members(source: Source) -> list[Member]:
 
     return [
         Member(
-            each.name.removeprefix("./"),
+            path,
             partial(lambda each: archive.extractfile(each) or io.BytesIO(), each),
-            partial(unpack, each),
+            partial(unpack, path, each),
         )
-        for each in files
+        for path, each in files.items()
     ]

@@ -8,20 +8,22 @@ from . import html, text
 from .source import BlankError, Source
 
 _DOCUMENT = re.compile(r"(?im)^[ \t]*<DOCUMENT>\s*<TYPE>(.*)(?s:.{0,2000}?)<TEXT>[ \t]*\n?")
+_OUTERMOST = ("SEC-DOCUMENT", "SUBMISSION")
 _END = re.compile(r"(?i)</TEXT>\s*</DOCUMENT>")
 # Pictures, and what the filer's software or EDGAR made of the figures.
 _NO_WORDING = re.compile(r"GRAPHIC|ZIP|EXCEL|XML|JSON|EX-10[01]\..*|EX-27\b.*")
 _PACKED = re.compile(r"\s*(<PDF>|begin \d{3} |<XML>)")
 _WRAPPER = re.compile(r"</?XBRL>")
 _HTML = re.compile(r"(?i)<(!doctype html|html|body|p|div|br)[\s>/]")
-_TEXT_TAGS = re.compile(r"(?i)</?(TABLE|CAPTION|S|C|FN|R)>|<F\d+>")
+# A signed submission has "- " before each line that begins with a dash.
+_TEXT_TAGS = re.compile(r"(?im)</?(TABLE|CAPTION|S|C|FN|R)>|<F\d+>|^- (?=-)")
 
 
 def read_sections(source: Source) -> list[Section]:
     filing = source.text()
     starts = list(_DOCUMENT.finditer(filing))
     is_submission = len(starts) > 1 or not filing.lstrip().upper().startswith("<DOCUMENT>")
-    if filing.count("<SEC-DOCUMENT>", 0, 2000) > filing.count("</SEC-DOCUMENT>"):
+    if any(f"<{tag}>" in filing[:2000] and f"</{tag}>" not in filing for tag in _OUTERMOST):
         raise source.error("is a cut-off EDGAR submission; download it again")
     sections = []
     lines = counted = 0

@@ -96,3 +96,37 @@ def test_a_printed_line_may_end_between_words(text):
 )
 def test_marks_within_a_sentence(text, xml, expected):
     assert text("a.xml", xml) == expected
+
+
+@pytest.mark.parametrize(
+    ("markup", "expected"),
+    [
+        (
+            '<ACT><ARTICLE><FORMULA><EXPR>A</EXPR><OP.CMP TYPE="EQV"/><EXPR><EXPR TYPE="BRACKET">B'
+            '<OP.MATH TYPE="PLUS"/>Rate</EXPR><EXPONENT>4</EXPONENT><OP.MATH TYPE="MULT"/>'
+            "<ROOT><EXPR>D</EXPR></ROOT></EXPR></FORMULA></ARTICLE></ACT>",
+            "A ≡ (B + Rate)⁴ × √(D)",
+        ),
+        (
+            "<ACT><ARTICLE><DLIST><DLIST.ITEM><MARGIN>Boats</MARGIN><PREFIX>(a)</PREFIX><TERM>ferry"
+            "</TERM><DEFINITION>means a boat.</DEFINITION></DLIST.ITEM></DLIST></ARTICLE></ACT>",
+            "(a) ferry means a boat.",
+        ),
+        (
+            "<Statute><Body><Section><Text>Paid on<Leader/>day.</Text><ImageGroup><AlternateText>"
+            'A map</AlternateText></ImageGroup></Section></Body><Schedule id="NifProvs"><Section>'
+            "<Text>Not yet.</Text></Section></Schedule></Statute>",
+            "Paid on day.",
+        ),
+        (
+            akoma_ntoso(
+                '<section><p>Pay the<eol breakAt="3" breakWith="-"/>purchase price of a'
+                '<eol breakAt="2"/>ferry<fillIn/>now.</p></section>'
+            ),
+            "Pay the purchase price of a ferry now.",
+        ),
+    ],
+    ids=["formula", "definitions", "blanks", "mark before a broken word"],
+)
+def test_rarer_elements(text, markup, expected):
+    assert text("a.xml", markup) == expected

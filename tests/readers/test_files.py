@@ -1,6 +1,7 @@
 import gzip
 import os
 import sys
+import tarfile
 import tracemalloc
 
 import pytest
@@ -223,3 +224,27 @@ def test_a_tar_file_reads_as_a_folder(sections):
             (f"{name}/d/a.md", "Pay."),
             (f"{name}/d/b.txt", "Go."),
         ]
+
+
+def test_a_tar_file_reads_as_it_would_be_unpacked(sections):
+    link = tarfile.TarInfo("b.txt")
+    link.type, link.linkname = tarfile.LNKTYPE, "a.txt"
+    first, update = (tarred({"a.txt": text}, "w")[:1024] for text in ("Old.", "New."))
+    found = sections("a.tar", first + update + link.tobuf() + bytes(1024))
+    assert [(s.id, s.text) for s in found] == [("a.tar/a.txt", "New."), ("a.tar/b.txt", "New.")]
+
+
+def test_a_tar_file_of_the_oldest_format(text):
+    data = bytearray(tarred({"a.txt": "Pay."}, "w"))
+    data[257:265], data[148:156] = bytes(8), b" " * 8
+    data[148:155] = b"%06o\0" % sum(data[:512])
+    assert text("a.tar", bytes(data)) == "Pay."
+
+
+def test_a_filing_in_plain_text(text):
+    exhibit = "The hirer shall pay the\n<PAGE>   2\nrent for:\n- - the crane."
+    assert text("a.txt", filing(("EX-10", exhibit))) == (
+        "The hirer shall pay the\nrent for:\n- the crane.\n"
+    )
+    with pytest.raises(InputError, match="cut-off EDGAR"):
+        text("b.txt", "<SUBMISSION>\n<DOCUMENT>\n<TYPE>8-K\n<TEXT>\nThe hirer sh")

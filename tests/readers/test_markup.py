@@ -228,3 +228,29 @@ def test_a_list_that_stands_twice_is_no_table_of_contents(text, item):
     items = "".join(f"<p>{item.format(n, letter)}</p>" for n, letter in enumerate("ABCDEFG", 1))
     page = f"<p>These must sign:</p>{items}" + "<p>The buyer shall pay.</p>" * 40 + items
     assert text("a.html", page).count("Keeper") == 14
+
+
+@pytest.mark.parametrize(
+    ("page", "expected"),
+    [
+        ("<p>The <q>Goods</q> go.<noframes>Old</noframes><video>None</video>", "The “Goods” go."),
+        ("<xmp>Pay.</xmp><listing>Go.</listing>", "Pay.\nGo."),
+        ('<p>Pay <i style="clip: rect(1px, 1px, 1px, 1px)">Footnote</i>now.', "Pay now."),
+        ('<p><span class="wb-invisible">Marginal note:</span>Pay ten.', "Pay ten."),
+        (" " * 200 + "<p>Pay \4ten\5.", "Pay ten."),
+        ('<p>Pay in years<a href="#ftn2">i</a>.', "Pay in years."),
+        ("<p>Pay <input type=checkbox checked> now <input type=radio> late.", "Pay ☒ now ☐ late."),
+        ('<ul style="list-style-type: lower-alpha"><li>pay</ul>', "a. pay"),
+        ('<ol style="list-style: disc"><li>pay</ol>', "pay"),
+    ],
+)
+def test_html_reads_as_a_browser_shows_it(text, page, expected):
+    assert text("a.html", page) == expected
+
+
+def test_a_number_that_an_export_ran_into_its_heading(sections):
+    page = "<h1>\nArticle IIIncome</h1><p>Pay.</p><h1><a>Article III</a>Term</h1><p>Go.</p>"
+    assert [(s.id, s.heading) for s in sections("a.html", page)] == [
+        ("a.html, Article II", "Article II Income"),
+        ("a.html, Article III", "Article III Term"),
+    ]

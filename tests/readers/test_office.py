@@ -10,6 +10,7 @@ import pytest
 
 from dupex_spacy.errors import InputError
 from dupex_spacy.readers import libreoffice, read
+from dupex_spacy.readers.records.number_formats import formatted
 from tests.readers.samples import odt, parquet, rtf, xlsx
 
 needs_libreoffice = pytest.mark.skipif(not shutil.which("soffice"), reason="needs LibreOffice")
@@ -22,6 +23,8 @@ needs_libreoffice = pytest.mark.skipif(not shutil.which("soffice"), reason="need
         (r"\u8364?5 {\uc2\u8805\'3e\'3d}6 \uc0\u-10187\u-9216 !", "€5 ≥6 \U0001d400!"),
         ("Pa\r\ny \\{it\\}\\~now\\\nGo\\-ing\\tab on", "Pay {it} now\nGoing on"),
         (r"{\header Draft}{\*\new Unseen}{\pict\bin3 }{\}Pay{\*\annotation Why?}.", "Pay."),
+        (r"Pay $500{\up 1} now{\filetbl{\file a.doc}}.", "Pay $500 now."),
+        (r"Fee\cell Ten\row Go.", "Fee\nTen\nGo."),
         (r"Pay {\deleted ten\par }{\revised five}.", "Pay five."),
         (
             r"See {\field{\*\fldinst REF a}{\fldrslt 4}}{\field{\*\fldinst TOC}{\fldrslt A}}.",
@@ -38,6 +41,12 @@ needs_libreoffice = pytest.mark.skipif(not shutil.which("soffice"), reason="need
 )
 def test_rich_text(text, body, expected):
     assert text("a.rtf", rtf(body)) == expected
+
+
+def test_a_font_table_without_groups(text):
+    fonts = r"{\fonttbl\f0\fcharset0 Helvetica;\f1\fcharset2 Symbol;\f2\fcharset204 Arial;}"
+    body = r"\f0 Caf\'e9 \f1\'b3\f2 5 \'c4\'e0"
+    assert text("a.rtf", rf"{{\rtf1\ansi\ansicpg1253{fonts}{body}}}") == "Café ≥5 Да"
 
 
 def test_rich_text_lists_and_headings(sections):
@@ -108,6 +117,32 @@ def test_a_workbook(sections):
     assert section.metadata["Signed"] == "2024-01-01"
 
 
+@pytest.mark.parametrize(
+    ("stored", "pattern", "shown"),
+    [
+        ("7", '"C-"000', "C-007"),
+        ("4.25", "0.0#", "4.25"),
+        ("4.25", "0.0", "4.3"),
+        ("4.0999999999999996", "General", "4.1"),
+        ("-1234.5", "[$€-407]#,##0.00_);[Red](#,##0.00)", "(1,234.50)"),
+        ("1234.5", "[$€-407]#,##0.00_);[Red](#,##0.00)", "€1,234.50"),
+        ("-0.125", "0.0%", "-12.5%"),
+        ("3", '0 "days"', "3 days"),
+        ("12345", "0.00E+00", "12345"),
+        ("0.75", "h:mm AM/PM", "18:00:00"),
+        ("59", "[$-409]d\\ mmm\\ yyyy;@", "1900-02-28"),
+        ("1e300", "0.00", "1e300"),
+    ],
+)
+def test_a_number_reads_as_its_format_shows_it(stored, pattern, shown):
+    assert formatted(stored, pattern, is_1904=False) == shown
+
+
+def test_escapes_in_a_cell(text):
+    book = xlsx({"A": [["text"], ["Buyer_x2019_s _xD835__xDC00_ _x005F_x0041_"]]})
+    assert text("a.xlsx", book) == "Buyer’s \U0001d400 _x0041_"
+
+
 def test_sheets_that_are_not_read_are_named(sections):
     table = [["text"], ["Pay."]]
     book = xlsx({"A": table, "B": table, "C": [["n", "m"], ["1", "2"]], "D": table}, hidden="D")
@@ -125,6 +160,11 @@ def test_parquet_however_it_was_saved(sections, options):
     first, second = sections("a.parquet", parquet(columns, **options))
     assert (first.id, first.text, second.text) == ("7", "Pay.", "")
     assert first.metadata == {"day": "2024-01-02", "score": None, "tags": ["a"]}
+
+
+def test_encrypted_parquet(text):
+    with pytest.raises(InputError, match="is encrypted"):
+        text("a.parquet", b"PARE" + bytes(50) + b"PARE")
 
 
 def test_parquet_names_its_extra(text, monkeypatch):

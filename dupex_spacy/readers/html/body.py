@@ -17,6 +17,7 @@ BLOCKS = {
     *("dl", "dt", "fieldset", "figcaption", "figure", "footer", "form", "header", "hr", "legend"),
     *("li", "main", "ol", "p", "pre", "section", "summary", "table", "tbody", "td", "tfoot", "th"),
     *("thead", "tr", "ul", "menu", "hgroup", "h1", "h2", "h3", "h4", "h5", "h6"),
+    *("dir", "listing", "plaintext", "search", "xmp"),
 }
 # EUR-Lex marks headings by class alone, and gives number and title a paragraph each.
 _NUMBER_CLASS = re.compile(r"\b(ti-art|ti-section-1|title-(article-norm|division-1|annex-1))\b")
@@ -26,7 +27,10 @@ _LIST_STYLES = {"lower-alpha": "a", "upper-alpha": "A", "lower-roman": "i", "upp
 _RAISED_CLASS = re.compile(r"(?i)(^|[\s-])(sup|super|superscript|msofootnotereference)(\s|$)")
 _NUMBER_SPAN_CLASS = re.compile(r"(?i)num|no\b|label")
 _CAPITAL = re.compile(r"[“\"]?[A-Z][A-Za-z]{2}")
-_NUMBER_ALONE = re.compile(r"((?i:section|article) )?\d[\d.]*|\(\w{1,5}\)")
+_NAMED_NUMBER = r"(?i:section|article|clause|part|chapter|schedule)\s(?:[IVXL]+|\d[\d.]*)"
+_NUMBER_ALONE = re.compile(rf"{_NAMED_NUMBER}|\d[\d.]*|\(\w{{1,5}}\)")
+# "Article IVRent"
+_GLUED_NUMBER = re.compile(rf"^\s*(?:{_NAMED_NUMBER}|\d+\.[\d.]*)(?=[A-Z][a-z]{{2}})")
 # In points.
 _NARROWEST_SPACE = 2
 
@@ -66,6 +70,7 @@ class Body:
             # Converters put the tab after a number in a style that they do not export.
             if _CAPITAL.match(text) and _NUMBER_ALONE.fullmatch(self.flow.end_of_text()):
                 text = f" {text}"
+            text = _GLUED_NUMBER.sub(r"\g<0> ", text) if self.in_heading else text
             self.flow.add(text, line, is_bold=self.is_bold)
 
     def break_page(self, node: Element, side: str) -> None:
@@ -78,7 +83,10 @@ class Body:
         is_box = _is_block(node) or parent.style.get("display", "").endswith(("flex", "grid"))
         if not self.is_raised and (is_box or _has_room(node, "left")):
             self.add(" ")
+        marks = "“”" if node.tag == "q" and node.text().strip()[:1].isalnum() else ("", "")
+        self.flow.open_quotation(marks[0])
         self.write(node)
+        self.flow.close_quotation(marks[1])
         if not self.is_raised and (is_box or _has_room(node, "right") or _is_number_span(node)):
             self.add(" ")
         self.is_raised = was_raised
@@ -159,6 +167,8 @@ def _entry(field: Node, parent: Node) -> str:
         chosen = [option for option in options if "selected" in option.attributes] or options[:1]
         return ", ".join(option.text() for option in chosen)
     kind = field.get("type").lower()
+    if kind in ("checkbox", "radio"):
+        return "☒" if "checked" in field.attributes else "☐"
     return field.get("value") if kind in ("", "text", "number", "date", "email", "tel") else ""
 
 
@@ -200,9 +210,10 @@ def _heading_level(node: Node) -> int:
 
 def _list_markers(node: Element) -> dict[Node, str]:
     """The numbers that a browser shows before the items of an ordered list."""
-    if node.tag != "ol" or "none" in (style := node.style.get("list-style", "")):
+    style = node.style.get("list-style", "").replace("latin", "alpha")
+    is_ordered = node.tag == "ol" or (node.tag == "ul" and re.search("decimal|alpha|roman", style))
+    if not is_ordered or re.search("none|disc|circle|square", style):
         return {}
-    style = style.replace("latin", "alpha")
     kind = next((kind for name, kind in _LIST_STYLES.items() if name in style), node.get("type"))
     items = node.elements("li")
     step = -1 if "reversed" in node.attributes else 1

@@ -18,6 +18,7 @@ _TELLING = re.compile(
     r"display|visibility|opacity|text-decoration(-line)?|vertical-align|position|top|bottom|left"
     r"|font(-weight|-family|-size)?|(margin|padding)(-left|-right)?|(min-)?width|float"
     r"|(page-)?break-(before|after)|list-style(-type)?|white-space|mso-(element|hide)"
+    r"|clip|text-indent"
 )
 _LENGTH = re.compile(r"(-?\d*\.?\d+)([a-z%]*)")
 _POINTS = {

@@ -9,6 +9,7 @@ from .css import Style, Styles, points
 
 _NEVER_TEXT = {
     *("head", "title", "script", "style", "noscript", "template", "svg", "iframe", "object"),
+    *("noembed", "noframes", "video", "audio", "canvas"),
     *("nav", "dialog", "del", "s", "strike", "ix:header", "aside", "datalist", "rt", "rp"),
 }
 _HEADINGS = ("h1", "h2", "h3", "h4", "h5", "h6")
@@ -18,6 +19,7 @@ _FURNITURE_NAME = re.compile(
     r"""(?:(?:site|page|main|top|global)[-_]?)?
         (?:nav|navbar|navigation|menu|sidebar|footer|breadcrumbs?|toc|table-of-contents)
       | site-header | cookie-(?:banner|consent|notice) | skip-link | sr-only | visually-hidden
+      | screen-reader-text | wb-inv(?:isible)? | annotation_style_by_filter
       | mso(?:toc\d|header|footer|commenttext|commentreference) | footnote-back
       | headerlink | source-credit | note-(?:head|body)[\w-]*
       | (?:oj-)?(?:hd-(?:date|lg|ti|oj)|note-tag) | oj-note | modref
@@ -102,6 +104,8 @@ def _is_hidden(element: Any, style: Style) -> bool:
         or style.get("mso-hide") == "all"
         or style.get("mso-element", "").startswith(("comment", "header", "footer"))
         or points(style.get("left")) < -2000
+        or points(style.get("text-indent")) < -2000
+        or re.fullmatch(r"rect\(([01](px)?[, ]*){4}\)", style.get("clip", "")) is not None
         # A container is set so to be faded in, or to close the gaps between its parts.
         or (not len(element) and any(map(_is_zero, (style.get("font-size"), style.get("opacity")))))
     )
@@ -124,6 +128,8 @@ def _is_line_number(element: Any, names: list[str]) -> bool:
 def _is_note_mark(link: Any) -> bool:
     """A link such as "(3)" or "¶" that points into the page, raised or at a note."""
     target, text = link.get("href", ""), "".join(link.itertext()).strip()
+    if re.fullmatch("[ivx]{1,5}", text):
+        return bool(re.match("#.*(endnote|edn|ftn)", target))
     if not target.startswith("#") or not re.fullmatch(r"[(\[]?[\d*]{1,3}[)\]]?|[¶#↩]", text):
         return False
     is_raised = link.getparent().tag == "sup" or link.find(".//sup") is not None

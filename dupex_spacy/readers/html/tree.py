@@ -32,6 +32,8 @@ def parse_html(source: Source, markup: str) -> Element:
     parser = etree.HTMLParser(encoding="utf-8", huge_tree=True, no_network=True)
     # libxml2 drops what follows the end tags, which browsers show.
     markup = re.sub(r"(?i)</(?:body|html)>", "", _flattened(_without_code_notes(markup)))
+    # LibreOffice leaves control characters around a field.
+    markup = re.sub("[\x01-\x08]", "", markup)
     root = etree.fromstring(markup.encode("utf-8", "replace") or b" ", parser)
     for error in parser.error_log.filter_from_fatals():
         cause = _TOO_DEEP if "depth" in error.message else "the HTML is damaged"

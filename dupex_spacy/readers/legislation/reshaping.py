@@ -79,6 +79,11 @@ def _join(children: list[Node | Text], i: int, known: set[str]) -> None:
     if not first or not second or (second[0][0].isupper() and first[1][-1].islower()):
         return
     halves = first[1].lower(), second[0].lower()
+    # Akoma Ntoso puts the mark before a broken word, and counts the letters up to the break.
+    if "breakAt" in mark.attributes and not first[2] and "".join(halves) not in known:
+        is_within = mark.get("breakAt") == str(len(first[1])) and halves[0] not in _WHOLE_WORDS
+        if not is_within:
+            return
     is_stated = "breakWith" in mark.attributes or "breakAt" in mark.attributes
     are_two = known.issuperset(halves) or "-".join(halves) in known
     are_two |= bool(_WHOLE_WORDS.intersection(halves)) or (mark.tag == "page" and not first[2])

@@ -1,16 +1,14 @@
 """The text that Excel shows in a cell."""
 
 import re
-from datetime import datetime, timedelta
 
 from ..structure.numerals import integer
 from ..structure.paragraphs import Flow, joined
 from ..structure.symbols import as_shown
 from ..structure.tree import Node
 from ..word.styles import is_on, value
+from .number_formats import BUILT_IN, formatted
 
-_BUILT_IN = {"2": "0.00", "4": "0.00", "9": "0%", "10": "0.00%"}
-_BUILT_IN |= dict.fromkeys(("14", "15", "16", "17", "22"), "d")
 _NOTHING = Node("", {}, 0)
 
 
@@ -20,9 +18,8 @@ class Cells:
         self._fonts = (styles.child("fonts") or _NOTHING).elements()
         self._styles = (styles.child("cellXfs") or _NOTHING).elements()
         own = (styles.child("numFmts") or _NOTHING).elements()
-        self._formats = _BUILT_IN | {each.get("numFmtId"): each.get("formatCode") for each in own}
-        is_1904 = (workbook.child("workbookPr") or _NOTHING).get("date1904") in ("1", "true")
-        self._day_zero = datetime(1904, 1, 1) if is_1904 else datetime(1899, 12, 30)
+        self._formats = BUILT_IN | {each.get("numFmtId"): each.get("formatCode") for each in own}
+        self._is_1904 = (workbook.child("workbookPr") or _NOTHING).get("date1904") in ("1", "true")
         self.has_bare_formula = False
         # Of all text so far. A string is stored once, however many cells show it.
         self.size = 0
@@ -41,25 +38,10 @@ class Cells:
         if is_on(font, "strike") or kind == "e":
             return ""
         if kind == "b":
-            return "TRUE" if stored == "1" else "FALSE"
+            return "TRUE" if stored in ("1", "true") else "FALSE"
         if kind in ("", "n"):
-            return self._number(stored, self._formats.get(style.get("numFmtId"), ""))
+            return formatted(stored, self._formats.get(style.get("numFmtId"), ""), self._is_1904)
         return _unescaped(stored)
-
-    def _number(self, stored: str, pattern: str) -> str:
-        """Clause 4.10 is stored as 4.1, and a date as a count of days."""
-        pattern = re.sub(r'"[^"]*"|\[[^\]]*\]|\\.', "", pattern).lower()
-        try:
-            number = float(stored)
-            if re.search("[dy]", pattern):
-                moment = self._day_zero + timedelta(seconds=round(number * 86400))
-                return moment.isoformat(" ").removesuffix(" 00:00:00")
-        except (ValueError, OverflowError):
-            return stored
-        number *= 100 if "%" in pattern else 1
-        decimals = re.search(r"\.(0{1,15})", pattern)
-        shown = f"{number:.{len(decimals[1])}f}" if decimals else f"{number:.15g}"
-        return shown + "%" * ("%" in pattern)
 
 
 def _at(nodes: list[Node], index: str) -> Node | None:
@@ -89,5 +71,6 @@ def _shown(run: Node, look: Node) -> str:
 
 def _unescaped(text: str) -> str:
     """ "_x000D_" is a character that XML cannot hold."""
-    text = re.sub("_x(00[0-9A-Fa-f]{2})_", lambda match: chr(int(match[1], 16)), text)
+    text = re.sub("_x([0-9A-Fa-f]{4})_", lambda match: chr(int(match[1], 16)), text)
+    text = text.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
     return text.replace("\r\n", "\n").replace("\r", "\n")

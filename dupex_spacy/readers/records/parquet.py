@@ -20,6 +20,8 @@ def read_sections(source: Source) -> list[Section]:
         from pyarrow import ArrowException, parquet
     except ImportError:
         raise source.error('needs the Parquet extra: pip install "dupex_spacy[parquet]"') from None
+    if source.data.startswith(b"PARE"):
+        raise source.error("is encrypted; save a copy without a key")
     try:
         records = list(enumerate(_rows(source, parquet), 1))
     except (InputError, MemoryError):

@@ -18,11 +18,15 @@ State = dict[str, int]
 _LEFT_OUT = re.compile(
     r"fonttbl|colortbl|stylesheet|info|pict|nonshppict|shprslt|sp|xe|tc|tcn|pn|annotation|atn.*"
     r"|(header|footer)[lrf]?|a?ftn(sep|sepc|cn)|nonesttables|listtable|listoverridetable|revtbl"
+    r"|filetbl|template|private|nextfile"
 )
 _OPTIONAL_TEXT = {"fldinst", "shpinst", "footnote", "do", "ud", "moMath", "moMathPara"}
 _OF_CHARACTERS = {"b", "v", "strike", "striked", "deleted", "mvf", "super", "up", "f"}
 _OF_PARAGRAPHS = {"s", "outlinelevel", "ls", "ilvl"}
 _PARAGRAPH_ENDS = {"par", "cell", "nestcell", "sect"}
+_ROW_ENDS = {"row", "nestrow"}
+# In half points.
+_USUAL_RISE = 6
 
 
 def read_sections(source: Source) -> list[Section]:
@@ -78,7 +82,10 @@ class _Story:
         return text.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
 
     def obey(self, word: Word, state: State) -> None:
-        if word.name in _OF_CHARACTERS or word.name in _OF_PARAGRAPHS:
+        if word.name in ("up", "dn"):
+            rise = _USUAL_RISE if word.number is None else word.number
+            state["up"] = rise if word.name == "up" else 0
+        elif word.name in _OF_CHARACTERS or word.name in _OF_PARAGRAPHS:
             state[word.name] = 1 if word.number is None else word.number
         elif word.name in ("plain", "pard"):
             for name in _OF_CHARACTERS if word.name == "plain" else _OF_PARAGRAPHS:
@@ -86,7 +93,7 @@ class _Story:
             state.setdefault("f", self.usual_font)
         elif word.name in ("nosupersub", "sub"):
             state["super"] = 0
-        elif word.name in _PARAGRAPH_ENDS:
+        elif word.name in _PARAGRAPH_ENDS or (word.name in _ROW_ENDS and self.runs):
             self.end_paragraph(state)
 
     def enter(self, group: Group, state: State, tag: str) -> None:

@@ -112,14 +112,25 @@ class Fonts:
         self.usual = _encoding(root.number("ansicpg") or next(stated, 1252))
         self._fonts: dict[int | None, tuple[str, str]] = {}
         for table in root.groups("fonttbl"):
-            for font in (table, *table.groups()):
-                page = font.number("cpg") or _CODE_PAGES.get(font.number("fcharset") or -1)
+            for font in (*_ungrouped_fonts(table), *table.groups()):
+                charset = font.number("fcharset")
+                page = font.number("cpg") or _CODE_PAGES.get(-1 if charset is None else charset)
                 encoding = _encoding(page) if page else self.usual
-                encoding = "latin-1" if font.number("fcharset") == 2 else encoding
+                encoding = "latin-1" if charset == 2 else encoding
                 self._fonts[font.number("f")] = font.text().split(";")[0].strip(), encoding
 
     def __getitem__(self, number: int | None) -> tuple[str, str]:
         return self._fonts.get(number, ("", self.usual))
+
+
+def _ungrouped_fonts(table: Group) -> list[Group]:
+    """The fonts of a table need no braces of their own, and macOS writes none."""
+    fonts = [Group()]
+    for item in table:
+        if isinstance(item, Word) and item.name == "f":
+            fonts.append(Group())
+        fonts[-1].append(item)
+    return fonts[1:]
 
 
 def _encoding(page: int) -> str:

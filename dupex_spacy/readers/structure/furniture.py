@@ -13,7 +13,7 @@ Position = tuple[int, int]
 # Stamps of the US Government Publishing Office and of filings from EDGAR.
 PRINTERS_LINE = re.compile(
     r"""VerDate\ .*\ Jkt\ .* | \S+\ on\ \S*(?:PROD|DSK|LAP)\S*\ with\ .{1,30}
-      | Source:\ .{1,80},\ [\w/\ -]{1,12},\ \d\d?/\d\d?/\d{4} | <PAGE>(?:\ \d+)?""",
+      | Source:\ .{1,80},\ [\w/\ -]{1,12},\ \d\d?/\d\d?/\d{4} | <PAGE>(?:\s+\d+)?""",
     re.VERBOSE,
 )
 PAGE_LABEL = re.compile(

@@ -24,13 +24,16 @@ AKOMA_NTOSO = Dialect(
     name="Akoma Ntoso",
     roots=word_set("akomaNtoso"),
     sections=word_set("section article rule"),
-    levels=word_set(f"{_GROUPS} book tome subsection hcontainer preamble attachment component"),
+    levels=word_set(
+        f"{_GROUPS} book tome subsection hcontainer transitional preamble attachment component"
+    ),
     numbers=word_set("num"),
     headings=word_set("heading subheading"),
     quotations=word_set("quotedStructure embeddedStructure"),
     inline=word_set(
         "b i u sub sup span a inline ref rref mref date term def abbr quotedText embeddedText "
-        "mod mmod rmod ins marker organization person role location quantity entity concept"
+        "mod mmod rmod ins marker organization person role location quantity entity concept "
+        "time event object process omissis placeholder"
     ),
     omitted=word_set(
         "toc authorialNote noteRef notes remark del conclusions formula analysis references "
@@ -39,6 +42,7 @@ AKOMA_NTOSO = Dialect(
     front=word_set("meta coverPage preface"),
     cite=_cite_akoma_ntoso,
     raised=word_set("sup"),
+    unspaced=word_set("fillIn"),
     bracketed=word_set("subsection paragraph subparagraph item point clause"),
     steps=(partial(join_line_ends, ("eol", "eop")),),
 )

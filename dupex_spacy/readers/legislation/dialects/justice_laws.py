@@ -54,14 +54,16 @@ JUSTICE_LAWS = Dialect(
     quotations=word_set("AmendedText ReadAsText"),
     inline=word_set(
         "DefinedTermEn DefinedTermFr DefinitionRef XRefExternal XRefInternal Emphasis Language Sub "
-        "Ins"
+        "Ins InlineFont DefinitionEnOnly DefinitionFrOnly"
     ),
     omitted=word_set(
         "HistoricalNote RecentAmendments RelatedOrNotInForce Repealed Footnote FootnoteRef Note "
-        "OriginatingRef Enacts Order ReaderNote TableOfProvisions Del"
+        "OriginatingRef Enacts Order ReaderNote TableOfProvisions Del AlternateText ExplanatoryNote"
     ),
     front=word_set("Identification"),
     cite=lambda root: first_text(root, "ShortTitle", "InstrumentNumber", "ConsolidatedNumber"),
     raised=word_set("Sup"),
+    unspaced=word_set("Leader LeaderRightJustified"),
+    aliases={("Schedule", "id", name): "Note" for name in ("RelatedProvs", "NifProvs")},
     steps=(_drop_what_is_not_wording, _divide),
 )
