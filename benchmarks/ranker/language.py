@@ -60,17 +60,6 @@ class Code:
         """What these titles share."""
         symbols, known = self.joined(titles), np.flatnonzero(self.known(titles))
         counts = Counts(len(symbols))
-        class_keys = FIRST_CLASS_KEY + np.arange(self.classes.max() + 1, dtype=np.uint32)
-        class_keys[0] = CLASS_KEY
-        index = SuffixIndex(renamed(symbols, self.classes[1:]))
-        with_edge = np.append(np.uint32(EDGE_KEY), class_keys)
-        keys, values = count_ngrams(
-            index, with_edge, np.zeros(len(with_edge), np.uint8), 3
-        ).entries()
-        kept = values & MOST >= LEAST_COUNT
-        counts.update(keys[kept], rounded(values[kept]))
-        counts.update(hashed(CLASS_KEY, self.keys[known]), class_keys[self.classes[known]])
-
         keys, values = self.counted(titles)
         seen, spread = np.unique(
             np.concatenate([self.entries[t] for t in titles]), return_counts=True
@@ -81,6 +70,17 @@ class Code:
             keys, hashed(self.keys[known])
         )
         counts.update(keys[kept], np.where(is_slot, values, rounded(values))[kept])
+
+        class_keys = FIRST_CLASS_KEY + np.arange(self.classes.max() + 1, dtype=np.uint32)
+        class_keys[0] = CLASS_KEY
+        index = SuffixIndex(renamed(symbols, self.classes[1:]))
+        with_edge = np.append(np.uint32(EDGE_KEY), class_keys)
+        keys, values = count_ngrams(
+            index, with_edge, np.zeros(len(with_edge), np.uint8), 3
+        ).entries()
+        kept = values & MOST >= LEAST_COUNT
+        counts.update(keys[kept], rounded(values[kept]))
+        counts.update(hashed(CLASS_KEY, self.keys[known]), class_keys[self.classes[known]])
 
         keys, numbers = (np.concatenate([self.cases[t][i] for t in titles]) for i in range(2))
         keys, rows, spread = np.unique(keys, return_inverse=True, return_counts=True)

@@ -36,6 +36,12 @@ def capital_odds(text: Text, keys: Keys) -> NDArray[np.floating]:
     return (upper + 0.5) / (lower + 0.5)
 
 
+def are_names(text: Text, keys: Keys) -> Flags:
+    """Whether each mostly has a capital, in the corpus or in the language."""
+    lower, upper = (text.own.count(case, keys) for case in _CASES)
+    return (upper > lower) | (capital_odds(text, keys) > 1)
+
+
 def capitals(text: Text) -> Suspects:
     """Such as "federal Government" and "Social Security act"."""
     at = text.only_judged(_telling(text))

@@ -4,14 +4,14 @@ from ....prose import counted
 from ..outline import ItemList, ending_before
 from ..suspects import Charge, Suspects, columns, surroundings
 from ..text import Sort, Text
-from .capitals import capital_odds
+from .capitals import are_names, capital_odds
 
 
 def openings(text: Text, lists: list[ItemList]) -> Suspects:
     """Such as "(c) The" among "(a) the" and "(b) any"."""
     is_word = text.sorts <= Sort.NEGATION
     # A name has its capital anywhere, and so says nothing.
-    is_name = capital_odds(text, text.symbol_keys) > 1
+    is_name = are_names(text, text.symbol_keys)
     is_telling = (is_word & ~text.shouted & ~(text.capital & is_name[text.symbols])).data
     capital, rows = text.capital.data, []
     for own in lists:

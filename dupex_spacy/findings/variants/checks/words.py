@@ -10,6 +10,7 @@ from ..kinds import kind_of
 from ..reasons import against_the_rest
 from ..suspects import Charge, Suspects
 from ..text import Flags, Sort, Text
+from ..usage.counts import MOST, hashed
 from ..usage.edits import MISSPELT, RIGHT, WRONG
 from ..usage.spelling import Keys
 from .edit_features import Edits, edit_features, pairs_of
@@ -18,8 +19,8 @@ from .edit_features import Edits, edit_features, pairs_of
 _KNOWN = 5
 # Whatever is no small word or mark needs two tokens on either side that have it so often.
 _SET_WORDING = 2
-# A pair that stands so often, and so large a share of its first word's places, and its score.
-_OFTEN, _ALWAYS, _BOUND = 500, 0.95, 0.5
+# A word is bound to the next if it has so many places for each word that ever follows it.
+_FOR_EACH_FOLLOWER, _BOUND = 400, 0.5
 _SHORT = 3  # letters, as in "IIb"
 
 
@@ -55,12 +56,16 @@ def odd_words(text: Text) -> Suspects:
 def _is_bound(text: Text, edits: Edits) -> Flags:
     """Whether a word is missing that nearly always follows the one before, as in "pursuant to"."""
     before, usual = text.keys[edits["position"] - 1], edits["usual"][:, 0]
-    pairs, alone = (
-        text.own.count(*k) + text.language.count(*k) for k in ((before, usual), (before,))
-    )
+    # The language's counts are rounded, so the number of other followers has to tell.
+    alone = text.language.counts.values(hashed(before))
+    is_fixed = (alone & MOST) > _FOR_EACH_FOLLOWER * (alone >> MOST.bit_length())
+    is_fixed &= text.language.count(before, usual) >= alone & MOST
     is_gap = (edits["found_length"] == 0) & text.in_prose[edits["position"]]
-    is_gap &= (text.sorts[edits["position"]] < Sort.SIGN) & ~text.capital[edits["position"] - 1]
-    return is_gap & (pairs >= _OFTEN) & (pairs >= _ALWAYS * alone)
+    is_gap &= text.sorts[edits["position"]] < Sort.SIGN
+    is_gap &= (text.sorts[edits["position"] - 1] == Sort.CONTENT) & ~text.capital[
+        edits["position"] - 1
+    ]
+    return is_gap & is_fixed
 
 
 def _alike(text: Text) -> Keys:

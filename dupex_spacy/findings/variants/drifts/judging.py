@@ -29,7 +29,7 @@ _HALF = 10.0
 _LEAST_SCORE, _LEAST_SLIP = 0.06, 0.15
 # The usual copies for each found one that make an exception, the share of other wordings that
 # makes a slot free, and the copies that make a wording a set one.
-_OUTNUMBERED, _OPEN, _SET_WORDING = 4, 0.15, 12
+_OUTNUMBERED, _OPEN, _SET_WORDING = 3, 0.15, 12
 # The log odds of a slip from which the majority is taken to be wrong, and the lead that this needs.
 _WRONG, _LEAD = 1.0, 4.0
 _MOST_COPIES = 12
@@ -70,7 +70,7 @@ def judged_drifts(text: Text, drifts: Sequence[Variant], ranker: Ranker) -> Iter
         # The ranker has learnt single tokens, and knows no accepted spellings.
         slip *= length == 1 and not text.words.are_one_word(v.usual, v.found)
         slip = _SLIP if v.usual_count < v.count else slip / (1 + 2 * excuses.is_meant(v))
-        stands_out = _stands_out(v, length, excuses)
+        stands_out = _stands_out(v, length, excuses, text.words)
         if score >= _LEAST_SCORE or stands_out or slip >= _LEAST_SLIP:
             score *= excuses.discount(v)
         if score >= _LEAST_SCORE or stands_out or slip >= _LEAST_SLIP:
@@ -79,14 +79,14 @@ def judged_drifts(text: Text, drifts: Sequence[Variant], ranker: Ranker) -> Iter
             yield own
 
 
-def _stands_out(drift: Variant, length: int, excuses: Excuses) -> bool:
+def _stands_out(drift: Variant, length: int, excuses: Excuses, words: Lexicon) -> bool:
     """Whether it is so plain an exception that it is shown, low, whatever excuses it."""
     ratio = drift.usual_count / drift.count
     if drift.opens and drift.closes:
         return ratio >= _OUTNUMBERED
     if length > 1 or drift.openness >= _OPEN:
         return False
-    if drift.usual_count >= _SET_WORDING and drift.openness == 0:
+    if drift.usual_count >= _SET_WORDING and drift.openness == 0 and not words.capital_nouns:
         return ratio >= 2
     return ratio >= _OUTNUMBERED and not (
         drift.usual and drift.found and excuses.may_be_forced(drift)

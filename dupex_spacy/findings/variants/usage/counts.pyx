@@ -40,7 +40,7 @@ def hashed(*columns):
 
 @cython.final
 cdef class Counts:
-    """Holds hashes alone, so about one look-up in 4,000 finds a stranger for each million entries."""
+    """Holds hashes alone: for each million entries, one look-up in 4,000 finds a stranger."""
 
     def __init__(self, double size=0):
         """`size` is the number of tokens that were counted."""
@@ -63,11 +63,12 @@ cdef class Counts:
         return values
 
     def update(self, const uint32_t[::1] keys, const uint32_t[::1] values):
-        """Set the value under each key."""
+        """Set the value under each key that has none."""
         cdef Py_ssize_t i
         self.reserve(self.used + keys.shape[0])
         for i in range(keys.shape[0]):
-            self.put(keys[i], values[i])
+            if not self.cell(keys[i]).key:
+                self.put(keys[i], values[i])
 
     def entries(self):
         """The keys, in rising order, and their values."""
@@ -121,12 +122,12 @@ def count_ngrams(
     more than three tokens counts only if it stands twice. `room` is for entries that will follow.
     """
     cdef Counts counts = Counts(index.symbols.shape[0]), best = Counts()
-    cdef vector[Cell] found
+    cdef vector[Cell] words, found
     cdef vector[Filler] fillers
     cdef size_t i
     with nogil:
-        walk(index, &keys[1], &may_fill[1], order, found, fillers)
-        counts.reserve(found.size() + fillers.size() + room)
+        walk(index, &keys[1], &may_fill[1], order, words, found, fillers)
+        counts.reserve(words.size() + found.size() + fillers.size() + room)
         best.reserve(fillers.size())
         for i in range(found.size()):
             if i + AHEAD < found.size():
@@ -139,12 +140,15 @@ def count_ngrams(
             if fillers[i].count > best.cell(fillers[i].slot).value:
                 best.put(fillers[i].slot, fillers[i].count)
                 counts.put(fillers[i].slot, fillers[i].key)
+        # Where two hashes meet, a single word matters most.
+        for i in range(words.size()):
+            counts.put(words[i].key, words[i].value)
     return counts
 
 
 cdef int walk(
     SuffixIndex index, const uint32_t* keys, const uint8_t* may_fill, int32_t order,
-    vector[Cell]& found, vector[Filler]& fillers,
+    vector[Cell]& words, vector[Cell]& found, vector[Filler]& fillers,
 ) except -1 nogil:
     """Equal n-grams are neighbours in the index, so each is done where its run ends."""
     cdef const int32_t* text = &index.symbols[0]
@@ -168,7 +172,9 @@ cdef int walk(
                 shared += 1
         for n in range(length, shared, -1):
             followers[n - 1] += 1
-            if n <= 3 or rank - since[n] > 1:
+            if n == 1:
+                words.push_back(Cell(key_of(gram, 1), value_of(rank - since[1], followers[1])))
+            elif n <= 3 or rank - since[n] > 1:
                 found.push_back(Cell(key_of(gram, n), value_of(rank - since[n], followers[n])))
             if 2 <= n <= 3 and rank - since[n] >= LEAST_FILLER:
                 for hole in range(n):
