@@ -7,6 +7,7 @@ from ...findings.corpus import Occurrence
 from ...findings.families.family import Family
 from ...findings.finding import Finding, Kind
 from ...findings.kinds import VARIANTS
+from ...findings.variants.variant import Variant
 
 FIRST = 10
 # Kinds have no common measure. They share the first places by these votes, as parties do seats.
@@ -68,6 +69,9 @@ def _opposed_files(finding: Finding) -> Iterator[tuple[object, object]]:
     elif isinstance(finding, Family):
         usual, *others = (_files(phrase.occurrences) for phrase in finding.phrases)
         yield from ((usual, own) for own in others)
+    elif isinstance(finding, Variant) and finding.category == "slip" and not finding.is_drift:
+        # That another file spells the word right makes no difference between the two.
+        return
     elif finding.related:
         yield _files(finding.occurrences), _files([*finding.occurrences, *finding.related])
 

@@ -128,6 +128,9 @@ class Findings:
         return {
             "id": variant.id,
             "kind": variant.kind,
+            "category": variant.category,
+            "reason": self._worded(variant.reason),
+            "even": variant.is_even,
             "usual": self._wording(variant, *usual[0], variant.usual) if usual else None,
             "found": self._wording(variant, *found[0], variant.found),
             "count": variant.count,

@@ -97,6 +97,26 @@ def test_a_drift_shows_both_wordings_with_counts_and_citations(visit, sample):
     assert card.locator(".found .note").inner_text() == "Once, in § 302(a)"
 
 
+def test_a_drift_has_its_category_and_reason(visit, sample):
+    page = visit(sample)
+    for category in {variant.category for variant in sample.variants}:
+        first = next(variant for variant in sample.variants if variant.category == category)
+        page.select_option("#drift [name=category]", category)
+        card = page.locator("#drift .cards > li").first
+        assert card.locator(".reason").inner_text() == first.reason
+        assert card.locator(f".tag.{category}").count() == 1
+
+
+def test_a_slip_with_no_usual_wording_stands_alone(visit, expect):
+    result = mine(["The keeper shall light the lamp (and trim the wick at dusk. It then burns."])
+    (variant,) = result.variants
+    page = visit(result)
+    expect(page.locator("#drift .side .name")).to_have_text(["Found"])
+    page.click("#drift [data-row]")
+    expect(page.locator("#reader .reason")).to_have_text(variant.reason)
+    expect(page.locator("#reader .difference")).to_have_text(variant.occurrences[0].text)
+
+
 def test_a_chapter_leads_to_its_sections(visit, sample, expect):
     page = visit(sample)
     page.click(".ranking a:has-text('Chapter 3')")

@@ -44,7 +44,7 @@ function variantSubject(report, variant) {
   const note = (count, places) =>
     capitalised(times(count)) + (places.length < count ? `; this page holds ${number(places.length)} of these places` : "");
   return {
-    title: `Worth a look: ${kindName(variant.kind)}`,
+    title: `${categoryName(variant.category)}: ${kindName(variant.kind)}`,
     head: wordingPair(null, variant, note(variant.usualCount, variant.usualPlaces), note(variant.count, variant.foundPlaces)),
     places: variant.places,
     caption: (place) => `${side(place)} wording`,
@@ -64,7 +64,7 @@ function sectionSubject(report, section) {
   const drift = (place) =>
     h("li", {},
       h("a", { href: placeHref(report, place) }, differenceInWords(place.owner)),
-      place.owner.usual && h("span.note", {}, `the other wording stands ${times(place.owner.usualCount)}`));
+      h("span.note", {}, categoryName(place.owner.category)));
   const head = section.drifts.length && h("details", {},
     h("summary", {}, `${counted(section.drifts.length, "place")} worth a look, the likeliest slip first`),
     h("ul.counted", {}, section.drifts.map(drift)));

@@ -55,8 +55,8 @@ function citations(report, places, sectionCount, most = 3) {
 
 const gap = () => h("span.gap", { role: "img", "aria-label": "nothing here" });
 
-// Of two wordings that stand equally often, neither is the usual one.
-const usualName = (variant) => (variant.usualCount > variant.count ? "Usual" : "Other");
+// In an even split, neither wording is the usual one.
+const usualName = (variant) => (variant.even ? "Other" : "Usual");
 
 // The found wording above the usual one, if there is one, with the difference marked. Without a
 // report, they stand without their sentences.
@@ -67,13 +67,15 @@ function wordingPair(report, variant, usualNote, foundNote) {
       inSentence(report, sentence, wording(before), words ? h("mark", {}, words) : gap(), wording(after)),
       h("p.note", {}, note));
   return h("div.pair", {},
+    h("p.reason", {}, variant.reason),
     line("found", "Found", variant.found, foundNote),
     variant.usual && line("usual", usualName(variant), variant.usual, usualNote));
 }
 
-function differenceInWords({ usual: other, found: [, found] }) {
-  if (!other) return `“${found}”`;
-  const usual = other[1];
+function differenceInWords({ usual: other, found: [, found], even, kind }) {
+  const usual = other?.[1];
+  if (!other || usual === found) return found ? `${kindName(kind)}: “${found}”` : kindName(kind);
+  if (even) return found && usual ? `“${found}” here, “${usual}” there` : `“${found || usual}” in only one of two wordings`;
   if (!found) return `“${usual}” is absent`;
   return usual ? `“${found}” instead of “${usual}”` : `“${found}” is added`;
 }

@@ -18,6 +18,14 @@ const KINDS = {
 };
 const kindName = (kind) => KINDS[kind] ?? capitalised(kind);
 
+// For each category of variant: its name, and what to do about it.
+const CATEGORIES = {
+  slip: ["Likely slip", "Correct this, if it is a slip"],
+  meaning: ["Change of meaning", "Check that this difference is meant"],
+  style: ["Uneven style", "Choose one style"],
+};
+const categoryName = (category) => CATEGORIES[category][0];
+
 const CLASSES = {
   "term chain": "a list of terms that always travel together",
   "noun chain": "a list of nouns that always travel together",
