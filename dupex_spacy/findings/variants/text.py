@@ -3,7 +3,6 @@
 from bisect import bisect_left
 from collections.abc import Iterable
 from dataclasses import dataclass
-from enum import IntEnum
 from functools import cached_property
 
 import numpy as np
@@ -24,8 +23,8 @@ Flags = NDArray[np.bool_]
 _INSTRUMENT = 100_000  # tokens
 
 
-class Sort(IntEnum):
-    """All that the ranker knows of a token, beside its counts."""
+class Sort:
+    """All that the ranker knows of a token, beside its counts. An enum would be slower."""
 
     NONE = 0
     CONTENT = 1
@@ -63,7 +62,7 @@ _MARKS = {
 }
 
 
-def sort_of(token: str, words: Lexicon) -> Sort:
+def sort_of(token: str, words: Lexicon) -> int:
     """The sort of one token."""
     if token in words.function_words or token in words.pronouns:
         lists = (

@@ -75,7 +75,7 @@ def odd_values(text: Text) -> Suspects:
             usual_spelt, "number", reason, "meaning", (3, 3), usual_count, places, spelt
         )
         # A slot that several values fill is free; a digit dropped or swapped is a slip of the pen.
-        odds = usual_count / (count + 4 * max(others[row] - count * text.is_counted, 0)) / 16
+        odds = usual_count / (count + 4 * max(others[row] - count * text.is_counted, 0)) / 9
         odds *= 2 if OSA.distance(spelt, usual_spelt) == 1 else 1
         odds /= 4 if text.wording(at[row], at[row] + 1) == ("{date}",) else 1
         score = min(odds / (1 + odds), 0.5)

@@ -9,6 +9,8 @@ from ..suspects import Charge, Suspects, columns, surroundings
 from ..text import Sort, Text
 
 _PARTNERS = {"(": ")", "[": "]", '"': '"'}
+# A section with more that do not pair uses them for something else.
+_MOST = 50
 _CLAUSE = 14  # tokens
 _ITEM_NUMBER = 3  # characters, as in "iii)"
 
@@ -74,7 +76,7 @@ def _unpaired(text: Text, opening: str, closing: str) -> Iterator[tuple[int, boo
                 odd.append((position, False))
         odd += [(position, True) for position in stack]
         odd = [each for each in odd if each[0] not in excused]
-        yield from ((*each, len(odd) - 1) for each in odd)
+        yield from ((*each, len(odd) - 1) for each in odd if len(odd) <= _MOST)
 
 
 def _clause_end(text: Text, position: int) -> int:

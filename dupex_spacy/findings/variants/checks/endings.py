@@ -42,17 +42,17 @@ def endings(text: Text, lists: list[ItemList]) -> Suspects:
         if table["is_stray"][row]:
             return Charge("", "list item", f"“{word}” ends an item that is not the last but one.")
         mark, usual, count = (int(table[n][row]) for n in ("mark", "usual_mark", "usual_marks"))
-        reason = f"This item ends with {_MARKS[Sort(mark)][1]}"
+        reason = f"This item ends with {_MARKS[mark][1]}"
         if usual != mark:
             others = counted(count, "other item ends", "other items end")
-            reason += f"; {others} with {_MARKS[Sort(usual)][1]}."
+            reason += f"; {others} with {_MARKS[usual][1]}."
         else:
             is_sentence = table["next_capital"][row] and mark != Sort.STOP
             usual = Sort.STOP if is_sentence else Sort.SEMICOLON
             reason += (
                 f", but {'a new sentence follows' if is_sentence else 'its sentence goes on'}."
             )
-        wording = [*text.wording(starts[row], starts[row] + 1), _MARKS[Sort(usual)][0]]
+        wording = [*text.wording(starts[row], starts[row] + 1), _MARKS[usual][0]]
         return Charge(
             " ".join(wording).strip(), "list item", reason, usual_count=count * (usual != mark)
         )

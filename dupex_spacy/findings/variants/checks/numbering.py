@@ -14,6 +14,7 @@ from ..text import Sort, Text
 _COLUMNS = "start step index from_last odd opens_line last_opens_line distance rank letters"
 # In a document with more such places among its items, the lists were not understood.
 _FEW, _SHARE = 3, 0.01
+_LAST_WORD = re.compile(r"([^\W\d]+) ?\Z")
 
 
 def numbering(text: Text, lists: list[ItemList]) -> Suspects:
@@ -81,7 +82,10 @@ def _stands(text: Text, style: str, rank: int, start: int, stop: int | None) -> 
     )
     place = text.corpus.between(start, stop or start + 1)
     end = place.end if stop else len(place.source.text)
-    # Its own item would open a line or follow a mark; a reference to it would follow a word.
-    before = "|".join([r"[\n\d.,;:—\[)”\"]|\s\s", *(rf"\b{word}" for word in text.words.operators)])
-    own = re.compile(f"(?:{before}) ?{re.escape(label)}")
-    return bool(own.search(place.source.text, place.start, end))
+    source, at = place.source.text, place.start
+    while (at := source.find(label, at + 1, end)) >= 0:
+        # Its own item would open a line or follow a mark; a reference to it would follow a word.
+        word = _LAST_WORD.search(source[max(at - 12, 0) : at])
+        if not word or word[1] in text.words.operators:
+            return True
+    return False

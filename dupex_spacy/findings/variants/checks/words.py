@@ -89,6 +89,12 @@ def _is_plausible(text: Text, edits: Edits) -> Flags:
         # There, words far away call for an ending.
         is_alike &= is_set | np.array(list(map(_differ_inside, found, usual)), bool)[rows]
     is_free = ~_is_tied(text, starts, stops) & (is_small | is_set)
+    # With `boundaries="section"`, the language's counts know nothing of where sentences meet.
+    around = text.near(starts[:, None], [-2, -1, 0, 1])
+    meet = (text.sorts[around] == Sort.STOP) & (text.capital | (text.sorts == Sort.ITEM))[
+        text.near(around, 1)
+    ]
+    is_free &= ~meet.any(axis=1)
     return ~is_right & ~_is_for_another_check(text, starts, stops) & (is_alike | is_free)
 
 
@@ -110,7 +116,7 @@ def _is_tied(text: Text, starts: Positions, stops: Positions) -> Flags:
 
 
 def _is_for_another_check(text: Text, starts: Positions, stops: Positions) -> Flags:
-    """A double, the mark that ends an item, a short form, and a part of "didn't" or "Ein- und"."""
+    """A double, the mark that ends an item, a short form, and a part of "didn't" or "(vii)"."""
     symbols, sorts, is_word = text.symbols, text.sorts, stops > starts
     is_doubled = (symbols[starts] == symbols[starts - 1]) | (symbols[starts] == symbols[stops])
     ends_item = (sorts[starts] >= Sort.COMMA) & (
@@ -127,6 +133,7 @@ def _is_for_another_check(text: Text, starts: Positions, stops: Positions) -> Fl
         & ~text.after_space[starts - 1]
         & ~text.after_space[starts]
     )
+    is_cut |= (sorts[starts - 1] == Sort.BRACKET) & (sorts[stops] == Sort.BRACKET)
     is_short = text.tokens.ends[starts] - text.tokens.starts[starts] <= _SHORT
     is_short = (is_short & text.capital[starts] | text.shouted[starts]) & text.in_prose[starts]
     return is_word & (
