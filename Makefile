@@ -11,7 +11,7 @@ demo: $(VENV)/.installed
 	$(BIN)/dupex mine corpus/sample.jsonl -o out/report.html
 
 test: $(VENV)/.installed-dev
-	$(BIN)/python -m pytest
+	$(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist loadfile
 
 lint: $(VENV)/.installed-dev
 	$(BIN)/ruff check .
