@@ -42,8 +42,9 @@ class Variant(Finding):
     # Whether the context reaches back to a boundary, and on to one.
     opens: bool = field(default=False, repr=False)
     closes: bool = field(default=False, repr=False)
-    # Whether neither wording is the usual one.
+    # Whether neither wording is the usual one, and whether the rest of the corpus has decided.
     is_even: bool = field(default=False, repr=False)
+    is_overruled: bool = field(default=False, repr=False)
     # "slip", "meaning" or "style"; why it is shown; and the chance that it is worth an edit.
     category: str = "meaning"
     reason: str = field(default="", repr=False)

@@ -79,11 +79,8 @@ def _repeats(text: Text, length: int) -> Positions:
     # A heading's words may open its text, and an initial may be a word.
     is_same = text.capital[at] <= text.capital[first]
     is_same &= (text.capital[at - 1] == text.capital[at + length - 1]) | (length == 1)
-    at = at[
-        is_same
-        & ~(text.capital[first] & text.capital[at] & (length > 1))
-        & (sorts[first - 1] != Sort.STOP)
-    ]
+    is_same &= ~text.capital[at] | (length == 1)
+    at = at[is_same & (sorts[first - 1] != Sort.STOP)]
     if length == 1:
         is_letter = text.capital[at] & (text.tokens.ends[at] - text.tokens.starts[at] == 1)
         return at[~np.isin(at, text.all_of(text.words.doubled)) & ~is_letter]

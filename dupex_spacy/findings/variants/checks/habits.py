@@ -49,17 +49,12 @@ def _compounds(text: Text) -> Iterator[list[Form]]:
     """Two words with a hyphen, as one, and apart before a word that the hyphenated form has too."""
     sorts, symbols = text.sorts, text.symbols
     at = text.all_of(["-"]) - 1
-    at = at[
-        (sorts[at] <= Sort.NEGATION) & (sorts[at + 2] == Sort.CONTENT) & ~text.after_space[at + 2]
-    ]
-    at = at[
-        (sorts[at - 1] != Sort.HYPHEN) & (sorts[at + 3] != Sort.HYPHEN) & ~text.after_space[at + 1]
-    ]
+    is_pair = (sorts[at] <= Sort.NEGATION) & (sorts[at + 2] == Sort.CONTENT)
+    at = at[is_pair & ~text.after_space[at + 1] & ~text.after_space[at + 2]]
+    at = at[(sorts[at - 1] != Sort.HYPHEN) & (sorts[at + 3] != Sort.HYPHEN)]
     groups: dict[tuple[int, int], list[int]] = defaultdict(list)
-    for position, first, second in zip(
-        *(own.tolist() for own in (at, symbols[at], symbols[at + 2])), strict=True
-    ):
-        groups[first, second].append(position)
+    for position in at.tolist():
+        groups[symbols.item(position), symbols.item(position + 2)].append(position)
     for pair, own in groups.items():
         first, second = text.tokens.words(pair)
         joined, apart = places_of(text, [first + second]), places_of(text, [first, second])

@@ -69,7 +69,7 @@ def judged_drifts(text: Text, drifts: Sequence[Variant], ranker: Ranker) -> Iter
         score = _WORTH.get(v.kind, _ELSE) / length / (1 + exp(0.6 * (_HALF - evidence)))
         # The ranker has learnt single tokens, and knows no accepted spellings.
         slip *= length == 1 and not text.words.are_one_word(v.usual, v.found)
-        slip = _SLIP if v.usual_count < v.count else slip / (1 + 2 * excuses.is_meant(v))
+        slip = max(slip, _SLIP) if v.is_overruled else slip / (1 + 2 * excuses.is_meant(v))
         stands_out = _stands_out(v, length, excuses, text.words)
         if score >= _LEAST_SCORE or stands_out or slip >= _LEAST_SLIP:
             score *= excuses.discount(v)
@@ -139,7 +139,8 @@ def _turned(text: Text, drifts: Sequence[Variant], ranker: Ranker) -> list[Varia
             other = v.flipped()
             wording = f"{other.before} {other.found} {other.after}".split()
             places = np.sort(places_of(text, wording)) + len(other.before.split())
-            other.is_even = id(v) not in wrong
+            other.is_overruled = id(v) in wrong
+            other.is_even = not other.is_overruled
             v = other.at(text.corpus, places.tolist(), [v.position])
             is_drafted = any(map(text.is_judged, v.occurrences))
         if is_drafted:

@@ -41,7 +41,7 @@ def reason_of(drift: Variant) -> str:
         counts = f"in this wording {found} stands {count}, and {usual} {usual_count}."
     if drift.is_even:
         return f"The copies are split: {counts}"
-    if drift.usual_count <= drift.count:
+    if drift.is_overruled:
         return f"The rest of the text agrees with the other copy, though {counts}"
     return counts[0].upper() + counts[1:]
 
