@@ -10,12 +10,12 @@ from .components.inputs import check_many, document_of, sections_of
 from .errors import InputError
 from .findings.redline.find import find_redline
 from .findings.redline.redline import Redline
-from .findings.result import Comparison, Outcome, Result
+from .findings.result import Comparison, Outcome, Result, bank_sections
 from .placeholders import Finder
 from .progress import Progress, silent
 from .reports.files import check_target, write_file
 from .reports.formats import Options, format_of, redline_writer, report
-from .run import mine_groups, mine_sections
+from .run import against_bank, mine_groups, mine_sections
 from .section import Section
 from .settings import DEFAULTS, Settings
 from .tokens.recipe import Recipe
@@ -34,6 +34,7 @@ def mine(
     nlp: "Language | None" = ...,
     n_process: int = ...,
     *,
+    against: "Inputs | None" = ...,
     by: None = ...,
     client: "Client | None" = ...,
 ) -> Result: ...
@@ -45,6 +46,7 @@ def mine(
     nlp: "Language | None" = ...,
     n_process: int = ...,
     *,
+    against: "Inputs | None" = ...,
     by: str,
     client: "Client | None" = ...,
 ) -> Comparison: ...
@@ -55,6 +57,7 @@ def mine(
     nlp: "Language | None" = None,
     n_process: int = 1,
     *,
+    against: "Inputs | None" = None,
     by: str | None = None,
     client: "Client | None" = None,
 ) -> Result | Comparison:
@@ -62,12 +65,15 @@ def mine(
 
     `nlp` gives the settings of our components, and its other components run first. `n_process`
     does not change the result. `by` mines each group of a field on its own. `client` is a Dask
-    client, whose workers read any paths themselves.
+    client, whose workers read any paths themselves. `against` is a bank of precedents: it judges
+    the clones and variants too, and no finding lies in it.
     """
     check_many(texts_or_sections, "mine")
     workers = _workers(n_process)
     recipe = Recipe(finder=Finder()) if nlp is None else fresh_recipe(nlp)
-    return mine_inputs(texts_or_sections, nlp, recipe, by=by, client=client, workers=workers)
+    bank = None if against is None else bank_of(against, nlp, recipe, workers)
+    outcome = mine_inputs(texts_or_sections, nlp, recipe, by=by, client=client, workers=workers)
+    return against_bank(outcome, bank, recipe, workers) if bank else outcome
 
 
 def compare(
@@ -94,7 +100,8 @@ def write(
     if isinstance(result, Outcome) and not result.results:
         raise InputError("there is nothing to write: no group was mined")
     path = os.fspath(path)
-    check_target(path, {file for s in result.sections for file in (s.file, s.read_from) if file})
+    read = [*result.sections, *(() if isinstance(result, Redline) else bank_sections(result))]
+    check_target(path, {file for s in read for file in (s.file, s.read_from) if file})
     if isinstance(result, Redline):
         write_file(path, redline_writer(format or format_of(path))(result, Options()))
     else:
@@ -113,6 +120,21 @@ def fresh_recipe(nlp: "Language") -> Recipe:
             stacklevel=3,
         )
     return recipe_of(nlp, miner)
+
+
+def bank_of(
+    inputs: Iterable[Any],
+    nlp: "Language | None",
+    recipe: Recipe,
+    workers: int = 1,
+    progress: Progress = silent,
+) -> list[Section]:
+    """The sections of a bank, read as a draft's are."""
+    check_many(inputs, "against")
+    sections = sections_of(inputs, nlp, recipe, workers, progress)
+    if not any(section.text.strip() for section in sections):
+        raise InputError("the bank is empty; give it the precedents to judge the draft by")
+    return sections
 
 
 def mine_inputs(

@@ -6,10 +6,11 @@ from contextlib import ExitStack
 from functools import partial
 from typing import TypeVar
 
+from .findings.bank import bank_for
 from .findings.corpus import Corpus
 from .findings.groups import grouped
-from .findings.kinds import marked_kinds
-from .findings.result import Comparison, Result
+from .findings.kinds import PHRASES, marked_kinds
+from .findings.result import Comparison, Outcome, Result
 from .lang import likelier_language
 from .mining.model import Encoding, Model
 from .mining.search import deep_search, paper_search
@@ -78,6 +79,33 @@ def mine_corpus(
         for wait in waits:
             wait(progress)
     return result
+
+
+def against_bank(
+    outcome: Outcome,
+    sections: Sequence[Section],
+    recipe: Recipe,
+    workers: int = 1,
+    progress: Progress = silent,
+) -> Outcome:
+    """The same drafts, each with the clones and variants that it has beside these sections."""
+    given, reported = (
+        Corpus(sections, _tokens(sections, recipe, workers, progress)),
+        outcome.sections,
+    )
+    told, results = warnings_of(sections), []
+    for alone in outcome.results:
+        result = alone.without_findings()
+        result.bank = bank_for(alone.corpus, given, reported, recipe.settings)
+        result.warnings = list(dict.fromkeys(alone.warnings + told))
+        result.keep(PHRASES, alone.phrases)
+        with collector_paused():
+            for kind in marked_kinds():
+                result.findings(kind, progress)
+        results.append(result)
+    if outcome.field is None:
+        return results[0]
+    return Comparison(outcome.field, {str(result.group): result for result in results})
 
 
 def search(corpus: Corpus, settings: Settings, progress: Progress = silent) -> Encoding:

@@ -29,8 +29,12 @@ def files_in_use(args: Namespace) -> list[str]:
     with warnings.catch_warnings():
         # Reading names the skipped files; once is enough.
         warnings.simplefilter("ignore")
-        files = input_files(args.inputs)
+        files = input_files(_paths(args))
     return files + [path for flag in ("config", "ignore") if (path := getattr(args, flag, None))]
+
+
+def _paths(args: Namespace) -> list[str]:
+    return [*args.inputs, *(getattr(args, "against", None) or ())]
 
 
 def check_output(args: Namespace) -> None:
@@ -41,7 +45,7 @@ def check_output(args: Namespace) -> None:
         return
     check_target(args.output, files_in_use(args))
     target = Path(os.path.realpath(args.output))
-    for folder in filter(os.path.isdir, args.inputs):
+    for folder in filter(os.path.isdir, _paths(args)):
         if is_readable(target.name) and target.is_relative_to(os.path.realpath(folder)):
             message = f"{args.output} lies in {folder}, so the next run will read it as an input"
             warnings.warn(message, stacklevel=1)
@@ -89,6 +93,19 @@ def recipe_from(args: Namespace, progress: Progress) -> tuple[Any, "Recipe"]:
     return nlp, replace(
         recipe, settings=settings, finder=finder, ent_labels=frozenset(labels or ())
     )
+
+
+def judged(args: Namespace, nlp: Any, recipe: "Recipe", progress: Progress) -> "Outcome":
+    """Mine the inputs against any bank. That is read first, so that a fault in it shows at once."""
+    from ..api import bank_of
+    from ..readers import read
+    from ..run import against_bank
+
+    if not args.against:
+        return mined(args, nlp, recipe, progress)
+    progress("reading the bank", 0, None)
+    bank = bank_of(read(*args.against, **read_options(args)), nlp, recipe, args.workers, progress)
+    return against_bank(mined(args, nlp, recipe, progress), bank, recipe, args.workers, progress)
 
 
 def mined(args: Namespace, nlp: Any, recipe: "Recipe", progress: Progress) -> "Outcome":

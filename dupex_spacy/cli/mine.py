@@ -5,7 +5,7 @@ from argparse import ArgumentParser, Namespace
 from ..reports.formats import FORMATS, report
 from .arguments import add_input_arguments, add_mining_arguments, positive
 from .console import progress_display
-from .inputs import check_output, mined, recipe_from
+from .inputs import check_output, judged, recipe_from
 from .output import check_word_copy, deliver, report_options, settle_format
 
 
@@ -18,6 +18,12 @@ def add_arguments(parser: ArgumentParser) -> None:
     add("--top", metavar="N", type=positive, help="the first N of each list")
     add("--patterns", action="store_true", help="also list the raw patterns of the model")
     add("--by", metavar="FIELD", help="mine each chapter, title, file or other group on its own")
+    add(
+        "--against",
+        metavar="BANK",
+        action="append",
+        help="judge the inputs by these precedents too; may be repeated",
+    )
     add_input_arguments(parser)
     add_mining_arguments(parser)
     add = parser.add_argument_group("several machines").add_argument
@@ -35,7 +41,7 @@ def run(args: Namespace) -> int:
         check_word_copy(args)
     ignored = args.ignore and load_ignore_list(args.ignore)
     with progress_display() as progress:
-        outcome = mined(args, *recipe_from(args, progress), progress)
+        outcome = judged(args, *recipe_from(args, progress), progress)
         outcome = ignored.apply(outcome) if ignored else outcome
         # Some kinds are found when first asked for. Asking here lets each show as a stage.
         for kind in KINDS if args.format in ("text", "json", "html", "docx") else ():

@@ -1,17 +1,40 @@
 """Every kind of finding, in the order of the reports."""
 
+from typing import TYPE_CHECKING
+
+from ..progress import Progress
+from .clones.clone import Clone
 from .clones.find import find_clones
 from .families.find import find_families
 from .finding import PLACE_COLUMNS, Check, Kind
 from .phrases.find import find_phrases
 from .phrases.phrase import PooledPhrase
 from .refactorings.propose import propose_refactorings
+from .variants.drifts.find import find_drifts
 from .variants.find import find_variants
+from .variants.variant import Variant
+
+if TYPE_CHECKING:
+    from .result import Result
+
+
+def _clones(result: "Result", progress: Progress) -> list[Clone]:
+    if bank := result.bank:
+        return find_clones(bank.corpus, result.recipe, progress, bank.drafted)
+    return find_clones(result.corpus, result.recipe, progress)
+
+
+def _variants(result: "Result", progress: Progress) -> list[Variant]:
+    if bank := result.bank:
+        drifts = find_drifts(bank.corpus, result.settings, progress)
+        return find_variants(bank.corpus, drifts, result.settings, progress, bank.drafted)
+    return find_variants(result.corpus, result.drifts, result.settings, progress)
+
 
 CLONES = Kind(
     "clones",
     "Copied passages",
-    lambda result, progress: find_clones(result.corpus, result.recipe, progress),
+    _clones,
     label="CLONE",
     check=Check(
         "copied-passage",
@@ -20,7 +43,7 @@ CLONES = Kind(
         "Keep one copy and refer to it, or add the id to the ignore list.",
     ),
     needs_model=False,
-    columns=f"id words count {PLACE_COLUMNS} similarity edits text citation",
+    columns=f"id words count {PLACE_COLUMNS} similarity edits text citation precedent",
 )
 PHRASES = Kind(
     "phrases",
@@ -41,7 +64,7 @@ PHRASES = Kind(
 VARIANTS = Kind(
     "variants",
     "Worth a look: slips and wording that drifted",
-    lambda result, progress: find_variants(result.corpus, result.drifts, result.settings, progress),
+    _variants,
     label="VARIANT",
     check=Check(
         "drifted-wording",

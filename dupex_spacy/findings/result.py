@@ -1,7 +1,7 @@
 """Everything that one run found: a result, or one for each group."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from copy import copy
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -15,6 +15,7 @@ from ..progress import Progress, silent
 from ..section import Section
 from ..settings import Settings
 from ..tokens.recipe import Recipe
+from .bank import Bank
 from .clones.clone import Clone
 from .clones.folding import folded_phrases
 from .corpus import Corpus
@@ -44,6 +45,8 @@ class Result:
     # Its name in a comparison. It has no groups itself, and so no field.
     group: str | None = None
     field = None
+    # What its clones and variants are judged by, beside its own text.
+    bank: Bank | None = None
 
     def __init__(self, corpus: Corpus, recipe: Recipe) -> None:
         self.corpus: Corpus = corpus
@@ -87,7 +90,9 @@ class Result:
     @cached_property
     def folded(self) -> dict[str, list[Phrase]]:
         """By the id of a clone, the phrases that stand only inside it."""
-        return folded_phrases(self.phrases, self.clones, self.corpus)
+        # That a passage follows a precedent says nothing of what repeats inside it.
+        repeated = [clone for clone in self.clones if len(clone.occurrences) > len(clone.passages)]
+        return folded_phrases(self.phrases, repeated, self.corpus)
 
     @cached_property
     def clone_of(self) -> dict[str, str]:
@@ -112,6 +117,7 @@ class Result:
         """The same corpus and model, to which `keep` can give other findings."""
         result = Result(self.corpus, self.recipe)
         result.model, result.group, result.warnings = self.model, self.group, self.warnings
+        result.bank = self.bank
         return result
 
     def to_rows(self, what: str = "phrases") -> list[Row]:
@@ -182,6 +188,11 @@ class Comparison:
 
 
 Outcome = Result | Comparison
+
+
+def bank_sections(outcome: Outcome) -> Sequence[Section]:
+    """All that was given as a bank. The groups of a comparison share it."""
+    return next((result.bank.given for result in outcome.results if result.bank), ())
 
 
 def pattern_usages(outcome: Outcome) -> list[tuple[str, int]]:

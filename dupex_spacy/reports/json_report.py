@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from ..findings.finding import Finding, Kind, Row
 from ..findings.kinds import KINDS, marked_kinds
 from ..findings.missed import MissedPattern
-from ..findings.result import Outcome, Result, pattern_usages
+from ..findings.result import Outcome, Result, bank_sections, pattern_usages
 from ..stored import envelope
 from .escaping import json_line
 from .figures import section_shares, summary
@@ -33,6 +33,8 @@ def render_json(outcome: Outcome, options: Options) -> Iterator[str]:
         yield from array(kind.name, (_finding(kind, *pair) for pair in ranked))
     yield from array("missed_patterns", map(_missed, outcome.missed_patterns[:top]))
     yield from array("sections", (row for result in outcome.results for row in _sections(result)))
+    if bank := bank_sections(outcome):
+        yield from array("bank", dict.fromkeys(section.file for section in bank if section.file))
     if options.patterns:
         rows = pattern_usages(outcome)[:top]
         yield from array("patterns", ({"text": text, "usage": usage} for text, usage in rows))

@@ -3,7 +3,7 @@
 from ..findings.citations import shared_path
 from ..findings.groups import NO_VALUE
 from ..findings.kinds import KINDS, PHRASES
-from ..findings.result import Outcome, Result, pattern_usages
+from ..findings.result import Outcome, Result, bank_sections, pattern_usages
 from ..findings.variants.kinds import shared_start
 from ..prose import counted, head
 from .entries import Entries, extent
@@ -69,6 +69,9 @@ def _overview(screen: Screen, outcome: Outcome, phrases: int, path: str) -> None
         screen.paragraph(f"No duplicated phrases of {length} or more were found.")
     if saved := words_proposed(outcome):
         screen.paragraph(f"The ways to shorten it would save {counted(saved, 'word')}.")
+    if bank_sections(outcome):
+        judges = max(len(result.bank.sections) for result in results if result.bank)
+        screen.paragraph(f"It is judged against a bank of {counted(judges, 'section')}.")
     if clones := sum(len(result.clones) for result in results):
         screen.paragraph(f"{counted(clones, 'passage is', 'passages are')} copied, edited or not.")
     if variants := sum(len(result.variants) for result in results):

@@ -21,6 +21,8 @@ class Copy(Occurrence):
     # The share of their words that it and the reference have in common.
     similarity: float = 1.0
     edits: list[Edit] = field(default_factory=list, repr=False)
+    # Only a reference can be.
+    in_bank: bool = False
 
     def record(self) -> Row:
         """Without its text, which can be a whole file."""
@@ -31,12 +33,13 @@ class Copy(Occurrence):
             "citation": self.citation,
             "similarity": round(self.similarity, 4),
             "edits": [edit.record() for edit in self.edits],
+            **({"in_bank": True} if self.in_bank else {}),
         }
 
 
 @dataclass(eq=False, repr=False)
 class Clone(Finding):
-    """The copies of one passage. The first is the most typical, and is the reference."""
+    """The copies of one passage. The first is the reference: a precedent, or the most typical."""
 
     id: str = ""
     words: int = 0
@@ -57,7 +60,18 @@ class Clone(Finding):
 
     @cached_property
     def occurrences(self) -> list[Occurrence]:
-        return [copy for copies in self.passages for copy in copies]
+        return [copy for copies in self.passages for copy in copies if not copy.in_bank]
+
+    @property
+    def related(self) -> list[Occurrence]:
+        """The precedents that its places follow."""
+        own = set(map(id, self.occurrences))
+        followed = (copies for copies in self.passages if copies[0].in_bank)
+        return [copies[0] for copies in followed if not own.isdisjoint(map(id, copies))]
+
+    @property
+    def is_minor(self) -> bool:
+        return self.copies[0].in_bank and not self.gain
 
     @property
     def count(self) -> int:
@@ -83,9 +97,9 @@ class Clone(Finding):
     @cached_property
     def headline(self) -> str:
         if self.more_passages:
-            files = dict.fromkeys(str(copy.source.file) for copy in self.occurrences)
+            files = dict.fromkeys(str(copy.source.file) for own in self.passages for copy in own)
             return f"Near copies: {', '.join(files)}"
-        return head(flat(self.copies[0].text[: 4 * _OPENING]), _OPENING)
+        return head(flat(self.occurrences[0].text[: 4 * _OPENING]), _OPENING)
 
     @cached_property
     def description(self) -> str:
@@ -132,15 +146,19 @@ class Clone(Finding):
         return {"copies": first, "more_passages": more, "phrases": phrases, "within": self.within}
 
     def rows(self) -> Iterator[Row]:
-        copies = (copy for copies in self.passages for copy in copies)
-        for row, copy in zip(super().rows(), copies, strict=False):
-            yield row | {"edits": summarised(copy.edits), "text": copy.text}
+        copies = ((own[0], copy) for own in self.passages for copy in own if not copy.in_bank)
+        for row, (reference, copy) in zip(super().rows(), copies, strict=False):
+            precedent = reference.citation if reference.in_bank else ""
+            yield row | {"edits": summarised(copy.edits), "text": copy.text, "precedent": precedent}
 
     def _others(self) -> Iterator[Copy]:
         return (copy for copies in self.passages for copy in copies[1:])
 
     def _sizes(self) -> list[str]:
         sizes = [f"{self.count:,} copies of {counted(self.words, 'word')}"]
+        if self.copies[0].in_bank and not self.more_passages:
+            often = f", {self.count - 1:,} times," * (self.count > 2)
+            sizes = [f"{counted(self.words, 'word')}{often} as in {self.copies[0].citation}"]
         if not self.edits:
             return [*sizes, "word for word"]
         meaning = f", {self.changes_of_meaning:,} of meaning" * bool(self.changes_of_meaning)

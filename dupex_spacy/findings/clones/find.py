@@ -14,6 +14,7 @@ from .clone import Clone, Copy
 from .edits import MEANING, edits_between, mark_renamings
 from .files import near_copies
 from .nesting import Group, Span, groups_in
+from .precedents import with_precedents
 from .words import Flag, Words
 
 # The least share of function words in running text.
@@ -30,17 +31,28 @@ def words_of(corpus: Corpus, recipe: Recipe) -> Words:
     return Words(corpus.sections, tokens, lexicon(settings.language))
 
 
-def find_clones(corpus: Corpus, recipe: Recipe, progress: Progress) -> list[Clone]:
-    """The copied passages, those first by which a drafter gains most."""
+def find_clones(
+    corpus: Corpus, recipe: Recipe, progress: Progress, drafted: int | None = None
+) -> list[Clone]:
+    """The copied passages, those first by which a drafter gains most.
+
+    With `drafted`, those of so many sections; the others are a bank, and give references.
+    """
     if not recipe.settings.clones or not corpus.tokens.count:
         return []
     words = words_of(corpus, recipe)
     groups = groups_in(words)
+    drafted = len(corpus.sections) if drafted is None else drafted
+    bank = int(words.bounds[drafted])
+    groups = list(with_precedents(groups, words, bank))
     bundles = near_copies([group.spans for group in groups], words)
+    for group in groups:
+        # Files were put in order, but a precedent stays the reference.
+        group.spans.sort(key=lambda span: span[0] < bank)
     clones, names = [], Counter[str]()
     for done, bundle in enumerate(bundles):
         progress("comparing copies", done, len(bundles))
-        clone = _clone([groups[i] for i in bundle], words, recipe.settings.language)
+        clone = _clone([groups[i] for i in bundle], words, recipe.settings.language, drafted)
         # Two groups can share their reference.
         names[clone.id] += 1
         if names[clone.id] > 1:
@@ -67,10 +79,12 @@ def copies_of(spans: list[Span], words: Words, language: str) -> list[Copy]:
     return copies
 
 
-def _clone(groups: list[Group], words: Words, language: str) -> Clone:
+def _clone(groups: list[Group], words: Words, language: str, drafted: int) -> Clone:
     start, end = groups[0].spans[0]
     name = "c" + sha256(words.ids[start:end].astype("<i4").tobytes()).hexdigest()[:12]
     passages = [copies_of(group.spans, words, language) for group in groups]
+    for reference, *_ in passages:
+        reference.in_bank = reference.index >= drafted
     by_copy: dict[object, list[Copy]] = {}
     for copy in (copy for copies in passages for copy in copies[1:]):
         by_copy.setdefault(copy.source.file if groups[1:] else id(copy), []).append(copy)
@@ -84,6 +98,9 @@ def _clone(groups: list[Group], words: Words, language: str) -> Clone:
 def _gain(copies: list[Copy], group: Group, words: Words) -> float:
     """The words that are repeated, and up to as much again where the meaning has drifted apart."""
     others, flags = copies[1:], words.flags[slice(*group.spans[0])]
+    # To follow a precedent word for word is as it should be.
+    if copies[0].in_bank and len(others) == 1 and not others[0].edits:
+        return 0.0
     # Tables, addresses and signature blocks have few function words, and repeat by design.
     prose = min(np.count_nonzero(flags & _SMALL) / (_PROSE * len(flags)), 1) ** 4
     # What is rewritten is not repeated, and a loose copy is hard to merge.

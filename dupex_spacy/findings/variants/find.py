@@ -27,7 +27,9 @@ def find_variants(
     """Those of a corpus, or of its first `drafted` sections."""
     # What was stored under the first rules knows drifts alone.
     if settings.token_rules < 2 or not settings.variants or not corpus.tokens.count:
-        return list(drifts)
+        if drafted is not None:
+            drifts = [v.only(place.index < drafted for place in v.occurrences) for v in drifts]
+        return [drift for drift in drifts if drift.occurrences]
     progress("looking for slips", 0, None)
     text = text_of(corpus, settings.language, drafted)
     text.judge_by(usage_of(text), usage_of_language(settings.language), is_counted=True)

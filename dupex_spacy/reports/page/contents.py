@@ -4,7 +4,8 @@ from typing import Any
 
 from ...findings.groups import NO_VALUE, group_name
 from ...findings.kinds import KINDS
-from ...findings.result import Outcome
+from ...findings.result import Outcome, bank_sections
+from ..escaping import one_line
 from ..figures import (
     Share,
     division,
@@ -29,7 +30,7 @@ _WORST = 5
 def page_contents(outcome: Outcome, top: int | None) -> tuple[Row, list[Any]]:
     """The findings, and the bundles of text to which their sections point."""
     results = outcome.results
-    names = Names(outcome.sections)
+    names = Names(outcome.sections, bank_sections(outcome))
     groups = select_groups(results)
     reports = [_Report(selection, names) for selection in select(groups, top)]
     bundles = bundle([own for report in reports for _, own in report.sections])
@@ -88,6 +89,7 @@ class _Report:
             "name": self._names.short(name),
             "label": self._names.group(name),
             "summary": {**summary(self._result, KINDS), "copies": copies, "proposed": proposed},
+            "bank": len(self._result.bank.sections) if self._result.bank else 0,
             "omitted": omitted,
             "division": self._division and {"field": self._division, "parts": parts},
             "worst": self._worst,
@@ -120,6 +122,10 @@ class _Report:
         return self._division and (group_name(section, self._division) or NO_VALUE)
 
     def _section_row(self, index: int, own: Excerpts) -> Row:
+        if index >= len(self._shares):
+            label, heading = self._names.in_bank(own.section.id), one_line(own.section.heading)
+            names = {"label": label, "heading": "" if heading in label else heading, "trail": ""}
+            return {**names, "index": index, "text": own.address, "inBank": 1}
         return {
             **_share(self._names.short(own.section.id), self._shares[index]),
             "index": index,

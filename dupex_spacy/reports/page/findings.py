@@ -43,14 +43,16 @@ class Findings:
     def __init__(self, selection: Selection, names: Names) -> None:
         self._corpus, self._copies, self._names = selection.result.corpus, selection.copies, names
         self._passages, self._folded = selection.passages, selection.result.folded
-        self._sentences = Sentences(self._corpus)
-        # By the section's index in the result.
+        bank = selection.result.bank
+        self._with_bank = bank.corpus if bank else self._corpus
+        self._sentences = Sentences(self._with_bank)
+        # By the section's index in the result. Those of a bank follow.
         self.excerpts: dict[int, Excerpts] = {}
 
     def hold(self, index: int, start: int = 0, end: int = 0) -> Excerpts:
         """Have the page hold this range of a section."""
         if index not in self.excerpts:
-            self.excerpts[index] = Excerpts(self._corpus.sections[index])
+            self.excerpts[index] = Excerpts(self._with_bank.sections[index])
         self.excerpts[index].ranges.append((start, end))
         return self.excerpts[index]
 
@@ -68,13 +70,13 @@ class Findings:
     def clone(self, clone: Clone) -> Row:
         """A clone with the copies that the page has room for, and the phrases inside it."""
         passages, is_cut = self._passages[clone.id]
-        files = list(dict.fromkeys(copy.source.file for copy in clone.occurrences))
+        files = list(dict.fromkeys(copy.source.file for own in clone.passages for copy in own))
         numbers = {file: number for number, file in enumerate(files)}
         edits = [edit for _, copy, *_ in passages for edit in copy.edits]
         said = summarised(edits)
         row = {
             "id": clone.id,
-            "opening": _opening(passages[0][0].text),
+            "opening": _opening(next(copy.text for copy in passages[0] if not copy.in_bank)),
             **{name: clone.figures[name] for name in ("words", "count", "similarity", "edits")},
             "meaning": clone.changes_of_meaning,
             "sections": len({copy.index for copy in clone.occurrences}),
@@ -88,7 +90,7 @@ class Findings:
             "folded": [p.id for p in self._folded.get(clone.id, ()) if p.id in self._copies],
         }
         if clone.more_passages:
-            names = [self._names.short(str(file)) for file in files]
+            names = [self._names.file(str(file)) for file in files]
             row["files"] = "; ".join(_first_few(names, _FILES))
         return row
 

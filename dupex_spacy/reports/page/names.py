@@ -4,6 +4,7 @@ import os
 import re
 from collections.abc import Sequence
 
+from ...findings.bank import MARK
 from ...findings.groups import NO_VALUE
 from ...section import Section
 from ..escaping import one_line
@@ -12,7 +13,8 @@ from ..escaping import one_line
 class Names:
     """Short names for the sections of one page. No folder above the input is disclosed."""
 
-    def __init__(self, sections: Sequence[Section]) -> None:
+    def __init__(self, sections: Sequence[Section], bank: Sequence[Section] = ()) -> None:
+        self._bank = Names(bank) if bank else None
         self._files = sorted({section.file for section in sections if section.file})
         prefix = os.path.commonprefix(self._files)  # noqa: RUF071 (cut at a slash below)
         self._folder = prefix[: max(prefix.rfind("/"), prefix.rfind(os.sep)) + 1]
@@ -42,6 +44,15 @@ class Names:
             name = name.removeprefix(f"{self._files[0]}, ")
         return one_line(name.removeprefix(self._folder).removeprefix(levels) or name)
 
+    def file(self, name: str) -> str:
+        """The name of a file of the text, or of the bank."""
+        return self.short(name) if name in self._files else self.in_bank(name)
+
+    def in_bank(self, name: str) -> str:
+        """An id or a file of the bank, less the folder that all of these share."""
+        folder = self._bank._folder if self._bank else ""
+        return one_line(MARK.capitalize() + name.removeprefix(MARK).removeprefix(folder))
+
     def within(self, fact: str) -> str:
         """The same for a fact that ends in a place, as in "all in title 1, chapter 2"."""
         opening, word, place = fact.partition(" in ")
@@ -49,6 +60,7 @@ class Names:
 
     def without_folders(self, message: str) -> str:
         """A warning can also name a skipped file, which may lie higher up."""
+        message = self._bank.without_folders(message) if self._bank else message
         folder = self._folder.rstrip("/" + os.sep)
         while os.path.basename(folder):
             message = re.sub(rf"(?<![^\s(]){re.escape(folder)}[/\\]", "", message)

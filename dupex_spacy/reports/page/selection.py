@@ -50,7 +50,7 @@ class Selection:
         if held < found:
             sentences.append(f"Of the {found:,} copies of its phrases, it can open {held:,}.")
         held = sum(len(own) for passages, _ in self.passages.values() for own in passages)
-        found = sum(len(clone.occurrences) for clone in self.findings[CLONES])
+        found = sum(len(c.occurrences) + len(c.related) for c in self.findings[CLONES])
         if held < found:
             sentences.append(f"Of the {found:,} copies of its passages, it can open {held:,}.")
         if sentences:

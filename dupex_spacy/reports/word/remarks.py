@@ -128,6 +128,8 @@ def _clone(clone: Clone, draft: _Draft) -> Iterator[Remark]:
             continue
         others = draft.where([copy for copy in copies if copy is not shown])
         lines = [f"This passage stands {times(len(copies))}: here, and in {others}."]
+        if reference.in_bank and len(copies) == 2:
+            lines = [f"This passage follows {others}" + ", word for word" * (not shown.edits) + "."]
         if edits := summarised(shown.edits):
             more = f"; and {counted(len(edits) - _EDITS, 'more edit')}" * (len(edits) > _EDITS)
             changes = "; ".join(edits[:_EDITS]) + more

@@ -26,7 +26,7 @@ function showAgenda(root, report) {
     [kind, report[kind].find((item) => item.id === id)]);
   const found = Object.keys(AGENDA).some((kind) => onShow(report[kind]).length);
   const nothing = narrowed ? "Nothing was found that differs between files." : "No duplicated wording was found.";
-  put(slot(root, "lead"), things.length
+  put(slot(root, "lead"), report.bank > 0 && `The text is judged against a bank of ${counted(report.bank, "section")}. `, things.length
     ? `Begin with ${things.length > 1 ? `these ${things.length}` : "this"}. Each is for you to judge; the text is unchanged.`
     : found ? "Nothing stands out as needing an edit." : nothing);
   put(slot(root, "rows"), things.map(([kind, item]) => {

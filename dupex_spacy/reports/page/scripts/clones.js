@@ -15,6 +15,8 @@ function foldedPhrases(report, clone) {
     h("summary", {}, `${counted(clone.folded.length, "phrase")} ${verb} only in this passage`), list);
 }
 
+const precedentOf = (clone) => clone.passages.map((own) => own.reference).find((place) => place.section.inBank);
+
 function cloneFacts(report, clone) {
   const edits = clone.edits
     ? [`${percent(Math.min(clone.similarity, 0.99))} alike`, counted(clone.edits, "edit")]
@@ -22,17 +24,21 @@ function cloneFacts(report, clone) {
   const meaning = clone.meaning > 0 && h("b.grave", {}, counted(clone.meaning, "change of meaning", "changes of meaning"));
   const larger = clone.within.map((id) =>
     h("a", { href: href(report, { clone: id }), tabindex: -1 }, "also in other copies of a longer passage"));
-  return joined([`${copies(clone.count)} of ${counted(clone.words, "word")}`, ...edits, meaning, ...larger], " · ");
+  const own = precedentOf(clone) ? clone.count - 1 : clone.count;
+  return joined([`${copies(own)} of ${counted(clone.words, "word")}`, ...edits, meaning, ...larger], " · ");
 }
 
 function cloneAction(clone) {
+  if (precedentOf(clone) && clone.edits) return "Check these departures from the precedent";
   if (clone.meaning) return "Check that these copies should differ";
   return clone.edits ? "Bring these copies into line" : "Keep one copy, and refer to it";
 }
 
 function cloneCard(report, clone) {
   const edited = clone.files ? "Edits" : citation(clone.passages[0].places[0]);
-  const where = clone.files ?? citations(report, clone.passages[0].all, clone.sections);
+  const [{ all, places }, precedent] = [clone.passages[0], precedentOf(clone)];
+  const where = clone.files ?? [citations(report, precedent ? places : all, clone.sections),
+    precedent && [", after ", h("a", { href: href(report, { clone: clone.id }), tabindex: -1 }, citation(precedent))]];
   return h("li", {},
     h("a.wording", { href: href(report, { clone: clone.id }), "data-row": "" }, clone.opening),
     h("p.note", {}, cloneFacts(report, clone)),
@@ -59,7 +65,7 @@ function showClones(root, report) {
       meaning: byMost((clone) => clone.meaning),
       count: byMost((clone) => clone.count),
       length: byMost((clone) => clone.words),
-      place: (a, b) => inTextOrder(a.passages[0].reference, b.passages[0].reference),
+      place: (a, b) => inTextOrder(...[a, b].map((clone) => clone.passages[0].all.find((copy) => !copy.section.inBank))),
     },
     row: (clone) => cloneCard(report, clone),
   });
@@ -101,7 +107,7 @@ function cloneSubject(report, clone, target, firstStep) {
     const head = (name, place) =>
       [h("span.note", {}, name, " "), h("a", { href: sectionHref(report, place.section) }, citation(place)), h("span.heading", {}, place.section.heading)];
     return (root) => {
-      const sides = showSides(root, [head("Reference", passage.reference), head("Copy", copy)], [{ texts, edits: editsOf(texts, copy.edits) }], beyond);
+      const sides = showSides(root, [head(passage.reference.section.inBank ? "Precedent" : "Reference", passage.reference), head("Copy", copy)], [{ texts, edits: editsOf(texts, copy.edits) }], beyond);
       root.scrollTop = 0;
       if (firstStep) sides.step(...firstStep);
       firstStep = null;

@@ -105,7 +105,8 @@ function showPassage(root, report, section, text, current) {
     root.focus({ preventScroll: true });
   }
   put(body, passageBody(text, layers, range, widen));
-  const facts = [section.trail, current?.pin && citation(current), `${percent(shareOf(section))} of its ${counted(section.words, "word")} repeat`];
+  const facts = [section.trail, current?.pin && citation(current),
+    section.inBank ? "a precedent, which is not judged" : `${percent(shareOf(section))} of its ${counted(section.words, "word")} repeat`];
   put(root,
     h("header", {},
       h("h3", {}, section.label, section.heading && h("span.heading", {}, section.heading)),

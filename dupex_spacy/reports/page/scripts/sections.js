@@ -12,7 +12,7 @@ function sectionRow(report, section) {
 
 function showSections(root, report) {
   showList(root, {
-    items: report.sections,
+    items: report.sections.filter((section) => !section.inBank),
     nouns: [page.unit],
     empty: `No ${page.unit} holds a finding.`,
     rows: 10,
