@@ -100,7 +100,7 @@ class Editor:
         for phrase in self._rng.sample(phrases, len(phrases)):
             if offsets := [i for i in range(5, phrase.length - 5) if phrase.tokens[i] in _SWAPS]:
                 offset = self._rng.choice(offsets)
-                place = self._place(self._rng.choice(phrase.positions.tolist()) + offset, 1)
+                place = self._place(self._rng.choice(phrase.positions) + offset, 1)
                 edits.append(
                     Edit(place.index, place.start, place.end, _SWAPS[phrase.tokens[offset]])
                 )

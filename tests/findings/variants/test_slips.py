@@ -199,3 +199,17 @@ def test_any_text_gives_places_that_are_true_and_apart(seed):
             own = {(place.index, offset) for offset in range(place.start, place.end)}
             assert not own & marked
             marked |= own
+
+
+def test_an_ending_that_list_after_list_has_is_a_habit():
+    lists = [
+        f"The {who} shall:\n(a) {a} the gate;\n(b) {b} it;\n(c) {a} the van, and\n(d) leave."
+        for who, a, b in zip(
+            ["owner", "tenant", "guard", "driver", "agent", "cleaner"],
+            ["lock", "open", "paint", "mend", "wash", "check"],
+            ["sweep", "light", "watch", "drain", "fence", "clear"],
+            strict=True,
+        )
+    ]
+    (habit,) = [v for v in mine(lists).variants if v.kind == "list item"]
+    assert (habit.category, habit.count) == ("style", 6)

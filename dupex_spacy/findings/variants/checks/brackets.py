@@ -53,7 +53,9 @@ def _unpaired(text: Text, opening: str, closing: str) -> Iterator[tuple[int, boo
         is_loose = text.after_space[at] | np.isin(before, (Sort.BRACKET, Sort.DASH, Sort.EDGE))
         opens = is_loose & ~text.after_space[at + 1] & ((after < Sort.DASH) | text.after_space[at])
         # Each paragraph of a long quotation opens it again, and a number may be of inches.
-        quoting = text.tokens.sections_of(at[opens & text.after_line[at] & (after == Sort.ITEM)])
+        quoting = text.tokens.sections_of(
+            at[opens & text.after_line[at] & (after != Sort.PLACEHOLDER)]
+        )
         may_stand_alone = np.where(opens, text.after_line[at], before == Sort.NUMBER)
         may_stand_alone |= np.isin(text.tokens.sections_of(at), quoting)
     else:

@@ -77,7 +77,7 @@ def _repeats(text: Text, length: int) -> Positions:
     at = at[text.in_prose[at] | ~text.shouted[at]]
     first, keys = at - length, text.keys
     # A heading's words may open its text, and an initial may be a word.
-    is_same = text.capital[at] <= text.capital[first]
+    is_same = (text.capital[at] <= text.capital[first]) & (text.shouted[at] == text.shouted[first])
     is_same &= (text.capital[at - 1] == text.capital[at + length - 1]) | (length == 1)
     is_same &= ~text.capital[at] | (length == 1)
     at = at[is_same & (sorts[first - 1] != Sort.STOP)]

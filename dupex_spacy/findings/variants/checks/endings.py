@@ -17,6 +17,9 @@ _MARKS = {
     Sort.STOP: (".", "a full stop"),
 }
 _SHORTEST = 6  # tokens
+# What makes two departures the same, and from how many, beside a share of all lists, it is a habit.
+_WAY = ("mark", "usual_mark", "joined", "is_stray")
+_HABIT, _HABIT_SHARE = 4, 0.04
 _COLUMNS = """start stop item mark usual_mark same_marks usual_marks is_stray siblings from_last
     joined all_joined last_joined last_mark capital next_capital capitals lead opens_line
     next_opens_line length step"""
@@ -37,25 +40,26 @@ def endings(text: Text, lists: list[ItemList]) -> Suspects:
         "last_sort": text.sorts[starts],
     }
 
-    def charge(row: int) -> Charge:
-        word = text.spelt(starts[row], starts[row] + 1)
-        if table["is_stray"][row]:
-            return Charge("", "list item", f"“{word}” ends an item that is not the last but one.")
-        mark, usual, count = (int(table[n][row]) for n in ("mark", "usual_mark", "usual_marks"))
-        reason = f"This item ends with {_MARKS[mark][1]}"
-        if usual != mark:
-            others = counted(count, "other item ends", "other items end")
-            reason += f"; {others} with {_MARKS[usual][1]}."
-        else:
-            is_sentence = table["next_capital"][row] and mark != Sort.STOP
-            usual = Sort.STOP if is_sentence else Sort.SEMICOLON
-            reason += (
-                f", but {'a new sentence follows' if is_sentence else 'its sentence goes on'}."
-            )
-        wording = [*text.wording(starts[row], starts[row] + 1), _MARKS[usual][0]]
-        return Charge(
-            " ".join(wording).strip(), "list item", reason, usual_count=count * (usual != mark)
-        )
+    # The same departure in list after list is the manner of the house.
+    documents = text.documents_of(starts).tolist()
+    ways = list(zip(documents, *(table[name].tolist() for name in _WAY), strict=True))
+    counts = Counter(ways)
+    sizes = Counter(text.documents_of([own.positions[0] for own in lists]).tolist())
+
+    def charge(row: int) -> Charge | None:
+        own = _charge(text, int(starts[row]), {name: int(table[name][row]) for name in table})
+        count, (document, mark, usual, is_joined, is_stray) = counts[ways[row]], ways[row]
+        if (
+            own
+            and count >= _HABIT + _HABIT_SHARE * sizes[document]
+            and mark != usual
+            and not is_stray
+        ):
+            found, other = (_MARKS[each][1] for each in (mark, usual))
+            items = "last items but one" if is_joined else "items"
+            reason = f"{count:,} {items} end with {found}, where their siblings end with {other}."
+            return Charge(other, "list item", reason, "style", (0, 0), found=found)
+        return own
 
     # Three siblings that agree settle it.
     is_clear = (
@@ -64,6 +68,26 @@ def endings(text: Text, lists: list[ItemList]) -> Suspects:
     is_clear &= (features["children"] == 0) & (features["sentences"] == 0) & (table["joined"] == 0)
     is_clear &= table["usual_mark"] >= Sort.SEMICOLON
     return Suspects("endings", starts, stops, charge, features, 0.45 * is_clear)
+
+
+def _charge(text: Text, start: int, row: dict[str, int]) -> Charge | None:
+    if row["is_stray"]:
+        word = text.spelt(start, start + 1)
+        return Charge("", "list item", f"“{word}” ends an item that is not the last but one.")
+    mark, usual, count = row["mark"], row["usual_mark"], row["usual_marks"]
+    reason = f"This item ends with {_MARKS[mark][1]}"
+    if usual != mark:
+        reason += (
+            f"; {counted(count, 'other item ends', 'other items end')} with {_MARKS[usual][1]}."
+        )
+    elif row["next_capital"] and mark != Sort.STOP and not row["joined"]:
+        usual, count, reason = Sort.STOP, 0, f"{reason}, but a new sentence follows."
+    elif not row["next_capital"] and mark in (Sort.STOP, Sort.NONE):
+        usual, count, reason = Sort.SEMICOLON, 0, f"{reason}, but its sentence goes on."
+    else:
+        return None
+    wording = [*text.wording(start, start + 1), _MARKS[usual][0]]
+    return Charge(" ".join(wording).strip(), "list item", reason, usual_count=count)
 
 
 def _odd(text: Text, items: ItemList) -> Iterator[tuple[int, ...]]:
@@ -107,6 +131,10 @@ def _is_excused(text: Text, end: Ending, usual: int, item: int) -> bool:
         return usual == Sort.NONE or text.sorts[end.position - 1] == Sort.SIGN
     is_note = text.sorts[end.position] == Sort.BRACKET and end.position - item < _SHORTEST
     is_debris = text.sorts[end.position] in (Sort.SIGN, Sort.NUMBER, Sort.ITEM)
+    # A term may hold the mark inside its quotes, and a redaction in its brackets.
+    is_debris |= text.sorts[end.position - 1] == Sort.SIGN or text.spelt(
+        end.position, end.position + 1
+    )[-2:-1] in (".", ",", ";")
     return is_note or is_debris or (end.is_joined and usual in (Sort.COMMA, Sort.NONE))
 
 

@@ -1,5 +1,7 @@
 """An item that opens in another case than its siblings."""
 
+import numpy as np
+
 from ....prose import counted
 from ..outline import ItemList, ending_before
 from ..suspects import Charge, Suspects, columns, surroundings
@@ -12,7 +14,11 @@ def openings(text: Text, lists: list[ItemList]) -> Suspects:
     is_word = text.sorts <= Sort.NEGATION
     # A name has its capital anywhere, and so says nothing.
     is_name = are_names(text, text.symbol_keys)
-    is_telling = (is_word & ~text.shouted & ~(text.capital & is_name[text.symbols])).data
+    is_name = text.capital & (
+        is_name[text.symbols] | np.roll(text.capital, -1) & (text.sorts == Sort.CONTENT)
+    )
+    is_noun = (text.sorts == Sort.CONTENT) & text.words.capital_nouns
+    is_telling = (is_word & ~text.shouted & ~is_name & ~is_noun).data
     capital, rows = text.capital.data, []
     for own in lists:
         firsts = [at + 1 for at in own.positions if is_telling[at + 1]]

@@ -22,7 +22,8 @@ _REFERENCE = re.compile(
 )
 _RANGE = re.compile(r"\)[-–,]\(|\b\d+[-–]\d")
 _FORM = keys_of(["form of a reference"])[0]
-_RARE = 0.2
+# A form is rare below this share, beside so many of other forms.
+_RARE, _USUAL = 0.2, 5
 
 
 class _Form(NamedTuple):
@@ -83,7 +84,7 @@ def references(text: Text, lists: list[ItemList]) -> Suspects:
         "own_whole": [form.whole == form.word for form in forms],
     }
 
-    def charge(row: int) -> Charge:
+    def charge(row: int) -> Charge | None:
         i, (word, style, joint, whole) = kept[row], forms[row]
         spelt, view = text.spelt(at[row], at[row] + 1), shares[:, i].argmin()
         reason = f"“{spelt}” refers to an item that this section does not have."
@@ -93,7 +94,8 @@ def references(text: Text, lists: list[ItemList]) -> Suspects:
                 f"“{word}” before " + (f"numbers with “{joint}”" if joint else "a single number"),
                 f"“{word}” as part of “this {whole}”",
             )[view]
-            others = totals[view, i] - counts[view, i]
+            if (others := totals[view, i] - counts[view, i]) < _USUAL:
+                return None
             reason = (
                 f"{odd} stands {times(counts[view, i] + 1)}; another form stands {times(others)}."
             )

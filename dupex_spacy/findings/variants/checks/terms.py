@@ -18,7 +18,7 @@ Place = tuple[int, int]
 # A term is used so often before anything counts as a slip for it, and one of a single word so
 # often. A slip stands at most so often.
 _USED, _WORD_USED, _RARE = 2, 8, 2
-_ALIKE = 0.65
+_ALIKE, _SOME, _SAMPLE = 0.65, 0.15, 50
 # Two words that the language has so often, such as "United Kingdom", need no definition.
 _NAME = 20
 _LONGEST_TERM = 8  # tokens
@@ -60,7 +60,9 @@ class _Names:
             ]
             for position, own in odd if len(odd) <= min(_RARE, uses / _USED) else ():
                 is_first = text.sorts[position - 1] in (Sort.EDGE, Sort.ITEM, Sort.STOP)
-                score = 0.65 if own[is_first:].any() else 0.4 * min(uses / 4, 1)
+                # All in small letters, "other marks" and "an effective date" are plain words.
+                share = self._share_after(term, position)
+                score = 0.65 if own[is_first:].any() else 0.4 * min(uses / 4, 1) * (share > _SOME)
                 yield self._charged((position, position + len(term)), len(odd), term, score, "")
 
     def reworded(self) -> Iterator[Found]:
@@ -86,20 +88,18 @@ class _Names:
         """Whether the words stand where the term would. One alone is mostly just a word."""
         text = self._text
         if len(term) == 1:
-            uses = self._names[term]
-            same = sum(text.symbols[start - 1] == text.symbols[at - 1] for start, _ in uses[:50])
             links = grammar(text.language_code).name_links
-            goes_on = text.sorts[at + 1] in (Sort.CONTENT, Sort.HYPHEN) or links & {
-                *text.wording(at + 1, at + 2)
-            }
-            if (
-                goes_on
-                or len(uses) < _WORD_USED
-                or 2 * same < len(uses[:50])
-                or text.words.capital_nouns
-            ):
+            goes_on = text.sorts[at + 1] in (Sort.CONTENT, Sort.HYPHEN)
+            goes_on |= not links.isdisjoint(text.wording(at + 1, at + 2))
+            is_set = len(self._names[term]) >= _WORD_USED and self._share_after(term, at) >= 0.5
+            if goes_on or not is_set or text.words.capital_nouns:
                 return False
         return not self._is_in_definition(at, term)
+
+    def _share_after(self, term: Words, at: int) -> float:
+        """How many of the term's first uses follow the token that this position follows."""
+        symbols, uses = self._text.symbols, self._names[term][:_SAMPLE]
+        return sum(symbols[start - 1] == symbols[at - 1] for start, _ in uses) / len(uses)
 
     def _is_in_definition(self, at: int, term: Words) -> bool:
         """A definition uses the plain words: "Net Sales" means the net sales of."""
