@@ -1,6 +1,7 @@
 """A draft that is judged against a bank."""
 
 import pickle
+import random
 import shutil
 
 import pytest
@@ -61,6 +62,13 @@ def test_a_faithful_copy_comes_last_and_the_banks_own_copies_nowhere(result):
     assert [clone.is_minor for clone in result.clones] == [False, False, True]
     assert result.clones[-1] is clone_of(result, KEYS)
     assert not any(PETS[:30] in copy.text for clone in result.clones for copy in clone.copies)
+
+
+def test_a_clause_is_not_shown_again_beside_a_looser_precedent():
+    whole = text("same", NOTICE, REPAIR, KEYS)
+    loose = text("other", REPAIR.replace("gutters", "drains").replace("damage", "harm"))
+    (clone,) = mine([whole.replace("every key", "each key")], against=[loose, whole]).clones
+    assert [edit.found for edit in clone.copies[1].edits] == ["each"]
 
 
 def test_what_the_draft_alone_repeats_is_still_a_clone():
@@ -140,3 +148,23 @@ def test_no_file_of_the_bank_is_overwritten(paths, result):
     with pytest.raises(InputError, match="would be overwritten"):
         write(result, paths[1] / "mill.txt")
     assert read(paths[1] / "mill.txt")[0].text == BANK["mill"]
+
+
+def test_real_clauses_show_the_edit_that_was_planted(data):
+    bank = read(data / "contracts")
+    lines = (line for section in bank for line in section.text.split("\n"))
+    clauses = [
+        line
+        for line in lines
+        if 40 <= len(line.split()) <= 200 and " shall " in line and line.strip().endswith(".")
+    ]
+    draft = [own.replace(" shall ", " may ", 1) for own in random.Random(1).sample(clauses, 200)]
+    shown = {
+        copy.index
+        for clone in mine(draft, against=bank).clones
+        for reference, *copies in clone.passages
+        for copy in copies
+        if reference.in_bank and ("shall", "may") in [(e.usual, e.found) for e in copy.edits]
+    }
+    print(f"{len(shown)} of {len(draft)}")
+    assert len(shown) >= 190

@@ -2,26 +2,36 @@
 
 from collections.abc import Iterable, Iterator
 
+import numpy as np
+
 from .differences import differences
 from .nesting import Group, Span
 from .words import Words
 
 
 def with_precedents(groups: Iterable[Group], words: Words, bank: int) -> Iterator[Group]:
-    """Those with a copy before the word `bank`. Of the copies from there on, the closest stays."""
+    """Those with a copy before the word `bank`. Of the copies from there on, the closest stays.
+
+    Against any other, the edits would also hold what the precedents differ in.
+    """
+    # Larger passages come first. For each word of the draft, how close one around it is to its
+    # precedent; for each of the bank, whether it is in such a precedent.
+    closeness, is_followed = np.zeros(bank), np.zeros(len(words.ids), bool)
     for group in groups:
         own = [span for span in group.spans if span[0] < bank]
         if len(own) == len(group.spans):
             yield group
         elif own:
-            precedent = _closest([span for span in group.spans if span[0] >= bank], own[0], words)
-            yield group._replace(spans=[precedent, *sorted(own)], news=len(own))
+            shares = {s: _similarity(words, s, own[0]) for s in group.spans if s[0] >= bank}
+            precedent = max(shares, key=shares.__getitem__)
+            around = closeness[slice(*own[0])].min()
+            is_told = around >= shares[precedent] or (
+                around and is_followed[slice(*precedent)].all()
+            )
+            if own[1:] or not is_told:
+                closeness[slice(*own[0])], is_followed[slice(*precedent)] = shares[precedent], True
+                yield group._replace(spans=[precedent, *sorted(own)], news=len(own))
 
 
-def _closest(precedents: list[Span], copy: Span, words: Words) -> Span:
-    """Against any other, the edits would also hold what the precedents differ in."""
-
-    def similarity(span: Span) -> float:
-        return differences(words, *span, *copy)[0] / (span[1] - span[0] + copy[1] - copy[0])
-
-    return max(precedents, key=similarity)
+def _similarity(words: Words, one: Span, other: Span) -> float:
+    return differences(words, *one, *other)[0] / (one[1] - one[0] + other[1] - other[0])

@@ -38,7 +38,7 @@ function cloneCard(report, clone) {
   const edited = clone.files ? "Edits" : citation(clone.passages[0].places[0]);
   const [{ all, places }, precedent] = [clone.passages[0], precedentOf(clone)];
   const where = clone.files ?? [citations(report, precedent ? places : all, clone.sections),
-    precedent && [", after ", h("a", { href: href(report, { clone: clone.id }), tabindex: -1 }, citation(precedent))]];
+    precedent && ["; follows ", h("a", { href: href(report, { clone: clone.id }), tabindex: -1 }, citation(precedent))]];
   return h("li", {},
     h("a.wording", { href: href(report, { clone: clone.id }), "data-row": "" }, clone.opening),
     h("p.note", {}, cloneFacts(report, clone)),
