@@ -46,6 +46,8 @@ class Lexicon:
     fillers: Words = frozenset()
     # Then a capital letter tells no name.
     capital_nouns: bool = False
+    # Then words far away call for an ending or an article, which a few neighbours cannot tell.
+    has_cases: bool = False
     pronouns: Words = frozenset()
     # Pairs of prefixes that make opposites: "in/ex", or "un/" where one word has none.
     opposite_prefixes: Words = frozenset()

@@ -16,6 +16,7 @@ LEXICON = replace(
     modals=word_set("muss muß müssen darf dürfen kann können soll sollen"),
     duties=word_set("muss muß müssen"),
     spellings=((r"(?<=\w\w\w\w)e(?=s?$)", ""), ("ß", "ss")),
+    has_cases=True,
     doubled=word_set("der die das den dem sie werden haben sein ist"),
     agreeing=word_set(
         """der die das des dem den ein eine einem einen einer eines dieser diese dieses diesem

@@ -67,6 +67,8 @@ def test_each_slip_is_shown_once_with_its_reason(old, new, marked, kind, reason)
         ("the building", "the building of a sublicensee"),
         ("the building", "the building that is recognised by the town"),
         ("the building", 'the building with a 12" pipe'),
+        ("4. Transfer. The Tenant shall", "4. Transfer by You   You shall"),
+        ("with its terms", "with Regulation (EU) No 182/2011"),
         ("ten (10) days", "one hundred and twenty (120) days"),
         ("ten (10) days", "two and one-half percent (2.5%) of a year"),
         ("ten (10) days", "One Thousand Five Hundred Dollars ($1,500.00) worth of days"),

@@ -79,7 +79,8 @@ def _repeats(text: Text, length: int) -> Positions:
     # A heading's words may open its text, and an initial may be a word.
     is_same = (text.capital[at] <= text.capital[first]) & (text.shouted[at] == text.shouted[first])
     is_same &= (text.capital[at - 1] == text.capital[at + length - 1]) | (length == 1)
-    is_same &= ~text.capital[at] | (length == 1)
+    is_close = text.tokens.starts[at] - text.tokens.ends[at - 1] == 1
+    is_same &= ~text.capital[at] | ((length == 1) & is_close & ~text.after_line[at])
     at = at[is_same & (sorts[first - 1] != Sort.STOP)]
     if length == 1:
         is_letter = text.capital[at] & (text.tokens.ends[at] - text.tokens.starts[at] == 1)

@@ -104,6 +104,9 @@ def _odd(text: Text, items: ItemList) -> Iterator[tuple[int, ...]]:
         # An amendment quotes items of another law, among its own.
         return
     for i, end in enumerate(ends):
+        # The list ends before an item that only says "(repealed)".
+        if end.mark == Sort.STOP and sorts[positions[i + 1] + 1] == Sort.BRACKET:
+            continue
         usual = max(marks, key=lambda mark: (marks[mark] - (mark == end.mark), mark))
         is_stray = end.is_joined and i < len(ends) - 1 and joined < len(ends) and usual == end.mark
         is_cut = end.mark == Sort.STOP and not capitals[i + 1]
@@ -129,7 +132,7 @@ def _is_excused(text: Text, end: Ending, usual: int, item: int) -> bool:
         return True
     if end.mark != Sort.NONE:
         return usual == Sort.NONE or text.sorts[end.position - 1] == Sort.SIGN
-    is_note = text.sorts[end.position] == Sort.BRACKET and end.position - item < _SHORTEST
+    is_note = end.position - item < (_SHORTEST if text.sorts[end.position] == Sort.BRACKET else 2)
     is_debris = text.sorts[end.position] in (Sort.SIGN, Sort.NUMBER, Sort.ITEM)
     # A term may hold the mark inside its quotes, and a redaction in its brackets.
     is_debris |= text.sorts[end.position - 1] == Sort.SIGN or text.spelt(

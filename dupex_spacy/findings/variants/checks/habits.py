@@ -71,7 +71,7 @@ def _compounds(text: Text) -> Iterator[list[Form]]:
 
 def _spellings(text: Text) -> Iterator[list[Form]]:
     """Such as "authorise" and "authorize". Where they differ as cases do, they cannot be told."""
-    for word in () if text.words.capital_nouns else text.tokens.vocabulary:
+    for word in () if text.words.has_cases else text.tokens.vocabulary:
         for other in filter(text.tokens.symbol_of.__contains__, text.words.respellings(word)):
             places = [np.sort(places_of(text, [own])) for own in (word, other)]
             if all(map(len, places)) and not text.language.count_of([word]):

@@ -16,7 +16,7 @@ from ..usage.spelling import Keys
 from ..usage.usage import keys_of
 
 _REFERENCE = re.compile(
-    r"(?P<word>[^\W\d]{4,})\s+(?P<first>\(\w+\)|\d)(?:\S*[^\s,])?"
+    r"(?P<word>[^\W\d]{4,})\s+(?P<first>\((?:[a-z\d]\w*|[A-Z]|[IVX]+)\)|\d)(?:\S*[^\s,])?"
     r"(?:(?:,\s+[(\d]\S*[^\s,])*,?\s+(?P<joint>[^\W\d]+)\s+[(\d]\S*)?"
     r"(?:\s+\w+\s+\w+\s+(?P<whole>[^\W\d]+))?"
 )
@@ -60,7 +60,7 @@ def references(text: Text, lists: list[ItemList]) -> Suspects:
     # A list may go on after a dash or a caption, and a word's number shows only by its "s".
     goes_on = np.isin(text.sorts[at + 1], (Sort.DASH, Sort.HYPHEN, Sort.BRACKET, Sort.COMMA))
     is_single = np.array([not form.joint for form in forms], bool)
-    shares[1, (goes_on & is_single) | text.words.capital_nouns] = 1
+    shares[1, (goes_on & is_single) | text.words.has_cases] = 1
     shares[2, np.array([not form.whole for form in forms], bool)] = 1
     table = {
         **dict(zip(("style", "joint", "whole"), counts, strict=True)),
@@ -72,7 +72,7 @@ def references(text: Text, lists: list[ItemList]) -> Suspects:
         / (text.own.count(text.keys[at]) + 1),
         "items": np.bincount([s for s, _ in labels], minlength=len(text.documents))[sections],
     }
-    is_odd = (shares.min(axis=0) < _RARE) | table["is_lost"]
+    is_odd = ((shares.min(axis=0) < _RARE) | table["is_lost"]) & text.in_prose[at]
     kept = np.flatnonzero(is_odd & np.isin(at, text.only_judged(at)))
     at, forms = at[kept], [forms[i] for i in kept]
     features = {

@@ -85,9 +85,9 @@ def _is_plausible(text: Text, edits: Edits) -> Flags:
     pairs = [_relation(*pair, text.words) for pair in zip(found, usual, strict=True)]
     is_small, is_alike, is_right = np.array(pairs, bool).reshape(-1, 3)[rows].T
     is_set = text.editor.wide_counts(edits) >= _SET_WORDING
-    if text.words.capital_nouns:
-        # There, words far away call for an ending.
-        is_alike &= is_set | np.array(list(map(_differ_inside, found, usual)), bool)[rows]
+    if text.words.has_cases:
+        is_alike &= np.array(list(map(_differ_inside, found, usual)), bool)[rows]
+        is_small[:] = is_set[:] = False
     is_free = ~_is_tied(text, starts, stops) & (is_small | is_set)
     # With `boundaries="section"`, the language's counts know nothing of where sentences meet.
     around = text.near(starts[:, None], [-2, -1, 0, 1])

@@ -61,7 +61,7 @@ class Excuses:
             is_far = len(drift.before.split()) >= _REACH and changed.isdisjoint(
                 self._words.pronouns
             )
-            return _APART if is_far and not self._words.capital_nouns else _FORCED
+            return _APART if is_far and not self._words.has_cases else _FORCED
         if not (opens and closes) and self._in_mirrored_clause(drift):
             return _MIRRORED
         # Where a mark changes along with a word, the sentence was recast.

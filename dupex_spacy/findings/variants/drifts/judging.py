@@ -69,6 +69,7 @@ def judged_drifts(text: Text, drifts: Sequence[Variant], ranker: Ranker) -> Iter
         score = _WORTH.get(v.kind, _ELSE) / length / (1 + exp(0.6 * (_HALF - evidence)))
         # The ranker has learnt single tokens, and knows no accepted spellings.
         slip *= length == 1 and not text.words.are_one_word(v.usual, v.found)
+        slip *= not (text.words.has_cases and excuses.may_be_forced(v))
         slip = max(slip, _SLIP) if v.is_overruled else slip / (1 + 2 * excuses.is_meant(v))
         stands_out = _stands_out(v, length, excuses, text.words)
         if score >= _LEAST_SCORE or stands_out or slip >= _LEAST_SLIP:
@@ -86,7 +87,7 @@ def _stands_out(drift: Variant, length: int, excuses: Excuses, words: Lexicon) -
         return ratio >= _OUTNUMBERED
     if length > 1 or drift.openness >= _OPEN:
         return False
-    if drift.usual_count >= _SET_WORDING and drift.openness == 0 and not words.capital_nouns:
+    if drift.usual_count >= _SET_WORDING and drift.openness == 0 and not words.has_cases:
         return ratio >= 2
     return ratio >= _OUTNUMBERED and not (
         drift.usual and drift.found and excuses.may_be_forced(drift)
@@ -126,6 +127,7 @@ def _turned(text: Text, drifts: Sequence[Variant], ranker: Ranker) -> list[Varia
     A slip can be copied, so the rest of the corpus decides, with both wordings left out.
     """
     few = [v for v in drifts if v.usual_count <= _MOST_COPIES and " " not in v.usual + v.found]
+    few *= not text.words.has_cases
     ahead, back = (
         ranker.log_odds(EDITS, edit_features(text, _edits(text, few, flipped)))
         for flipped in (False, True)
@@ -154,4 +156,9 @@ def _copies_a_misspelling(text: Text, drift: Variant) -> bool:
     if drift.kind != "spelling" or not usual.isalpha() or OSA.distance(usual, found) > 1:
         return False
     is_alone = text.own.count_of([usual]) == drift.usual_count
-    return is_alone and text.is_unknown(usual) and not text.is_unknown(found)
+    return (
+        is_alone
+        and text.is_unknown(usual)
+        and not text.is_unknown(found)
+        and not text.words.are_one_word(usual, found)
+    )
