@@ -70,6 +70,11 @@ def ranked(variants: Iterable[Variant], corpus: Corpus) -> list[Variant]:
     for v in sorted(
         variants, key=lambda v: (-v.weight + (v.is_drift and v.category == "style"), v.near)
     ):
+        # Of "and or", either word may be the stray one.
+        start, end = corpus.positions_of(v.occurrences[0])
+        is_stray = not (v.is_drift or v.usual) and v.usual_count and v.count == 1
+        if is_stray and not taken.is_free(max(start - 1, 0), end + 1):
+            continue
         own = free_part(v, taken, corpus)
         if own.occurrences and (first := kept.setdefault(v.id, own)) is not own:
             first.occurrences += own.occurrences

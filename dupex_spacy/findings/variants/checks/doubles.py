@@ -74,13 +74,16 @@ def _repeats(text: Text, length: int) -> Positions:
     at = text.only_judged(at + length)
     # "In in-demand work" has no double, and "the the the" is reported as single words.
     at = at[(sorts[at + length] != Sort.HYPHEN) & (sorts[at - length - 1] != Sort.HYPHEN)]
+    at = at[(sorts[at + length] != Sort.QUOTE) | text.after_space[at + length] | ~text.capital[at]]
     at = at[text.in_prose[at] | ~text.shouted[at]]
     first, keys = at - length, text.keys
     # A heading's words may open its text, and an initial may be a word.
     is_same = (text.capital[at] <= text.capital[first]) & (text.shouted[at] == text.shouted[first])
     is_same &= (text.capital[at - 1] == text.capital[at + length - 1]) | (length == 1)
     is_close = text.tokens.starts[at] - text.tokens.ends[at - 1] == 1
-    is_same &= ~text.capital[at] | ((length == 1) & is_close & ~text.after_line[at])
+    is_same &= ~text.capital[at] | (
+        (length == 1) & is_close & ~text.after_line[at] & ~text.capital[first - 1]
+    )
     at = at[is_same & (sorts[first - 1] != Sort.STOP)]
     if length == 1:
         is_letter = text.capital[at] & (text.tokens.ends[at] - text.tokens.starts[at] == 1)

@@ -75,12 +75,15 @@ def _charge(text: Text, start: int, row: dict[str, int]) -> Charge | None:
         word = text.spelt(start, start + 1)
         return Charge("", "list item", f"“{word}” ends an item that is not the last but one.")
     mark, usual, count = row["mark"], row["usual_mark"], row["usual_marks"]
+    if (mark, usual) == (Sort.SEMICOLON, Sort.COMMA) and row["same_marks"] >= count:
+        # A list that is split between the two is shown once, at its commas.
+        return None
     reason = f"This item ends with {_MARKS[mark][1]}"
     if usual != mark:
         reason += (
             f"; {counted(count, 'other item ends', 'other items end')} with {_MARKS[usual][1]}."
         )
-    elif row["next_capital"] and mark != Sort.STOP and not row["joined"]:
+    elif row["next_capital"] and mark != Sort.STOP and not row["joined"] and row["same_marks"] == 1:
         usual, count, reason = Sort.STOP, 0, f"{reason}, but a new sentence follows."
     elif not row["next_capital"] and mark in (Sort.STOP, Sort.NONE):
         usual, count, reason = Sort.SEMICOLON, 0, f"{reason}, but its sentence goes on."

@@ -50,6 +50,14 @@ def _odd(text: Text, own: ItemList) -> Iterator[tuple[tuple[int, ...], Charge]]:
     for i, step in enumerate(steps) if odd or len(steps) == 1 else ():
         at, last = own.positions[i], own.positions[i - 1]
         label, before = own.labels[i], own.labels[i - 1]
+        if (
+            i
+            and label[0] == "("
+            and not text.after_line[at]
+            and text.sentence(at) != text.sentence(last)
+        ):
+            # Each sentence may count for itself.
+            continue
         if i and label == before:
             reason = f"Two items are numbered {label}"
         elif (

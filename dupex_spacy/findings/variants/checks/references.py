@@ -99,6 +99,9 @@ def references(text: Text, lists: list[ItemList]) -> Suspects:
             reason = (
                 f"{odd} stands {times(counts[view, i] + 1)}; another form stands {times(others)}."
             )
+            # All places of one form are one finding.
+            form = f"{word} {(style, joint, whole)[view]}".strip()
+            return Charge("", "reference", reason, context=(0, 0), found=form)
         return Charge("", "reference", reason, found=spelt)
 
     return Suspects("references", at, at + 1, charge, features)

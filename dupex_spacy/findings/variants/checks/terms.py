@@ -61,7 +61,9 @@ class _Names:
             for position, own in odd if len(odd) <= min(_RARE, uses / _USED) else ():
                 is_first = text.sorts[position - 1] in (Sort.EDGE, Sort.ITEM, Sort.STOP)
                 # All in small letters, "other marks" and "an effective date" are plain words.
-                share = self._share_after(term, position)
+                share = self._share_after(term, position) * (
+                    not self._goes_on(position + len(term))
+                )
                 score = 0.65 if own[is_first:].any() else 0.4 * min(uses / 4, 1) * (share > _SOME)
                 yield self._charged((position, position + len(term)), len(odd), term, score, "")
 
@@ -88,13 +90,16 @@ class _Names:
         """Whether the words stand where the term would. One alone is mostly just a word."""
         text = self._text
         if len(term) == 1:
-            links = grammar(text.language_code).name_links
-            goes_on = text.sorts[at + 1] in (Sort.CONTENT, Sort.HYPHEN)
-            goes_on |= not links.isdisjoint(text.wording(at + 1, at + 2))
+            goes_on = text.sorts[at + 1] in (Sort.CONTENT, Sort.HYPHEN, Sort.PLACEHOLDER)
             is_set = len(self._names[term]) >= _WORD_USED and self._share_after(term, at) >= 0.5
             if goes_on or not is_set or text.words.capital_nouns:
                 return False
         return not self._is_in_definition(at, term)
+
+    def _goes_on(self, at: int) -> bool:
+        """Whether a link stands here, as in "the effective date of termination"."""
+        links = grammar(self._text.language_code).name_links
+        return not links.isdisjoint(self._text.wording(at, at + 1))
 
     def _share_after(self, term: Words, at: int) -> float:
         """How many of the term's first uses follow the token that this position follows."""

@@ -60,6 +60,11 @@ def _is_bound(text: Text, edits: Edits) -> Flags:
     alone = text.language.counts.values(hashed(before))
     is_fixed = (alone & MOST) > _FOR_EACH_FOLLOWER * (alone >> MOST.bit_length())
     is_fixed &= text.language.count(before, usual) >= alone & MOST
+    # "With respect" is bound to "to", and "in any respect" is not.
+    earlier = text.keys[text.near(edits["position"], -2)]
+    is_fixed &= 2 * text.language.count(earlier, before, usual) > text.language.count(
+        earlier, before
+    )
     is_gap = (edits["found_length"] == 0) & text.in_prose[edits["position"]]
     is_gap &= text.sorts[edits["position"]] < Sort.SIGN
     is_gap &= (text.sorts[edits["position"] - 1] == Sort.CONTENT) & ~text.capital[
@@ -154,6 +159,18 @@ def _differ_inside(found: str, usual: str) -> bool:
 
 def _charge(text: Text, start: int, stop: int, usual: list[str]) -> Charge | None:
     found = text.wording(start, stop)
+    # A slip of the pen seldom begins a word, and a name such as "Xbox" may.
+    if (
+        found
+        and usual
+        and found[0][0] != usual[0][0]
+        and not text.spelt(start, stop).islower()
+        and text.is_unknown(found[0])
+    ):
+        return None
     if found and usual and text.is_unknown(found[0]) and _look_alike(found[0], usual[0]):
         return against_the_rest(text, start, stop, usual, "spelling", alone=True)
-    return against_the_rest(text, start, stop, usual, kind_of(usual, found, False, text.words))
+    charge = against_the_rest(text, start, stop, usual, kind_of(usual, found, False, text.words))
+    # A document's own names and terms are beyond what the language knows.
+    is_name = text.capital[start] and text.sorts[start - 1] not in (Sort.EDGE, Sort.ITEM)
+    return None if charge and is_name and not charge.usual_count else charge

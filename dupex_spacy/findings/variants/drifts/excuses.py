@@ -64,6 +64,9 @@ class Excuses:
             return _APART if is_far and not self._words.has_cases else _FORCED
         if not (opens and closes) and self._in_mirrored_clause(drift):
             return _MIRRORED
+        # A word that is missing here and stands nearby was moved.
+        if not (usual and found) and drift.kind == "other" and self._was_moved(drift):
+            return _MIRRORED
         # Where a mark changes along with a word, the sentence was recast.
         if len({*map(is_word, changed)}) > 1 and drift.kind == "other":
             return _DOUBTFUL
@@ -98,6 +101,12 @@ class Excuses:
             return False
         rest = other - one - {*drift.usual.split()}
         return any(rest & self._partners[word] for word in (one - other) & self._partners.keys())
+
+    def _was_moved(self, drift: Variant) -> bool:
+        at = drift.usual_position if drift.found else drift.position
+        first, last = self._text.sentence(at)
+        near = self._text.wording(max(at - _REACH, first), min(at + _REACH, last))
+        return {*(drift.found or drift.usual).split()} <= {*near}
 
     def may_be_forced(self, drift: Variant) -> bool:
         """Whether words outside the shared wording can call for the difference."""
