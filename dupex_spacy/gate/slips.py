@@ -11,13 +11,17 @@ from .hashes import Flags
 
 # Scores move a little as other text changes, so a slip must be well above those that are shown.
 _SURE = 0.4
-# A change of these leaves the tokens as they were, so their text need not look new.
-_UNSEEN = ("number", "capital", "defined term")
+# A change of these, or of a value, leaves the tokens as they were, so their text need not look new.
+_UNSEEN = ("capital", "defined term")
 
 
 def slips_of(result: Result) -> list[Variant]:
-    """Those that a baseline keeps by their ids. A habit of style never fails the gate."""
-    return [v for v in result.variants if not v.is_drift and v.category != "style"]
+    """Those that a baseline keeps by their ids. Style and the shape of lists never fail the gate.
+
+    An item that was moved or renumbered must pass, and is often out of turn for a while.
+    """
+    kept = (v for v in result.variants if not v.is_drift and v.category != "style")
+    return [v for v in kept if v.kind != "list item"]
 
 
 def shown_drifts(result: Result) -> list[Variant]:
@@ -34,9 +38,10 @@ def new_slips(
     for v in slips_of(result):
         is_sure = v.score >= _SURE or v.kind == "number"
         if is_sure and v.count > recorded.get(v.id, 0):
+            is_unseen = v.kind == "number" or (v.kind in _UNSEEN and bool(v.related))
             ranges = map(result.corpus.positions_of, v.occurrences)
             part = v.only(
-                taken.is_free(start, end) and (v.kind in _UNSEEN or bool(fresh[start:end].any()))
+                taken.is_free(start, end) and (is_unseen or bool(fresh[start:end].any()))
                 for start, end in ranges
             )
             if part.occurrences:
