@@ -68,6 +68,7 @@ def test_each_slip_is_shown_once_with_its_reason(old, new, marked, kind, reason)
         ("the building", "the building that is recognised by the town"),
         ("the building", 'the building with a 12" pipe'),
         ("4. Transfer. The Tenant shall", "4. Transfer by You   You shall"),
+        ("the building", "the building on the 4\n\nth\n\nth\n\nof May"),
         ("with its terms", "with Regulation (EU) No 182/2011"),
         ("ten (10) days", "one hundred and twenty (120) days"),
         ("ten (10) days", "two and one-half percent (2.5%) of a year"),
@@ -215,3 +216,11 @@ def test_an_ending_that_list_after_list_has_is_a_habit():
     ]
     (habit,) = [v for v in mine(lists).variants if v.kind == "list item"]
     assert (habit.category, habit.count) == ("style", 6)
+
+
+def test_a_list_that_ends_in_many_ways_is_one_finding():
+    mixed = (
+        LEASE.replace("repair;", "repair,").replace("Date;", "Date.").replace("Tenant;", "Tenant,")
+    )
+    (variant,) = mine([mixed]).variants
+    assert variant.reason.startswith("The items of this list end in different ways: 2 with a")

@@ -75,6 +75,8 @@ def _repeats(text: Text, length: int) -> Positions:
     # "In in-demand work" has no double, and "the the the" is reported as single words.
     at = at[(sorts[at + length] != Sort.HYPHEN) & (sorts[at - length - 1] != Sort.HYPHEN)]
     at = at[(sorts[at + length] != Sort.QUOTE) | text.after_space[at + length] | ~text.capital[at]]
+    # What has a line to itself fell out of a table or a margin.
+    at = at[~(text.after_line[at] & (text.after_line[at + length] | text.after_line[at - length]))]
     at = at[text.in_prose[at] | ~text.shouted[at]]
     first, keys = at - length, text.keys
     # A heading's words may open its text, and an initial may be a word.

@@ -20,6 +20,8 @@ _SHORTEST = 6  # tokens
 # What makes two departures the same, and from how many, beside a share of all lists, it is a habit.
 _WAY = ("mark", "usual_mark", "joined", "is_stray")
 _HABIT, _HABIT_SHARE = 4, 0.04
+# From so many odd endings on, a list is one finding.
+_MIXED = 3
 _COLUMNS = """start stop item mark usual_mark same_marks usual_marks is_stray siblings from_last
     joined all_joined last_joined last_mark capital next_capital capitals lead opens_line
     next_opens_line length step"""
@@ -46,7 +48,13 @@ def endings(text: Text, lists: list[ItemList]) -> Suspects:
     counts = Counter(ways)
     sizes = Counter(text.documents_of([own.positions[0] for own in lists]).tolist())
 
+    list_of = {at: own for own in lists for at in own.positions[:-1]}
+    odd = Counter(id(list_of[item]) for item in items.tolist())
+
     def charge(row: int) -> Charge | None:
+        whole, is_other = list_of[items.item(row)], table["mark"][row] != table["usual_mark"][row]
+        if is_other and odd[id(whole)] >= _MIXED:
+            return _mixed(text, whole)
         own = _charge(text, int(starts[row]), {name: int(table[name][row]) for name in table})
         count, (document, mark, usual, is_joined, is_stray) = counts[ways[row]], ways[row]
         if (
@@ -56,8 +64,8 @@ def endings(text: Text, lists: list[ItemList]) -> Suspects:
             and not is_stray
         ):
             found, other = (_MARKS[each][1] for each in (mark, usual))
-            items = "last items but one" if is_joined else "items"
-            reason = f"{count:,} {items} end with {found}, where their siblings end with {other}."
+            which = "last items but one" if is_joined else "items"
+            reason = f"{count:,} {which} end with {found}, where their siblings end with {other}."
             return Charge(other, "list item", reason, "style", (0, 0), found=found)
         return own
 
@@ -91,6 +99,15 @@ def _charge(text: Text, start: int, row: dict[str, int]) -> Charge | None:
         return None
     wording = [*text.wording(start, start + 1), _MARKS[usual][0]]
     return Charge(" ".join(wording).strip(), "list item", reason, usual_count=count)
+
+
+def _mixed(text: Text, items: ItemList) -> Charge:
+    """One finding for a list with many odd endings, named after its first words."""
+    marks = Counter(ending_before(text, at).mark for at in items.positions[1:]).most_common()
+    ways = ", ".join(f"{count} with {_MARKS[mark][1]}" for mark, count in marks)
+    name = " ".join(text.wording(items.positions[0], items.positions[1])[:_SHORTEST])
+    reason = f"The items of this list end in different ways: {ways}."
+    return Charge("", "list item", reason, context=(0, 0), found=name)
 
 
 def _odd(text: Text, items: ItemList) -> Iterator[tuple[int, ...]]:

@@ -89,6 +89,8 @@ class _Names:
     def _names_it(self, at: int, term: Words) -> bool:
         """Whether the words stand where the term would. One alone is mostly just a word."""
         text = self._text
+        if text.sorts[at - 1] == Sort.HYPHEN:
+            return False
         if len(term) == 1:
             goes_on = text.sorts[at + 1] in (Sort.CONTENT, Sort.HYPHEN, Sort.PLACEHOLDER)
             is_set = len(self._names[term]) >= _WORD_USED and self._share_after(term, at) >= 0.5
