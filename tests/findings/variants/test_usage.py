@@ -9,11 +9,12 @@ from sklearn.ensemble import HistGradientBoostingClassifier
 from benchmarks.ranker.examples import corpus_of
 from benchmarks.ranker.forests import as_data
 from dupex_spacy import Section
+from dupex_spacy.findings.variants.checks.words import odd_words
 from dupex_spacy.findings.variants.find import text_of
 from dupex_spacy.findings.variants.ranker import Ranker, shipped_ranker
 from dupex_spacy.findings.variants.slips import usage_of
 from dupex_spacy.findings.variants.usage.spelling import Spellings
-from dupex_spacy.findings.variants.usage.usage import Usage, keys_of
+from dupex_spacy.findings.variants.usage.usage import Usage, keys_of, usage_of_language
 
 
 @given(st.integers(0, 2**32))
@@ -55,3 +56,13 @@ def test_the_stored_trees_give_what_scikit_learn_gives():
 def test_the_ranker_scores_an_empty_table():
     names = shipped_ranker()._forests["doubles"][0]
     assert len(shipped_ranker().log_odds("doubles", dict.fromkeys(names, ()))) == 0
+
+
+def test_a_filler_that_is_no_word_is_not_proposed():
+    texts = [f"The {who} pays it to the clerk." for who in ["ab", "ac", "ad", "ae", "af", "ag"] * 9]
+    texts.append("The ah pays it the clerk.")
+    text = text_of(corpus_of([Section(id=str(i), text=t) for i, t in enumerate(texts)]), "en")
+    usage, nothing = usage_of(text), usage_of_language("xx")
+    for words, expected in ((usage.words, True), ([w for w in usage.words if w != "to"], False)):
+        edits = odd_words(text.judge_by(Usage(usage.counts, words), nothing, True)).edits
+        assert (keys_of(["to"])[0] in edits["usual"]) == expected

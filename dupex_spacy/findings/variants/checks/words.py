@@ -89,6 +89,8 @@ def _is_plausible(text: Text, edits: Edits) -> Flags:
     found, usual, rows = pairs_of(text, edits)
     pairs = [_relation(*pair, text.words) for pair in zip(found, usual, strict=True)]
     is_small, is_alike, is_right = np.array(pairs, bool).reshape(-1, 3)[rows].T
+    # A slot whose hash meets a stranger's proposes no word at all.
+    is_right |= (edits["usual_length"] > 0) & ~np.array(list(map(bool, usual)), bool)[rows]
     is_set = text.editor.wide_counts(edits) >= _SET_WORDING
     if text.words.has_cases:
         is_alike &= np.array(list(map(_differ_inside, found, usual)), bool)[rows]
