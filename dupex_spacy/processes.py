@@ -1,18 +1,22 @@
 """How a run uses this machine: its cores, and Python's garbage collector."""
 
 import gc
-import signal
-from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import CancelledError, ProcessPoolExecutor, ThreadPoolExecutor
-from contextlib import contextmanager
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator, Sequence, Sized
+from concurrent.futures import CancelledError, Future, ProcessPoolExecutor, ThreadPoolExecutor
+from contextlib import ExitStack, contextmanager
+from itertools import chain, islice
 from typing import Any, TypeVar
 
 from .progress import Progress, silent
+from .workers import run_task, start_pool
 
 T = TypeVar("T")
 
 # Characters, or bytes of files, for one task: enough to outweigh the cost of starting it.
 TASK_SIZE = 500_000
+# The items of a stream that wait for each worker.
+_AHEAD = 4
 
 
 def task_slices(sizes: Sequence[int]) -> Iterator[slice]:
@@ -27,18 +31,30 @@ def task_slices(sizes: Sequence[int]) -> Iterator[slice]:
 
 @contextmanager
 def parallel_map(workers: int) -> Iterator[Callable[..., Iterator[Any]]]:
-    """A `map` that runs on this many processes, and gives the results in order."""
-    if workers <= 1:
-        yield map
-        return
-    # Ctrl-C reaches every process of the group; only the parent should answer it.
-    pool = ProcessPoolExecutor(
-        workers, initializer=signal.signal, initargs=(signal.SIGINT, signal.SIG_DFL)
-    )
-    try:
-        yield pool.map
-    finally:
-        pool.shutdown(cancel_futures=True)
+    """A `map` that runs on this many processes, and gives the results in order.
+
+    The task reaches each worker once, and may be a closure. Items and results are pickled.
+    """
+    with ExitStack() as pools:
+
+        def each(task: Callable[[Any], T], items: Iterable[Any]) -> Iterator[T]:
+            rest = iter(items)
+            # Taken before any fork, since a user's stream may start threads.
+            first = list(rest if isinstance(items, Sized) else islice(rest, _AHEAD * workers))
+            pool = start_pool(task, min(workers, len(first)), pools) if len(first) > 1 else None
+            if pool is None:
+                return map(task, chain(first, rest))
+            return _results(pool, deque(pool.submit(run_task, item) for item in first), rest)
+
+        yield each if workers > 1 else map
+
+
+def _results(
+    pool: ProcessPoolExecutor, waiting: deque[Future[T]], rest: Iterator[Any]
+) -> Iterator[T]:
+    while waiting:
+        waiting.extend(pool.submit(run_task, item) for item in islice(rest, 1))
+        yield waiting.popleft().result()
 
 
 @contextmanager

@@ -12,6 +12,7 @@ from spacy.tokens import Doc
 
 from dupex_spacy import InputError, Section, mine, read, section, write
 from dupex_spacy.cli import main
+from dupex_spacy.components import piping
 from tests.components.pipelines import NOTICES, PARTIES, marked, pipeline
 
 ORG = {"ent_labels": ["ORG"]}
@@ -122,7 +123,8 @@ def test_all_ways_agree(ways, make, label, sample_sections):
 
 
 @pytest.mark.parametrize("n_process", [1, 2])
-def test_a_dropped_doc_takes_only_its_own_text_along(n_process):
+def test_a_dropped_doc_takes_only_its_own_text_along(n_process, monkeypatch):
+    monkeypatch.setattr(piping, "_BATCH_SIZE", 3)
     nlp = with_ruler()
     nlp.add_pipe("test_refuses_birch")
     pipeline(nlp, ORG).set_error_handler(spacy.util.ignore_error)

@@ -1,0 +1,115 @@
+"""Worker processes that start safely, and end with their parent."""
+
+import os
+import pickle
+import signal
+import sys
+import threading
+import time
+import warnings
+from collections.abc import Callable
+from concurrent.futures import ProcessPoolExecutor
+from contextlib import ExitStack
+from multiprocessing import current_process, get_context, parent_process
+from typing import Any
+
+_PR_SET_PDEATHSIG = 1
+
+# In a worker: what it does with each item, and the pickle of that until it is loaded.
+_task: Callable[[Any], Any]
+_sent = b""
+
+
+def can_fork() -> bool:
+    """Whether this process has one thread. A copy would wait for ever for others, as torch's."""
+    if sys.platform != "linux" or threading.active_count() > 1 or current_process().daemon:
+        return False
+    try:
+        if len(os.listdir("/proc/self/task")) > 1:
+            # Threads that are ready for a fork, as NumPy's are, stop at one.
+            with warnings.catch_warnings():
+                warnings.simplefilter("ignore")
+                os.waitpid(os.fork() or os._exit(0), 0)
+        return len(os.listdir("/proc/self/task")) == 1
+    except OSError:
+        return False
+
+
+def start_pool(
+    task: Callable[[Any], Any], workers: int, pools: ExitStack
+) -> ProcessPoolExecutor | None:
+    """Forked workers where that is safe, or else new ones. None if there can be neither."""
+
+    def started(context: Any, start: Callable[..., None], *given: Any) -> ProcessPoolExecutor:
+        pool = ProcessPoolExecutor(workers, context, start, (os.getpid(), *given))
+        pools.callback(pool.shutdown, cancel_futures=True)
+        return pool
+
+    if can_fork():
+        return started(get_context("fork"), _start_forked, task)
+    if current_process().daemon:
+        cause = "this one is itself a worker, as of Dask, and may start no others"
+    else:
+        import cloudpickle
+
+        # Unlike "spawn", loky does not run the user's script again.
+        from joblib.externals.loky.backend import get_context as get_loky_context
+
+        try:
+            sent = cloudpickle.dumps(task)
+            pool = started(get_loky_context("loky"), _start_new, sent, workers)
+            for answer in [pool.submit(_load) for _ in range(workers)]:
+                answer.result()
+            return pool
+        except Exception as error:  # a user's objects raise any kind
+            cause = f"it cannot be sent to others ({type(error).__name__}: {error})"
+    warnings.warn(f"the work is done in one process, since {cause}", stacklevel=3)
+    return None
+
+
+def _start_forked(parent: int, task: Callable[[Any], Any]) -> None:
+    import ctypes
+
+    global _task
+    _task = task
+    _reset_signals()
+    ctypes.CDLL(None).prctl(_PR_SET_PDEATHSIG, ctypes.c_ulong(signal.SIGKILL))
+    if os.getppid() != parent:
+        os._exit(1)
+
+
+def _start_new(parent: int, sent: bytes, workers: int) -> None:
+    global _sent
+    _sent = sent
+    _reset_signals()
+    # Each worker's torch would otherwise take all cores.
+    os.environ.setdefault("OMP_NUM_THREADS", str(max((os.cpu_count() or 1) // workers, 1)))
+    threading.Thread(target=_end_with, args=(parent,), daemon=True).start()
+
+
+def _reset_signals() -> None:
+    # Ctrl-C reaches every process of the group; only the parent should answer it.
+    for number in (signal.SIGINT, signal.SIGTERM):
+        signal.signal(number, signal.SIG_DFL)
+
+
+def _end_with(parent: int) -> None:
+    """An orphan gets another parent. Windows gives it none, but has a handle to wait for."""
+    if sys.platform == "win32":
+        parent_process().join()
+    else:
+        while os.getppid() == parent:
+            time.sleep(0.2)
+    os._exit(1)
+
+
+def _load() -> None:
+    global _task, _sent
+    if _sent:
+        _task, _sent = pickle.loads(_sent), b""
+
+
+def run_task(item: Any) -> Any:
+    """What to submit to a pool, with each item."""
+    _load()
+    return _task(item)

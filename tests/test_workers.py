@@ -1,0 +1,106 @@
+"""Each script runs in a process of its own, since the test runner may have threads."""
+
+import os
+import signal
+import subprocess
+import sys
+import threading
+import time
+from multiprocessing import current_process
+
+import psutil
+import pytest
+
+from dupex_spacy import mine
+from dupex_spacy.processes import parallel_map
+
+pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="workers are forked only on Linux")
+
+START = "import _thread, os, time, numpy\nfrom dupex_spacy.processes import parallel_map\n"
+# Python does not list this thread, as it does not list torch's.
+THREAD = "_thread.start_new_thread(time.sleep, (60,))\n"
+SLEEPING = """
+def sleep(seconds):
+    os.write(1, b"%d\\n" % os.getpid())
+    time.sleep(seconds)
+
+with parallel_map(2) as each:
+    list(each(sleep, [60, 60]))
+"""
+# With no guard for __main__, and a component that is defined there.
+MINING = """
+import spacy, warnings
+from dupex_spacy import mine
+from spacy.tokens import Doc, Span
+
+Doc.set_extension("party", getter=lambda doc: Span(doc, 0, 1, "ORG"))
+forks = []
+os.register_at_fork(after_in_child=lambda: forks.append(1))
+
+@spacy.Language.component("party")
+def party(doc):
+    warnings.warn(f"forked: {bool(forks)}, in a worker: {os.getpid() != parent}")
+    doc.ents = [doc._.party]
+    return doc
+
+nlp, parent = spacy.blank("en"), os.getpid()
+nlp.add_pipe("party")
+nlp.add_pipe("dupex_placeholders", config={"ent_labels": ["ORG"]})
+with warnings.catch_warnings(record=True) as told:
+    result = mine([f"Firm{n} shall keep the quay clear." for n in range(70)], nlp, n_process=2)
+print(result.phrases[0].text, result.phrases[0].count, *{str(own.message) for own in told})
+"""
+
+
+def script(tmp_path, text):
+    (tmp_path / "script.py").write_text(START + text)
+    return [sys.executable, tmp_path / "script.py"]
+
+
+def is_running(pid):
+    try:
+        return psutil.Process(pid).status() != psutil.STATUS_ZOMBIE
+    except psutil.NoSuchProcess:
+        return False
+
+
+@pytest.mark.parametrize("thread", ["", THREAD], ids=["forked", "new"])
+@pytest.mark.parametrize("name", ["SIGTERM", "SIGKILL"])
+def test_workers_end_with_their_parent(tmp_path, thread, name):
+    with subprocess.Popen(script(tmp_path, thread + SLEEPING), stdout=subprocess.PIPE) as parent:
+        pids = {int(parent.stdout.readline()) for _ in range(2)}
+        parent.send_signal(getattr(signal, name))
+    deadline = time.monotonic() + 20
+    while (left := list(filter(is_running, pids))) and time.monotonic() < deadline:
+        time.sleep(0.05)
+    for pid in left:
+        os.kill(pid, signal.SIGKILL)
+    assert (len(pids - {parent.pid}), left) == (2, [])
+
+
+def test_a_process_with_one_thread_is_forked_though_it_has_numpy(tmp_path):
+    text = "from dupex_spacy.workers import can_fork\nprint(can_fork())"
+    assert subprocess.check_output(script(tmp_path, text), text=True) == "True\n"
+
+
+def test_a_plain_script_with_a_thread_gets_new_workers(tmp_path):
+    output = subprocess.check_output(script(tmp_path, THREAD + MINING), text=True, timeout=120)
+    assert output == "{org} shall keep the quay clear 70 forked: False, in a worker: True\n"
+
+
+def test_a_task_that_cannot_be_sent_runs_here(monkeypatch):
+    monkeypatch.setattr("dupex_spacy.workers.can_fork", lambda: False)
+    lock = threading.Lock()
+    with pytest.warns(UserWarning, match="one process.*lock"), parallel_map(2) as each:
+        assert list(each(lambda n: n + lock.locked(), iter(range(20)))) == list(range(20))
+
+
+def test_a_long_stream_keeps_its_order():
+    with parallel_map(2) as each:
+        assert list(each(abs, iter(range(0, -50, -1)))) == list(range(50))
+
+
+def test_a_worker_that_may_start_no_others_works_alone(sample_sections, monkeypatch):
+    monkeypatch.setitem(current_process()._config, "daemon", True)
+    with pytest.warns(UserWarning, match="itself a worker"):
+        assert len(mine(sample_sections, n_process=2, by="chapter").groups) == 5
