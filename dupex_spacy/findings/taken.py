@@ -12,13 +12,14 @@ class Taken(bytearray):
 
     def claim(self, places: Iterable[int], length: int, least: int = 1) -> list[int]:
         """Take those of the rising places that are free, unless they are fewer than `least`."""
-        free, end = [], 0
+        free, end, find = [], 0, self.find
         for place in places:
-            if place >= end and self.is_free(place, place + length):
+            if place >= end and find(1, place, place + length) < 0:
                 free.append(place)
                 end = place + length
         if len(free) < least:
             return []
+        ones = b"\1" * length
         for place in free:
-            self[place : place + length] = b"\1" * length
+            self[place : place + length] = ones
         return free

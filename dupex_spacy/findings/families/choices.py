@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from itertools import permutations, takewhile
 from statistics import fmean
-from typing import NamedTuple
 
 from ...lang import Grammar, Lexicon
 from ...tokens import is_placeholder
@@ -22,12 +21,13 @@ _CLAUSE = 6
 _ADDED = 2
 
 
-class Choices(NamedTuple):
+class Choices:
     """Reads alignments with the word lists of a language."""
 
-    notation: Notation
-    words: Lexicon
-    rules: Grammar
+    def __init__(self, notation: Notation, words: Lexicon, rules: Grammar) -> None:
+        self.notation, self.words, self.rules = notation, words, rules
+        tokens = notation.letters.items()
+        self._stems = {own: words.stem(token) for token, own in tokens if words.is_content(token)}
 
     def stretch(self, parts: Sequence[Part]) -> slice:
         """The parts that are left without the slots that hold only the neighbouring words."""
@@ -45,8 +45,7 @@ class Choices(NamedTuple):
 
     def content(self, wording: str) -> list[str]:
         """The stems of its content words."""
-        tokens = self.notation.tokens(wording)
-        return [self.words.stem(token) for token in tokens if self.words.is_content(token)]
+        return [self._stems[letter] for letter in wording if letter in self._stems]
 
     def chance(self, parts: Sequence[Part]) -> float:
         """That the wordings mean the same: halfway between the best slot and the worst."""

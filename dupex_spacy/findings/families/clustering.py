@@ -18,7 +18,7 @@ _RELATED = 1 - CUT**2 / 2
 # Among up to this many phrases, all pairs are compared.
 EXACT = 3000
 # The most phrases in a block, and the size up to which small groups share one.
-_BLOCK, _SHARED_BLOCK = 1500, 100
+_BLOCK, _SHARED_BLOCK = 500, 100
 # A word is rare in up to so many phrases. Such words must give this share of a related cosine.
 _RARE, _RARE_SHARE = 600, 0.3
 # The pairs, and the phrases, whose cosines are held in memory at once.
@@ -82,12 +82,12 @@ def _related_pairs(phrases: Sequence[Sequence[str]], vectors: Any) -> _Pairs:
 
 def _sharing(vectors: Any, least: float) -> Iterator[NDArray[np.int64]]:
     """The pairs with at least this product, each as first × count + second."""
-    count, columns = vectors.shape[0], vectors.T.tocsr()
+    count = vectors.shape[0]
     for start in range(0, count, _ROWS):
-        products = vectors[start : start + _ROWS] @ columns
+        products = vectors[start : start + _ROWS] @ vectors[start:].T
         close = np.flatnonzero(products.data >= least)
         first = products.indptr.searchsorted(close, "right").astype(np.int64) - 1 + start
-        second = products.indices[close]
+        second = products.indices[close] + start
         yield (first * count + second)[first < second]
 
 

@@ -24,13 +24,13 @@ class Notation:
 
     def __init__(self, tokens: Iterable[str]) -> None:
         distinct = list(dict.fromkeys(tokens))
-        self._letter = {token: chr(i) for i, token in enumerate(distinct)}
+        self.letters = {token: chr(i) for i, token in enumerate(distinct)}
         self._token = {chr(i): token for i, token in enumerate(distinct)}
         self._text = {chr(i): _escaped(token) for i, token in enumerate(distinct)}
 
     def wording(self, tokens: Iterable[str]) -> str:
         """The tokens in the form that `align` takes."""
-        return "".join(map(self._letter.__getitem__, tokens))
+        return "".join(map(self.letters.__getitem__, tokens))
 
     def tokens(self, wording: str) -> list[str]:
         """The reverse."""

@@ -53,16 +53,18 @@ class Lasting:
         self._bounds, self._verbs = tokens.bounds.data, shapes.words.modals | rules.auxiliaries
         self._is_in_annex = [bool(_ANNEX.search(section.id)) for section in self._corpus.sections]
         self._laws = rules.enactments
-        self._signature = re.compile(rules.signature, re.VERBOSE)
-        self._legend = re.compile(rules.legend, re.VERBOSE)
+        self._signature = re.compile(rf"\ (?:{rules.signature})", re.VERBOSE)
+        self._legend = re.compile(rf"\ (?:{rules.legend})", re.VERBOSE)
 
     def reason(self, text: str, places: Sequence[int], length: int, saves: bool) -> str | None:
         """The first reason that holds for most copies. What saves nothing needs no other."""
+        # A pattern that opens with a space is tried once for each token, not for each letter.
+        text = f" {text}"
         if self._signature.search(text):
             return "signature block"
         if not saves:
             return None
-        shape = max(self._letters[p : p + length] for p in places)
+        shape = max([self._letters[p : p + length] for p in places])
         own, stock = shape.count(b"w") + shape.count(b"W"), shape.count(b"$")
         if self._legend.search(text):
             return "stock wording"

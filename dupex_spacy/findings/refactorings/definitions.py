@@ -1,7 +1,6 @@
 """The terms that a text defines: what for, where they hold, and in which manner."""
 
 import re
-from bisect import bisect_left
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
@@ -12,6 +11,7 @@ from ..phrases.names import Names
 
 # A longer meaning is not written out again.
 _LONGEST = 30
+_CLOSE = 300
 _LEADS_IN = re.compile(r"[^.\n]{0,120}(?:\Z|[:—])")
 _QUOTES = "\"'“”‘’„*_"
 # Over the letters of `shapes`, read backwards from a bracket: a name, and "Inc." at its end.
@@ -49,12 +49,15 @@ def find_definitions(names: Names) -> Iterator[Definition]:
     corpus, rules = names.shapes.corpus, names.shapes.grammar
     means, scope = re.compile(rules.means), re.compile(rules.scope)
     naming = re.compile(rules.naming, re.VERBOSE)
-    index, leads = -1, []
+    noun_before = re.compile(rf"(?i){rules.term_noun} $|$")
+    index, searched, lead = -1, 0, None
     for position in corpus.find(["{term}"]).tolist():
         place = corpus.between(position, position + 1)
         text, term = place.source.text, flat(place.text).strip(_QUOTES + ",. ")
         if place.index != index:
-            index, leads = place.index, list(scope.finditer(text))
+            index, searched, lead = place.index, 0, None
+        lead = _last_lead(scope, text, searched, place.start) or lead
+        searched = place.start
         before = text[max(place.start - 90, 0) : place.start]
         if not term:
             continue
@@ -65,11 +68,10 @@ def find_definitions(names: Names) -> Iterator[Definition]:
             wording = _name_before(corpus.positions_of(opening)[0], names) if is_alone else None
             yield Definition(term, place, position, wording, stated and stated["level"].lower())
             continue
-        at = bisect_left(leads, place.start, key=re.Match.start)
-        stated = leads[at - 1] if at and _leads_in(leads[at - 1], place) else None
+        stated = lead if lead and _leads_in(lead, place) else None
         verb = means.match(text, place.end)
         wording = verb and _meaning(position + 1 + len(verb[1].split()), names)
-        noun = re.search(rf"(?i){rules.term_noun} $|$", before)
+        noun = noun_before.search(before[-len(rules.term_noun) - 1 :])
         yield Definition(
             *(term, place, position, wording or None, stated and stated["level"].lower()),
             lead=flat(stated["lead"]).lower() if stated else "",
@@ -100,10 +102,17 @@ def manner_of(definitions: Sequence[Definition], default: Manner) -> Manner:
     )
 
 
+def _last_lead(scope: re.Pattern[str], text: str, start: int, end: int) -> re.Match[str] | None:
+    """The last "In this chapter" between two offsets. It mostly stands close to the end."""
+    for low in (max(start, end - _CLOSE), start):
+        if found := list(scope.finditer(text, low, end)):
+            return found[-1]
+    return None
+
+
 def _leads_in(lead: re.Match[str], place: Occurrence) -> bool:
     """Whether "In this chapter" opens the term's sentence, or the list that holds it."""
-    between = place.source.text[lead.end() : place.start]
-    return bool(_LEADS_IN.match(between))
+    return bool(_LEADS_IN.match(place.source.text, lead.end(), place.start))
 
 
 def _meaning(start: int, names: Names) -> tuple[int, int] | None:

@@ -23,7 +23,7 @@ class Instrument:
 
     def __init__(self, names: Names, sections: list[int]) -> None:
         self.names, self.sections = names, frozenset(sections)
-        self._corpus = names.shapes.corpus
+        self._corpus, self._indexes = names.shapes.corpus, np.array(sections)
         self.is_code = is_in_code(self._corpus.sections[sections[0]])
         self.definitions: list[Definition] = []
         self._units: dict[str, dict[Hashable, list[int]]] = {}
@@ -63,8 +63,9 @@ class Instrument:
         found = self._corpus.find(tokens)
         if term[0].isupper() and not term[:2].isupper():
             found = found[np.frombuffer(self.names.shapes.letters, np.uint8)[found] == ord("W")]
-        pairs = zip(found.tolist(), self._corpus.tokens.sections_of(found).tolist(), strict=True)
-        inside = [at for at, section in pairs if section in (within or self.sections)]
+        is_inside = np.zeros(len(self._corpus.sections), np.bool_)
+        is_inside[list(within) if within else self._indexes] = True
+        inside = found[is_inside[self._corpus.tokens.sections_of(found)]].tolist()
         if term.isupper():
             return [at for at in inside if self._corpus.between(at, at + 1).text.isupper()]
         return inside
@@ -103,7 +104,12 @@ class Instrument:
         if before.rfind("“") > before.rfind("”"):
             return False
         # "... may be cited as the Harbors Act" gives the name.
-        said = before.lower().removesuffix(f" {self.names.shapes.grammar.definite} ")[-12:].split()
+        said = (
+            before[-20:]
+            .lower()
+            .removesuffix(f" {self.names.shapes.grammar.definite} ")[-12:]
+            .split()
+        )
         if letters[start] == ord("W") and self.names.shapes.grammar.naming_words & {*said[-1:]}:
             return False
         # As in "Exhibit E (Business Terms)", it is a title.

@@ -4,11 +4,12 @@ import re
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-from ..phrases.names import Names
+from ..phrases.names import Names, Span
 from ..phrases.phrase import Phrase
 from ..phrases.shapes import usual_shape
 from .chain_forms import ChainForms
 from .chains import SEPARATOR, Chain, core, find_chains
+from .short_terms import could_have_term
 from .wordings import Form, Wording
 
 _WORDS = 4
@@ -46,9 +47,15 @@ def long_chains(phrases: Sequence[Phrase], names: Names) -> Iterator[Wording]:
                 chain = chain._replace(separators=chain.separators[-1:])
             if chain.whole and (span := _extent(chain, symbols, shape, names)):
                 found.add(tuple(symbols[span]))
+    found = {form for form in found if could_have_term(_first_use(form, names), names)}
     if found:
         forms = ChainForms(names.shapes)
         yield from (Wording("chain", forms.of(form)) for form in sorted(found))
+
+
+def _first_use(form: Form, names: Names) -> Span:
+    start = int(names.shapes.corpus.index.find(form)[0])
+    return start, start + len(form)
 
 
 def is_whole_chain(start: int, end: int, names: Names) -> bool:

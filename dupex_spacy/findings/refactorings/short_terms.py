@@ -22,6 +22,14 @@ _HEAD = re.compile(rb"W(?=f(?!9)|f9$|$)")
 _PARTIES = re.compile(rb"W(?:,t[wW]+)+,?&t[wW]+")
 
 
+def could_have_term(span: Span, names: Names) -> bool:
+    """Whether a chain lists a party or things of one kind, in whatever order."""
+    rules, heads = names.shapes.grammar, _heads(span, names)
+    alike = (sum(head in kind for head in heads) for kind in rules.kinds_of_things.values())
+    is_of_a_kind = len(heads) > 2 and max(alike, default=0) >= _ALIKE * len(heads)
+    return is_of_a_kind or not rules.parties.isdisjoint(heads)
+
+
 def chain_terms(span: Span, instrument: Instrument) -> Iterator[Term]:
     """The usual word for the things that a chain lists, such as "Losses", the best first."""
     shapes = instrument.names.shapes

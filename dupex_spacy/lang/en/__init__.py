@@ -198,8 +198,8 @@ GRAMMAR = Grammar(
         |code|court|company|bank|foundation|treaty|agreement|regulations?|administrator
         |director|commissioner|general|panel|tribunal|chamber|university|system|trust|inc|ltd""",
     means=r"\s+(means|shall\s+mean|will\s+mean)\s",
-    scope=r"(?i)\b(?P<lead>(?:as used in|when used in|for (?:the )?purposes? of|in)\s+this)\s+"
-    r"(?P<level>[a-z]+)\b",
+    scope=r"(?=[AWFIawfi])(?i:\b(?P<lead>(?:as used in|when used in|for (?:the )?purposes? of|in)"
+    r"\s+this)\s+(?P<level>[a-z]+))\b",
     naming=r"""(?i)\( (?: [\w\s,]*? \b (?:referred\s+to|called|hereinafter|hereafter) [\w\s,]* )?
         (?:(?:the|an?)\s+)? [*_]* \Z""",
     lead="in this",

@@ -54,5 +54,5 @@ SIGNATURE = r"""in\ witness\ whereof | duly\ authori[sz]ed\ (?:representative|of
 # What a filing or a printer adds to each page.
 LEGEND = r"""confidential\ treatment | (?:omitted|redacted)\b.*\b(?:filed|disclosed|commission)
     | \b(?:has|have)\ been\ (?:omitted|redacted|excluded) | competitive(?:ly)?\ harm
-    | intentionally\ (?:left\ blank|omitted) | all\ rights\ reserved | ^source\ :
+    | intentionally\ (?:left\ blank|omitted) | all\ rights\ reserved | (?<=^\ )source\ :
     | drafting\ note | note\ to\ draft"""
