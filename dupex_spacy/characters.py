@@ -1,6 +1,5 @@
 """One spelling for characters that differ only by keyboard, font or file format."""
 
-import re
 import unicodedata
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable
@@ -9,6 +8,8 @@ from functools import cache
 from typing import Any
 
 import regex
+
+from .strings import unusual_characters
 
 _LOOKALIKES = {
     "'": "‘’‚‛‹›ʼ′´`",
@@ -19,7 +20,6 @@ _LOOKALIKES = {
     "...": "…",
 }
 _PLAIN = {odd: plain for plain, odds in _LOOKALIKES.items() for odd in odds}
-_UNUSUAL = re.compile(r"[^ -_a-~\n]")
 
 
 @dataclass(slots=True)
@@ -66,7 +66,7 @@ def normalise(text: str) -> Normalised:
     if "\r" in text:
         text = text.replace("\r\n", " \n")
     resized = False
-    for character in set(_UNUSUAL.findall(text)):
+    for character in unusual_characters(text):
         plain = _plain(character)
         if len(plain) != 1 or unicodedata.category(character).startswith("M"):
             resized = True

@@ -38,7 +38,7 @@ class Rule:
 
     # Without a label, the name of the last group that matched is the label.
     label: str | None
-    # Space-separated: keys of `Triggers`, such as "section", "zwei*", "a)", "5" and "§".
+    # Space-separated: keys of `Triggers`, such as "section", "zwei*", "a)", "a+day", "5" and "§".
     triggers: str
     pattern: str
     # Where the range ends, for a rule that may have matched too much.
@@ -49,7 +49,7 @@ class Rule:
     until: int | None = None
 
     @cached_property
-    def match(self) -> Callable[[str, int], Match | None]:
+    def match(self) -> Callable[..., Match | None]:
         return regex.compile(f"(?:{self.pattern}){_TOKEN_EDGE}", regex.I | regex.V0).match
 
 
@@ -64,5 +64,5 @@ class Placeholders:
     since: int = 1
 
     @cached_property
-    def match_link(self) -> Callable[[str, int], Match | None]:
+    def match_link(self) -> Callable[..., Match | None]:
         return regex.compile(self.link, regex.I | regex.V0).match

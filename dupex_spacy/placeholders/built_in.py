@@ -16,7 +16,7 @@ def built_in(text: str, language: str, token_rules: int) -> list[Range]:
     found: list[Range] = []
     for item in counted(text, triggers.scan(text, rules)):
         if item[2] == "REFERENCE" and found and found[-1][2] == "REFERENCE":
-            link = given.match_link(text, found[-1][1])
+            link = given.match_link(text, found[-1][1], None, False)
             if link and link.end() == item[0]:
                 item = (found.pop()[0], item[1], "REFERENCE")
         found.append(item)

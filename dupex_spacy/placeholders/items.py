@@ -1,6 +1,7 @@
 """Item numbers that count only because their neighbours in the series are there."""
 
 import re
+from operator import itemgetter
 
 from ..lang.rules import DOUBTFUL
 from ..lang.xx.placeholders.references import ranks
@@ -11,7 +12,7 @@ _ITEM = re.compile(r"((?:\w+\.)*)(\w+)\\?([.)]?)")
 
 def counted(text: str, found: list[Range]) -> list[Range]:
     """Keep a doubtful "2." as an ENUM if it stands in a run such as "1.", "2.", "3."."""
-    if all(label != DOUBTFUL for _, _, label in found):
+    if DOUBTFUL not in map(itemgetter(2), found):
         return found
     confirmed: set[Range] = set()
     for first_rank, run in _runs(text, [item for item in found if item[2] in (DOUBTFUL, "ENUM")]):

@@ -1,21 +1,14 @@
 """One pass over a text that tries each rule only at the few places where it could begin."""
 
-from cpython.unicode cimport PyUnicode_DATA, PyUnicode_KIND, PyUnicode_READ
+cimport cython
 from libc.stdint cimport uint16_t, uint32_t
 from libcpp.vector cimport vector
 
-cdef extern from "Python.h":
-    Py_UCS4 Py_UNICODE_TOLOWER(Py_UCS4)
+from ..strings cimport Text, at, is_letter, lowered, text_of
 
 cdef enum:
     ALPHABET = 128
     MAX_RULES = 32
-
-
-cdef struct Text:
-    void* data
-    int kind
-    Py_ssize_t length
 
 
 cdef struct Keys:
@@ -23,30 +16,22 @@ cdef struct Keys:
     uint32_t whole, prefix, numbered
 
 
-cdef inline uint32_t at(Text text, Py_ssize_t i) noexcept:
-    return PyUnicode_READ(text.kind, text.data, i) if i < text.length else 0
-
-
 cdef inline int symbol(uint32_t code) noexcept:
     # Characters beyond ASCII share the places of control characters: a clash costs a vain try.
-    if code < 128:
-        return code + 32 if 65 <= code <= 90 else code
-    return 11 + <uint32_t>Py_UNICODE_TOLOWER(code) % 21
-
-
-cdef inline bint is_letter(uint32_t code) noexcept:
-    return 97 <= (code | 32) <= 122 if code < 128 else (<Py_UCS4>code).isalpha()
+    return lowered(code) if code < 128 else 11 + lowered(code) % 21
 
 
 cdef inline bint is_in_word(uint32_t code) noexcept:
     return is_letter(code) or 48 <= code <= 57 or code == 95
 
 
+@cython.final
 cdef class Triggers:
     """The keys of each rule, in a trie that ignores case.
 
     A key is a word or one other character, and may name the next character too, as "a)" does.
     "zwei*" is the beginning of a word, and "part#" a word that no lower-case word follows.
+    "a+day" is two words.
     """
 
     cdef vector[uint16_t] children  # ALPHABET entries for each node; 0 where there is no child
@@ -59,7 +44,7 @@ cdef class Triggers:
         self.add_node()
         for number, keys in enumerate(keys_by_rule):
             for key in keys:
-                node = self.add_key(key.rstrip("*#"))
+                node = self.add_key(key.rstrip("*#").replace("+", " "))
                 if key.endswith("*"):
                     self.keys[node].prefix |= 1 << number
                 elif key.endswith("#"):
@@ -85,10 +70,11 @@ cdef class Triggers:
     cdef inline int child(self, int node, uint32_t code) noexcept:
         return self.children[node * ALPHABET + symbol(code)]
 
-    cdef inline uint32_t rules_at(self, Text text, Py_ssize_t i) noexcept:
+    cdef uint32_t rules_at(self, Text text, Py_ssize_t i, int node) noexcept:
         """The rules with a key here. A word ends at a digit, so "usd" is found in "USD100"."""
-        cdef int node = self.child(0, at(text, i))
-        cdef uint32_t rules = self.keys[node].prefix
+        cdef uint32_t rules
+        node = self.child(node, at(text, i))
+        rules = self.keys[node].prefix
         cdef bint word = is_letter(at(text, i))
         i += 1
         while word and node and is_letter(at(text, i)):
@@ -99,16 +85,18 @@ cdef class Triggers:
             rules |= self.keys[node].whole | self.keys[self.child(node, at(text, i))].whole
             if not (at(text, i) == 32 and 97 <= at(text, i + 1) <= 122):
                 rules |= self.keys[node].numbered
+            if at(text, i) == 32 and self.child(node, 32):
+                rules |= self.rules_at(text, i + 1, self.child(node, 32))
         return rules
 
     def scan(self, str string not None, list rules not None):
         """The ranges that the rules match, from left to right; at one place, the first wins."""
-        cdef Text text = Text(PyUnicode_DATA(string), PyUnicode_KIND(string), len(string))
+        cdef Text text = text_of(string)
         cdef Py_ssize_t i = 0
         cdef uint32_t triggered
         cdef list found = []
         while i < text.length:
-            triggered = self.rules_at(text, i)
+            triggered = self.rules_at(text, i, 0)
             if triggered and (item := first_match(rules, triggered, string, i)):
                 found.append(item)
                 i = item[1]
@@ -126,7 +114,8 @@ cdef inline Py_ssize_t next_token(Text text, Py_ssize_t i) noexcept:
 
 cdef tuple first_match(list rules, uint32_t triggered, str string, object start):
     for rule in rules:
-        if triggered & 1 and (match := rule.match(string, start)) is not None:
+        # Unless told not to, `regex` lets go of the interpreter, and must then queue for it.
+        if triggered & 1 and (match := rule.match(string, start, None, False)) is not None:
             end = match.end() if rule.end is None else rule.end(match)
             return start, end, rule.label or match.lastgroup
         triggered >>= 1

@@ -8,6 +8,7 @@ import re
 from functools import cache
 
 from ..lang import SentenceWords, sentence_words
+from ..strings import matches_at
 
 _LONGEST_HEADING = 300
 _JOINING_MARKS = ";,:-"
@@ -60,7 +61,7 @@ def sentence_starts(text: str, lang: str = "en") -> list[int]:
     heading_initials = "123456789" + "".join(word[0] for word in words.heading_words)
     starts: list[int] = []
     start = _after_headings(text, len(text) - len(text.lstrip()), words, starts)
-    for found in _compiled(_BREAK, words).finditer(text, start):
+    for found in matches_at(_compiled(_BREAK, words), text, start, ".?!:\n"):
         if found.start() < start or found.end() == len(text):
             continue
         if "\n" in found[0] and _MARKDOWN_HEADING.match(text, start):

@@ -48,6 +48,10 @@ CASES = {
         "a.docx, § 12",
         "12. ‹a.docx, § 12›Fees\n12.3 Pay:\n(a) ‹a.docx, § 12.3(a)›now.",
     ),
+    "a decimal number with a bracket": (
+        "a.txt",
+        "1.1) The rent ‹a.txt, clause 1.1›is due.\n1.2) The toll ‹a.txt, clause 1.2›is not.",
+    ),
     "a British section": ("§ 86", "Fees\n86.—(1) ‹§ 86(1)›Pay.\n(2) ‹§ 86(2)›Go."),
     "a contract on one line": (
         "a.txt",

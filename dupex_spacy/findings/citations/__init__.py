@@ -73,7 +73,10 @@ def short_forms(places: Iterable[str]) -> list[str]:
 
 def citation(places: Sequence["Occurrence"]) -> str:
     """Where a reader finds these places of one provision."""
-    return _counted(provision(places[0].source, places[0].start), places)
+    section = places[0].source
+    name = provision(section, places[0].start)
+    is_enough = len(places) == 1 and not section.pages and section.id != section.file
+    return name if is_enough else _counted(name, places)
 
 
 def pinpoint(place: "Occurrence") -> str:

@@ -26,6 +26,7 @@ cdef class Links:
     cdef vector[int32_t] twins
 
     cdef vector[char] pair_twins(self) noexcept nogil
+    cdef vector[int32_t] seeds(self, vector[char]& is_twin) except * nogil
     cdef int search(self) except -1 nogil
     cdef bint is_linked(self, vector[int32_t]& open, int32_t earlier) noexcept nogil
     cdef bint grow(self, int32_t earlier, int32_t later, Span section) except -1 nogil

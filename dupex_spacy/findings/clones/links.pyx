@@ -10,10 +10,12 @@ from libcpp.algorithm cimport sort
 from libcpp.unordered_map cimport unordered_map
 from libcpp.utility cimport pair
 
+from ...vectors cimport prefetch
 from .words cimport size_of
 
 cdef enum:
     NONE = -1
+    AHEAD = 12
     SEED = 4  # words
     TRIED = 4  # the latest places of a seed that are tried
     DEPTH = 4  # the most links from one word to earlier ones
@@ -59,26 +61,42 @@ cdef class Links:
                     self.links.push_back(spanning(link, self.runs))
         return is_twin
 
-    cdef int search(self) except -1 nogil:
-        cdef int32_t size = self.words.id_at.shape[0], index, at, earlier, tried, i, kept
+    cdef vector[int32_t] seeds(self, vector[char]& is_twin) except * nogil:
+        """For each word, the last before it at which a seed with the same hash begins."""
+        cdef int32_t size = self.words.id_at.shape[0], index, at, i, cell
         cdef const int32_t* ids = &self.words.id_at[0]
-        cdef vector[int32_t] latest, previous, open
+        cdef const int32_t* bounds = &self.words.bound_at[0]
+        cdef vector[int32_t] latest, previous
         cdef uint64_t key, cells = 1024
-        cdef Span section
-        cdef vector[char] is_twin = self.pair_twins()
         while cells < <uint64_t>size:
             cells *= 2
         latest.assign(cells, NONE)
-        previous.assign(size, NONE)
+        previous.assign(size + AHEAD, NONE)
+        # The cells come first, so that the second pass can announce its reads.
         for index in range(self.words.bound_at.shape[0] - 1):
-            section = Span(self.words.bound_at[index], self.words.bound_at[index + 1])
-            for at in range(section.start, section.start if is_twin[index] else section.end - SEED + 1):
+            for at in range(bounds[index], 0 if is_twin[index] else bounds[index + 1] - SEED + 1):
                 key = 0
                 for i in range(SEED):
                     key = mixed(key, ids[at + i])
-                key = (key >> 32) & (cells - 1)
-                earlier = previous[at] = latest[key]
-                latest[key] = at
+                previous[at] = (key >> 32) & (cells - 1)
+        for at in range(size):
+            prefetch(latest.data() + previous[at + AHEAD])
+            cell = previous[at]
+            if cell != NONE:
+                previous[at], latest[cell] = latest[cell], at
+        return previous
+
+    cdef int search(self) except -1 nogil:
+        cdef int32_t index, at, earlier, tried, i, kept
+        cdef const int32_t* ids = &self.words.id_at[0]
+        cdef Span section
+        cdef vector[char] is_twin = self.pair_twins()
+        cdef vector[int32_t] open, previous = self.seeds(is_twin)
+        for index in range(self.words.bound_at.shape[0] - 1):
+            section = Span(self.words.bound_at[index], self.words.bound_at[index + 1])
+            for at in range(section.start, section.start if is_twin[index] else section.end - SEED + 1):
+                announce(ids, previous.data(), at)
+                earlier = previous[at]
                 kept = 0
                 for i in open:
                     open[kept] = i
@@ -210,6 +228,17 @@ cdef class Links:
 
 cdef inline uint64_t mixed(uint64_t key, int32_t value) noexcept nogil:
     return ((key ^ key >> 29) + <uint64_t>value) * 0x9E3779B97F4A7C15ULL
+
+
+cdef inline void announce(const int32_t* ids, const int32_t* previous, int32_t at) noexcept nogil:
+    """The first three places of the seeds ahead. Each step reads what an earlier call announced."""
+    cdef int32_t steps, _, earlier
+    for steps in range(1, 4):
+        earlier = at + AHEAD * (4 - steps) // 3
+        for _ in range(steps):
+            earlier = max(previous[earlier], 0)
+        prefetch(ids + earlier)
+        prefetch(previous + earlier)
 
 
 cdef inline int32_t run_length(

@@ -164,6 +164,11 @@ _ONE_UNIT = (
     r"an? (?:(?:full|further) )?(?:day|week|fortnight|month|year|hour|decade)\b(?: and a half)?"
     r"(?!-| (?:(?:in|on|for|during) )?which| that| when| beginning| ending| of\b)"
 )
+_ONE_UNIT_TRIGGERS = " ".join(
+    f"{article}+{word}"
+    for article in ("a", "an")
+    for word in ("full", "further", "day", "week", "fortnight", "month", "year", "hour", "decade")
+)
 
 RULES = (
     Rule("MONEY", _PRICE_TRIGGERS, _PRICE, until=1),
@@ -171,5 +176,5 @@ RULES = (
     Rule(None, _NUMBER_TRIGGERS, _QUANTITY, until=1),
     Rule(None, f"{_NUMBER_TRIGGERS} [", _QUANTITY_2, since=2),
     Rule("PERCENTAGE", f"{DIGITS} {FRACTION_SIGNS} {_CARDINALS} half", _PROPORTION),
-    Rule("PERIOD", "a an", _ONE_UNIT, since=2),
+    Rule("PERIOD", _ONE_UNIT_TRIGGERS, _ONE_UNIT, since=2),
 )

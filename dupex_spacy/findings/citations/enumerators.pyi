@@ -1,0 +1,3 @@
+NUMBER: str
+TITLED: str
+ANNEX: str
