@@ -158,7 +158,7 @@ def mine_inputs(
 
     inputs = list(inputs)
     are_paths = read_options or all(isinstance(item, Path) for item in inputs)
-    workers_read = are_paths and not recipe.components
+    workers_read = are_paths and not recipe.needs_docs
     if not workers_read:
         inputs = sections_of(inputs, nlp, recipe, workers, progress)
     outcome = mine_on_cluster(

@@ -45,6 +45,8 @@ class Section(_Cited):
     provisions: tuple[tuple[int, str], ...] = field(default=(), repr=False)
     # What `read` warned of. The reports repeat it.
     warnings: tuple[str, ...] = field(default=(), repr=False, compare=False)
+    # Where the sentences of its Doc begin, if that had any.
+    sentences: tuple[int, ...] | None = field(default=None, repr=False, compare=False)
 
     def __post_init__(self) -> None:
         if len(self.text) > MOST_CHARACTERS:

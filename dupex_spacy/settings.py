@@ -6,7 +6,7 @@ from typing import Any
 from .errors import InputError
 
 SEARCHES = ("deep", "paper")
-BOUNDARIES = ("sentence", "section")
+BOUNDARIES = ("sentence", "sents", "section")
 # The settings that turn a kind of finding on or off.
 SWITCHES = ("variants", "clones")
 # Rises with each change to how text becomes tokens. Stored files name theirs, and keep it.

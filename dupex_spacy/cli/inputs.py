@@ -115,7 +115,7 @@ def mined(args: Namespace, nlp: Any, recipe: "Recipe", progress: Progress) -> "O
 
     run = partial(mine_inputs, by=args.by, client=args.scheduler, progress=progress)
     needs_entities = args.ent_labels and nlp is None
-    if args.scheduler and not recipe.components:
+    if args.scheduler and not recipe.needs_docs:
         outcome = run(args.inputs, nlp, recipe, read_options=read_options(args))
         if needs_entities and not any(section.entities for section in outcome.sections):
             warnings.warn("on a cluster, only .spacy inputs have entities", stacklevel=1)

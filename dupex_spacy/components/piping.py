@@ -16,7 +16,7 @@ from ..errors import InputError
 from ..processes import parallel_map
 from ..progress import Progress
 from ..section import Section
-from ..tokens.recipe import Recipe
+from ..tokens.recipe import Recipe, sentences_of
 from .sections import section_of
 from .text import text_of
 
@@ -83,7 +83,10 @@ def _run(nlp: Language, recipe: Recipe, ours: list[str], items: Items) -> Iterat
             is_guessed |= number is None
         index = index + 1 if number is None else number
         done.add(index)
-        yield index, section_of(doc, given[index])
+        section = section_of(doc, given[index])
+        if recipe.settings.boundaries == "sents":
+            sentences_of(section)  # A slow pipeline should not run to its end first.
+        yield index, section
     if is_guessed and len(done) < len(given):
         raise InputError(
             "the pipeline dropped some texts and rewrote others, so it is not known which is "

@@ -50,7 +50,7 @@ def annotate(
     """The sections with what the recipe's components find in them. No Doc is kept."""
     ours = made_by(nlp, nlp.pipe_names, PLACEHOLDERS)
     on_docs = [name for name in ours if name in recipe.components]
-    if not recipe.components:
+    if not recipe.needs_docs:
         sections = [section for section, _ in items]
     else:
         sections = piped(nlp, recipe, on_docs, items, n_process, progress)

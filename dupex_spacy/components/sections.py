@@ -21,8 +21,13 @@ def section_of(doc: Doc, given: Section | int) -> Section:
     moved = _offsets_in(section.text, text)
     entities = moved((ent.start_char, ent.end_char, ent.label_) for ent in doc.ents)
     own = moved(ranges_of(doc, PLACEHOLDERS)) if groups_of(doc, PLACEHOLDERS) else None
+    sentences = section.sentences
+    if doc.has_annotation("SENT_START"):
+        sents = moved((sent.start_char, sent.end_char, "") for sent in doc.sents)
+        sentences = tuple(start for start, _, _ in sents)
     return replace(
         section,
+        sentences=sentences,
         entities=entities or section.entities,
         word_classes=moved(_word_classes(doc)) or section.word_classes,
         placeholders=section.placeholders if own is None else own,

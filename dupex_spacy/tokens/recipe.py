@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from ..errors import InputError
 from ..placeholders import Finder
 from ..progress import Progress, silent
 from ..section import Range, Section
@@ -24,6 +25,11 @@ class Recipe:
     components: tuple[str, ...] = ()
     # The rules of any further placeholder components among them.
     further: tuple["Recipe", ...] = ()
+
+    @property
+    def needs_docs(self) -> bool:
+        """Whether spaCy must see the text. A tokenizer, too, may set sentences."""
+        return bool(self.components) or self.settings.boundaries == "sents"
 
     def placeholder_settings(self) -> dict[str, list[Any]]:
         """What becomes a placeholder, as plain data."""
@@ -50,4 +56,16 @@ class Recipe:
                 progress("finding placeholders", done, len(sections))
                 yield section.text, self.placeholders(section)
 
-        return tokenise(texts(), self.settings)
+        own = list(map(sentences_of, sections)) if self.settings.boundaries == "sents" else []
+        return tokenise(texts(), self.settings, own)
+
+
+def sentences_of(section: Section) -> tuple[int, ...]:
+    """Where a pipeline has found its sentences to begin."""
+    if section.sentences is None and section.text.strip():
+        raise InputError(
+            "boundaries 'sents' takes the sentences of a spaCy pipeline, but nothing has set them; "
+            "put a sentencizer, senter or parser before dupex (the command takes such a pipeline "
+            "with --pipeline), or use 'sentence', which needs none"
+        )
+    return section.sentences or ()

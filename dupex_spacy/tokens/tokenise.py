@@ -13,8 +13,15 @@ from .scanner import Scanner
 from .sentences import sentence_starts
 
 
-def tokenise(texts: Iterable[tuple[str, Sequence[Range]]], settings: Settings) -> Tokens:
-    """The tokens of each text, in which each of its sorted, disjoint ranges is one token."""
+def tokenise(
+    texts: Iterable[tuple[str, Sequence[Range]]],
+    settings: Settings,
+    sentences: Sequence[Sequence[int]] = (),
+) -> Tokens:
+    """The tokens of each text, in which each of its sorted, disjoint ranges is one token.
+
+    `sentences` has the offsets at which those of each text begin, if a pipeline has set them.
+    """
     scanner = Scanner()
     bounds = [0]
     shifted: list[tuple[int, Normalised]] = []
@@ -25,6 +32,8 @@ def tokenise(texts: Iterable[tuple[str, Sequence[Range]]], settings: Settings) -
             shifted.append((len(bounds), replace(plain, text="")))
         by_sentence = settings.boundaries == "sentence"
         breaks = sentence_starts(plain.text, settings.language) if by_sentence else []
+        if sentences:
+            breaks = list(map(plain.offset_of, sentences[len(bounds) - 1]))
         bounds.append(scanner.scan(plain.text, ranges, breaks))
     vocabulary, symbols, starts, ends = scanner.arrays()
     for following, plain in shifted:

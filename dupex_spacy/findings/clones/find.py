@@ -25,7 +25,7 @@ _SMALL = int(Flag.SMALL)
 def words_of(corpus: Corpus, recipe: Recipe) -> Words:
     """The words of a corpus. They have their sentences, whatever a phrase may cross."""
     settings, tokens = recipe.settings, corpus.tokens
-    if settings.boundaries != "sentence":
+    if settings.boundaries == "section":
         by_sentence = replace(recipe, settings=replace(settings, boundaries="sentence"))
         tokens = by_sentence.tokens(corpus.sections)
     return Words(corpus.sections, tokens, lexicon(settings.language))

@@ -26,6 +26,7 @@ def read_sections(source: Source) -> list[Section]:
             and (isinstance(key, str) or (isinstance(key, tuple) and key[2:] == (None, None)))
         }
         name = fields.pop(source.options.id_field or "id", f"{source.name}:{number}")
+        has_sents = doc.has_annotation("SENT_START")
         sections.append(
             Section(
                 id=str(name),
@@ -34,6 +35,7 @@ def read_sections(source: Source) -> list[Section]:
                 file=source.name,
                 metadata=fields,
                 entities=tuple((ent.start_char, ent.end_char, ent.label_) for ent in doc.ents),
+                sentences=tuple(s.start_char for s in doc.sents) if has_sents else None,
             )
         )
     return sections

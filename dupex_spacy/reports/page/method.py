@@ -38,7 +38,10 @@ def _facts(result: Result, sums: Totals) -> list[tuple[str, str]]:
     bits = f"from {sums.bits_before:,.0f} to {sums.bits_after:,.0f} bits"
     return [
         ("Search", search),
-        ("A phrase stays within", f"one {settings.boundaries}"),
+        (
+            "A phrase stays within",
+            "one section" if settings.boundaries == "section" else "one sentence",
+        ),
         ("Shortest phrase", f"{settings.min_length:,}, counting words and punctuation marks"),
         ("May vary between copies", ", ".join(sorted(labels)) or "nothing"),
         ("Drifted wording", "looked for" if settings.variants else "not looked for"),
