@@ -171,6 +171,11 @@ class Grammar:
     # Drafting words that stand for each other or for nothing, and small words that never do.
     loose_words: Words = frozenset()
     forced_words: Words = frozenset()
+    # Sets of words that drafters put for each other.
+    synonyms: tuple[Words, ...] = ()
+    # Small words that point back at a thing, and those with which a text points at itself.
+    pointers: Words = frozenset()
+    self_words: Words = frozenset()
     # What gives away the tokens of a signature block or an address, and those of a set notice.
     signature: str = "(?!)"
     legend: str = "(?!)"

@@ -1,12 +1,12 @@
 import pytest
 
-from benchmarks.table_one import Finding, match
+from benchmarks.table_one import FOUND, ROWS, Finding, findings, match
 
 ROW = ["fee or toll", "fee and toll"]
 
 
 @pytest.mark.parametrize(
-    ("findings", "verdict"),
+    ("found", "verdict"),
     [
         ([["fee and toll", "fee , toll", "fee or toll"]], "exact"),
         ([["a fee or toll", "fee and toll"]], "within"),
@@ -15,5 +15,10 @@ ROW = ["fee or toll", "fee and toll"]
         ([["fee or toll", "coffee and toll"]], "missed"),
     ],
 )
-def test_the_verdicts_follow_the_stated_rule(findings, verdict):
-    assert match(ROW, [Finding("family", "", wordings) for wordings in findings])[0] == verdict
+def test_the_verdicts_follow_the_stated_rule(found, verdict):
+    assert match(ROW, [Finding("family", "", wordings) for wordings in found])[0] == verdict
+
+
+def test_ten_rows_come_out_of_title_15(mined_title_15):
+    found = list(findings(mined_title_15))
+    assert sum(match(row.wordings, found)[0] in FOUND for row in ROWS) >= 10

@@ -1,7 +1,7 @@
 """Which slots of an alignment are a choice between wordings, and how likely an accident."""
 
 from collections.abc import Sequence
-from itertools import permutations, takewhile
+from itertools import pairwise, permutations, takewhile
 from statistics import fmean
 
 from ...lang import Grammar, Lexicon
@@ -10,7 +10,7 @@ from .alignment import Part
 from .templates import Notation
 
 # How likely it is that two wordings were to say the same.
-_LIKELY, _POSSIBLE, _UNLIKELY, _MEANT = 1.0, 0.5, 0.15, 0.05
+_LIKELY, _OFTEN, _POSSIBLE, _UNLIKELY, _MEANT = 1.0, 0.85, 0.5, 0.15, 0.05
 # The grammar leaves no choice, or the wordings merely share words.
 _NO_CHOICE = 0.0
 # At an edge, choices of more tokens are what happens to stand there.
@@ -19,6 +19,8 @@ _EDGE_CHOICE = 2
 _CLAUSE = 6
 # A longer addition is a rule of its own.
 _ADDED = 2
+# Signs that change how a sentence is built.
+_STRUCTURE = frozenset(";:—.()")
 
 
 class Choices:
@@ -62,6 +64,34 @@ class Choices:
                 chances.append(own if 0 < i < len(parts) - 1 else min(own, _UNLIKELY))
         return (max(chances) + min(chances)) / 2
 
+    def least_chance(self, parts: Sequence[Part]) -> float:
+        """That two wordings mean the same, for which they must do so in every slot."""
+        if self._is_turned(parts):
+            # Where words have cases, their sentence decides their order.
+            return _UNLIKELY if self.words.has_cases else _LIKELY
+        return min(
+            min(self._chance(*slot), _LIKELY if 0 < i < len(parts) - 1 else _UNLIKELY)
+            for i, slot in enumerate(parts)
+            if not isinstance(slot, str)
+        )
+
+    def after_odd_comma(self, parts: Sequence[Part]) -> str | None:
+        """The token after a comma that only one of two wordings has, unless that ends a list."""
+        at = [i for i, part in enumerate(parts) if self._differs_in_comma(part)]
+        if len(at) != 1:
+            return None
+        sides = [p if isinstance(p, str) else max(p, key=len) for p in parts]
+        before = self.notation.tokens("".join(sides[: at[0]]))
+        after = self.notation.tokens("".join(sides[at[0] :]))
+        following = next((b for a, b in pairwise(after) if a == ","), "")
+        item = before[-_CLAUSE:][::-1]
+        is_list = "," in item and self.words.operators.isdisjoint(item[: item.index(",")])
+        return None if is_list and following in self.words.operators else following
+
+    def _differs_in_comma(self, part: Part) -> bool:
+        comma = self.notation.letters.get(",")
+        return not isinstance(part, str) and len({bool(comma and comma in own) for own in part}) > 1
+
     def is_longer_list(self, slot: Sequence[str]) -> bool:
         """Whether a choice lacks the "or" of another only because its list goes on."""
         choices = [{*self.notation.tokens(choice)} for choice in slot if not self.content(choice)]
@@ -85,21 +115,39 @@ class Choices:
             return _MEANT
         if len(differing) < 5 and words.opposites & {*map("/".join, permutations(differing, 2))}:
             return _MEANT
+        if self._are_spellings(one, other):
+            return _LIKELY
+        differing.discard("-")
         own, others = sorted(map(self.content, (one, other)), key=len)
         changed = {*own} ^ {*others}
         if not changed:
             return self._chance_of_form(differing) if own == others else _LIKELY
         if len(others) - len(own) > _ADDED or len(changed) > 2 * _ADDED:
-            return _MEANT if {*own} & {*others} or not own else _NO_CHOICE
-        # "Pursuant to" for "under" says the same; "chapter" for "section" does not.
-        if all(words.forms(stem) & rules.loose_words for stem in changed):
-            return _POSSIBLE / 2 if differing & words.operators else _LIKELY
+            is_added = {*own} <= {*others}
+            return _MEANT if is_added else _NO_CHOICE
+        if self._are_drafting_words(changed, is_swap=not {*own} <= {*others}):
+            is_doublet = not (one and other) and len(differing) == 2
+            if differing & words.operators and not is_doublet:
+                return _POSSIBLE / 2
+            return _POSSIBLE if differing & rules.auxiliaries and one and other else _LIKELY
         if not {*own} <= {*others}:
             return _UNLIKELY
         # A further word of a list or an adverb may be an accident, but an adjective narrows.
         is_apart = differing & (words.operators | {","}) or len(differing) > len(changed)
         is_adverb = all(stem.endswith(rules.adverbs) for stem in changed)
         return _POSSIBLE if is_apart or is_adverb else _UNLIKELY
+
+    def _are_drafting_words(self, stems: set[str], is_swap: bool) -> bool:
+        """ "Pursuant to" for "under" says the same; "chapter" for "section" does not."""
+        lists = self.rules.synonyms if is_swap else [self.rules.loose_words]
+        return any(all(self.words.forms(stem) & own for stem in stems) for own in lists)
+
+    def _are_spellings(self, one: str, other: str) -> bool:
+        """As "Web site" and "website" are, or "licence" and "license"."""
+        first, second = (
+            "".join(self.notation.tokens(own)).replace("-", "") for own in (one, other)
+        )
+        return first == second or self.words.are_one_word(first, second)
 
     def _chance_of_form(self, differing: set[str]) -> float:
         """For wordings that differ in small words, signs and plurals alone."""
@@ -108,10 +156,16 @@ class Choices:
             return _UNLIKELY
         if differing & words.operators:
             return _POSSIBLE / 2
+        # Another sign shows another structure, and "this" points elsewhere than "that".
+        if differing & _STRUCTURE or differing & self.rules.self_words:
+            return _UNLIKELY
         # An article, a pronoun or a plural is what its sentence needs, but "such" is a habit.
         if any(map(words.is_content, differing)) or differing & self.rules.forced_words:
             return _NO_CHOICE
-        return _POSSIBLE if differing & self.rules.articles else _LIKELY
+        # "The" and "such" point at one thing, and "any" at another.
+        if differing & self.rules.determiners and len(differing & self.rules.pointers) < 2:
+            return _POSSIBLE
+        return _OFTEN if differing == {","} or differing <= self.rules.articles else _LIKELY
 
     def _outside(self, inwards: Sequence[Part], side: int) -> int:
         """How many parts at this edge say nothing that all the wordings share."""

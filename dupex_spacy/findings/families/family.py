@@ -14,7 +14,7 @@ from .spelling import Runs, spelt, written
 
 # SciPy's form: two clusters, their distance, and the number of phrases in both.
 LinkageRow = tuple[int, int, float, int]
-_WORTHWHILE = 10
+_WORTHWHILE = 8
 
 
 class Wording(NamedTuple):

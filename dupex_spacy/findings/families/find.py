@@ -4,7 +4,6 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
 from itertools import chain, product
-from math import log2
 from typing import NamedTuple
 
 from ...lang import grammar, lexicon
@@ -13,6 +12,7 @@ from .alignment import Part, align
 from .choices import Choices
 from .clustering import Merge, ward_merges
 from .family import Family, LinkageRow
+from .gain import Gains
 from .templates import Notation, is_readable, most_slots
 
 # Where a cluster holds several families, this many of them may still grow.
@@ -21,8 +21,6 @@ _OPEN = 4
 _KEPT = 0.8
 # Phrases that stay for these reasons are no sentences.
 _NO_PROSE = ("heading", "signature block", "table")
-# The shared tokens that count as evidence that two wordings are one formula: after 3, up to 10.
-_NO_EVIDENCE, _EVIDENCE = 3, 10
 
 
 class _Alignment(NamedTuple):
@@ -55,22 +53,28 @@ def find_families(phrases: Sequence[Phrase], language: str) -> list[Family]:
     """The families of two or more phrases, those likeliest to want one wording first."""
     prose = (phrase for phrase in phrases if phrase.stays not in _NO_PROSE)
     ordered = sorted(prose, key=lambda phrase: (-phrase.count, phrase.tokens))
+    if not ordered:
+        return []
     tokens = [phrase.tokens for phrase in ordered]
     choices = Choices(Notation(chain.from_iterable(tokens)), lexicon(language), grammar(language))
+    gains = Gains(choices, ordered[0].corpus)
     families = [
-        _family(group, [ordered[i] for i in group.members], choices.notation)
+        _family(group, [ordered[i] for i in group.members], choices.notation, gains)
         for group in _groups(tokens, choices)
         if group.alignment and group.alignment.chance
     ]
     return sorted(families, key=lambda f: (-f.gain, -f.count, f.pattern))
 
 
-def _family(group: _Group, members: list[Phrase], notation: Notation) -> Family:
+def _family(group: _Group, members: list[Phrase], notation: Notation, gains: Gains) -> Family:
     assert group.alignment
-    parts, offsets, shared, chance = group.alignment
+    parts, offsets, *_ = group.alignment
     stretches = [(offset, offset + _size(parts, i)) for i, offset in enumerate(offsets)]
-    evidence = min(max(shared - _NO_EVIDENCE, 1), _EVIDENCE)
-    gain = chance * evidence * log2(sum(phrase.count for phrase in members))
+    places = [
+        [(first + start, first + end) for first in phrase.positions]
+        for phrase, (start, end) in zip(members, stretches, strict=True)
+    ]
+    gain = gains.of(parts, places)
     return Family(notation.template(parts), members, stretches, _linkage(group), gain)
 
 

@@ -20,12 +20,12 @@ def find_phrases(corpus: Corpus, encoding: Encoding, settings: Settings) -> list
     """The phrases, those that would save the most words first."""
     words, names = lexicon(settings.language), names_of(corpus, settings.language)
     wordings = _wordings(corpus, encoding, settings.min_length, words, Edges(names))
-    marks, taken = _marks(wordings, corpus)
+    marks = _marks(wordings, corpus)
     known = [(places, len(tokens)) for tokens, places in marks.items()]
-    more = {own for own in siblings(names.shapes, known, taken) if len(own) >= settings.min_length}
+    more = {own for own in siblings(names.shapes, known) if len(own) >= settings.min_length}
     wordings |= {corpus.tokens.words(symbols): _places(symbols, corpus) for symbols in more}
     lasting, phrases = Lasting(names), []
-    for tokens, marked in _marks(wordings, corpus)[0].items():
+    for tokens, marked in _marks(wordings, corpus).items():
         saved = saving(tokens, len(marked), words)
         stays = lasting.reason(" ".join(tokens), marked, len(tokens), saved > 0)
         total = len(wordings[tokens])
@@ -40,12 +40,12 @@ def marking_order(tokens: tuple[str, ...]) -> tuple[int, tuple[str, ...]]:
     return -len(tokens), tokens
 
 
-def _marks(wordings: _Places, corpus: Corpus) -> tuple[_Places, Taken]:
+def _marks(wordings: _Places, corpus: Corpus) -> _Places:
     """The marked places of each wording that keeps two or more."""
     taken = Taken(len(corpus.tokens.symbols))
     ordered = sorted(wordings, key=marking_order)
     marks = {tokens: taken.claim(wordings[tokens], len(tokens), least=2) for tokens in ordered}
-    return {tokens: places for tokens, places in marks.items() if places}, taken
+    return {tokens: places for tokens, places in marks.items() if places}
 
 
 def _places(symbols: tuple[int, ...], corpus: Corpus) -> list[int]:

@@ -18,11 +18,14 @@ cdef enum:
     COMMON = 300
 
 
-def siblings(shapes, marked, taken):
-    """What stands twice outside all marks, and is a phrase but for a comma or a small word."""
+def siblings(shapes, marked):
+    """What is a phrase but for a comma or a small word, and stands twice where it could be marked.
+
+    It may hold a shorter phrase, but cuts none.
+    """
     corpus, words, loose = shapes.corpus, shapes.words, shapes.grammar.loose_words
     cdef SuffixIndex index = corpus.index
-    cdef const uint8_t[::1] is_taken = taken
+    cdef const uint8_t[::1] is_inside = inside_marks(marked, index.symbols.shape[0])
     cdef bytes is_small = bytes([
         not is_placeholder(token) and (token in loose or not words.is_content(token))
         for token in corpus.tokens.vocabulary
@@ -42,8 +45,6 @@ def siblings(shapes, marked, taken):
             if not 2 <= at.high - at.low - count < COMMON:
                 continue
             for rank in range(at.low, at.high):
-                if is_taken[index.order[rank]]:
-                    continue
                 edge = index.order[rank] + (half - 1) * (step < 0)
                 room = index.symbols.shape[0] - edge if step > 0 else edge + 1
                 size = edited(
@@ -51,11 +52,22 @@ def siblings(shapes, marked, taken):
                     step, is_small,
                 )
                 first = edge if step > 0 else edge + 1 - size
-                if size and taken.is_free(first, first + size):
+                if size and not (is_inside[first] or is_inside[first + size]):
                     found[first, size] = tuple(corpus.tokens.symbols[first : first + size].tolist())
         if len(found) > 1:
             wordings += [own for own, times in Counter(found.values()).items() if times > 1]
     return wordings
+
+
+cdef bytearray inside_marks(marked, int32_t positions):
+    """For each position, whether a cut before it would split a mark."""
+    cdef bytearray inside = bytearray(positions + 1)
+    cdef uint8_t[::1] view = inside
+    cdef int32_t place, length
+    for places, length in marked:
+        for place in places:
+            view[place + 1 : place + length] = 1
+    return inside
 
 
 cdef int32_t edited(

@@ -107,6 +107,12 @@ GRAMMAR = Grammar(
         versuch voraussetzungen vorschrift vorschriften zweifel anzunehmen"""
     ),
     loose_words=word_set("bestimmten bezeichneten genannten gemäß vorschrift vorschriften"),
+    synonyms=(
+        word_set("bestimmten bezeichneten genannten aufgeführten"),
+        word_set("bestimmt regelt geregelt"),
+        word_set("bestimmung bestimmungen vorschrift vorschriften"),
+        word_set("entsprechend sinngemäß"),
+    ),
     forced_words=LEXICON.small_words - word_set("soweit sofern wenn dass daß nach auch"),
     scoping="|".join(_SCOPING),
     institution=r"""bundes\w*(?:ministeri(?:um|ums|en)|minister|amt|anstalt|agentur|republik

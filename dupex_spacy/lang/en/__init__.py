@@ -185,8 +185,11 @@ GRAMMAR = Grammar(
     stock_formulas=stock.FORMULAS,
     loose_words=stock.LOOSE_WORDS,
     forced_words=word_set(
-        "a an its his her their it he she they them is are was were has have to s other only"
+        "a an its his her their it he she they them is are was were has have being to s other only"
     ),
+    synonyms=stock.SYNONYMS,
+    pointers=word_set("the that such said those"),
+    self_words=word_set("this these"),
     signature=stock.SIGNATURE,
     legend=stock.LEGEND,
     participles=("ed", "ing"),

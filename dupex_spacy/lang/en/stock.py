@@ -17,14 +17,25 @@ WORDS = word_set(
     schedule section set specifically specified subchapter subject subparagraph subsection term time
     title used virtue writing written year expressly insert omit substitute"""
 )
-# Those that drafters put for each other, or add, with no change of sense.
+# Those that drafters add, or put for a small word, with no change of sense.
 LOOSE_WORDS = word_set(
     """accordance according appropriate conditions connection considered construed contained date
     deemed deems defined described determines considers event case finds forth given including
     limitation limited made means mentioned necessary otherwise prescribed promulgate prescribe
     issue provided provisions purposes pursuant referred regard regarding relating related relation
-    respect same set specified stated terms prior concerning"""
+    respect same set specified stated terms prior concerning having"""
 )
+_SYNONYMS = """accordance according pursuant consistent
+    | considered construed deemed treated regarded
+    | contained defined described forth given identified listed mentioned provided referred set
+      specified stated
+    | concerning connection regard regarding related relating relation respect pertaining
+    | considers deems determines finds | case event | issue prescribe promulgate
+    | issued prescribed promulgated | full whole | conditions provisions terms | begin commence
+    | beginning commencing starting | earlier previous preceding prior | allowed permitted
+    | obligated obliged | comply conform | furnish provide supply | furnished provided supplied
+    | additional further | instance case | entirety whole"""
+SYNONYMS = tuple(map(word_set, _SYNONYMS.split("|")))
 _FORMULAS = """
     authorized to be appropriated | such sums as may be necessary | remain available until expended
     | carry out | carrying out | advice and consent of the senate | appointed by the president

@@ -96,6 +96,48 @@ def test_a_habit_of_wording_goes_before_a_difference_that_is_meant():
     assert "[under|pursuant to]" in found[0].template
 
 
+@pytest.mark.parametrize(
+    ("frame", "choices", "is_minor"),
+    [
+        ("pilots shall post the {} of the river", ("log book", "logbook"), False),
+        ("the log {} in the rules of the river", ("described", "specified"), False),
+        ("the log {} in the rules of the river", ("described", "deemed"), True),
+        ("pilots shall paint {} river tug red", ("the", "such"), False),
+        ("pilots shall paint {} river tug red", ("any", "such"), True),
+        ("pilots shall paint tugs, rafts{} and barges red", (",", ""), False),
+        ("pilots shall paint their rafts{} and barges red", (",", ""), True),
+    ],
+)
+def test_only_wordings_that_say_the_same_are_put_forward(frame, choices, is_minor):
+    (family,) = families(*(frame.format(choice) for choice in choices))
+    assert family.is_minor == is_minor
+
+
+def test_a_comma_that_closes_an_aside_is_no_habit():
+    plain, closed = (f"by order of{comma} the river warden on duty" for comma in ("", ","))
+    found = [
+        mined([*draft((plain, 6)), *(f"Tugs{n} sail{sign} x{n} {closed} y{n}." for n in range(4))])
+        for sign in ("", ",")
+    ]
+    assert [result.families[0].is_minor for result in found] == [False, True]
+
+
+def test_two_contracts_need_not_agree():
+    texts = draft(*((f"pilots shall {LOG} {by} the river rules", 12) for by in ("under", "by")))
+    for files, is_minor in (("a" * 12 + "b" * 12, True), ("ab" * 12, False)):
+        sections = [Section(id=t, text=t, file=f) for t, f in zip(texts, files, strict=True)]
+        assert mined(sections).families[0].is_minor == is_minor
+
+
+def test_a_second_wording_may_hold_a_shorter_phrase():
+    usual, short = (
+        "fit or proper for the tide {} for the wind and waves",
+        "tide and for the wind and waves",
+    )
+    found = mined(draft((usual.format("or"), 30), (short, 20), (usual.format("and"), 2))).families
+    assert f"the {usual.format('[or|and]')}" in [family.template for family in found]
+
+
 def test_a_name_that_is_turned_round_is_a_choice():
     name = "Committee on Locks, Weirs, and Canals"
     assert templates(f"the {name} of the Assembly", f"the Assembly {name}") == [

@@ -1,17 +1,11 @@
 """Families, classes and refactorings of real titles."""
 
 import numpy as np
-import pytest
 from scipy.cluster.hierarchy import is_monotonic, is_valid_linkage
 
 from dupex_spacy import read
 from tests.findings.drafts import mined
 from tests.findings.notation import spells
-
-
-@pytest.fixture(scope="module")
-def title_15(data):
-    return mined(read(data / "usc-2019" / "title-15.jsonl.gz"))
 
 
 def described(result):
@@ -30,8 +24,8 @@ def test_the_order_of_the_sections_does_not_matter(data):
     assert described(mined(sections)) == described(mined(sections[::-1]))
 
 
-def test_every_family_of_a_real_title_is_sound(title_15):
-    families = title_15.families
+def test_every_family_of_a_real_title_is_sound(mined_title_15):
+    families = mined_title_15.families
     members = [phrase for family in families for phrase in family.phrases]
     assert len(members) == len(set(members)) > 500
     for family in families:
@@ -45,8 +39,8 @@ def test_every_family_of_a_real_title_is_sound(title_15):
     assert "stamp, tag, label, or other [means of] identification" in templates
 
 
-def test_the_papers_own_refactorings_come_out_of_title_15(title_15):
-    found = title_15.refactorings
+def test_the_papers_own_refactorings_come_out_of_title_15(mined_title_15):
+    found = mined_title_15.refactorings
     by_term = {(own.term, own.scope): own for own in found}
     assert len({own.id for own in found}) == len(found)
     assert by_term["covered identification", "title 15, chapter 2"].kind == "definition"

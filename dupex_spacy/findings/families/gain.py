@@ -1,0 +1,78 @@
+"""What a drafter gains by settling on one of a family's wordings."""
+
+from collections.abc import Hashable, Sequence
+from itertools import combinations
+from math import log2
+
+from ...tokens import BREAK
+from ..corpus import Corpus
+from ..refactorings.scopes import instruments
+from .alignment import Part
+from .choices import Choices
+
+# So many shared tokens are full evidence that two wordings are one formula.
+_EVIDENCE = 10
+# What is left of a chance where no instrument has both wordings, or their sentences decide.
+_EXCUSED = 0.4
+# A comma may have its partner so many tokens outside a wording.
+_ASIDE = 8
+# The most wordings that are compared.
+_COMPARED = 8
+
+# For each slot, what a wording has there.
+_Filling = tuple[str, ...]
+# From the first position up to, and not including, the second.
+_Span = tuple[int, int]
+
+
+class Gains:
+    """Judges a family by its two wordings that most likely say the same."""
+
+    def __init__(self, choices: Choices, corpus: Corpus) -> None:
+        self._choices, self._tokens = choices, corpus.tokens
+        self._instruments = instruments(corpus.sections)
+        self._commas = {corpus.tokens.symbol_of.get(sign) for sign in ",("}
+
+    def of(self, parts: Sequence[Part], places: Sequence[list[_Span]]) -> float:
+        """For an alignment, and the places of each of its members."""
+        wordings: dict[_Filling, list[_Span]] = {}
+        for i, own in enumerate(places):
+            filling = tuple(part if isinstance(part, str) else part[i] for part in parts)
+            wordings.setdefault(filling, []).extend(own)
+        pairs = combinations(list(wordings.items())[:_COMPARED], 2)
+        return max((self._of_pair(*one, *other) for one, other in pairs), default=0)
+
+    def _of_pair(
+        self, one: _Filling, own: list[_Span], other: _Filling, rest: list[_Span]
+    ) -> float:
+        parts: list[Part] = [a if a == b else (a, b) for a, b in zip(one, other, strict=True)]
+        chance = self._choices.least_chance(parts)
+        is_apart = self._standing_in(own).isdisjoint(self._standing_in(rest))
+        if is_apart or self._has_forced_comma(parts, own, rest):
+            chance *= _EXCUSED
+        shared = sum(len(part) for part in parts if isinstance(part, str))
+        # The cube keeps a difference that is probably meant below every habit, however frequent.
+        return chance**3 * min(shared, _EVIDENCE) * log2(len(own) + len(rest))
+
+    def _standing_in(self, places: list[_Span]) -> set[Hashable]:
+        sections = self._tokens.sections_of([start for start, _ in places])
+        return {self._instruments[section] for section in sections.tolist()}
+
+    def _has_forced_comma(self, parts: list[Part], own: list[_Span], rest: list[_Span]) -> bool:
+        """Whether one wording has a comma more, which belongs to a list or an aside around it."""
+        following = self._choices.after_odd_comma(parts)
+        if following is None:
+            return False
+        return following in self._choices.words.operators or any(
+            abs(self._share_with_comma(own, step) - self._share_with_comma(rest, step)) > 0.5
+            for step in (-1, 1)
+        )
+
+    def _share_with_comma(self, places: list[_Span], step: int) -> float:
+        symbols, count = self._tokens.symbols.data, 0
+        for start, end in places:
+            edge = end if step > 0 else start - 1
+            near = (symbols[at] for at in range(edge, edge + step * _ASIDE, step))
+            stop = next((own for own in near if own == BREAK or own in self._commas), BREAK)
+            count += stop != BREAK
+        return count / len(places)
