@@ -35,6 +35,8 @@ class Lexicon:
     advice: Words = frozenset()
     # Small words whose form follows from another word: "is" and "are", "a" and "an".
     agreeing: Words = frozenset()
+    # Prepositions of place, between which the next noun alone decides.
+    places: Words = frozenset()
     # Sets of formulas that mean nearly the same, of which a document should keep to one.
     rivals: tuple[tuple[str, ...], ...] = ()
     # Pairs such as "less/more".

@@ -5,7 +5,10 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import NamedTuple
 
+import numpy as np
+
 from ...lang.xx.placeholders.references import ranks
+from ..corpus import Positions
 from .text import Sort, Text
 
 _LABEL = re.compile(r"\(\w+\)|[^()]+\)?")
@@ -47,7 +50,7 @@ def ending_before(text: Text, item: int) -> Ending:
 
 def lists_of(text: Text) -> list[ItemList]:
     """Every list of the judged text, by a stack of open lists in each section."""
-    at = text.only_judged(text.all_of(["{enum}"]))
+    at = _items(text)
     sections = text.tokens.sections_of(at).tolist()
     items = [
         (position, section, label)
@@ -73,6 +76,17 @@ def lists_of(text: Text) -> list[ItemList]:
         own.labels.append(label)
         own.ranks.append(readings[style])
     return found
+
+
+def _items(text: Text) -> Positions:
+    """The enumerators, but for those that only refer to items: "each of (a) and (b)"."""
+    at = text.only_judged(text.all_of(["{enum}"]))
+    between = text.sorts[text.near(at[:-1, None], [1, 2, 3])]
+    gaps = np.diff(at)[:, None]
+    is_joint = np.isin(between, (Sort.OPERATOR, Sort.SIGN, Sort.COMMA)) | (gaps <= [1, 2, 3])
+    is_pair = is_joint.all(axis=1) & (between == Sort.OPERATOR).any(axis=1)
+    is_pair &= (gaps[:, 0] > 1) & (gaps[:, 0] <= 4) & ~text.after_line[at[1:]]
+    return at[~(np.append(is_pair, False) | np.append(False, is_pair))[: len(at)]]
 
 
 def _place(

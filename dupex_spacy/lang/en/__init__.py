@@ -47,6 +47,7 @@ LEXICON = replace(
     doubled=word_set("that had"),
     conditionals=word_set("could would might"),
     advice=word_set("should"),
+    places=word_set("in on at under"),
     agreeing=word_set(
         """a an the this that these those such said is are was were be been being has have had do
         does did to s who which whom"""

@@ -81,6 +81,23 @@ def test_what_is_right_is_left_alone(old, new):
     assert [v.reason for v in variants_with(old, new) if v.kind != "list item"] == []
 
 
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("the building", "the building in the p r o c e s s of its work"),
+        ("the building", "the building in February, May, August or at any time that it may"),
+        ("other tenants.", "other tenants. Here is a list of them, and there is no other."),
+        ("the building", "the building (each of (a) and (b) being a duty)"),
+        ("the building", "the non-smoking building and its non\N{SOFT HYPHEN}smoking yard"),
+        ("the building", "the building that is described on Exhibit A"),
+        ("Control the Landlord", "Control or any other change of control the Landlord"),
+        ("Annual Base Rent or any", "Annual Base and the Extra Rent or any"),
+    ],
+)
+def test_what_only_looks_like_a_slip_is_left_alone(old, new):
+    assert [v.reason for v in variants_with(old, new)] == []
+
+
 def test_the_corpus_counts_are_given_in_the_reason():
     things = ["harbor", "river", "bridge", "road", "canal", "airport", "railway"]
     texts = [

@@ -1,6 +1,7 @@
 import random
 
 import pytest
+import spacy
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -245,3 +246,20 @@ def test_one_habit_in_two_passages_is_one_variant():
     odd = [text.replace("shall", "will") for text in (USUAL, other)]
     (variant,) = mine([USUAL, other] * 6 + odd).variants
     assert (variant.category, variant.count, variant.usual_count) == ("style", 2, 12)
+
+
+@pytest.mark.parametrize(("word", "is_shown"), [("principal", False), ("purchaser", True)])
+def test_a_weak_drift_shows_only_if_it_reads_oddly(word, is_shown):
+    frame = "Each {} shall send its report to the {} office of the Secretary, {}."
+    endings = "by post", "in writing", "at once", "without delay"
+    rows = zip(("bank", "firm", "club", "town"), ["regional"] * 3 + [word], endings, strict=True)
+    result = mine([frame.format(*row) for row in rows])
+    assert [v.found for v in result.drifts] == [word]
+    assert bool(result.variants) == is_shown
+
+
+def test_an_article_before_a_placeholder_may_follow_what_it_hides():
+    frame = "Wer in den Fällen {} fahrlässig handelt, wird mit einer hohen Geldstrafe bestraft."
+    texts = [frame.format("des Absatzes 1")] * 9 + [frame.format("der Absätze 1 und 2")]
+    result = mine(texts, spacy.blank("de"))
+    assert (len(result.drifts), result.variants) == (1, [])

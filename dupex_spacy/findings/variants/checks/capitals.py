@@ -68,12 +68,13 @@ def capitals(text: Text) -> Suspects:
     def charge(row: int) -> Charge | None:
         view, position = int(odds[:, row].argmax()), int(at[row])
         count, usual_count = int(found[view, row]) + 1, int(usual[view, row])
-        if (
-            text.capital[position]
-            and text.sorts[position] != Sort.CONTENT
-            and (text.capital[position - 1] or text.capital[position + 1])
-        ):
-            # It opens a name, as in "The Times", or the text after a heading.
+        sorts = text.sorts
+        beside = (
+            position + step * (1 + (sorts[position + step] == Sort.COMMA)) for step in (-1, 1)
+        )
+        is_small = sorts[position] != Sort.CONTENT
+        if text.capital[position] and is_small and text.capital[list(beside)].any():
+            # A name, as in "The Times" and "April, May", or the text after a heading.
             return None
         if usual_count <= count:
             # Capitals differ from house to house, so the language vouches only for names.

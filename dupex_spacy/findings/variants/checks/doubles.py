@@ -88,7 +88,10 @@ def _repeats(text: Text, length: int) -> Positions:
     )
     at = at[is_same & (sorts[first - 1] != Sort.STOP)]
     if length == 1:
-        is_letter = text.capital[at] & (text.tokens.ends[at] - text.tokens.starts[at] == 1)
+        # An initial, or a word that is  s p a c e d  out.
+        around = text.near(at[:, None], [0, -2, 1])
+        own, *beside = (text.tokens.ends[around] - text.tokens.starts[around] == 1).T
+        is_letter = own & (text.capital[at] | np.any(beside, axis=0))
         return at[~np.isin(at, text.all_of(text.words.doubled)) & ~is_letter]
     at = at[(symbols[at] != symbols[at + 1]) & (symbols[at - 1] != symbols[at - length - 1])]
     # "From time to time to" and "our and our agents'" are right: their seam is good language.

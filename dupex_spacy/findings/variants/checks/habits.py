@@ -59,6 +59,9 @@ def _compounds(text: Text) -> Iterator[list[Form]]:
         first, second = text.tokens.words(pair)
         joined, apart = places_of(text, [first + second]), places_of(text, [first, second])
         hyphenated = np.array(own)
+        if len(joined):
+            # A soft hyphen is a hyphen to its writer.
+            joined = joined[["\N{SOFT HYPHEN}" not in spelt for spelt in text.spellings(joined)]]
         if len(apart):
             nouns = symbols[hyphenated + 3][sorts[hyphenated + 3] == Sort.CONTENT]
             apart = apart[np.isin(symbols[apart + 2], nouns) & (sorts[apart - 1] != Sort.HYPHEN)]
@@ -91,7 +94,7 @@ def _serial_commas(text: Text) -> list[Form]:
     is_list &= (sorts[last - 2] == Sort.CONTENT) & text.in_prose[at]
     # The second comma may stand before an aside instead: "the Buyer, successors and assigns".
     is_list &= has_comma | (sorts[last - 3] == Sort.COMMA)
-    names = "A list with a comma before its last item", "a list without it"
+    names = "a list with a comma before its last item", "a list with no comma before its last item"
     return [(names[0], last[is_list & has_comma], 3), (names[1], last[is_list & ~has_comma], 2)]
 
 

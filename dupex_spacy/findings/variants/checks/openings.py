@@ -28,6 +28,8 @@ def openings(text: Text, lists: list[ItemList]) -> Suspects:
             is_first = at - 1 == own.positions[0]
             # Of two items, the second departs. Within a line, only the first opens the sentence.
             is_odd = 2 * same < len(firsts) or (len(firsts) == 2 and not is_first)
+            # A heading has its capital.
+            is_odd &= not capital[at] or text.in_prose[at] or len(firsts) > 3
             if is_odd and (text.after_line[at - 1] or (len(firsts) > 3 and not is_first)):
                 rows.append(
                     (at, same, len(firsts) - same, ending_before(text, at - 1).mark, is_first)

@@ -21,7 +21,7 @@ _USED, _WORD_USED, _RARE = 2, 8, 2
 _ALIKE, _SOME, _SAMPLE = 0.65, 0.15, 50
 # Two words that the language has so often, such as "United Kingdom", need no definition.
 _NAME = 20
-_LONGEST_TERM = 8  # tokens
+_LONGEST_TERM, _SHARED_HEAD = 8, 5  # tokens
 
 
 def miswritten_terms(text: Text, glossaries: list[Glossary]) -> Suspects:
@@ -39,6 +39,7 @@ class _Names:
         self._names: dict[Words, list[Place]] = defaultdict(list)
         for start, stop in self._capital_runs():
             self._names[self._stems(text.wording(start, stop))].append((start, stop))
+        self._last_words = {term[-1] for term in glossary.terms}
         self._used = [term for term in self._terms if len(self._names.get(term, ())) >= _USED]
 
     def recased(self) -> Iterator[Found]:
@@ -96,6 +97,9 @@ class _Names:
             is_set = len(self._names[term]) >= _WORD_USED and self._share_after(term, at) >= 0.5
             if goes_on or not is_set or text.words.capital_nouns:
                 return False
+        # "A Material Adverse Effect or a material adverse effect on" sets the two apart.
+        if any(0 < at - stop <= _SHARED_HEAD for _, stop in self._names[term]):
+            return False
         return not self._is_in_definition(at, term)
 
     def _goes_on(self, at: int) -> bool:
@@ -116,7 +120,8 @@ class _Names:
     def _is_known_name(self, place: Place) -> bool:
         """Such as "Securities Exchange Act", beside the term "Securities Act"."""
         words = self._text.wording(*place)
-        return len(words) > 2 and self._text.language.count_of(words[:3]) > 0
+        is_law = words[-1] in grammar(self._text.language_code).enactments - self._last_words
+        return is_law or (len(words) > 2 and self._text.language.count_of(words[:3]) > 0)
 
     def _likeness(self, name: Words, place: Place, term: Words) -> float:
         """How likely the name is a slip for the term."""
@@ -140,7 +145,11 @@ class _Names:
     def _likeness_at_edge(self, place: Place, term: Words, shared: Words) -> float:
         """A first or last word makes another thing, unless the term stands in the same words."""
         text, (start, stop) = self._text, place
-        if term[-1] in self._stems(text.wording(stop, stop + 1)) or text.sorts[stop] == Sort.HYPHEN:
+        # "The Holding Company and the Merger Application" names two applications.
+        reach = _SHARED_HEAD if text.sorts[stop] == Sort.OPERATOR else 1
+        if term[-1] in self._stems(text.wording(stop, stop + reach)):
+            return 0
+        if text.sorts[stop] == Sort.HYPHEN:
             return 0
         if (
             term[0] in self._stems(text.wording(start - 1, start))

@@ -13,6 +13,7 @@ from ..text import Flags, Sort, Text
 from ..usage.counts import MOST, hashed
 from ..usage.edits import MISSPELT, RIGHT, WRONG
 from ..usage.spelling import Keys
+from ..usage.usage import keys_of
 from .edit_features import Edits, edit_features, pairs_of
 
 # A word that stands less often is too little known to be called stray or wrong.
@@ -102,6 +103,10 @@ def _is_plausible(text: Text, edits: Edits) -> Flags:
         text.near(around, 1)
     ]
     is_free &= ~meet.any(axis=1)
+    # A placeholder hides what calls for "in", "on" or "at".
+    links = keys_of(text.words.places)
+    is_link = np.isin(text.keys[starts], links) & np.isin(edits["usual"][:, 0], links)
+    is_right |= is_link & (stops > starts) & (text.sorts[stops] == Sort.PLACEHOLDER)
     return ~is_right & ~_is_for_another_check(text, starts, stops) & (is_alike | is_free)
 
 
@@ -162,13 +167,9 @@ def _differ_inside(found: str, usual: str) -> bool:
 def _charge(text: Text, start: int, stop: int, usual: list[str]) -> Charge | None:
     found = text.wording(start, stop)
     # A slip of the pen seldom begins a word, and a name such as "Xbox" may.
-    if (
-        found
-        and usual
-        and found[0][0] != usual[0][0]
-        and not text.spelt(start, stop).islower()
-        and text.is_unknown(found[0])
-    ):
+    is_other_start = found and usual and found[0][0] != usual[0][0]
+    is_recased = is_other_start and not text.spelt(start, stop).islower()
+    if is_recased and (text.is_unknown(found[0]) or _look_alike(found[0], usual[0])):
         return None
     if found and usual and text.is_unknown(found[0]) and _look_alike(found[0], usual[0]):
         return against_the_rest(text, start, stop, usual, "spelling", alone=True)

@@ -7,7 +7,7 @@ from rapidfuzz.distance import Prefix
 
 from ....tokens import is_placeholder, is_word
 from ...corpus import Occurrence
-from ..text import Text
+from ..text import Sort, Text
 from ..variant import Variant
 
 # What is left of a score. A difference that grammar may force is still a slip now and then.
@@ -15,7 +15,7 @@ _MIRRORED, _FORCED, _DOUBTFUL, _APART = 0.1, 0.2, 0.25, 0.6
 _BLANKS = frozenset("*_[]|•")
 # What opens or closes a clause.
 _JOINTS = frozenset(["{enum}", ";", ":", "—", "."])
-_REACH = 8  # tokens
+_REACH, _CAPTION = 8, 6  # tokens
 _NEIGHBOURS = 600  # characters
 
 
@@ -38,6 +38,10 @@ class Excuses:
         changed = f"{drift.usual} {drift.found}".split()
         if not _BLANKS.isdisjoint(changed):
             return True
+        # A placeholder hides the gender and number that the article before it follows.
+        is_article = self._words.has_cases and self._words.agreeing.issuperset(changed)
+        if is_article and drift.usual and drift.found and drift.after.startswith("{"):
+            return True
         if "-" not in changed and not all(token.isdigit() or token == "." for token in changed):
             return False
         sides = (drift.found, drift.occurrences[0]), (drift.usual, drift.usual_occurrences[0])
@@ -47,6 +51,16 @@ class Excuses:
         """Parallel clauses have their subjects, and a recital advises what an article commands."""
         is_advice = drift.kind == "modal" and bool(self._words.advice & {drift.usual, drift.found})
         return is_advice or frozenset((drift.usual, drift.found)) in self._mirrors
+
+    def is_in_table(self, drift: Variant) -> bool:
+        """Whether it lies where two cells meet, or in a caption such as "(Late Fees)"."""
+        text, at = self._text, drift.position
+        first, last = text.sentence(at)
+        near = slice(max(at - 1, first + 1), min(at + len(drift.found.split()) + 2, last))
+        if (text.after_line[near] & text.capital[near]).any():
+            return True
+        sides = text.sorts[max(at - _CAPTION, first) : at], text.sorts[at : at + _CAPTION]
+        return drift.kind == "agent or name" and all(Sort.BRACKET in own for own in sides)
 
     def discount(self, drift: Variant) -> float:
         """The share of its score that a drift keeps."""

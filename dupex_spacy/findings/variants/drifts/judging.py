@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import compress
-from math import exp, log2
+from math import exp, inf, log2
 
 import numpy as np
 from rapidfuzz.distance import OSA
@@ -15,7 +15,7 @@ from ..kinds import KINDS, is_harmless, weight_of
 from ..ranker import EDITS, Ranker
 from ..reasons import places_of
 from ..suspects import Suspects
-from ..text import Text
+from ..text import Flags, Text
 from ..usage.edits import EDIT
 from ..variant import Variant
 from .excuses import Excuses
@@ -26,10 +26,14 @@ _ELSE = 0.5
 # At this evidence, in bits, half of that is reached.
 _HALF = 10.0
 # A drift is shown from this score on, or from this chance of a slip.
-_LEAST_SCORE, _LEAST_SLIP = 0.06, 0.15
+_LEAST_SCORE, _LEAST_SLIP = 0.08, 0.15
 # The usual copies for each found one that make an exception, the share of other wordings that
 # makes a slot free, and the copies that make a wording a set one.
 _OUTNUMBERED, _OPEN, _SET_WORDING = 3, 0.15, 12
+# Places that share fewer tokens meet by chance, or are misaligned.
+_COPY = 10
+_COPIES_FOR = (4 * _COPY, 2), (2 * _COPY, 3), (_COPY, 4)
+_WORSE_FIT = 8  # bits, by words and by their classes together
 # The log odds of a slip from which the majority is taken to be wrong, and the lead that this needs.
 _WRONG, _LEAD = 1.0, 4.0
 _MOST_COPIES = 12
@@ -62,7 +66,11 @@ def judged_drifts(text: Text, drifts: Sequence[Variant], ranker: Ranker) -> Iter
     excuses = Excuses(text, drifts)
     drifts = [v for v in drifts if not excuses.is_artefact(v)]
     drifts = _turned(text, drifts, ranker)
-    for v, slip in zip(drifts, ranker.scores(drift_suspects(text, drifts)).tolist(), strict=True):
+    suspects = drift_suspects(text, drifts)
+    rows = zip(
+        drifts, ranker.scores(suspects).tolist(), _read_oddly(suspects).tolist(), strict=True
+    )
+    for v, slip, reads_oddly in rows:
         usual, found = v.usual.split(), v.found.split()
         length, category = max(len(usual), len(found)), category_of(v, text.words)
         evidence = v.bits - log2(weight_of(v.kind, usual, found, text.words))
@@ -71,7 +79,7 @@ def judged_drifts(text: Text, drifts: Sequence[Variant], ranker: Ranker) -> Iter
         slip *= length == 1 and not text.words.are_one_word(v.usual, v.found)
         slip *= not (text.words.has_cases and excuses.may_be_forced(v))
         slip = max(slip, _SLIP) if v.is_overruled else slip / (1 + 2 * excuses.is_meant(v))
-        stands_out = _stands_out(v, length, excuses, text.words)
+        stands_out = _stands_out(v, length, reads_oddly, excuses, text.words)
         if score >= _LEAST_SCORE or stands_out or slip >= _LEAST_SLIP:
             score *= excuses.discount(v)
         if score >= _LEAST_SCORE or stands_out or slip >= _LEAST_SLIP:
@@ -80,18 +88,36 @@ def judged_drifts(text: Text, drifts: Sequence[Variant], ranker: Ranker) -> Iter
             yield own
 
 
-def _stands_out(drift: Variant, length: int, excuses: Excuses, words: Lexicon) -> bool:
+def _read_oddly(suspects: Suspects) -> Flags:
+    """Whether the found words make a pair that stands nowhere else, and suit the language less."""
+    of = {name: np.asarray(own) for name, own in (suspects.features or {}).items()}
+    is_new = of["found_own_rarest_pair"] + of["found_language_rarest_pair"] == 0
+    return is_new & (of["fit_language"] + of["fit_class"] > _WORSE_FIT)
+
+
+def _stands_out(
+    drift: Variant, length: int, reads_oddly: bool, excuses: Excuses, words: Lexicon
+) -> bool:
     """Whether it is so plain an exception that it is shown, low, whatever excuses it."""
     ratio = drift.usual_count / drift.count
     if drift.opens and drift.closes:
         return ratio >= _OUTNUMBERED
+    if excuses.is_in_table(drift):
+        return False
+    # What is likely meant takes a copy more.
+    ratio -= excuses.is_meant(drift)
+    if reads_oddly and drift.count == 1 and ratio > length:
+        return True
     if length > 1 or drift.openness >= _OPEN:
         return False
+    shared = f"{drift.before} {drift.after}".count(" ") + 1
     if drift.usual_count >= _SET_WORDING and drift.openness == 0 and not words.has_cases:
-        return ratio >= 2
-    return ratio >= _OUTNUMBERED and not (
-        drift.usual and drift.found and excuses.may_be_forced(drift)
-    )
+        # A short frame takes other nouns too: "the meaning" or "the period set forth in".
+        return ratio >= 2 and (shared >= _COPY or drift.kind != "other")
+    is_forced = drift.usual and drift.found and excuses.may_be_forced(drift)
+    # The longer the copies agree, the fewer it takes.
+    least = next((copies for tokens, copies in _COPIES_FOR if shared >= tokens), inf)
+    return ratio >= least and not is_forced
 
 
 def category_of(drift: Variant, words: Lexicon) -> str:
