@@ -1,5 +1,7 @@
 """Counts and quotations as they stand in a sentence."""
 
+from .strings import is_flat
+
 
 def counted(count: int, noun: str, plural: str = "") -> str:
     """As in "1 copy" and "1,200 copies"."""
@@ -26,7 +28,7 @@ def tail(text: str, room: int) -> str:
 
 def flat(text: str) -> str:
     """The text with a single space for each run of spaces and line ends, and none at its edges."""
-    return " ".join(text.split())
+    return text if is_flat(text) else " ".join(text.split())
 
 
 def spaced(text: str) -> str:

@@ -32,3 +32,20 @@ def matches_at(pattern, str string not None, Py_ssize_t i, str marks not None):
         else:
             i += 1
     return found
+
+
+def is_flat(string not None):
+    """Whether its only white space is single spaces between other characters."""
+    if type(string) is not str:
+        return False
+    cdef Text text = text_of(string)
+    cdef Py_ssize_t i
+    cdef uint32_t code, last = c" "
+    cdef bint is_odd = False
+    for i in range(text.length):
+        code = at(text, i)
+        is_odd |= (code == c" ") & (last == c" ")
+        if (code < c" " or code > c"~") and is_space(code):
+            return False
+        last = code
+    return not is_odd and last != c" "

@@ -5,9 +5,9 @@ from pathlib import Path
 import dupex_spacy
 
 PACKAGE = Path(dupex_spacy.__file__).parent
-LAYERS = """errors section strings characters prose settings stored progress workers processes vectors
-    lang readers placeholders tokens mining findings run fitted reports gate cluster components
-    api cli __init__ __main__""".split()  # noqa: SIM905
+LAYERS = """errors section strings characters prose settings stored progress workers
+    processes vectors lang readers placeholders tokens mining findings run fitted reports gate
+    cluster components api cli __init__ __main__""".split()  # noqa: SIM905
 SOURCES = [file for kind in ("py", "pyi", "pyx", "pxd") for file in PACKAGE.rglob(f"*.{kind}")]
 CYTHON_IMPORT = re.compile(r"^ *((?:from [\w.]+ )?c?import (?:\([^)]*\)|.*))", re.MULTILINE)
 

@@ -1,6 +1,5 @@
 """The `dupex` command."""
 
-import atexit
 import gc
 import os
 import warnings
@@ -23,7 +22,7 @@ _OBJECTS_PER_COLLECTION = 200_000
 def main(argv: Sequence[str] | None = None) -> int:
     """Run the command and return its exit status."""
     try:
-        with warnings.catch_warnings(), _rare_collections():
+        with warnings.catch_warnings(), _rare_collections(is_whole_process=argv is None):
             warnings.showwarning = console.show_warning
             args = parse(argv)
             return args.run(args)
@@ -49,12 +48,16 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 @contextmanager
-def _rare_collections() -> Iterator[None]:
+def _rare_collections(is_whole_process: bool) -> Iterator[None]:
     """A run builds many objects that live to its end; scanning them for cycles frees nothing."""
-    thresholds = gc.get_threshold()
+    thresholds, was_on = gc.get_threshold(), gc.isenabled()
     gc.set_threshold(_OBJECTS_PER_COLLECTION)
     try:
         yield
     finally:
+        # The system frees them at once, and the interpreter one by one.
+        if is_whole_process:
+            gc.freeze()
         gc.set_threshold(*thresholds)
-        atexit.register(gc.freeze)
+        if was_on:
+            gc.enable()

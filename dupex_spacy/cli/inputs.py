@@ -1,5 +1,6 @@
 """From the shared flags to sections, a recipe and a result."""
 
+import gc
 import os
 import warnings
 from argparse import Namespace
@@ -126,4 +127,7 @@ def mined(args: Namespace, nlp: Any, recipe: "Recipe", progress: Progress) -> "O
     if args.by is not None and recipe.components:
         # A misspelt field should not cost a run of the pipeline.
         grouped(sections, args.by)
+    if args.by is None and not recipe.components:
+        # Readers, pipelines and groups leave cycles behind; all that is left to do leaves none.
+        gc.disable()
     return run(sections, nlp, recipe, workers=args.workers)

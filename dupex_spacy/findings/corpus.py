@@ -45,7 +45,7 @@ class Occurrence(_Sourced):
     @property
     def citation(self) -> str:
         """Where a reader finds it."""
-        return citation([self])
+        return citation((self,))
 
     def record(self) -> dict[str, Any]:
         """The place as plain data."""
@@ -68,6 +68,13 @@ class Corpus:
     def __post_init__(self) -> None:
         self._index: SuffixIndex | None = None
         self._lock = Lock()
+        # These give single items faster than the arrays do.
+        tokens = self.tokens
+        self._bounds, self._starts, self._ends = (
+            tokens.bounds.data,
+            tokens.starts.data,
+            tokens.ends.data,
+        )
 
     @cached_property
     def tags(self) -> NDArray[np.uint8] | None:
@@ -114,9 +121,8 @@ class Corpus:
 
     def between(self, first: int, stop: int) -> Occurrence:
         """The place from one position up to another."""
-        tokens = self.tokens
-        index = bisect_right(tokens.bounds.data, first) - 1
-        return self.occurrence(index, tokens.starts.item(first), tokens.ends.item(stop - 1))
+        index = bisect_right(self._bounds, first) - 1
+        return self.occurrence(index, self._starts[first], self._ends[stop - 1])
 
     def occurrences(self, positions: Iterable[int], length: int) -> list[Occurrence]:
         """The places of `length` tokens from each of these positions."""
@@ -124,10 +130,9 @@ class Corpus:
 
     def positions_of(self, place: Occurrence) -> tuple[int, int]:
         """The first position of a place, and the one after its last."""
-        tokens = self.tokens
-        own = tokens.bounds[place.index : place.index + 2].tolist()
-        first = bisect_right(tokens.ends.data, place.start, *own)
-        return first, bisect_left(tokens.starts.data, place.end, *own)
+        low, high = self._bounds[place.index], self._bounds[place.index + 1]
+        first = bisect_right(self._ends, place.start, low, high)
+        return first, bisect_left(self._starts, place.end, low, high)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Corpus, (self.sections, self.tokens)

@@ -1,3 +1,4 @@
+import gc
 import gzip
 import json
 from itertools import pairwise
@@ -190,3 +191,10 @@ def test_a_real_title_opens_with_real_boilerplate(dupex, data):
     assert "Worth a look" in run.out
     assert "embodied in a primary transmission" in run.out
     assert max(map(len, run.out.splitlines())) <= 100
+
+
+def test_a_caller_gets_its_garbage_collector_back(dupex, deeds):
+    before = gc.get_threshold(), gc.get_freeze_count()
+    assert dupex("mine", deeds).status == 0
+    assert gc.isenabled()
+    assert (gc.get_threshold(), gc.get_freeze_count()) == before

@@ -95,3 +95,10 @@ def test_parts_join_to_the_same_tokens(texts, cut):
     assert joined.vocabulary == whole.vocabulary
     for name in ("symbols", "starts", "ends", "bounds"):
         assert getattr(joined, name).tolist() == getattr(whole, name).tolist()
+
+
+def test_each_of_many_spellings_keeps_its_own_symbol():
+    # The first two have one hash.
+    words = ["costarring", "liquid", *(f"{stem}{n}" for n in range(2000) for stem in "wWж")] * 2
+    tokens = tokenise([(" ".join(words), [])], Settings(boundaries="section"))
+    assert tokens.words(tokens.symbols.tolist()) == tuple(word.lower() for word in words)

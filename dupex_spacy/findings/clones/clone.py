@@ -84,7 +84,7 @@ class Clone(Finding):
         sizes = [(copy.end - copy.start, copy.similarity) for copy in self._others()]
         return round(sum(size * share for size, share in sizes) / sum(s for s, _ in sizes), 4)
 
-    @property
+    @cached_property
     def edits(self) -> int:
         """The number of edits in all copies."""
         return sum(len(copy.edits) for copy in self._others())
