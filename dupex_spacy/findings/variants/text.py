@@ -15,8 +15,7 @@ from .shapes import AFTER_LINE, AFTER_SPACE, CAPITAL, SHOUTED, shapes_of
 from .usage.counts import EDGE_KEY
 from .usage.dictionary import is_listed
 from .usage.edits import Editor
-from .usage.spelling import Keys
-from .usage.usage import Usage, keys_of
+from .usage.usage import Keys, Usage, keys_of
 
 Flags = NDArray[np.bool_]
 # A longer document, such as a code, holds many instruments.

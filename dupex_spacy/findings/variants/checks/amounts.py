@@ -14,8 +14,7 @@ from ..reasons import examples, stands
 from ..suspects import Charge, Suspects, by_rule
 from ..text import Sort, Text
 from ..usage.counts import EDGE_KEY, hashed
-from ..usage.spelling import Keys
-from ..usage.usage import keys_of
+from ..usage.usage import Keys, keys_of
 
 # A slot is told by so many tokens on either side, of which so many are content words.
 _SIDE, _CONTENT = 5, 3

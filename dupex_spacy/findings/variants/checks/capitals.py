@@ -10,8 +10,7 @@ from ..reasons import examples, places_of, stands
 from ..suspects import Charge, Suspects, surroundings
 from ..text import Flags, Sort, Text
 from ..usage.counts import hashed
-from ..usage.spelling import Keys
-from ..usage.usage import Usage, keys_of
+from ..usage.usage import Keys, Usage, keys_of
 
 _CASES = keys_of(["small letter", "capital letter"])
 _VIEWS = ("alone", "after", "before")

@@ -1,7 +1,5 @@
 """What speaks for an edit of up to three tokens. No feature names a word."""
 
-from typing import Any
-
 import numpy as np
 from numpy.typing import NDArray
 from rapidfuzz.distance import OSA, Postfix, Prefix
@@ -10,8 +8,8 @@ from ..suspects import Features, surroundings
 from ..text import Sort, Text, sort_of
 from ..usage.counts import CLASS_KEY, hashed
 from ..usage.edits import MEASURES
+from .pairs import Edits, Pairs
 
-Edits = NDArray[Any]
 _NEARBY = 60  # tokens
 
 
@@ -45,17 +43,6 @@ def edit_features(text: Text, edits: Edits) -> Features:
     }
 
 
-def pairs_of(text: Text, edits: Edits) -> tuple[list[str], list[str], NDArray[np.intp]]:
-    """The distinct pairs of a first found and a first usual token, and each edit's pair."""
-    found = np.where(edits["found_length"] > 0, text.symbols[edits["position"]] + 1, 0)
-    pairs, rows = np.unique(
-        found.astype(np.int64) << 32 | edits["usual"][:, 0], return_inverse=True
-    )
-    spelt = ["", *text.tokens.vocabulary]
-    usual = list(map(text.word_of, (pairs & 0xFFFFFFFF).tolist()))
-    return [spelt[symbol] for symbol in (pairs >> 32).tolist()], usual, rows
-
-
 def _savings(measures: dict[str, NDArray[np.float32]]) -> Features:
     """The bits that an edit saves: in all, and by its fit with the context alone."""
     savings = {"saved": measures["found_bits"] - measures["usual_bits"]}
@@ -71,34 +58,19 @@ def _savings(measures: dict[str, NDArray[np.float32]]) -> Features:
 
 def _likeness(text: Text, edits: Edits) -> Features:
     """How the first found and usual tokens compare."""
-    found, usual, rows = pairs_of(text, edits)
-    words = text.words
-    table = [
-        (
-            sort_of(old, words) if old else Sort.NONE,
-            sort_of(new, words) if new else Sort.NONE,
-            len(old),
-            len(new) - len(old),
-            OSA.distance(old, new),
-            len(old) - Prefix.similarity(old, new),
-            len(old) - Postfix.similarity(old, new),
-            words.stem(old) == words.stem(new),
-            text.is_listed(old),
-            text.is_listed(new),
-        )
-        for old, new in zip(found, usual, strict=True)
-    ]
-    names = [
-        "found_sort",
-        "usual_sort",
-        "letters",
-        "more_letters",
-        "distance",
-        "odd_end",
-        "odd_start",
-        "same_stem",
-        "found_listed",
-        "usual_listed",
-    ]
-    columns = np.array(table, np.float32).reshape(len(table), len(names))[rows].T
-    return dict(zip(names, columns, strict=True))
+    pairs, words = Pairs(text, edits), text.words
+    sorts = pairs.each(lambda word: sort_of(word, words) if word else Sort.NONE)
+    (old, new), listed = pairs.each(len).astype(int), pairs.each(text.is_listed)
+    stems = pairs.each(lambda word: hash(words.stem(word)))
+    return {
+        "found_sort": sorts[0],
+        "usual_sort": sorts[1],
+        "letters": old,
+        "more_letters": new - old,
+        "distance": pairs.between(OSA.distance),
+        "odd_end": old - pairs.between(Prefix.similarity),
+        "odd_start": old - pairs.between(Postfix.similarity),
+        "same_stem": stems[0] == stems[1],
+        "found_listed": listed[0],
+        "usual_listed": listed[1],
+    }

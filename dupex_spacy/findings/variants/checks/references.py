@@ -12,8 +12,7 @@ from ..outline import ItemList
 from ..suspects import Charge, Suspects, surroundings
 from ..text import Sort, Text
 from ..usage.counts import hashed
-from ..usage.spelling import Keys
-from ..usage.usage import keys_of
+from ..usage.usage import Keys, keys_of
 
 _REFERENCE = re.compile(
     r"(?P<word>[^\W\d]{4,})\s+(?P<first>\((?:[a-z\d]\w*|[A-Z]|[IVX]+)\)|\d)(?:\S*[^\s,])?"

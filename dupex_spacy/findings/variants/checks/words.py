@@ -2,9 +2,7 @@
 
 import numpy as np
 from numpy.typing import NDArray
-from rapidfuzz.distance import OSA, Prefix
 
-from ....lang import Lexicon
 from ...corpus import Positions
 from ..kinds import kind_of
 from ..reasons import against_the_rest
@@ -12,9 +10,9 @@ from ..suspects import Charge, Suspects
 from ..text import Flags, Sort, Text
 from ..usage.counts import MOST, hashed
 from ..usage.edits import MISSPELT, RIGHT, WRONG
-from ..usage.spelling import Keys
-from ..usage.usage import keys_of
-from .edit_features import Edits, edit_features, pairs_of
+from ..usage.usage import Keys, keys_of
+from .edit_features import edit_features
+from .pairs import Edits, Pairs
 
 # A word that stands less often is too little known to be called stray or wrong.
 _KNOWN = 5
@@ -38,7 +36,9 @@ def odd_words(text: Text) -> Suspects:
     roles = np.where(may_fill(text.symbol_sorts[:-1]), roles, RIGHT).astype(np.uint8)
     judged = text.judged
     edits = text.editor.propose(judged.start, judged.stop, text.symbols, roles, _alike(text))
-    edits = edits[_is_plausible(text, edits)]
+    pairs = Pairs(text, edits)
+    kept = _is_plausible(text, edits, pairs)
+    edits, is_alike = edits[kept], pairs.look_alike[kept]
     starts = edits["position"].astype(np.int64)
     stops = starts + edits["found_length"]
 
@@ -46,7 +46,7 @@ def odd_words(text: Text) -> Suspects:
 
     def charge(row: int) -> Charge | None:
         usual = [text.word_of(key) for key in edits["usual"][row, : edits["usual_length"][row]]]
-        own = _charge(text, int(starts[row]), int(stops[row]), usual)
+        own = _charge(text, int(starts[row]), int(stops[row]), usual, is_alike[row])
         return own and own._replace(bits=float(np.asarray(features["saved"])[row]))
 
     return Suspects(
@@ -83,39 +83,31 @@ def _alike(text: Text) -> Keys:
     return np.take_along_axis(alike, (alike == 0).argsort(axis=1, kind="stable"), axis=1)
 
 
-def _is_plausible(text: Text, edits: Edits) -> Flags:
+def _is_plausible(text: Text, edits: Edits, pairs: Pairs) -> Flags:
     """A slip is a small word or mark, a word like the right one, or a break in a set wording."""
     starts = edits["position"].astype(np.int64)
     stops = starts + edits["found_length"]
-    found, usual, rows = pairs_of(text, edits)
-    pairs = [_relation(*pair, text.words) for pair in zip(found, usual, strict=True)]
-    is_small, is_alike, is_right = np.array(pairs, bool).reshape(-1, 3)[rows].T
+    is_small, is_alike = ~pairs.each(text.words.is_content).any(axis=0), pairs.look_alike
+    is_right = pairs.where(is_alike, text.words.are_one_word)
+    is_right |= pairs.each({"?", "!"}.__contains__).any(axis=0)
     # A slot whose hash meets a stranger's proposes no word at all.
-    is_right |= (edits["usual_length"] > 0) & ~np.array(list(map(bool, usual)), bool)[rows]
+    is_right |= (edits["usual_length"] > 0) & ~pairs.each(bool)[1]
     is_set = text.editor.wide_counts(edits) >= _SET_WORDING
     if text.words.has_cases:
-        is_alike &= np.array(list(map(_differ_inside, found, usual)), bool)[rows]
+        is_alike = is_alike & (pairs.odd_end > 2)
         is_small[:] = is_set[:] = False
     is_free = ~_is_tied(text, starts, stops) & (is_small | is_set)
     # With `boundaries="section"`, the language's counts know nothing of where sentences meet.
     around = text.near(starts[:, None], [-2, -1, 0, 1])
-    meet = (text.sorts[around] == Sort.STOP) & (text.capital | (text.sorts == Sort.ITEM))[
-        text.near(around, 1)
-    ]
+    after = text.near(starts[:, None], [-1, 0, 1, 2])
+    meet = text.capital[after] | (text.sorts[after] == Sort.ITEM)
+    meet &= text.sorts[around] == Sort.STOP
     is_free &= ~meet.any(axis=1)
     # A placeholder hides what calls for "in", "on" or "at".
     links = keys_of(text.words.places)
     is_link = np.isin(text.keys[starts], links) & np.isin(edits["usual"][:, 0], links)
     is_right |= is_link & (stops > starts) & (text.sorts[stops] == Sort.PLACEHOLDER)
     return ~is_right & ~_is_for_another_check(text, starts, stops) & (is_alike | is_free)
-
-
-def _relation(found: str, usual: str, words: Lexicon) -> tuple[bool, bool, bool]:
-    """Whether both are small, whether they look alike, and whether the found one is as right."""
-    is_small = not words.is_content(found) and not words.is_content(usual)
-    is_alike = _look_alike(found, usual)
-    is_spelling = is_alike and words.are_one_word(found, usual)
-    return is_small, is_alike, is_spelling or not {found, usual}.isdisjoint("?!")
 
 
 def _is_tied(text: Text, starts: Positions, stops: Positions) -> Flags:
@@ -153,25 +145,14 @@ def _is_for_another_check(text: Text, starts: Positions, stops: Positions) -> Fl
     )
 
 
-def _look_alike(found: str, usual: str) -> bool:
-    if not (found.isalpha() and usual.isalpha()):
-        return False
-    longest, stem = max(len(found), len(usual)), Prefix.similarity(found, usual)
-    return OSA.distance(found, usual) <= 1 + (longest > 6) or (stem >= 4 and longest - stem <= 3)
-
-
-def _differ_inside(found: str, usual: str) -> bool:
-    return max(len(found), len(usual)) - Prefix.similarity(found, usual) > 2
-
-
-def _charge(text: Text, start: int, stop: int, usual: list[str]) -> Charge | None:
+def _charge(text: Text, start: int, stop: int, usual: list[str], is_alike: bool) -> Charge | None:
     found = text.wording(start, stop)
     # A slip of the pen seldom begins a word, and a name such as "Xbox" may.
     is_other_start = found and usual and found[0][0] != usual[0][0]
     is_recased = is_other_start and not text.spelt(start, stop).islower()
-    if is_recased and (text.is_unknown(found[0]) or _look_alike(found[0], usual[0])):
+    if is_recased and (text.is_unknown(found[0]) or is_alike):
         return None
-    if found and usual and text.is_unknown(found[0]) and _look_alike(found[0], usual[0]):
+    if is_alike and text.is_unknown(found[0]):
         return against_the_rest(text, start, stop, usual, "spelling", alone=True)
     charge = against_the_rest(text, start, stop, usual, kind_of(usual, found, False, text.words))
     # A document's own names and terms are beyond what the language knows.

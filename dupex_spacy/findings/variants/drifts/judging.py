@@ -10,7 +10,8 @@ from rapidfuzz.distance import OSA
 
 from ....lang import Lexicon
 from ....tokens import is_word
-from ..checks.edit_features import Edits, edit_features
+from ..checks.edit_features import edit_features
+from ..checks.pairs import Edits
 from ..kinds import KINDS, is_harmless, weight_of
 from ..ranker import EDITS, Ranker
 from ..reasons import places_of

@@ -1,6 +1,7 @@
 cimport cython
 from libc.stdint cimport uint32_t, uint64_t
-from libcpp.vector cimport vector
+
+from ....vectors cimport prefetch
 
 # A token is known by a key, a hash of its text, so that counts carry over from corpus to corpus.
 cdef enum:
@@ -17,15 +18,34 @@ cdef struct Cell:
 
 @cython.final
 cdef class Counts:
-    cdef vector[Cell] cells
-    cdef size_t used
+    # NumPy owns the cells, since it asks for large pages, and those make look-ups much faster.
+    cdef object array
+    cdef Cell* cells
+    cdef size_t room, used
     cdef readonly double size
 
-    cdef uint32_t get(self, uint64_t state) noexcept nogil
-    cdef void announce(self, uint64_t state) noexcept nogil
-    cdef Cell* cell(self, uint32_t key) noexcept nogil
-    cdef int put(self, uint32_t key, uint32_t value) except -1 nogil
-    cdef int reserve(self, size_t entries) except -1 nogil
+    cdef void put(self, uint32_t key, uint32_t value) noexcept nogil
+    cdef int reserve(self, size_t entries) except -1
+
+
+cdef inline uint32_t folded(uint64_t state) noexcept nogil:
+    """Never 0, which marks a free cell."""
+    return max(<uint32_t>(state >> 32), 1U)
+
+
+cdef inline Cell* cell_of(Counts counts, uint32_t key) noexcept nogil:
+    cdef size_t at = (<uint64_t>key * counts.room) >> 32
+    while counts.cells[at].key != key and counts.cells[at].key != 0:
+        at = at + 1 if at + 1 < counts.room else 0
+    return &counts.cells[at]
+
+
+cdef inline uint32_t get(Counts counts, uint64_t state) noexcept nogil:
+    return cell_of(counts, folded(state)).value
+
+
+cdef inline void announce(Counts counts, uint64_t state) noexcept nogil:
+    prefetch(&counts.cells[((state >> 32) * counts.room) >> 32])
 
 
 cdef inline uint64_t extended(uint64_t state, uint32_t key) noexcept nogil:

@@ -17,11 +17,6 @@ cdef enum:
 EDGE_KEY, CLASS_KEY, MOST = EDGE, CLASS, (1 << COUNT_BITS) - 1
 
 
-cdef inline uint32_t folded(uint64_t state) noexcept nogil:
-    """Never 0, which marks a free cell."""
-    return max(<uint32_t>(state >> 32), 1U)
-
-
 def hashed(*columns):
     """The key of each row's sequence, from one array or one key for each place in it."""
     cdef const uint32_t[:] column
@@ -56,55 +51,45 @@ cdef class Counts:
         values = np.empty(keys.shape[0], np.int64)
         cdef long long[::1] view = values
         cdef Py_ssize_t i
-        for i in range(keys.shape[0]):
-            if i + AHEAD < keys.shape[0]:
-                self.announce(<uint64_t>keys[i + AHEAD] << 32)
-            view[i] = self.cell(keys[i]).value
+        with nogil:
+            for i in range(keys.shape[0]):
+                if i + AHEAD < keys.shape[0]:
+                    announce(self, <uint64_t>keys[i + AHEAD] << 32)
+                view[i] = cell_of(self, keys[i]).value
         return values
 
     def update(self, const uint32_t[::1] keys, const uint32_t[::1] values):
         """Set the value under each key that has none."""
         cdef Py_ssize_t i
         self.reserve(self.used + keys.shape[0])
-        for i in range(keys.shape[0]):
-            if not self.cell(keys[i]).key:
-                self.put(keys[i], values[i])
+        with nogil:
+            for i in range(keys.shape[0]):
+                if i + AHEAD < keys.shape[0]:
+                    announce(self, <uint64_t>keys[i + AHEAD] << 32)
+                if not cell_of(self, keys[i]).key:
+                    self.put(keys[i], values[i])
 
     def entries(self):
         """The keys, in rising order, and their values."""
-        cells = np.asarray(<uint32_t[:self.cells.size(), :2]><uint32_t*>self.cells.data())
-        cells = cells[cells[:, 0] > 0]
+        cells = self.array[self.array[:, 0] > 0]
         order = cells[:, 0].argsort(kind="stable")
         return cells[order, 0], cells[order, 1]
 
-    cdef uint32_t get(self, uint64_t state) noexcept nogil:
-        return self.cell(folded(state)).value
-
-    cdef void announce(self, uint64_t state) noexcept nogil:
-        prefetch(&self.cells[((state >> 32) * self.cells.size()) >> 32])
-
-    cdef Cell* cell(self, uint32_t key) noexcept nogil:
-        cdef size_t at = (<uint64_t>key * self.cells.size()) >> 32
-        while self.cells[at].key != key and self.cells[at].key != 0:
-            at = at + 1 if at + 1 < self.cells.size() else 0
-        return &self.cells[at]
-
-    cdef int put(self, uint32_t key, uint32_t value) except -1 nogil:
-        cdef Cell* cell = self.cell(key)
+    cdef void put(self, uint32_t key, uint32_t value) noexcept nogil:
+        cdef Cell* cell = cell_of(self, key)
         self.used += cell.key == 0
         cell[0] = Cell(key, value)
-        return 0
 
-    cdef int reserve(self, size_t entries) except -1 nogil:
-        cdef vector[Cell] old
-        cdef size_t i
-        if 3 * entries >= 2 * self.cells.size():
-            old.swap(self.cells)
-            self.cells.assign(2 * entries + 8, Cell(0, 0))
-            self.used = 0
-            for i in range(old.size()):
-                if old[i].key:
-                    self.put(old[i].key, old[i].value)
+    cdef int reserve(self, size_t entries) except -1:
+        cdef const uint32_t[:, ::1] old = self.array
+        cdef uint32_t[:, ::1] new
+        cdef size_t i, old_room = self.room
+        if 3 * entries >= 2 * self.room:
+            new = self.array = np.zeros((2 * entries + 8, 2), np.uint32)
+            self.cells, self.room, self.used = <Cell*>&new[0, 0], new.shape[0], 0
+            for i in range(old_room):
+                if old[i, 0]:
+                    self.put(old[i, 0], old[i, 1])
         return 0
 
 
@@ -127,17 +112,18 @@ def count_ngrams(
     cdef size_t i
     with nogil:
         walk(index, &keys[1], &may_fill[1], order, words, found, fillers)
-        counts.reserve(words.size() + found.size() + fillers.size() + room)
-        best.reserve(fillers.size())
+    counts.reserve(words.size() + found.size() + fillers.size() + room)
+    best.reserve(fillers.size())
+    with nogil:
         for i in range(found.size()):
             if i + AHEAD < found.size():
-                counts.announce(<uint64_t>found[i + AHEAD].key << 32)
+                announce(counts, <uint64_t>found[i + AHEAD].key << 32)
             counts.put(found[i].key, found[i].value)
         for i in range(fillers.size()):
             if i + AHEAD < fillers.size():
-                counts.announce(<uint64_t>fillers[i + AHEAD].slot << 32)
-                best.announce(<uint64_t>fillers[i + AHEAD].slot << 32)
-            if fillers[i].count > best.cell(fillers[i].slot).value:
+                announce(counts, <uint64_t>fillers[i + AHEAD].slot << 32)
+                announce(best, <uint64_t>fillers[i + AHEAD].slot << 32)
+            if fillers[i].count > cell_of(best, fillers[i].slot).value:
                 best.put(fillers[i].slot, fillers[i].count)
                 counts.put(fillers[i].slot, fillers[i].key)
         # Where two hashes meet, a single word matters most.

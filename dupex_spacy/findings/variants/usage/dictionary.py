@@ -1,7 +1,9 @@
 """Whether a word exists at all."""
 
-from collections.abc import Container
+import gzip
+import json
 from functools import cache, lru_cache
+from importlib.resources import files
 
 from ....lang import lexicon
 
@@ -9,16 +11,24 @@ from ....lang import lexicon
 @lru_cache(maxsize=1 << 16)
 def is_listed(word: str, language: str) -> bool:
     """Whether the dictionary has it or its base. Where there is none, every word passes."""
-    if not word.isalpha() or (words := _dictionary(language)) is None or word in words:
+    if not word.isalpha() or (words := _dictionary(language)) is None or _is_in(word, words):
         return True
-    return any(base in words for base in lexicon(language).bases(word))
+    return any(_is_in(base, words) for base in lexicon(language).bases(word))
+
+
+def _is_in(word: str, words: frozenset[bytes]) -> bool:
+    return word.encode() in words or (
+        not word.isascii() and json.dumps(word)[1:-1].encode() in words
+    )
 
 
 @cache
-def _dictionary(language: str) -> Container[str] | None:
-    """The words of a language in small letters, if pyspellchecker has them."""
-    from spellchecker import SpellChecker
+def _dictionary(language: str) -> frozenset[bytes] | None:
+    """The words of a language as pyspellchecker's JSON file has them, in small letters.
 
-    if language not in SpellChecker.languages():
+    Its own loader takes ten times as long, for counts that are not needed here.
+    """
+    file = files("spellchecker") / "resources" / f"{language}.json.gz"
+    if not language.isalpha() or not file.is_file():
         return None
-    return SpellChecker(language).word_frequency.dictionary
+    return frozenset(gzip.decompress(file.read_bytes()).split(b'"')[1::2])

@@ -3,6 +3,7 @@
 Each place is weighed by the rest of its corpus and by its language.
 """
 
+cimport cython
 from libc.math cimport log2
 from libc.stdint cimport int32_t, uint8_t, uint32_t, uint64_t
 from libcpp.vector cimport vector
@@ -10,7 +11,7 @@ from libcpp.vector cimport vector
 import numpy as np
 
 from ....tokens.scanner cimport BREAK
-from .counts cimport CLASS, EDGE, HOLE, ORDER, Counts, count_in, extended
+from .counts cimport CLASS, EDGE, HOLE, ORDER, Counts, announce, count_in, extended, get
 from .model cimport Grams, Window, chance, chance_alone, frame, hash_of, look_up, touches
 
 cdef enum:
@@ -49,6 +50,7 @@ MEASURES = [
 ]
 
 
+@cython.final
 cdef class Editor:
     """Works on the key of each position. `language` may be empty."""
 
@@ -106,11 +108,11 @@ cdef class Editor:
         new.assign(stop - start + 2, 0)
         for end in range(start, stop):
             if end + AHEAD < stop:
-                self.own.announce(self.hash(end + AHEAD, 3))
-                self.language.announce(self.hash(end + AHEAD, 3))
+                announce(self.own, self.hash(end + AHEAD, 3))
+                announce(self.language, self.hash(end + AHEAD, 3))
             state = self.hash(end, 3)
-            count = count_in(self.own.get(state))
-            if count > MOST_COPIES * self.is_counted or self.language.get(state):
+            count = count_in(get(self.own, state))
+            if count > MOST_COPIES * self.is_counted or get(self.language, state):
                 continue
             if count < 2 or count == self.count_around(end - 1):
                 new[end - start] = 1 + count
@@ -135,7 +137,7 @@ cdef class Editor:
         return self.count_of(&window, 0, window.length)
 
     cdef uint32_t count_of(self, const Window* window, int32_t first, int32_t stop) noexcept nogil:
-        return count_in(self.own.get(hash_of(window, first, min(stop, first + ORDER))))
+        return count_in(get(self.own, hash_of(window, first, min(stop, first + ORDER))))
 
     cdef int try_adding(self, int32_t position, int32_t mark) except -1 nogil:
         cdef uint32_t[MOST_FILLERS] fillers
@@ -168,11 +170,11 @@ cdef class Editor:
         for first in range(window.stop):
             for stop in range(max(window.stop, first + 2), min(window.length, first + 3) + 1):
                 slots[size] = hash_of(&window, first, stop)
-                self.own.announce(slots[size])
-                self.language.announce(slots[size])
+                announce(self.own, slots[size])
+                announce(self.language, slots[size])
                 size += 1
         for i in range(2 * size):
-            key = self.language.get(slots[i // 2]) if i % 2 else self.own.get(slots[i // 2])
+            key = get(self.language, slots[i // 2]) if i % 2 else get(self.own, slots[i // 2])
             at = 0
             while at < count and found[at] != key:
                 at += 1
@@ -188,10 +190,16 @@ cdef class Editor:
         cdef Window window
         cdef float most = LEAST_BITS, found = -1, saved, alone
         cdef uint32_t best = 0
-        cdef int32_t i
+        cdef int32_t i, reach = not are_alike
+        self.frame_usual(&window, &edit)
+        for i in range(count if edit.usual_length else 0):
+            window.keys[window.first] = words[i]
+            self.announce(&window, window.first - 1, window.stop + reach)
+            if are_alike:
+                self.announce(&window, window.first, window.stop + 1)
         for i in range(count):
-            edit.usual[0] = words[i] if edit.usual_length else 0
-            self.frame_usual(&window, &edit)
+            if edit.usual_length:
+                edit.usual[0] = window.keys[window.first] = words[i]
             if not (self.has_a_pair(&window) if are_alike else self.is_vouched_for(&window, &edit)):
                 continue
             if found < 0:
@@ -214,9 +222,14 @@ cdef class Editor:
         # A stray word is hardly likelier than the word itself, so its own bits are not saved.
         return bits if is_alike or not edit.found_length else max(bits - alone + STRAY_BITS, 0)
 
+    cdef inline void announce(self, const Window* window, int32_t first, int32_t stop) noexcept nogil:
+        cdef uint64_t state = hash_of(window, first, stop)
+        announce(self.language, state)
+        announce(self.own, state)
+
     cdef inline uint32_t stands(self, const Window* window, int32_t first, int32_t stop) noexcept nogil:
         cdef uint64_t state = hash_of(window, first, stop)
-        return count_in(self.language.get(state)) + count_in(self.own.get(state))
+        return count_in(get(self.language, state)) + count_in(get(self.own, state))
 
     cdef bint has_a_pair(self, const Window* window) noexcept nogil:
         """Whether the new word stands anywhere beside one of its neighbours."""
@@ -312,7 +325,7 @@ cdef class Editor:
         if self.language.size:
             for at in range(window.length):
                 if window.keys[at] != EDGE:
-                    classes.keys[at] = self.language.get(extended(extended(0, CLASS), window.keys[at])) or CLASS
+                    classes.keys[at] = get(self.language, extended(extended(0, CLASS), window.keys[at])) or CLASS
             describe(self.language, window, 0, 0, row + 8)
             describe(self.language, &classes, 0, 0, row + 16)
         return row + 24

@@ -3,7 +3,7 @@
 from libc.math cimport sqrtf
 from libc.stdint cimport int32_t, uint32_t, uint64_t
 
-from .counts cimport COUNT_BITS, EDGE, Counts, count_in, extended
+from .counts cimport COUNT_BITS, EDGE, Counts, announce, count_in, extended, get
 
 cdef enum:
     SIDE = 2  # tokens of context
@@ -63,10 +63,10 @@ cdef inline void look_up(
     for end in range(window.length):
         for n in range(1, min(end + 1, 3) + 1):
             states[end][n] = extended(states[end - 1][n - 1] if n > 1 else 0, window.keys[end])
-            counts.announce(states[end][n])
+            announce(counts, states[end][n])
     for end in range(window.length):
         for n in range(1, min(end + 1, 3) + 1):
-            value = counts.get(states[end][n])
+            value = get(counts, states[end][n])
             grams.count[end][n] = max(
                 count_in(value) - (inside if touches(window, end, n) else outside), <float>0
             )

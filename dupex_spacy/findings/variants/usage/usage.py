@@ -12,7 +12,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .counts import Counts, hashed
-from .spelling import Keys, Spellings
+from .spelling import Spellings
+
+Keys = NDArray[np.uint32]
 
 LANGUAGE_FILE = "usage.npz"
 
