@@ -1,81 +1,107 @@
 """The lists of a text, those within a sentence too: which items are siblings."""
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import lru_cache
+from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ...lang.xx.placeholders.references import ranks
 from ..corpus import Positions
-from .text import Sort, Text
+from .nesting import nested
+from .text import Flags, Sort, Text
 
 _LABEL = re.compile(r"\(\w+\)|[^()]+\)?")
-_DEEPEST, _WIDEST_GAP = 12, 3
 _INSERTED = "inserted"
 
 
-@dataclass(slots=True)
-class ItemList:
+class ItemList(NamedTuple):
     """Siblings: the position, label and rank of each enumerator."""
 
     style: str
-    positions: list[int] = field(default_factory=list)
-    labels: list[str] = field(default_factory=list)
-    ranks: list[int] = field(default_factory=list)
+    positions: list[int]
+    labels: list[str]
+    ranks: list[int]
 
 
-class Ending(NamedTuple):
-    """What stands before an item: the position of the last mark or word, that mark, any "and"."""
+@dataclass(frozen=True)
+class Outline:
+    """Every list of the judged text. Its arrays have an entry for each item, list by list."""
 
-    position: int
-    mark: int
-    is_joined: bool
+    styles: list[str]
+    # List i has the items from bounds[i] up to bounds[i + 1].
+    bounds: NDArray[np.intp]
+    positions: Positions
+    labels: list[str]
+    ranks: NDArray[np.int32]
+
+    @property
+    def sizes(self) -> NDArray[np.intp]:
+        """The number of items in each list."""
+        return np.diff(self.bounds)
+
+    def count(self, flags: Flags) -> NDArray[np.intp]:
+        """For each list, how many of its items have the flag."""
+        return np.diff(np.append(0, flags.cumsum())[self.bounds])
+
+    def lists(self, chosen: Flags) -> list[ItemList]:
+        """Only those that a check must look into."""
+        at = np.flatnonzero(chosen).tolist()
+        parts = map(slice, self.bounds[:-1][at].tolist(), self.bounds[1:][at].tolist())
+        return [
+            ItemList(
+                self.styles[i],
+                self.positions[own].tolist(),
+                self.labels[own],
+                self.ranks[own].tolist(),
+            )
+            for i, own in zip(at, parts, strict=True)
+        ]
 
 
-def ending_before(text: Text, item: int) -> Ending:
-    """The end of the item before this one, or of the words that lead in."""
-    sorts, at = text.sorts.data, item - 1
-    if item in text.first_positions:
-        return Ending(at, Sort.NONE, False)
-    at -= sorts[at] == Sort.EDGE
+def endings_before(text: Text, items: Positions) -> tuple[Positions, NDArray[np.uint8], Flags]:
+    """What ends the text before each item: the position of its last mark or word, that mark,
+    and whether an "and" follows."""
+    sorts, at = text.sorts, items - 1
+    goes_back = ~np.isin(items, text.tokens.bounds)
+    at -= goes_back & (sorts[at] == Sort.EDGE)
     is_joined = sorts[at] == Sort.OPERATOR
     at -= is_joined
-    at -= sorts[at] == Sort.EDGE
-    if sorts[at] in (Sort.QUOTE, Sort.BRACKET) and Sort.DASH <= sorts[at - 1] <= Sort.STOP:
-        at -= 1
-    return Ending(at, sorts[at] if Sort.DASH <= sorts[at] <= Sort.STOP else Sort.NONE, is_joined)
+    at -= goes_back & (sorts[at] == Sort.EDGE)
+    at -= np.isin(sorts[at], (Sort.QUOTE, Sort.BRACKET)) & _is_mark(sorts[at - 1])
+    return at, sorts[at] * _is_mark(sorts[at]), is_joined
 
 
-def lists_of(text: Text) -> list[ItemList]:
-    """Every list of the judged text, by a stack of open lists in each section."""
+def _is_mark(sorts: NDArray[np.uint8]) -> Flags:
+    return (sorts >= Sort.DASH) & (sorts <= Sort.STOP)
+
+
+def outline_of(text: Text) -> Outline:
+    """The lists stand in the order of their first items."""
     at = _items(text)
-    sections = text.tokens.sections_of(at).tolist()
-    items = [
-        (position, section, label)
-        for position, section, spelt in zip(at.tolist(), sections, text.spellings(at), strict=True)
-        for label in _LABEL.findall(spelt)
-    ]
-    opens_line = text.after_line.data
-    found: list[ItemList] = []
-    stack: list[ItemList] = []
-    for i, (position, section, label) in enumerate(items):
-        if i and items[i - 1][1] != section:
-            stack.clear()
-        readings = _readings(label)
-        is_last = i + 1 == len(items) or items[i + 1][1] != section
-        following = {} if is_last else _readings(items[i + 1][2])
-        depth, style = _place(stack, readings, following, position, opens_line)
-        if depth == len(stack):
-            found.append(ItemList(style))
-            stack.append(found[-1])
-        own = stack[depth]
-        del stack[depth + 1 :], stack[:-_DEEPEST]
-        own.positions.append(position)
-        own.labels.append(label)
-        own.ranks.append(readings[style])
-    return found
+    each = list(map(_labels, text.spellings(at)))
+    at, labels = at.repeat(list(map(len, each))), list(chain.from_iterable(each))
+    numbers = {label: number for number, label in enumerate(dict.fromkeys(labels))}
+    readings = list(map(_readings, numbers))
+    styles = {style: i for i, style in enumerate(dict.fromkeys(chain.from_iterable(readings)))}
+    lists, style, ranks = nested(
+        np.array(list(map(numbers.__getitem__, labels)), np.int32),
+        text.tokens.sections_of(at).astype(np.int32),
+        text.after_line[at].view(np.uint8),
+        [[{"style": styles[s], "rank": rank} for s, rank in own.items()] for own in readings],
+        np.array([_INSERTED in own for own in readings], np.uint8),
+    )
+    order, bounds = lists.argsort(kind="stable"), np.append(0, np.bincount(lists).cumsum())
+    names = np.array(list(styles), object)[style[order[bounds[:-1]]]].tolist()
+    return Outline(names, bounds, at[order], [labels[i] for i in order.tolist()], ranks[order])
+
+
+@lru_cache(maxsize=4096)
+def _labels(spelt: str) -> list[str]:
+    return _LABEL.findall(spelt)
 
 
 def _items(text: Text) -> Positions:
@@ -87,32 +113,6 @@ def _items(text: Text) -> Positions:
     is_pair = is_joint.all(axis=1) & (between == Sort.OPERATOR).any(axis=1)
     is_pair &= (gaps[:, 0] > 1) & (gaps[:, 0] <= 4) & ~text.after_line[at[1:]]
     return at[~(np.append(is_pair, False) | np.append(False, is_pair))[: len(at)]]
-
-
-def _place(
-    stack: list[ItemList],
-    readings: dict[str, int],
-    following: dict[str, int],
-    position: int,
-    opens_line: memoryview,
-) -> tuple[int, str]:
-    """The depth at which an item stands, and its style. A depth beyond the stack opens a list."""
-    firsts = (style for style, rank in readings.items() if rank == 1 and _INSERTED not in readings)
-    first = next(firsts, None)
-    # "(i)" after "(h)" opens a list if "(ii)" follows.
-    if first and (len(readings) == 1 or following.get(first) == 2):
-        return len(stack), first
-    best, least = (len(stack), first or next(iter(readings))), 2 * _WIDEST_GAP * (not first) + 2
-    for depth in range(len(stack) - 1, -1, -1):
-        own = stack[depth]
-        if own.style in readings:
-            step = readings[own.style] - own.ranks[-1]
-            cost = 2 * abs(step - 1) + (opens_line[own.positions[-1]] != opens_line[position])
-            if step >= 0 and cost < least:
-                best, least = (depth, own.style), cost
-                if not cost:
-                    break
-    return best
 
 
 @lru_cache(maxsize=4096)

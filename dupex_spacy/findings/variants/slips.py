@@ -19,7 +19,7 @@ from .checks.references import reference_tallies, references
 from .checks.spacing import spacing
 from .checks.terms import miswritten_terms
 from .checks.words import may_fill, odd_words
-from .outline import lists_of
+from .outline import outline_of
 from .ranker import Ranker
 from .suspects import Charge, Suspects
 from .text import Text
@@ -50,9 +50,9 @@ def all_suspects(text: Text) -> Iterator[Suspects]:
     """What each check finds."""
     for check in (odd_words, spacing, doubles, second_thoughts, brackets, capitals):
         yield check(text)
-    lists = lists_of(text)
+    outline = outline_of(text)
     for list_check in (endings, openings, numbering, references):
-        yield list_check(text, lists)
+        yield list_check(text, outline)
     terms = glossaries(text)
     yield from (defined_twice(text, terms), miswritten_terms(text, terms))
     for check in (odd_values, words_and_digits, formulas, habits):

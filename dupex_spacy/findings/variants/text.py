@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike, NDArray
 from ...lang import Lexicon, lexicon
 from ...tokens import BREAK, is_placeholder, is_word
 from ..corpus import Corpus, Occurrence, Positions
-from .shapes import AFTER_LINE, AFTER_SPACE, CAPITAL, SHOUTED, shapes_of
+from .scans import AFTER_LINE, AFTER_SPACE, CAPITAL, SHOUTED, positions_with, shapes_of, spelt_at
 from .usage.counts import EDGE_KEY
 from .usage.dictionary import is_listed
 from .usage.edits import Editor
@@ -152,11 +152,6 @@ class Text:
         return np.append(-1, np.flatnonzero(self.symbols == BREAK))
 
     @cached_property
-    def first_positions(self) -> frozenset[int]:
-        """Where the sections begin."""
-        return frozenset(self.tokens.bounds.tolist())
-
-    @cached_property
     def in_prose(self) -> Flags:
         """Whether its sentence ends as one, and is no heading, table, address or signature."""
         ends, lengths = self.breaks[1:], np.diff(self.breaks)
@@ -185,7 +180,7 @@ class Text:
         """Where any of these tokens stands, in rising order."""
         is_wanted = np.zeros(len(self.symbol_keys), bool)
         is_wanted[[self.tokens.symbol_of[t] for t in tokens if t in self.tokens.symbol_of]] = True
-        return np.flatnonzero(is_wanted[self.symbols])
+        return positions_with(self.symbols, is_wanted.view(np.uint8))
 
     def only_judged(self, positions: Positions) -> Positions:
         """Those that lie in the draft."""
@@ -203,10 +198,9 @@ class Text:
 
     def spellings(self, positions: Positions) -> list[str]:
         """The token at each position as the source has it."""
-        texts = [section.text for section in self.corpus.sections]
-        rows = self.tokens.sections_of(positions), self.tokens.starts[positions]
-        columns = (array.tolist() for array in (*rows, self.tokens.ends[positions]))
-        return [texts[index][start:end] for index, start, end in zip(*columns, strict=True)]
+        sections = self.tokens.sections_of(positions)
+        offsets = self.tokens.starts[positions], self.tokens.ends[positions]
+        return spelt_at(self.corpus.sections, sections, *offsets)
 
     def spelt(self, start: int, stop: int) -> str:
         """A range of positions as the source has it, on one line."""

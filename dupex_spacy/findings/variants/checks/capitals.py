@@ -25,8 +25,9 @@ def case_tallies(text: Text) -> Keys:
     at = _telling(text)
     is_mixed = np.zeros(len(text.symbol_keys), bool)
     is_mixed[text.symbols[at[text.capital[at]]]] = True
-    alone, *beside = _views(text, at, text.capital[at])
-    return np.concatenate([alone, *(keys[is_mixed[text.symbols[at]]] for keys in beside)])
+    mixed = at[is_mixed[text.symbols[at]]]
+    beside = _beside(text, mixed, text.capital[mixed])
+    return np.concatenate([_alone(text, at, text.capital[at]), *beside])
 
 
 def capital_odds(text: Text, keys: Keys) -> NDArray[np.floating]:
@@ -47,7 +48,8 @@ def capitals(text: Text) -> Suspects:
     upper = _CASES[1], text.symbol_keys
     is_mixed = text.own.count(*upper) + text.language.count(*upper) > 0
     at = at[is_mixed[text.symbols[at]]]
-    at = at[_counts(text, text.own, at)[0][1:].min(axis=0) < _RARE]
+    beside = [text.own.counts[keys] for keys in _beside(text, at, text.capital[at])]
+    at = at[np.minimum(*beside) - text.is_counted < _RARE]
     found, usual, odds = _counts(text, text.own, at)
     language_found, _, language_odds = _counts(text, text.language, at)
     kept = (odds.max(axis=0) > _OWN_BITS) | (language_odds.max(axis=0) > _LANGUAGE_BITS)
@@ -101,25 +103,31 @@ def _other_case(text: Text, at: int, left: int, right: int, count: int, usual_co
 def _telling(text: Text) -> Positions:
     """The words whose case the writer chose, and no sentence, item, quotation or heading."""
     before = np.roll(text.sorts, 1)
-    is_opener = np.isin(before, _OPENERS) | (
-        (text.after_line | (before == Sort.BRACKET)) & text.capital
-    )
+    is_opener = (text.after_line | (before == Sort.BRACKET)) & text.capital
+    for sort in _OPENERS:
+        is_opener |= before == sort
     return np.flatnonzero(
         (text.sorts <= Sort.NEGATION) & text.in_prose & ~text.shouted & ~is_opener
     )
 
 
-def _views(text: Text, at: Positions, is_upper: Flags) -> list[Keys]:
-    """A word in a case: alone, after its neighbour, and before the other."""
-    case, keys = _CASES[is_upper.view(np.uint8)], text.keys[at]
-    before, after = (text.keys[at + step] + text.capital[at + step] for step in (-1, 1))
-    return [hashed(case, keys), hashed(case, before, keys), hashed(keys, after, case)]
+def _alone(text: Text, at: Positions, is_upper: Flags) -> Keys:
+    return hashed(np.where(is_upper, *_CASES[::-1]), text.keys[at])
+
+
+def _beside(text: Text, at: Positions, is_upper: Flags) -> list[Keys]:
+    """A word in a case after its neighbour, and before the other."""
+    case, keys = np.where(is_upper, *_CASES[::-1]), text.keys[at]
+    before, after = (text.keys[own] + text.capital[own] for own in (at - 1, at + 1))
+    return [hashed(case, before, keys), hashed(keys, after, case)]
 
 
 def _counts(text: Text, usage: Usage, at: Positions) -> tuple[NDArray[Any], ...]:
     """For each view: the other places in this case, those in the other, and their ratio in bits."""
     found, usual = (
-        np.array([usage.counts[keys] for keys in _views(text, at, case)])
+        np.array(
+            [usage.counts[keys] for keys in (_alone(text, at, case), *_beside(text, at, case))]
+        )
         for case in (text.capital[at], ~text.capital[at])
     )
     found = (found - (text.is_counted and usage is text.own)).clip(0)

@@ -2,9 +2,13 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from itertools import islice
+from typing import NamedTuple
+
+import numpy as np
 
 from ....prose import counted
-from ..outline import Ending, ItemList, ending_before
+from ..outline import ItemList, Outline, endings_before
 from ..suspects import Charge, Suspects, columns, surroundings
 from ..text import Sort, Text
 
@@ -27,11 +31,18 @@ _COLUMNS = """start stop item mark usual_mark same_marks usual_marks is_stray si
     next_opens_line length step"""
 
 
-def endings(text: Text, lists: list[ItemList]) -> Suspects:
+class Ending(NamedTuple):
+    """One of `endings_before`."""
+
+    position: int
+    mark: int
+    is_joined: bool
+
+
+def endings(text: Text, outline: Outline) -> Suspects:
     """Such as a full stop among semicolons, or an "and" that an added item has left behind."""
-    table = columns(
-        _COLUMNS, [row for own in lists if own.positions[1:] for row in _odd(text, own)]
-    )
+    lists = _irregular(text, outline)
+    table = columns(_COLUMNS, [row for own in lists for row in _odd(text, *own)])
     starts, stops, items = (table.pop(name) for name in ("start", "stop", "item"))
     enumerators = text.all_of(["{enum}"])
     features = {
@@ -46,15 +57,15 @@ def endings(text: Text, lists: list[ItemList]) -> Suspects:
     documents = text.documents_of(starts).tolist()
     ways = list(zip(documents, *(table[name].tolist() for name in _WAY), strict=True))
     counts = Counter(ways)
-    sizes = Counter(text.documents_of([own.positions[0] for own in lists]).tolist())
+    sizes = Counter(text.documents_of(outline.positions[outline.bounds[:-1]]).tolist())
 
-    list_of = {at: own for own in lists for at in own.positions[:-1]}
+    list_of = {at: own for own in lists for at in own[0].positions[:-1]}
     odd = Counter(id(list_of[item]) for item in items.tolist())
 
     def charge(row: int) -> Charge | None:
         whole, is_other = list_of[items.item(row)], table["mark"][row] != table["usual_mark"][row]
         if is_other and odd[id(whole)] >= _MIXED:
-            return _mixed(text, whole)
+            return _mixed(text, *whole)
         own = _charge(text, int(starts[row]), {name: int(table[name][row]) for name in table})
         count, (document, mark, usual, is_joined, is_stray) = counts[ways[row]], ways[row]
         if (
@@ -101,28 +112,39 @@ def _charge(text: Text, start: int, row: dict[str, int]) -> Charge | None:
     return Charge(" ".join(wording).strip(), "list item", reason, usual_count=count)
 
 
-def _mixed(text: Text, items: ItemList) -> Charge:
+def _mixed(text: Text, items: ItemList, ends: list[Ending]) -> Charge:
     """One finding for a list with many odd endings, named after its first words."""
-    marks = Counter(ending_before(text, at).mark for at in items.positions[1:]).most_common()
+    marks = Counter(end.mark for end in ends[1:]).most_common()
     ways = ", ".join(f"{count} with {_MARKS[mark][1]}" for mark, count in marks)
     name = " ".join(text.wording(items.positions[0], items.positions[1])[:_SHORTEST])
     reason = f"The items of this list end in different ways: {ways}."
     return Charge("", "list item", reason, context=(0, 0), found=name)
 
 
-def _odd(text: Text, items: ItemList) -> Iterator[tuple[int, ...]]:
+def _irregular(text: Text, outline: Outline) -> list[tuple[ItemList, list[Ending]]]:
+    """With what stands before each item. Left out are lists of whole sentences, and of small
+    letters with semicolons, that have no "and" but before their last item."""
+    at, sizes = outline.positions, outline.sizes
+    ends = _, marks, is_joined = endings_before(text, at)
+    usual = np.where(outline.count(text.capital[at + 1]), Sort.STOP, Sort.SEMICOLON)
+    is_odd = marks != usual.repeat(sizes)
+    is_odd |= is_joined & ~np.isin(np.arange(len(at)) + 1, outline.bounds)
+    is_odd[outline.bounds[:-1]] = False
+    # An amendment quotes items of another law, among its own.
+    is_quoted = (text.sorts[at - 1] == Sort.QUOTE) & text.after_space[at - 1]
+    chosen = (outline.count(is_odd) > 0) & (outline.count(is_quoted) == 0)
+    rows = map(Ending, *(own[chosen.repeat(sizes)].tolist() for own in ends))
+    return [(own, list(islice(rows, len(own.positions)))) for own in outline.lists(chosen)]
+
+
+def _odd(text: Text, items: ItemList, before: list[Ending]) -> Iterator[tuple[int, ...]]:
     """The `_COLUMNS` of each item but the last whose ending is out of line."""
     sorts, after_line, positions = text.sorts.data, text.after_line.data, items.positions
-    lead, *ends = (ending_before(text, position) for position in positions)
+    lead, *ends = before
     marks = Counter(end.mark for end in ends)
     joined = sum(end.is_joined for end in ends)
     capitals = [text.capital.item(position + 1) for position in positions]
     upper = sum(capitals)
-    if [*marks] == [Sort.STOP if upper else Sort.SEMICOLON] and joined == ends[-1].is_joined:
-        return
-    if any(sorts[at - 1] == Sort.QUOTE and text.after_space[at - 1] for at in positions):
-        # An amendment quotes items of another law, among its own.
-        return
     for i, end in enumerate(ends):
         # The list ends before an item that only says "(repealed)".
         if end.mark == Sort.STOP and sorts[positions[i + 1] + 1] == Sort.BRACKET:

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from itertools import compress
 
 import numpy as np
 
@@ -74,10 +75,11 @@ def _compounds(text: Text) -> Iterator[list[Form]]:
 
 def _spellings(text: Text) -> Iterator[list[Form]]:
     """Such as "authorise" and "authorize". Where they differ as cases do, they cannot be told."""
-    for word in () if text.words.has_cases else text.tokens.vocabulary:
+    is_new = (text.language.count(text.symbol_keys[:-1]) == 0) & (not text.words.has_cases)
+    for word in compress(text.tokens.vocabulary, is_new.tolist()):
         for other in filter(text.tokens.symbol_of.__contains__, text.words.respellings(word)):
             places = [np.sort(places_of(text, [own])) for own in (word, other)]
-            if all(map(len, places)) and not text.language.count_of([word]):
+            if all(map(len, places)):
                 yield [(f"“{text.spelt(own[0], own[0] + 1)}”", own, 1) for own in places]
 
 

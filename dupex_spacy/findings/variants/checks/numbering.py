@@ -7,7 +7,7 @@ from itertools import pairwise
 import numpy as np
 
 from ....readers.structure.numerals import numeral
-from ..outline import ItemList
+from ..outline import ItemList, Outline
 from ..suspects import Charge, Suspects, columns, surroundings
 from ..text import Sort, Text
 
@@ -17,17 +17,17 @@ _FEW, _SHARE = 3, 0.01
 _LAST_WORD = re.compile(r"([^\W\d]+) ?\Z")
 
 
-def numbering(text: Text, lists: list[ItemList]) -> Suspects:
+def numbering(text: Text, outline: Outline) -> Suspects:
     """Only where the number that is missed stands nowhere between, not even unrecognised."""
-    items = np.array([at for own in lists for at in own.positions], np.int64)
+    items, firsts, is_alone = outline.positions, outline.bounds[:-1], outline.sizes == 1
     # An amendment quotes items of another law, among its own.
-    amending = set(text.tokens.sections_of(items[text.sorts[items - 1] == Sort.QUOTE]).tolist())
-    sections = text.tokens.sections_of([own.positions[0] for own in lists]).tolist()
+    amending = text.tokens.sections_of(items[text.sorts[items - 1] == Sort.QUOTE])
+    sections = text.tokens.sections_of(items[firsts])
     # An only item in a section without a list may be all that was cut out of one.
-    listing = {section for section, own in zip(sections, lists, strict=True) if own.positions[1:]}
-    listing -= amending
-    wanted = (own for section, own in zip(sections, lists, strict=True) if section in listing)
-    found = [row for own in wanted for row in _odd(text, own)]
+    is_wanted = np.isin(sections, sections[~is_alone]) & ~np.isin(sections, amending)
+    expected = np.arange(len(items)) + 1 - firsts.repeat(outline.sizes)
+    is_wanted &= is_alone | (outline.count(outline.ranks != expected) > 0)
+    found = [row for own in outline.lists(is_wanted) for row in _odd(text, own)]
     documents = text.documents_of(np.array([row[0] for row, _ in found], np.int64))
     sizes = np.bincount(text.documents_of(items))[documents]
     is_rare = np.bincount(documents)[documents] <= _FEW + _SHARE * sizes
@@ -47,7 +47,7 @@ def numbering(text: Text, lists: list[ItemList]) -> Suspects:
 def _odd(text: Text, own: ItemList) -> Iterator[tuple[tuple[int, ...], Charge]]:
     steps = [own.ranks[0], *(b - a for a, b in pairwise(own.ranks))]
     odd = sum(step != 1 for step in steps)
-    for i, step in enumerate(steps) if odd or len(steps) == 1 else ():
+    for i, step in enumerate(steps):
         at, last = own.positions[i], own.positions[i - 1]
         label, before = own.labels[i], own.labels[i - 1]
         if (

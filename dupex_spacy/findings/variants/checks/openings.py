@@ -1,29 +1,26 @@
 """An item that opens in another case than its siblings."""
 
-import numpy as np
-
 from ....prose import counted
-from ..outline import ItemList, ending_before
+from ..outline import Outline, endings_before
 from ..suspects import Charge, Suspects, columns, surroundings
 from ..text import Sort, Text
 from .capitals import are_names, capital_odds
 
 
-def openings(text: Text, lists: list[ItemList]) -> Suspects:
+def openings(text: Text, outline: Outline) -> Suspects:
     """Such as "(c) The" among "(a) the" and "(b) any"."""
-    is_word = text.sorts <= Sort.NEGATION
+    words = outline.positions + 1
+    is_content, is_upper = text.sorts[words] == Sort.CONTENT, text.capital[words]
     # A name has its capital anywhere, and so says nothing.
-    is_name = are_names(text, text.symbol_keys)
-    is_name = text.capital & (
-        is_name[text.symbols] | np.roll(text.capital, -1) & (text.sorts == Sort.CONTENT)
-    )
-    is_noun = (text.sorts == Sort.CONTENT) & text.words.capital_nouns
-    is_telling = (is_word & ~text.shouted & ~is_name & ~is_noun).data
-    capital, rows = text.capital.data, []
-    for own in lists:
-        firsts = [at + 1 for at in own.positions if is_telling[at + 1]]
+    is_name = are_names(text, text.keys[words]) | text.capital[text.near(words, 1)] & is_content
+    tells = (text.sorts[words] <= Sort.NEGATION) & ~text.shouted[words] & ~(is_upper & is_name)
+    tells &= ~(is_content & text.words.capital_nouns)
+    telling, capital, rows = set(words[tells].tolist()), text.capital.data, []
+    is_mixed = (outline.count(tells & is_upper) > 0) & (outline.count(tells & ~is_upper) > 0)
+    for own in outline.lists(is_mixed):
+        firsts = [at + 1 for at in own.positions if at + 1 in telling]
         upper = sum(capital[at] for at in firsts)
-        for at in firsts if 0 < upper < len(firsts) else ():
+        for at in firsts:
             same = upper if capital[at] else len(firsts) - upper
             is_first = at - 1 == own.positions[0]
             # Of two items, the second departs. Within a line, only the first opens the sentence.
@@ -31,13 +28,12 @@ def openings(text: Text, lists: list[ItemList]) -> Suspects:
             # A heading has its capital.
             is_odd &= not capital[at] or text.in_prose[at] or len(firsts) > 3
             if is_odd and (text.after_line[at - 1] or (len(firsts) > 3 and not is_first)):
-                rows.append(
-                    (at, same, len(firsts) - same, ending_before(text, at - 1).mark, is_first)
-                )
-    table = columns("start same others lead is_first", rows)
+                rows.append((at, same, len(firsts) - same, is_first))
+    table = columns("start same others is_first", rows)
     starts = table.pop("start")
     features = {
         **table,
+        "lead": endings_before(text, starts - 1)[1],
         **surroundings(text, starts, starts + 1),
         "capital": text.capital[starts],
         "sort": text.sorts[starts],

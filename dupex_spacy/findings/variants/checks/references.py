@@ -8,7 +8,7 @@ import numpy as np
 
 from ....prose import times
 from ...corpus import Positions
-from ..outline import ItemList
+from ..outline import Outline
 from ..suspects import Charge, Suspects, surroundings
 from ..text import Sort, Text
 from ..usage.counts import hashed
@@ -39,12 +39,12 @@ def reference_tallies(text: Text) -> Keys:
     return np.concatenate(_views(text, _forms(text)[1]))
 
 
-def references(text: Text, lists: list[ItemList]) -> Suspects:
+def references(text: Text, outline: Outline) -> Suspects:
     """Those of a rare form, and those to an item that their section does not have."""
     at, forms, numbers = _forms(text)
     sections = text.tokens.sections_of(at)
-    owners = text.tokens.sections_of([own.positions[0] for own in lists]).tolist()
-    labels = {(s, label) for s, own in zip(owners, lists, strict=True) for label in own.labels}
+    owners = text.tokens.sections_of(outline.positions).tolist()
+    labels = set(zip(owners, outline.labels, strict=True))
     is_lost = np.array(
         [own not in labels for own in zip(sections.tolist(), numbers, strict=True)], bool
     )

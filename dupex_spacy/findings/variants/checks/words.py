@@ -95,7 +95,7 @@ def _is_plausible(text: Text, edits: Edits, pairs: Pairs) -> Flags:
     is_set = text.editor.wide_counts(edits) >= _SET_WORDING
     if text.words.has_cases:
         is_alike = is_alike & (pairs.odd_end > 2)
-        is_small[:] = is_set[:] = False
+        is_small = is_set = np.zeros(len(edits), bool)
     is_free = ~_is_tied(text, starts, stops) & (is_small | is_set)
     # With `boundaries="section"`, the language's counts know nothing of where sentences meet.
     around = text.near(starts[:, None], [-2, -1, 0, 1])

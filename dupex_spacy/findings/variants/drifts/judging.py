@@ -38,7 +38,7 @@ _WORSE_FIT = 8  # bits, by words and by their classes together
 # The log odds of a slip from which the majority is taken to be wrong, and the lead that this needs.
 _WRONG, _LEAD = 1.0, 4.0
 _MOST_COPIES = 12
-_SLIP = 0.3
+_SLIP, _NO_SLIP = 0.3, 0.01
 
 
 def drift_suspects(text: Text, drifts: Sequence[Variant]) -> Suspects:
@@ -73,19 +73,22 @@ def judged_drifts(text: Text, drifts: Sequence[Variant], ranker: Ranker) -> Iter
     )
     for v, slip, reads_oddly in rows:
         usual, found = v.usual.split(), v.found.split()
-        length, category = max(len(usual), len(found)), category_of(v, text.words)
+        length = max(len(usual), len(found))
         evidence = v.bits - log2(weight_of(v.kind, usual, found, text.words))
         score = _WORTH.get(v.kind, _ELSE) / length / (1 + exp(0.6 * (_HALF - evidence)))
         # The ranker has learnt single tokens, and knows no accepted spellings.
-        slip *= length == 1 and not text.words.are_one_word(v.usual, v.found)
-        slip *= not (text.words.has_cases and excuses.may_be_forced(v))
+        if length > 1 or (text.words.has_cases and excuses.may_be_forced(v)):
+            slip = 0
+        if slip > _NO_SLIP and text.words.are_one_word(v.usual, v.found):
+            slip = 0
         slip = max(slip, _SLIP) if v.is_overruled else slip / (1 + 2 * excuses.is_meant(v))
-        stands_out = _stands_out(v, length, reads_oddly, excuses, text.words)
-        if score >= _LEAST_SCORE or stands_out or slip >= _LEAST_SLIP:
+        is_shown = slip >= _LEAST_SLIP or _stands_out(v, length, reads_oddly, excuses, text.words)
+        if is_shown or score >= _LEAST_SCORE:
             score *= excuses.discount(v)
-        if score >= _LEAST_SCORE or stands_out or slip >= _LEAST_SLIP:
+        if is_shown or score >= _LEAST_SCORE:
             own = v.only(map(text.is_judged, v.occurrences))
-            own.score, own.category = max(score, slip), "slip" if slip >= _SLIP else category
+            own.score = max(score, slip)
+            own.category = "slip" if slip >= _SLIP else category_of(v, text.words)
             yield own
 
 
@@ -103,22 +106,21 @@ def _stands_out(
     ratio = drift.usual_count / drift.count
     if drift.opens and drift.closes:
         return ratio >= _OUTNUMBERED
-    if excuses.is_in_table(drift):
-        return False
     # What is likely meant takes a copy more.
     ratio -= excuses.is_meant(drift)
+    shared = drift.before.count(" ") + drift.after.count(" ") + 2
     if reads_oddly and drift.count == 1 and ratio > length:
-        return True
-    if length > 1 or drift.openness >= _OPEN:
-        return False
-    shared = f"{drift.before} {drift.after}".count(" ") + 1
-    if drift.usual_count >= _SET_WORDING and drift.openness == 0 and not words.has_cases:
+        is_plain = True
+    elif length > 1 or drift.openness >= _OPEN:
+        is_plain = False
+    elif drift.usual_count >= _SET_WORDING and drift.openness == 0 and not words.has_cases:
         # A short frame takes other nouns too: "the meaning" or "the period set forth in".
-        return ratio >= 2 and (shared >= _COPY or drift.kind != "other")
-    is_forced = drift.usual and drift.found and excuses.may_be_forced(drift)
-    # The longer the copies agree, the fewer it takes.
-    least = next((copies for tokens, copies in _COPIES_FOR if shared >= tokens), inf)
-    return ratio >= least and not is_forced
+        is_plain = ratio >= 2 and (shared >= _COPY or drift.kind != "other")
+    else:
+        # The longer the copies agree, the fewer it takes.
+        is_plain = ratio >= next((n for tokens, n in _COPIES_FOR if shared >= tokens), inf)
+        is_plain = is_plain and not (drift.usual and drift.found and excuses.may_be_forced(drift))
+    return is_plain and not excuses.is_in_table(drift)
 
 
 def category_of(drift: Variant, words: Lexicon) -> str:
@@ -155,11 +157,10 @@ def _turned(text: Text, drifts: Sequence[Variant], ranker: Ranker) -> list[Varia
     """
     few = [v for v in drifts if v.usual_count <= _MOST_COPIES and " " not in v.usual + v.found]
     few *= not text.words.has_cases
-    ahead, back = (
-        ranker.log_odds(EDITS, edit_features(text, _edits(text, few, flipped)))
-        for flipped in (False, True)
-    )
-    wrong = set(map(id, compress(few, (back > _WRONG) & (back > ahead + _LEAD))))
+    back = ranker.log_odds(EDITS, edit_features(text, _edits(text, few, flipped=True)))
+    few, back = list(compress(few, back > _WRONG)), back[back > _WRONG]
+    ahead = ranker.log_odds(EDITS, edit_features(text, _edits(text, few)))
+    wrong = set(map(id, compress(few, back > ahead + _LEAD)))
     wrong |= {id(v) for v in drifts if _copies_a_misspelling(text, v)}
     turned = []
     for v in drifts:

@@ -17,19 +17,29 @@ cdef enum:
 EDGE_KEY, CLASS_KEY, MOST = EDGE, CLASS, (1 << COUNT_BITS) - 1
 
 
+cdef struct Column:
+    const char* first
+    Py_ssize_t stride
+
+
 def hashed(*columns):
     """The key of each row's sequence, from one array or one key for each place in it."""
     cdef const uint32_t[:] column
     columns = np.broadcast_arrays(*[np.asarray(own, np.uint32) for own in columns])
     cdef Py_ssize_t row, rows = len(columns[0])
-    cdef vector[uint64_t] states = vector[uint64_t](rows)
+    cdef vector[Column] views
+    cdef Column view
+    cdef uint64_t state
     keys = np.empty(rows, np.uint32)
-    cdef uint32_t[::1] view = keys
-    for column in columns:
+    cdef uint32_t[::1] found = keys
+    for column in columns if rows else ():
+        views.push_back(Column(<const char*>&column[0], column.strides[0]))
+    with nogil:
         for row in range(rows):
-            states[row] = extended(states[row], column[row])
-    for row in range(rows):
-        view[row] = folded(states[row])
+            state = 0
+            for view in views:
+                state = extended(state, (<const uint32_t*>(view.first + row * view.stride))[0])
+            found[row] = folded(state)
     return keys
 
 

@@ -1,8 +1,11 @@
-"""How each token is written, which its symbol does not say."""
+"""Passes over the tokens of a text: where some stand, and how each is written."""
 
 from libc.stdint cimport int32_t, int64_t, uint8_t
+from libcpp.vector cimport vector
 
 import numpy as np
+
+from ...vectors cimport int_array
 
 cpdef enum:
     CAPITAL = 1  # its first letter
@@ -35,3 +38,22 @@ def shapes_of(sections, tokens):
                     at += 1
                 view[position] |= CAPITAL | (SHOUTED if at == done > starts[position] + 1 else 0)
     return shapes
+
+
+def positions_with(const int32_t[::1] symbols, const uint8_t[::1] is_wanted):
+    """Where the wanted symbols stand. A BREAK never is one."""
+    cdef vector[int32_t] found
+    cdef Py_ssize_t position
+    with nogil:
+        for position in range(symbols.shape[0]):
+            if symbols[position] >= 0 and is_wanted[symbols[position]]:
+                found.push_back(position)
+    return int_array(found).astype(np.int64)
+
+
+def spelt_at(
+    sections, const Py_ssize_t[::1] indices, const int32_t[::1] starts, const int32_t[::1] ends
+):
+    """The text between each pair of offsets, in the section of that index."""
+    cdef Py_ssize_t i
+    return [sections[indices[i]].text[starts[i] : ends[i]] for i in range(indices.shape[0])]
