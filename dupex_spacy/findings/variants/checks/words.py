@@ -9,15 +9,13 @@ from ..reasons import against_the_rest
 from ..suspects import Charge, Suspects
 from ..text import Flags, Sort, Text
 from ..usage.counts import MOST, hashed
-from ..usage.edits import MISSPELT, RIGHT, WRONG
+from ..usage.edits import MISSPELT, RIGHT, SET_WORDING, STRAY, WRONG
 from ..usage.usage import Keys, keys_of
 from .edit_features import edit_features
 from .pairs import Edits, Pairs
 
 # A word that stands less often is too little known to be called stray or wrong.
 _KNOWN = 5
-# Whatever is no small word or mark needs two tokens on either side that have it so often.
-_SET_WORDING = 2
 # A word is bound to the next if it has so many places for each word that ever follows it.
 _FOR_EACH_FOLLOWER, _BOUND = 400, 0.5
 _SHORT = 3  # letters, as in "IIb"
@@ -32,7 +30,9 @@ def odd_words(text: Text) -> Suspects:
     """The single edits that save bits."""
     keys = text.symbol_keys[:-1]
     is_known = text.own.count(keys) + text.language.count(keys) >= _KNOWN
-    roles = np.where(is_known, WRONG, MISSPELT)
+    roles = np.where(
+        is_known, np.where(text.symbol_sorts[:-1] == Sort.CONTENT, WRONG, STRAY), MISSPELT
+    )
     roles = np.where(may_fill(text.symbol_sorts[:-1]), roles, RIGHT).astype(np.uint8)
     judged = text.judged
     edits = text.editor.propose(judged.start, judged.stop, text.symbols, roles, _alike(text))
@@ -92,7 +92,8 @@ def _is_plausible(text: Text, edits: Edits, pairs: Pairs) -> Flags:
     is_right |= pairs.each({"?", "!"}.__contains__).any(axis=0)
     # A slot whose hash meets a stranger's proposes no word at all.
     is_right |= (edits["usual_length"] > 0) & ~pairs.each(bool)[1]
-    is_set = text.editor.wide_counts(edits) >= _SET_WORDING
+    # Whatever is no small word or mark needs a set wording.
+    is_set = text.editor.wide_counts(edits) >= SET_WORDING
     if text.words.has_cases:
         is_alike = is_alike & (pairs.odd_end > 2)
         is_small = is_set = np.zeros(len(edits), bool)

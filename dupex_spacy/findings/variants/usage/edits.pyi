@@ -8,6 +8,8 @@ from .counts import Counts
 RIGHT: int
 MISSPELT: int
 WRONG: int
+STRAY: int
+SET_WORDING: int
 EDIT: np.dtype[Any]
 MEASURES: list[str]
 

@@ -24,9 +24,19 @@ cdef enum:
     SET_PHRASE = 10  # copies
 
 
-# What a token may be: only right, also a slip for one like it, also a stray or a wrong one.
+# What a token may be: only right; also a slip for one like it; also wrong in a set wording; also,
+# as a small word or mark, wrong or stray anywhere.
 cpdef enum:
-    RIGHT, MISSPELT, WRONG
+    RIGHT, MISSPELT, WRONG, STRAY
+
+
+cpdef enum:
+    SET_WORDING = 2  # copies with two tokens on either side
+
+
+# What of a new wording must stand elsewhere before its bits are worked out.
+cdef enum Test:
+    A_PAIR, BOTH_PAIRS, A_TRIGRAM, A_SET_WORDING
 
 
 cdef struct Edit:
@@ -143,7 +153,7 @@ cdef class Editor:
         cdef uint32_t[MOST_FILLERS] fillers
         cdef Edit edit = one_word(position, 0, mark - 1)
         cdef int32_t count = self.fillers_of(position, 0, fillers)
-        return self.keep_best(edit, fillers, count, False)
+        return self.keep_best(edit, fillers, count, A_TRIGRAM)
 
     cdef int try_changing(
         self, int32_t position, int32_t mark, uint8_t role, const uint32_t* alike, int32_t most
@@ -151,14 +161,26 @@ cdef class Editor:
         cdef uint32_t[MOST_FILLERS] fillers
         cdef Edit edit = one_word(position, 1, mark - 1)
         cdef int32_t count = 0
+        cdef Test test
         while count < most and alike[count]:
             count += 1
-        self.keep_best(edit, alike, count, True)
-        if role == WRONG:
-            self.keep_best(edit, fillers, self.fillers_of(position, 1, fillers), False)
+        if count:
+            self.keep_best(edit, alike, count, BOTH_PAIRS if self.has_its_pairs(&edit) else A_PAIR)
+        if role >= WRONG:
+            test = A_TRIGRAM if role == STRAY else A_SET_WORDING
+            self.keep_best(edit, fillers, self.fillers_of(position, 1, fillers), test)
             edit.usual_length = 0
-            self.keep_best(edit, fillers, 1, False)
+            self.keep_best(edit, fillers, 1, test)
         return 0
+
+    cdef bint has_its_pairs(self, const Edit* edit) noexcept nogil:
+        """Whether the found word stands elsewhere beside each of its neighbours."""
+        cdef Window window
+        self.frame_found(&window, edit)
+        return (
+            self.stands(&window, window.first - 1, window.stop) > <uint32_t>edit.found_copies
+            and self.stands(&window, window.first, window.stop + 1) > <uint32_t>edit.found_copies
+        )
 
     cdef int32_t fillers_of(self, int32_t position, int32_t length, uint32_t* found) noexcept nogil:
         """The commonest fillers of the slots that one or two neighbours make."""
@@ -184,26 +206,24 @@ cdef class Editor:
         return count
 
     cdef int keep_best(
-        self, Edit edit, const uint32_t* words, int32_t count, bint are_alike
+        self, Edit edit, const uint32_t* words, int32_t count, Test test
     ) except -1 nogil:
         """Of the edits that put in these words, the one that saves most, if that is enough."""
         cdef Window window
         cdef float most = LEAST_BITS, found = -1, saved, alone
         cdef uint32_t best = 0
-        cdef int32_t i, reach = not are_alike
+        cdef int32_t i
         self.frame_usual(&window, &edit)
         for i in range(count if edit.usual_length else 0):
             window.keys[window.first] = words[i]
-            self.announce(&window, window.first - 1, window.stop + reach)
-            if are_alike:
-                self.announce(&window, window.first, window.stop + 1)
+            self.announce_test(&window, test)
         for i in range(count):
             if edit.usual_length:
                 edit.usual[0] = window.keys[window.first] = words[i]
-            if not (self.has_a_pair(&window) if are_alike else self.is_vouched_for(&window, &edit)):
+            if not self.passes(&window, &edit, test):
                 continue
             if found < 0:
-                found = self.bits_found(&edit, are_alike)
+                found = self.bits_found(&edit, test <= BOTH_PAIRS)
             if found <= most:
                 break
             saved = found - self.bits(&window, 0, edit.found_copies, &alone)
@@ -231,12 +251,22 @@ cdef class Editor:
         cdef uint64_t state = hash_of(window, first, stop)
         return count_in(get(self.language, state)) + count_in(get(self.own, state))
 
-    cdef bint has_a_pair(self, const Window* window) noexcept nogil:
-        """Whether the new word stands anywhere beside one of its neighbours."""
-        return (
-            self.stands(window, window.first - 1, window.stop) > 0
-            or self.stands(window, window.first, window.stop + 1) > 0
-        )
+    cdef inline void announce_test(self, const Window* window, Test test) noexcept nogil:
+        if test == A_SET_WORDING:
+            announce(self.own, hash_of(window, 0, window.length))
+        else:
+            self.announce(window, window.first - 1, window.stop + (test == A_TRIGRAM))
+        if test == A_PAIR:
+            self.announce(window, window.first, window.stop + 1)
+
+    cdef bint passes(self, const Window* window, const Edit* edit, Test test) noexcept nogil:
+        if test == A_SET_WORDING:
+            return self.count_of(window, 0, window.length) >= SET_WORDING
+        if test == A_TRIGRAM:
+            return self.is_vouched_for(window, edit)
+        if (self.stands(window, window.first - 1, window.stop) > 0) == (test == A_PAIR):
+            return test == A_PAIR
+        return self.stands(window, window.first, window.stop + 1) > 0
 
     cdef bint is_vouched_for(self, const Window* window, const Edit* edit) noexcept nogil:
         """Whether the new wording stands between both neighbours, or completes "with regard"."""
