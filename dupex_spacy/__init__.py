@@ -3,11 +3,14 @@
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
+from .components.extension import register_with_spacy as _register_with_spacy
+
 if TYPE_CHECKING:
     from .api import compare as compare
     from .api import mine as mine
     from .api import write as write
     from .components.display import render as render
+    from .components.inputs import to_docs as to_docs
     from .errors import InputError as InputError
     from .findings.clones.clone import Clone as Clone
     from .findings.phrases.phrase import Phrase as Phrase
@@ -30,9 +33,12 @@ _MODULES = {
     "mine_tokens": "mining.sequences",
     "read": "readers",
     "render": "components.display",
+    "to_docs": "components.inputs",
     "write": "api",
 }
 __all__ = list(_MODULES)
+
+_register_with_spacy()
 
 
 def __getattr__(name: str) -> Any:

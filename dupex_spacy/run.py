@@ -20,6 +20,7 @@ from .section import Section, warnings_of
 from .settings import Settings
 from .tokens import Tokens, concatenate
 from .tokens.recipe import Recipe
+from .tokens.scripts import NO_SPACES, lacks_spaces
 
 _Outcome = TypeVar("_Outcome", Result, Comparison)
 
@@ -71,6 +72,8 @@ def mine_corpus(
                 f"the text looks like {other!r}, but was mined as {settings.lang!r}; "
                 f"use --lang {other}, or spacy.blank({other!r})"
             )
+        if lacks_spaces(corpus.tokens):
+            result.warnings.append(NO_SPACES)
         encoding = encoding or search(corpus, settings, progress)
         result.model = Model(corpus.tokens.vocabulary, encoding)
         for kind in marked_kinds():

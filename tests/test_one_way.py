@@ -130,6 +130,7 @@ def test_a_dropped_doc_takes_only_its_own_text_along(n_process, monkeypatch):
     pipeline(nlp, ORG).set_error_handler(spacy.util.ignore_error)
     with pytest.warns(UserWarning, match="dropped them: sections 1$"):
         result = mine(NOTICES, nlp, n_process)
+        assert nlp.get_pipe("dupex").fit(NOTICES).result.sections == result.sections
     entities = [s.text[start:end] for s in result.sections for start, end, _ in s.entities]
     assert entities == [PARTIES[0], *PARTIES[2:]]
     assert (result.phrases[0].text, result.phrases[0].count) == (NAMED % "org", 4)

@@ -2,9 +2,11 @@
 
 import re
 from bisect import bisect_left
+from collections import Counter
 from collections.abc import Iterator
 from html import escape
 from itertools import pairwise
+from unicodedata import bidirectional
 from zlib import crc32
 
 from spacy.displacy.render import SpanRenderer
@@ -28,10 +30,14 @@ def render(doc: Doc, *, page: bool = False, jupyter: bool | None = None) -> str 
         raise InputError(f"render takes one Doc, not a {type(doc).__name__}")
     ranges, colours = _labelled(doc)
     renderer = SpanRenderer({"colors": colours})
-    pieces = [_for_displacy(*piece) for piece in _pieces(doc.text, ranges)]
-    html = renderer.render(pieces)
+    text, lines = doc.text, []
+    usual = _direction(text, "ltr")
+    for line, own in _pieces(text, ranges):
+        settings = {"direction": _direction(line, usual)}
+        lines.append(renderer.render([_for_displacy(line, own) | {"settings": settings}]))
+    html = "".join(lines)
     if page:
-        html = TPL_PAGE.format(content=html, lang=escape(doc.lang_), dir="ltr")
+        html = TPL_PAGE.format(content=html, lang=escape(doc.lang_), dir=usual)
     if jupyter or (jupyter is None and is_in_jupyter()):
         from IPython.display import HTML, display
 
@@ -39,6 +45,13 @@ def render(doc: Doc, *, page: bool = False, jupyter: bool | None = None) -> str 
         display(HTML(f'<span class="tex2jax_ignore">{html}</span>'))
         return None
     return html
+
+
+def _direction(text: str, default: str) -> str:
+    """That of most letters, whatever the pipeline's language."""
+    classes = Counter(map(bidirectional, text))
+    lead = classes["R"] + classes["AL"] - classes["L"]
+    return "rtl" if lead > 0 else "ltr" if lead else default
 
 
 def _labelled(doc: Doc) -> tuple[list[Range], dict[str, str]]:

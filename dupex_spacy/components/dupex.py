@@ -2,9 +2,9 @@
 
 import inspect
 import warnings
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import replace
-from itertools import chain, pairwise, repeat
+from itertools import chain, count, islice, pairwise, repeat
 from multiprocessing import parent_process
 from multiprocessing.process import BaseProcess
 from pathlib import Path
@@ -15,31 +15,35 @@ from spacy.language import Language
 from spacy.pipeline import EntityRuler, SpanRuler
 from spacy.tokens import Doc
 from spacy.training import Example
-from spacy.util import minibatch
 
 from ..errors import InputError
-from ..findings.corpus import Corpus
-from ..findings.finding import Finding, Kind
-from ..findings.kinds import CLONES, PHRASES, VARIANTS, marked_kinds
+from ..findings.finding import Kind
+from ..findings.kinds import marked_kinds
 from ..findings.result import Result
 from ..fitted.fitting import fit
 from ..fitted.marker import Marker
+from ..fitted.marks import Marks
 from ..fitted.model import FittedModel, dumps, loads
 from ..processes import collector_paused
+from ..readers import unique_ids
 from ..run import mine_sections
 from ..section import Section
 from ..settings import SWITCHES, Settings
-from ..tokens.recipe import Recipe
-from .groups import checked_key, key_of, set_group
+from ..tokens.recipe import Recipe, sentences_of
+from .groups import check_free, checked_key, key_of, set_group, starts_of
 from .inputs import check_many, sections_of
 from .order import Component
-from .recipes import recipe_of
+from .recipes import check_entities, recipe_of
 from .sections import section_of
 
 _MODEL_FILE = "model.json"
-_BATCH_SIZE = 128
-# For each kind, the findings by the start, end and id of each place.
-Marks = Mapping[Kind, dict[tuple[int, int, str], Finding]]
+# A fitted pipeline marks at most so many Docs, and about so many tokens, at once.
+_BATCH_SIZE, _BATCH_TOKENS = 128, 200_000
+_NOT_IN_WORKERS = (
+    "with n_process above 1, dupex would mine each batch alone and miss the duplicates "
+    "between batches; call fit() on the component first, or use "
+    "dupex_spacy.mine(texts, nlp, n_process=2), which mines once"
+)
 
 
 class Dupex(Component):
@@ -56,23 +60,36 @@ class Dupex(Component):
         """The token rules of its model, if it has one."""
         return self._model.settings.token_rules if self._model else None
 
+    @property
+    def is_fitted(self) -> bool:
+        """Whether it marks what it found in an earlier corpus, and mines no more."""
+        return self._model is not None
+
+    @property
+    def is_trainable(self) -> bool:
+        """False. spaCy asks just before it starts workers, whose errors a handler may drop."""
+        caller = next(islice(_callers(), 1, None))
+        is_for_workers = caller.f_code.co_name == "_has_gpu_model"
+        if is_for_workers and not self.is_fitted:
+            nlp, disabled = caller.f_locals["self"], caller.f_locals.get("disable", ())
+            if any(pipe is self and name not in disabled for name, pipe in nlp.pipeline):
+                raise InputError(_NOT_IN_WORKERS)
+        return False
+
     def __call__(self, doc: Doc) -> Doc:
         """Mine this one Doc, or mark it if the component is fitted."""
-        return next(self.pipe([doc]))
+        recipe = self._recipe(doc)
+        return next(self._run([self._taken(doc, 0, recipe)], recipe, 1))
 
     def pipe(self, stream: Iterable[Doc], *, batch_size: int = _BATCH_SIZE) -> Iterator[Doc]:
         """Mine the whole stream and then yield its Docs; if fitted, mark them batch by batch."""
         docs = iter(stream)
         if (first := next(docs, None)) is not None:
             docs = chain([first], docs)
-        recipe = recipe_of(self.nlp if first is None else self.pipeline_of(first), self)
-        if self._model is not None:
-            for batch in minibatch(docs, min(batch_size, _BATCH_SIZE)):
-                yield from self._marked(batch, self._model, recipe)
-        elif _is_for_a_ruler():
-            yield from docs
-        else:
-            yield from self._mined(list(docs), recipe)
+        # A fitted pipeline marks a Doc alike wherever it stands.
+        recipe, indexes = self._recipe(first), repeat(0) if self.is_fitted else count()
+        taken = self.handled(lambda doc: self._taken(doc, next(indexes), recipe), docs)
+        yield from self._run(taken, recipe, batch_size)
 
     def fit(self, docs: Iterable[str | Section | Doc | Example | Path]) -> "Dupex":
         """Mine these texts as the pipeline would, and keep their phrases for marking."""
@@ -122,7 +139,8 @@ class Dupex(Component):
         return self
 
     def __getstate__(self) -> dict[str, Any]:
-        kept = {name: getattr(self, name) for name in ("nlp", "former", "settings", "key")}
+        names = ("nlp", "former", "error_handler", "settings", "key")
+        kept = {name: getattr(self, name) for name in names}
         return kept | {"result": None, "standard": self.to_bytes()}
 
     def __setstate__(self, state: dict[str, Any]) -> None:
@@ -142,60 +160,94 @@ class Dupex(Component):
                 stacklevel=3,
             )
 
-    def _mined(self, docs: list[Doc], recipe: Recipe) -> Iterator[Doc]:
-        if docs and _is_in_a_worker():
-            raise InputError(
-                "with n_process above 1, dupex would mine each batch alone and miss the duplicates "
-                "between batches; call fit() on the component first, or use "
-                "dupex_spacy.mine(texts, nlp, n_process=2), which mines once"
-            )
-        with collector_paused():
-            # The components before have run. A Doc that they gave no placeholders has none.
-            sections = [section_of(doc, index) for index, doc in enumerate(docs)]
-            sections = [replace(s, placeholders=s.placeholders or ()) for s in sections]
-            self.result = result = mine_sections(sections, recipe)
-            marks = _by_section({kind: result.findings(kind) for kind in marked_kinds()}, sections)
-            pending = list(zip(docs, marks, strict=True))[::-1]
-        del docs, marks
-        while pending:
-            yield self._set_annotations(*pending.pop())
+    def _recipe(self, doc: Doc | None) -> Recipe:
+        return recipe_of(self.nlp if doc is None else self.pipeline_of(doc), self)
 
-    def _marked(self, docs: list[Doc], model: FittedModel, recipe: Recipe) -> Iterator[Doc]:
-        marker = self._marker = self._marker or Marker(model)
-        corpora = []
-        for sections in ([section_of(doc, 0)] for doc in docs):
-            if fault := marker.mismatch(sections[0], recipe):
-                warnings.warn(f"dupex was fitted with {fault}", stacklevel=2)
-            corpus = Corpus(sections, Recipe(model.settings).tokens(sections))
-            corpora.append(corpus.with_whole_words(model.settings, model.frequencies))
-        variants = marker.variants(corpora) if self.settings.variants else repeat(())
-        for doc, corpus, own in zip(docs, corpora, variants, strict=False):
-            found: dict[Kind, Iterable[Finding]] = {
-                CLONES: marker.clones(corpus) if self.settings.clones else (),
-                PHRASES: marker.phrases(corpus),
-                VARIANTS: own,
-            }
-            yield self._set_annotations(doc, *_by_section(found, corpus.sections))
+    def _run(
+        self, taken: Iterable[tuple[Doc, Section]], recipe: Recipe, size: int
+    ) -> Iterator[Doc]:
+        if (model := self._model) is not None:
+            for batch in _batches(taken, size):
+                yield from self._marked(batch, model, recipe)
+        elif _is_for_a_ruler():
+            yield from (doc for doc, _ in taken)
+        elif _is_in_a_worker():
+            raise InputError(_NOT_IN_WORKERS)
+        else:
+            yield from self._mined(taken, recipe)
 
-    def _set_annotations(self, doc: Doc, marks: Marks) -> Doc:
+    def _taken(self, doc: Doc, index: int, recipe: Recipe) -> tuple[Doc, Section]:
+        """The Doc with its section, unless it cannot be marked."""
         for kind in marked_kinds():
-            own = marks.get(kind, {})
-            figures = {kind.name: {f.id: kind.span_figures(f) for f in own.values()}}
-            attrs = figures if kind.span_columns != "" else {}
-            set_group(doc, key_of(kind.name, self.key), kind.name, list(own), kind.label, **attrs)
+            check_free(doc, key_of(kind.name, self.key), kind.name, [kind.label])
+        section = section_of(doc, index)
+        if (self._model or recipe).settings.boundaries == "sents":
+            sentences_of(section)
+        return doc, section
+
+    def _mined(self, taken: Iterable[tuple[Doc, Section]], recipe: Recipe) -> Iterator[Doc]:
+        docs, sections = [], []
+        for doc, section in taken:
+            docs.append(doc)
+            # The components before have run. A Doc that they gave no placeholders has none.
+            sections.append(replace(section, placeholders=section.placeholders or ()))
+        with collector_paused():
+            if docs:
+                check_entities(self.pipeline_of(docs[0]), sections)
+            self.result = mine_sections(unique_ids(sections), recipe)
+            marks = _by_section(self.result)
+            for doc, own in zip(docs, marks, strict=True):
+                self._set_annotations(doc, own)
+        del marks, sections
+        docs.reverse()
+        while docs:
+            yield docs.pop()
+
+    def _marked(
+        self, batch: list[tuple[Doc, Section]], model: FittedModel, recipe: Recipe
+    ) -> list[Doc]:
+        marker = self._marker = self._marker or Marker(model)
+        sections = [section for _, section in batch]
+        for section in {s.placeholders is None: s for s in sections}.values():
+            if fault := marker.mismatch(section, recipe):
+                warnings.warn(f"dupex was fitted with {fault}", stacklevel=2)
+        with collector_paused():
+            marks = marker.marks(sections, self.settings)
+            return [self._set_annotations(d, own) for (d, _), own in zip(batch, marks, strict=True)]
+
+    def _set_annotations(self, doc: Doc, marks: Mapping[Kind, Marks]) -> Doc:
+        starts = starts_of(doc)
+        for kind in marked_kinds():
+            own, key = marks.get(kind, {}), key_of(kind.name, self.key)
+            figures = {kind.name: {name: dict(row) for (_, _, name), row in own.items()}}
+            set_group(doc, starts, key, kind.name, sorted(own), kind.label, **figures)
         return doc
 
 
-def _by_section(
-    found: Mapping[Kind, Iterable[Finding]], sections: Sequence[Section]
-) -> list[Marks]:
+def _by_section(result: Result) -> list[dict[Kind, Marks]]:
     """Sections with one text share their marks, though a nested clone lists only one of them."""
-    marks: dict[str, Marks] = {section.text: {kind: {} for kind in found} for section in sections}
-    for kind, findings in found.items():
-        for finding in findings:
+    kinds = marked_kinds()
+    marks: dict[str, dict[Kind, Marks]] = {s.text: {k: {} for k in kinds} for s in result.sections}
+    for kind in kinds:
+        for finding in result.findings(kind):
+            name, figures = finding.id, finding.figures
             for place in finding.occurrences:
-                marks[place.source.text][kind][place.start, place.end, finding.id] = finding
-    return [marks[section.text] for section in sections]
+                marks[place.source.text][kind][place.start, place.end, name] = figures
+    return [marks[section.text] for section in result.sections]
+
+
+def _batches(
+    taken: Iterable[tuple[Doc, Section]], size: int
+) -> Iterator[list[tuple[Doc, Section]]]:
+    batch, tokens = [], 0
+    for doc, section in taken:
+        batch.append((doc, section))
+        tokens += len(doc)
+        if len(batch) >= size or tokens >= _BATCH_TOKENS:
+            yield batch
+            batch, tokens = [], 0
+    if batch:
+        yield batch
 
 
 def _is_for_a_ruler() -> bool:

@@ -1,8 +1,11 @@
 """Span groups that keep exact character offsets, since an edge can fall inside a spaCy token."""
 
-from collections.abc import Iterator, Sequence
+import struct
+from bisect import bisect_left, bisect_right
+from collections.abc import Container, Iterator, Sequence
 from typing import Any
 
+import srsly
 from spacy.tokens import Doc, Span, SpanGroup
 
 from ..errors import InputError
@@ -10,6 +13,34 @@ from ..section import Range
 
 # The value of `attrs["dupex"]` tells what a group holds, whatever its key: these, or a kind.
 PLACEHOLDERS = "placeholders"
+# A stored span: id, kb_id, label, two tokens and two characters.
+_STORED = struct.Struct(">QQQllll")
+
+
+class Group(SpanGroup):
+    """Its spans follow their text if the Doc is retokenized. spaCy's keep their token numbers."""
+
+    # How many tokens the Doc had when the spans were last right, and a hash of their offsets.
+    tokens: tuple[int, int]
+
+    def __getitem__(self, i: int) -> Span:
+        if len(self.doc) != self.tokens[0]:
+            self._follow()
+        return super().__getitem__(i)
+
+    def __iter__(self) -> Iterator[Span]:
+        self._follow()
+        return map(super().__getitem__, range(len(self)))
+
+    def to_bytes(self) -> bytes:
+        self._follow()
+        return super().to_bytes()
+
+    def _follow(self) -> None:
+        if len(self) and (tokens := _outline(starts := starts_of(self.doc))) != self.tokens:
+            for i, span in enumerate(_realigned(self, starts)):
+                self[i] = span  # type: ignore[index]
+            self.tokens = tokens
 
 
 def key_of(role: str, spans_key: str = "dupex") -> str:
@@ -24,27 +55,49 @@ def checked_key(spans_key: Any) -> str:
     return spans_key
 
 
-def set_group(
-    doc: Doc, key: str, role: str, ranges: Sequence[Range], label: str = "", **attrs: Any
-) -> None:
-    """Store the ranges as spans. A range names its label, or, with `label` given, an id."""
-    if key in doc.spans and doc.spans[key].attrs.get("dupex", role) != role:
+def check_free(doc: Doc, key: str, role: str, labels: Container[str]) -> None:
+    """Refuse to overwrite the spans of others. Ours that lost their `attrs` have these labels."""
+    if key not in doc.spans:
+        return
+    group = doc.spans[key]
+    if group.attrs.get("dupex", role) != role:
         raise InputError(
             f"both components write to doc.spans[{key!r}]; give each its own spans_key"
         )
-    ranges = sorted(ranges)
-    spans = []
-    if ranges:
-        starts = doc.to_array("IDX").astype("int64")
-        firsts = starts.searchsorted([start for start, _, _ in ranges], "right") - 1
-        lasts = starts.searchsorted([end for _, end, _ in ranges])
-        for first, last, (_, _, name) in zip(firsts.tolist(), lasts.tolist(), ranges, strict=True):
-            if label:
-                spans.append(Span(doc, first, last, label, kb_id=name, span_id=name))
-            else:
-                spans.append(Span(doc, first, last, name))
+    if "dupex" not in group.attrs and not all(span.label_ in labels for span in group):
+        raise InputError(
+            f"doc.spans[{key!r}] holds spans that dupex did not make, and would be overwritten; "
+            "give its component another spans_key, or delete that group first"
+        )
+
+
+def starts_of(doc: Doc) -> memoryview:
+    """The offset of each token."""
+    return doc.to_array("IDX").data
+
+
+def set_group(
+    doc: Doc,
+    starts: memoryview,
+    key: str,
+    role: str,
+    ranges: Sequence[Range],
+    label: str = "",
+    **attrs: Any,
+) -> None:
+    """Store sorted ranges as spans. A range names its label, or, with `label` given, an id."""
+    # A span is made four times as fast from hashes as from strings.
+    add, spans = doc.vocab.strings.add, []
+    shared = label and add(label)
+    for start, end, name in ranges:
+        first, stop, own = bisect_right(starts, start) - 1, bisect_left(starts, end), add(name)
+        if shared:
+            spans.append(Span(doc, first, stop, shared, kb_id=own, span_id=own))
+        else:
+            spans.append(Span(doc, first, stop, own))
     attrs = {"dupex": role, "offsets": [[start, end] for start, end, _ in ranges], **attrs}
-    doc.spans[key] = SpanGroup(doc, name=key, attrs=attrs, spans=spans)
+    doc.spans[key] = group = Group(doc, name=key, attrs=attrs, spans=spans)
+    group.tokens = _outline(starts)
 
 
 def groups_of(doc: Doc, role: str) -> list[SpanGroup]:
@@ -58,20 +111,34 @@ def groups_of(doc: Doc, role: str) -> list[SpanGroup]:
 
 def ranges_of(doc: Doc, role: str) -> list[Range]:
     """The ranges that `set_group` stored, with any changes that others made to the spans."""
-    return sorted(found for group in groups_of(doc, role) for found in _ranges(group))
+    return sorted(found for group in groups_of(doc, role) for found in _ranges(group, role))
 
 
-def _ranges(group: SpanGroup) -> Iterator[Range]:
-    # Spans and offsets run in step, so each span takes the next offsets that it was made from.
-    offsets, at = group.attrs.get("offsets", ()), 0
-    for span in sorted(group, key=lambda span: span.start):
+def _ranges(group: SpanGroup, role: str) -> list[Range]:
+    offsets = group.attrs.get("offsets", ())
+    try:
+        ranges, exact = _paired(list(group), offsets, role)
+    except IndexError:
+        ranges, exact = [], False
+    if exact or isinstance(group, Group):
+        return ranges
+    # A group that was stored is spaCy's own, and its Doc may have been retokenized since.
+    return _paired(_realigned(group, starts_of(group.doc)), offsets, role)[0]
+
+
+def _paired(spans: list[Span], offsets: Any, role: str) -> tuple[list[Range], bool]:
+    """Each span with the next offsets that it was made from, and whether all have such."""
+    ranges, at, paired = [], 0, 0
+    for span in sorted(spans, key=lambda span: span.start):
         start, end = span.start_char, span.end_char
         while at < len(offsets) and offsets[at][0] < start:
             at += 1
         if at < len(offsets) and _made_from(span, *offsets[at]):
             start, end = offsets[at]
-            at += 1
-        yield start, end, span.kb_id_ or span.label_
+            at, paired = at + 1, paired + 1
+        # An entity linker may give a placeholder a `kb_id`.
+        ranges.append((start, end, (role != PLACEHOLDERS and span.kb_id_) or span.label_))
+    return ranges, paired == len(spans)
 
 
 def _made_from(span: Span, start: int, end: int) -> bool:
@@ -80,3 +147,23 @@ def _made_from(span: Span, start: int, end: int) -> bool:
     return (
         len(span) > 0 and start < span[0].idx + len(span[0]) and span[-1].idx < end <= span.end_char
     )
+
+
+def _outline(starts: memoryview) -> tuple[int, int]:
+    return len(starts), hash(starts.tobytes())
+
+
+def _realigned(group: SpanGroup, starts: memoryview) -> list[Span]:
+    """The spans by their characters, which stay right, and which only the stored form tells."""
+    rows = list(map(_STORED.unpack, srsly.msgpack_loads(SpanGroup.to_bytes(group))["spans"]))
+    edges, offsets = [row[-2:] for row in rows], group.attrs.get("offsets", ())
+    if len(offsets) == len(edges) and all(
+        low <= start and end <= high
+        for (low, high), (start, end) in zip(edges, offsets, strict=True)
+    ):
+        edges = offsets
+    spans = []
+    for (name, kb_id, label, *_), (start, end) in zip(rows, edges, strict=True):
+        first, stop = bisect_right(starts, start) - 1, bisect_left(starts, end)
+        spans.append(Span(group.doc, first, max(first, stop), label, kb_id=kb_id, span_id=name))
+    return spans

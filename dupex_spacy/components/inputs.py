@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 from ..errors import InputError
 from ..progress import Progress, silent
 from ..readers import read, unique_ids
+from ..readers.user_data import as_user_data
 from ..section import Section
 from ..tokens.recipe import Recipe
 
@@ -48,6 +49,24 @@ def sections_of(
     return unique_ids(sections)
 
 
+def to_docs(sections: Iterable[Section | Path | str], nlp: "Language") -> Iterator["Doc"]:
+    """Docs for `nlp.pipe` that keep their section's id and metadata, in `user_data["dupex"]`."""
+    from .recipes import check_pipeline
+    from .sections import doc_of
+    from .text import text_of
+
+    check_many(sections, "to_docs")
+    check_pipeline(nlp)
+
+    def docs() -> Iterator["Doc"]:
+        for section, given in _paired(sections):
+            doc = doc_of(section, nlp) if given is None else given
+            doc.user_data.update(as_user_data(section, text_of(doc) == section.text))
+            yield doc
+
+    return docs()
+
+
 def document_of(given: Any, name: str) -> list[Section]:
     """The sections of one document. A lone text has `name` as its id."""
     if isinstance(given, str):
@@ -79,5 +98,5 @@ def _paired(inputs: Iterable[Any]) -> Iterator[tuple[Section, "Doc | None"]]:
 
             yield section_of(item, index), item
         else:
-            taken = "mine takes texts, sections, Docs or paths, and so does fit"
+            taken = "mine takes texts, sections, Docs or paths, and so do fit and to_docs"
             raise InputError(f"item {index} is a {type(item).__name__}; {taken}")

@@ -7,7 +7,8 @@ from spacy.language import Language
 
 from ..errors import InputError
 from ..settings import Settings
-from .order import PLACEHOLDERS, Component, entity_setters, made_by, neighbours
+from .entities import check_labels, entity_setters
+from .order import PLACEHOLDERS, Component, made_by, neighbours
 from .recipes import miner_of
 
 
@@ -31,6 +32,8 @@ def load_pipeline(
             nlp.add_pipe(PLACEHOLDERS, name, after=after[-1], config=own)
         else:
             nlp.replace_pipe(name, PLACEHOLDERS, config=own)
+    if ent_labels and not made_by(nlp, nlp.pipe_names, PLACEHOLDERS):
+        check_labels(nlp, neighbours(nlp, miner_of(nlp))[0], ent_labels)
     return nlp
 
 

@@ -1,17 +1,20 @@
-"""Where a component stands in its pipeline."""
+"""Where a component stands in its pipeline, and what it takes from there."""
 
 import inspect
-from typing import Any
+import warnings
+from collections.abc import Callable, Iterable, Iterator
+from typing import Any, TypeVar
 
 from spacy.language import Language
 from spacy.tokens import Doc
 
+from ..errors import InputError
 from ..settings import TOKEN_RULES
 
 # The names of our factories.
 PLACEHOLDERS, DUPEX = "dupex_placeholders", "dupex"
-# Factories that set `doc.ents` and do not declare it.
-_UNDECLARED_NER = ("hf_token_pipe", "span_ruler")
+ErrorHandler = Callable[[str, Any, list[Doc], Exception], Any]
+T = TypeVar("T")
 
 
 class Component:
@@ -20,6 +23,7 @@ class Component:
     nlp: Language
     # The pipelines from which it was sourced, and in which it still runs.
     former: tuple[Language, ...] = ()
+    error_handler: ErrorHandler | None = None
 
     @property
     def name(self) -> str:
@@ -45,6 +49,27 @@ class Component:
                 return rules
         return TOKEN_RULES
 
+    def set_error_handler(self, error_handler: ErrorHandler) -> None:
+        """As for spaCy's own components."""
+        self.error_handler = error_handler
+
+    def get_error_handler(self) -> ErrorHandler:
+        """Its own, or else the pipeline's."""
+        return self.error_handler or self.nlp.default_error_handler
+
+    def handled(self, step: Callable[[Doc], T], docs: Iterable[Doc]) -> Iterator[T]:
+        """The step on each Doc. One on which it fails goes to the error handler, and is dropped."""
+        for doc in docs:
+            try:
+                done = step(doc)
+            except Exception as error:
+                self.get_error_handler()(self.name, self, [doc], error)
+                # A fault in the setup would drop every Doc without a word.
+                if isinstance(error, InputError):
+                    warnings.warn(f"{self.name} drops a Doc: {error}", stacklevel=2)
+            else:
+                yield done
+
     def __setstate__(self, state: dict[str, Any]) -> None:
         # In a pickle of the first release, the names begin with an underscore.
         vars(self).update((name.lstrip("_"), value) for name, value in state.items())
@@ -61,9 +86,3 @@ def neighbours(nlp: Language, component: Any) -> tuple[list[str], list[str]]:
 def made_by(nlp: Language, names: list[str], factory: str) -> list[str]:
     """Those of the named components that this factory made."""
     return [name for name in names if nlp.get_pipe_meta(name).factory == factory]
-
-
-def entity_setters(nlp: Language, names: list[str]) -> list[str]:
-    """Those of the named components that are known to set `doc.ents`."""
-    metas = {name: nlp.get_pipe_meta(name) for name in names}
-    return [n for n, m in metas.items() if "doc.ents" in m.assigns or m.factory in _UNDECLARED_NER]

@@ -10,14 +10,14 @@ from typing import Any
 from spacy.language import Language
 from spacy.tokens import Doc
 from spacy.tokens.underscore import Underscore
-from spacy.util import filter_spans, minibatch
+from spacy.util import minibatch
 
 from ..errors import InputError
 from ..processes import parallel_map
 from ..progress import Progress
 from ..section import Section
 from ..tokens.recipe import Recipe, sentences_of
-from .sections import section_of
+from .sections import doc_of, section_of
 from .text import text_of
 
 # Small enough that every process gets work from a small corpus.
@@ -59,7 +59,7 @@ def _run(nlp: Language, recipe: Recipe, ours: list[str], items: Items) -> Iterat
     def numbered() -> Iterator[tuple[Doc, int]]:
         for section, doc in items:
             if doc is None:
-                doc = _doc_of(section, nlp, with_entities=bool(ours))
+                doc = doc_of(section, nlp, with_entities=bool(ours))
             else:
                 # A Doc carries its number, so one that is given twice needs a copy.
                 doc = doc.copy() if id(doc) in seen else doc
@@ -124,12 +124,3 @@ def _batch(
         except Exception:
             done, error = [], f"the pipeline failed in a worker:\n{traceback.format_exc()}"
     return done, [str(warning.message) for warning in told], error
-
-
-def _doc_of(section: Section, nlp: Language, with_entities: bool) -> Doc:
-    # The tokenizer itself does not know spaCy's limit of a million characters.
-    doc: Doc = nlp.tokenizer(section.text)
-    if with_entities and section.entities:
-        spans = (doc.char_span(*entity, alignment_mode="expand") for entity in section.entities)
-        doc.set_ents(filter_spans(filter(None, spans)), default="unmodified")
-    return doc

@@ -1,7 +1,7 @@
 """The `dupex_placeholders` component."""
 
-import warnings
 from collections.abc import Iterable, Iterator, Mapping
+from functools import partial
 
 from spacy.language import Language
 from spacy.tokens import Doc
@@ -10,8 +10,9 @@ from spacy.util import minibatch
 from ..errors import InputError
 from ..placeholders import LABELS, Finder
 from ..section import Range
-from .groups import PLACEHOLDERS, checked_key, set_group
-from .order import Component, entity_setters, neighbours
+from .entities import check_found, check_labels, check_order
+from .groups import PLACEHOLDERS, check_free, checked_key, set_group, starts_of
+from .order import Component, neighbours
 from .text import text_of
 
 # Taking turns with the tokenizer at every Doc would push each one's tables out of the CPU's cache.
@@ -20,6 +21,9 @@ _BATCH_SIZE = 32
 
 class Placeholders(Component):
     """Marks dates, amounts, references and the like. The Doc's text never changes."""
+
+    # The components with which `ent_labels` was last compared.
+    _compared: list[str] | None = None
 
     def __init__(
         self,
@@ -40,8 +44,16 @@ class Placeholders(Component):
         self.annotate_ents = annotate_ents
         self.key = checked_key(spans_key)
 
+    @property
+    def labels(self) -> tuple[str, ...]:
+        """Those that its spans can have."""
+        own = self.finder.settings()
+        return (*own["placeholders"], *(label for label, _ in own["patterns"]), *self.ent_labels)
+
     def __call__(self, doc: Doc, token_rules: int | None = None) -> Doc:
         """Find the placeholders of one Doc, and store them."""
+        if self.key in doc.spans:
+            check_free(doc, self.key, PLACEHOLDERS, LABELS + self.labels)
         rules = token_rules or self.token_rules(doc)
         self._set_annotations(doc, self.finder(text_of(doc), self._entities(doc), rules))
         return doc
@@ -55,39 +67,32 @@ class Placeholders(Component):
     ) -> Iterator[Doc]:
         """The same for a stream."""
         for batch in minibatch(stream, min(batch_size, _BATCH_SIZE)):
-            yield from (self(doc, token_rules) for doc in batch)
+            yield from self.handled(partial(self, token_rules=token_rules), batch)
+
+    def check_entities(self, nlp: Language, found: set[str]) -> None:
+        """Refuse or warn, if `ent_labels` does not suit a corpus with entities of these labels."""
+        if not self.ent_labels:
+            return
+        earlier, later = neighbours(nlp, self)
+        if not found:
+            check_order(nlp, earlier, later)
+        if not check_labels(nlp, earlier, self.ent_labels, found):
+            check_found(self.ent_labels, found)
 
     def _entities(self, doc: Doc) -> list[Range]:
         if not self.ent_labels:
             return []
-        if len(doc) and not doc.has_annotation("ENT_IOB"):
-            self.check_entities(self.pipeline_of(doc))
-        return [
-            (ent.start_char, ent.end_char, ent.label_)
-            for ent in doc.ents
-            if ent.label_ in self.ent_labels
-        ]
-
-    def check_entities(self, nlp: Language) -> None:
-        """Refuse or warn, where text came without entities and nothing earlier sets them."""
-        earlier, later = neighbours(nlp, self)
-        if not self.ent_labels or entity_setters(nlp, earlier):
-            return
-        if late := entity_setters(nlp, later):
-            raise InputError(
-                f"ent_labels needs entities, but {late[0]!r} sets them only after "
-                f'dupex_placeholders has run; use add_pipe("dupex_placeholders", after={late[0]!r})'
-            )
-        # A component that does not say what it sets may set entities.
-        if all(nlp.get_pipe_meta(name).assigns for name in earlier):
-            warnings.warn(
-                "ent_labels has no effect: the Doc has no entities, and no component before "
-                "dupex_placeholders sets them; add a NER component first",
-                stacklevel=2,
-            )
+        entities = [(ent.start_char, ent.end_char, ent.label_) for ent in doc.ents]
+        nlp = self.pipeline_of(doc)
+        if not entities and not doc.has_annotation("ENT_IOB"):
+            check_order(nlp, *neighbours(nlp, self))
+        if self._compared != nlp.pipe_names:
+            self._compared = nlp.pipe_names
+            check_labels(nlp, neighbours(nlp, self)[0], self.ent_labels, (e[2] for e in entities))
+        return [entity for entity in entities if entity[2] in self.ent_labels]
 
     def _set_annotations(self, doc: Doc, ranges: list[Range]) -> None:
-        set_group(doc, self.key, PLACEHOLDERS, ranges)
+        set_group(doc, starts_of(doc), self.key, PLACEHOLDERS, ranges)
         if not self.annotate_ents:
             return
         taken = {i for ent in doc.ents for i in range(ent.start, ent.end)}

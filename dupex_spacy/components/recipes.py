@@ -17,11 +17,18 @@ from .order import DUPEX, PLACEHOLDERS, made_by, neighbours
 from .piping import Items, piped
 from .placeholders import Placeholders
 
+_SEGMENTERS = ("sentencizer", "senter")
+
+
+def check_pipeline(nlp: object) -> None:
+    """Refuse what is none."""
+    if not isinstance(nlp, Language):
+        raise InputError(f"nlp should be a spaCy pipeline, such as spacy.blank('en'), not {nlp!r}")
+
 
 def miner_of(nlp: Language) -> Any:
     """The pipeline's first `dupex` component, if it has one."""
-    if not isinstance(nlp, Language):
-        raise InputError(f"nlp should be a spaCy pipeline, such as spacy.blank('en'), not {nlp!r}")
+    check_pipeline(nlp)
     return next(map(nlp.get_pipe, made_by(nlp, nlp.pipe_names, DUPEX)), None)
 
 
@@ -50,7 +57,9 @@ def annotate(
     """The sections with what the recipe's components find in them. No Doc is kept."""
     ours = made_by(nlp, nlp.pipe_names, PLACEHOLDERS)
     on_docs = [name for name in ours if name in recipe.components]
-    if not recipe.needs_docs:
+    # Sentences matter only to boundaries="sents", and spaCy's tokenizer can be slow.
+    idle = [name for factory in _SEGMENTERS for name in made_by(nlp, nlp.pipe_names, factory)]
+    if not replace(recipe, components=(*{*recipe.components} - {*idle},)).needs_docs:
         sections = [section for section, _ in items]
     else:
         sections = piped(nlp, recipe, on_docs, items, n_process, progress)
@@ -71,8 +80,8 @@ def tokenized(nlp: Language, items: Items) -> Items:
 
 
 def check_entities(nlp: Language, sections: Iterable[Section]) -> None:
-    """Refuse or warn where `ent_labels` met no entities."""
-    if not any(section.entities for section in sections):
-        for _, pipe in nlp.pipeline:
-            if isinstance(pipe, Placeholders):
-                pipe.check_entities(nlp)
+    """Refuse or warn where `ent_labels` does not suit the entities of a corpus."""
+    found = {label for section in sections for _, _, label in section.entities}
+    for _, pipe in nlp.pipeline:
+        if isinstance(pipe, Placeholders):
+            pipe.check_entities(nlp, found)

@@ -1,10 +1,13 @@
-"""From Docs to sections, which hold all that mining needs and none of the weight."""
+"""Between Docs and sections, which hold all that mining needs and none of the weight."""
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 
+from spacy.language import Language
 from spacy.tokens import Doc
+from spacy.util import filter_spans
 
+from ..readers.user_data import section_in
 from ..section import Range, Section
 from .groups import PLACEHOLDERS, groups_of, ranges_of
 from .text import text_of
@@ -14,10 +17,25 @@ _WORD_CLASSES = {"NOUN": "NOUN", "PROPN": "NOUN", "ADJ": "ADJ"}
 _TAG_CLASSES = {"NN": "NOUN", "NE": "NOUN", "NOUN": "NOUN", "JJ": "ADJ", "ADJ": "ADJ"}
 
 
+def doc_of(section: Section, nlp: Language, with_entities: bool = True) -> Doc:
+    """The tokens of a section. The tokenizer itself does not know `nlp.max_length`."""
+    doc: Doc = nlp.tokenizer(section.text)
+    if with_entities and section.entities:
+        spans = (doc.char_span(*entity, alignment_mode="expand") for entity in section.entities)
+        doc.set_ents(filter_spans(filter(None, spans)), default="unmodified")
+    return doc
+
+
 def section_of(doc: Doc, given: Section | int) -> Section:
-    """All that mining needs of a Doc that stands for a section, or has this index as its id."""
+    """All that mining needs of a Doc that stands for a section, or has this index.
+
+    Only a Doc from `to_docs` has an id other than its index.
+    """
     text = text_of(doc)
-    section = Section(id=str(given), text=text) if isinstance(given, int) else given
+    if isinstance(given, int):
+        section = section_in(doc.user_data, text) or Section(id=str(given), text=text)
+    else:
+        section = given
     moved = _offsets_in(section.text, text)
     entities = moved((ent.start_char, ent.end_char, ent.label_) for ent in doc.ents)
     own = moved(ranges_of(doc, PLACEHOLDERS)) if groups_of(doc, PLACEHOLDERS) else None

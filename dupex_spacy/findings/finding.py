@@ -168,13 +168,7 @@ class Kind:
     needs_model: bool = True
     # How many a summary shows.
     shown: int = 5
-    # The columns of its table, and the figures that its span group keeps; by default, all.
+    # The columns of its table; by default, all.
     columns: str | None = None
-    span_columns: str | None = None
     # Makes one finding of those that several groups have under one id.
     pool: Callable[[list[Any]], Finding] | None = None
-
-    def span_figures(self, finding: Finding) -> Row:
-        """What a span group keeps about a finding."""
-        names = finding.figures if self.span_columns is None else self.span_columns.split()
-        return {name: finding.figures[name] for name in names}

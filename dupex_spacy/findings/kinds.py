@@ -58,7 +58,6 @@ PHRASES = Kind(
     ),
     shown=10,
     columns="id wording text length count total words_saved classes sections citations",
-    span_columns="",
     pool=PooledPhrase,
 )
 VARIANTS = Kind(
@@ -76,7 +75,6 @@ VARIANTS = Kind(
     needs_model=False,
     columns=f"id kind usual found usual_count count template {PLACE_COLUMNS} "
     "passage usual_section usual_passage citation category reason",
-    span_columns="kind template usual found usual_count category reason",
 )
 FAMILIES = Kind(
     "families",

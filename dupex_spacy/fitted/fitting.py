@@ -13,7 +13,7 @@ from ..findings.variants.drifts.weighing import name_offsets
 from ..findings.variants.variant import Variant
 from ..lang import lexicon
 from ..tokens import BREAK, Tokens
-from .marker import Marker
+from .departures import Departures
 from .model import FittedModel
 from .passages import stored_passages
 from .slips import stored_slips
@@ -39,6 +39,7 @@ def fit(result: Result) -> FittedModel:
         boundaries=counts[0],
         frequencies={token: counts[tokens.symbol_of[token] + 1] for token in sorted(used)},
         phrases=[(phrase.text, phrase.total) for phrase in phrases],
+        figures=[(phrase.wording, phrase.count, phrase.words_saved) for phrase in phrases],
         passages=passages,
         variants=variants,
         accepted=[],
@@ -47,7 +48,7 @@ def fit(result: Result) -> FittedModel:
         clones=stored_passages(result) if result.clones else None,
         slips=stored_slips(result) if result.settings.variants else None,
     )
-    return replace(model, accepted=Marker(model).departures_in(tokens))
+    return replace(model, accepted=Departures(model).accepted_in(tokens))
 
 
 def _known_drifts(result: Result) -> list[Variant]:

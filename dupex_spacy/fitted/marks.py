@@ -4,9 +4,12 @@ from collections.abc import Iterable, Sequence
 from hashlib import sha256
 from typing import Any
 
-from ..findings.corpus import Corpus, Occurrence
-from ..findings.finding import Finding
+from ..findings.corpus import Occurrence
+from ..findings.finding import Row
 from ..section import Section
+
+# The figures of a section's findings of one kind, by the start, end and id of each place.
+Marks = dict[tuple[int, int, str], Row]
 
 
 def stored_marks(
@@ -21,20 +24,21 @@ def stored_marks(
     return {digest: list(own) for digest, own in marks.items()}
 
 
-class Marks:
+class KnownMarks:
     """What `stored_marks` gave, and the rows of its findings: an id, figures and anything else."""
 
     def __init__(self, sections: dict[str, Any], findings: Sequence[Sequence[Any]]) -> None:
         self._sections, self._findings = sections, findings
 
-    def of(self, section: Section) -> list[tuple[int, int, int]] | None:
+    def of(self, section: Section) -> Marks | None:
         """None for a section that the corpus did not have."""
-        return self._sections.get(_digest(section.text))
+        places = self._sections.get(_digest(section.text))
+        return None if places is None else self.placed(places)
 
-    def placed(self, marks: Iterable[tuple[int, int, int]], corpus: Corpus) -> list[Finding]:
-        """A finding for each, in a corpus of one section."""
-        rows = ((self._findings[i], corpus.occurrence(0, start, end)) for start, end, i in marks)
-        return [Finding(row[0], "", row[1], [place]) for row, place in rows]
+    def placed(self, places: Iterable[tuple[int, int, int]]) -> Marks:
+        """The marks of findings that are given by their numbers."""
+        rows = self._findings
+        return {(start, end, rows[i][0]): rows[i][1] for start, end, i in places}
 
 
 def _digest(text: str) -> str:

@@ -1,14 +1,18 @@
 """What a fitted pipeline knows, and its stored form."""
 
 import json
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
+from functools import cached_property
 from hashlib import sha256
+from itertools import repeat
 from typing import Any
 
 from ..errors import InputError
 from ..findings.variants.variant import Variant
+from ..mining.model import Symbols
 from ..settings import TOKEN_RULES, Settings
 from ..stored import envelope, token_rules_of
+from ..tokens import Tokens, renamed
 
 # The fields of a stored variant, and those that the first release did not have.
 _VARIANT = ("kind", "before", "usual", "found", "after", "usual_count", "opens", "closes")
@@ -41,11 +45,26 @@ class FittedModel:
     clones: dict[str, Any] | None = None
     # See `stored_slips`; None where there are no variants, and in the first release.
     slips: dict[str, Any] | None = None
+    # Of each phrase, its wording, count and words saved. The first release stored none.
+    figures: list[tuple[str, int, int]] | None = None
+
+    @cached_property
+    def _symbol_of(self) -> dict[str, int]:
+        return {token: symbol for symbol, token in enumerate(self.frequencies)}
+
+    def symbols(self, wording: str) -> list[int]:
+        """The symbols of one of its wordings."""
+        return list(map(self._symbol_of.__getitem__, wording.split()))
+
+    def translated(self, tokens: Tokens) -> Symbols:
+        """A text in its symbols. All tokens that it lacks share one that matches nothing."""
+        unknown = repeat(len(self.frequencies))
+        return renamed(tokens.symbols, list(map(self._symbol_of.get, tokens.vocabulary, unknown)))
 
 
 def dumps(fitted: FittedModel | None) -> bytes:
     """Versioned JSON. None is a pipeline that has not been fitted."""
-    model = fitted and vars(fitted) | {
+    model = fitted and {own.name: getattr(fitted, own.name) for own in fields(fitted)} | {
         "settings": fitted.settings.chosen(),
         "variants": [[getattr(v, name) for name in _VARIANT + _LATER] for v in fitted.variants],
     }

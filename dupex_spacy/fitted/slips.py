@@ -14,7 +14,7 @@ from ..findings.variants.slips import find_slips, usage_of
 from ..findings.variants.text import Text
 from ..findings.variants.usage.usage import Usage, usage_of_language
 from ..findings.variants.variant import Variant
-from .marks import Marks, stored_marks
+from .marks import KnownMarks, stored_marks
 
 
 def stored_slips(result: Result) -> dict[str, Any]:
@@ -33,7 +33,7 @@ class Slips:
 
     def __init__(self, stored: dict[str, Any], language: str) -> None:
         self._stored, self._language = stored, language
-        self.marks = Marks(stored["sections"], stored["variants"])
+        self.known = KnownMarks(stored["sections"], stored["variants"])
 
     @cached_property
     def _usage(self) -> Usage:

@@ -78,3 +78,11 @@ def test_a_notebook_shows_the_html(drifted, monkeypatch):
 @pytest.mark.parametrize("text", ["", "No marks."])
 def test_a_doc_without_marks_renders_quietly(text):
     assert text.strip(".") in render(spacy.blank("en")(text))
+
+
+def test_each_line_runs_in_the_direction_of_its_script():
+    hebrew = "השוכר ישלם את דמי השכירות בתחילת כל חודש."
+    page = lxml.html.fromstring(render(pipeline()(f"{hebrew}\nA note.\n12\n{hebrew}"), page=True))
+    lines = [line.get("style").split()[-1] for line in page.xpath("//div[@class='spans']")]
+    assert lines == ["rtl", "ltr", "rtl", "rtl"]
+    assert "direction: rtl" in page.body.get("style")

@@ -200,3 +200,25 @@ def test_new_text_is_judged_by_the_fitted_usage_in_any_batch(tmp_path):
     assert marks(map(nlp, texts)) == marks(docs)
     (figures,) = docs[2].spans["dupex_variants"].attrs["variants"].values()
     assert figures["reason"] == "In this wording, “3 days” stands once; “30 days” stands 6 times."
+
+
+@pytest.mark.parametrize("earlier", [[], ["sentencizer"]])
+def test_fit_runs_no_tokenizer_where_no_component_needs_a_doc(earlier):
+    nlp, words = pipeline(), []
+    for name in earlier:
+        nlp.add_pipe(name, first=True)
+    # spaCy takes time that grows with the square of a blank's length.
+    nlp.tokenizer.token_match = words.append
+    words.clear()
+    form = "The applicant shall sign here: " + "_" * 500
+    assert nlp.get_pipe("dupex").fit([form] * 3).result.phrases[0].count == 3
+    assert words == []
+
+
+def test_new_text_is_marked_alike_alone_and_in_a_batch(fitted, texts):
+    # The first would vouch for the cut word of the second, if the batch were one corpus.
+    drafts = ["A quayside stands.", "The quay-\nside " + STANDARD[2:], ""]
+    drafts += [text.replace(" the ", " each ", 2).replace(" shall ", " ", 1) for text in texts]
+    alone = marks(map(fitted, drafts))
+    assert marks(fitted.pipe(drafts)) == alone
+    assert all(any(own[key][1] for own in alone) for key in alone[0])

@@ -148,14 +148,6 @@ def test_a_result_outlives_its_docs_and_their_memory_zone():
         assert [(p.start, p.end, p.text) for p in places] == [(0, 37, texts[0][:37])] * 2
 
 
-def test_mine_lifts_the_length_limit_only_while_it_runs():
-    nlp = spacy.blank("en")
-    nlp.add_pipe("sentencizer")
-    nlp.max_length = 100
-    assert mine([f"{CLAUSE} " * 5], nlp).phrases[0].count == 5
-    assert nlp.max_length == 100
-
-
 def test_mine_keeps_the_placeholders_that_docs_come_with():
     nlp = pipeline(placeholders={"patterns": [{"label": "FORM", "regex": r"Form \d+"}]})
     docs = nlp.pipe(f"Each holder files Form {n} with the clerk." for n in range(3))

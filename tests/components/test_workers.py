@@ -4,7 +4,7 @@ from concurrent.futures import ProcessPoolExecutor
 import pytest
 import spacy
 
-from dupex_spacy import mine, processes
+from dupex_spacy import InputError, mine, processes, to_docs
 from tests.cases import case
 from tests.components.pipelines import NOTICES, marks, pipeline
 
@@ -18,10 +18,22 @@ def start_method(request, monkeypatch):
 
 def test_a_fitted_pipeline_marks_alike_in_workers(start_method, fitted, texts):
     texts = texts + case("spawned worker")["input"]["texts"]
-    assert marks(fitted.pipe(texts, n_process=2, batch_size=4)) == marks(fitted.pipe(texts))
+    docs = list(fitted.pipe(to_docs(texts, fitted), n_process=2, batch_size=4))
+    assert marks(docs) == marks(fitted.pipe(to_docs(texts, fitted)))
+    assert docs[9].user_data["dupex"]["id"] == "9"
+    assert docs[9].spans["dupex"][0]._.dupex["count"] > 1
 
 
-def test_an_unfitted_pipeline_refuses_to_mine_batches(start_method, texts):
+def test_an_unfitted_pipeline_refuses_to_mine_batches_whatever_its_error_handler(texts):
+    nlp = pipeline()
+    nlp.set_error_handler(spacy.util.ignore_error)
+    with pytest.raises(InputError, match=r"fit\(\).*dupex_spacy\.mine"):
+        list(nlp.pipe(texts, n_process=2))
+    assert len(list(nlp.pipe(texts[:2], n_process=2, disable=["dupex"]))) == 2
+
+
+def test_so_does_the_worker_if_spacy_gave_no_notice(texts, monkeypatch):
+    monkeypatch.setattr(spacy.Language, "_has_gpu_model", lambda *_: False)
     with pytest.raises(ValueError, match=r"fit\(\).*dupex_spacy\.mine"):
         list(pipeline().pipe(texts, n_process=2))
 

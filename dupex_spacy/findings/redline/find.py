@@ -1,6 +1,7 @@
 """From two documents to their redline."""
 
 import re
+import warnings
 from collections.abc import Sequence
 from itertools import pairwise
 
@@ -10,6 +11,7 @@ from ...lang import lexicon
 from ...progress import Progress, silent
 from ...section import Section
 from ...tokens.recipe import Recipe
+from ...tokens.scripts import NO_SPACES, lacks_spaces
 from ..clones.edits import edits_between
 from ..clones.find import words_of
 from ..clones.words import Words
@@ -34,6 +36,8 @@ def find_redline(
     """Pair the passages of two documents, and list their edits."""
     sections = [*first, *second]
     corpus = Corpus(sections, recipe.tokens(sections, progress))
+    if lacks_spaces(corpus.tokens):
+        warnings.warn(NO_SPACES, stacklevel=3)
     progress("comparing", 0, None)
     words = words_of(corpus, recipe)
     one, other = sides_of(words, len(first))

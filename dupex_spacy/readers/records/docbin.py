@@ -1,10 +1,12 @@
 """A spaCy DocBin: one section for each Doc, with its entities."""
 
 import zlib
+from dataclasses import replace
 
 from ...section import Section
 from ..archives import check_unpacked
 from ..source import Source
+from ..user_data import section_in
 
 
 def read_sections(source: Source) -> list[Section]:
@@ -25,15 +27,20 @@ def read_sections(source: Source) -> list[Section]:
             if isinstance(value, str | int | float)
             and (isinstance(key, str) or (isinstance(key, tuple) and key[2:] == (None, None)))
         }
+        has_name = source.options.id_field in fields
         name = fields.pop(source.options.id_field or "id", f"{source.name}:{number}")
+        text, heading = doc.text, str(fields.pop("heading", ""))
+        section = Section(id=str(name), text=text, heading=heading, metadata=fields)
+        if own := section_in(doc.user_data, text):
+            # Its lines and pages are those of another file.
+            own = replace(own, metadata=own.metadata | fields, lines=(), pages=(), warnings=())
+            section = replace(own, id=section.id) if has_name else own
         has_sents = doc.has_annotation("SENT_START")
         sections.append(
-            Section(
-                id=str(name),
-                text=doc.text,
-                heading=str(fields.pop("heading", "")),
+            replace(
+                section,
                 file=source.name,
-                metadata=fields,
+                read_from=None,
                 entities=tuple((ent.start_char, ent.end_char, ent.label_) for ent in doc.ents),
                 sentences=tuple(s.start_char for s in doc.sents) if has_sents else None,
             )
