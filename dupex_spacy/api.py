@@ -2,12 +2,13 @@
 
 import os
 import warnings
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, overload
 
 from .components.inputs import check_many, document_of, sections_of
 from .errors import InputError
+from .findings.finding import Kind
 from .findings.redline.find import find_redline
 from .findings.redline.redline import Redline
 from .findings.result import Comparison, Outcome, Result, bank_sections
@@ -147,12 +148,13 @@ def mine_inputs(
     workers: int = 1,
     progress: Progress = silent,
     read_options: dict[str, Any] | None = None,
+    further: Sequence[Kind] = (),
 ) -> Outcome:
     """What `mine` and the command share. With `read_options`, the inputs are paths for workers."""
     if client is None:
         sections = sections_of(inputs, nlp, recipe, workers, progress)
         if by is None:
-            return mine_sections(sections, recipe, workers, progress)
+            return mine_sections(sections, recipe, workers, progress, further)
         return mine_groups(sections, by, recipe, workers, progress)
     from .cluster import mine_on_cluster
 

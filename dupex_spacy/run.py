@@ -1,13 +1,14 @@
 """From sections and a recipe to a result: the one way, whatever the entry."""
 
 import warnings
-from collections.abc import Iterable, Sequence
-from contextlib import ExitStack
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import ExitStack, contextmanager
 from functools import partial
 from typing import TypeVar
 
 from .findings.bank import bank_for
 from .findings.corpus import Corpus
+from .findings.finding import Finding, Kind
 from .findings.groups import grouped
 from .findings.kinds import PHRASES, marked_kinds
 from .findings.result import Comparison, Outcome, Result
@@ -21,17 +22,25 @@ from .settings import Settings
 from .tokens import Tokens, concatenate
 from .tokens.recipe import Recipe
 from .tokens.scripts import NO_SPACES, lacks_spaces
+from .workers import has_spare_core, in_a_copy
 
 _Outcome = TypeVar("_Outcome", Result, Comparison)
 
-_WORTH_A_THREAD = 50_000  # tokens
+_WORTH_A_CORE = 50_000  # tokens
 
 
 def mine_sections(
-    sections: Sequence[Section], recipe: Recipe, workers: int = 1, progress: Progress = silent
+    sections: Sequence[Section],
+    recipe: Recipe,
+    workers: int = 1,
+    progress: Progress = silent,
+    further: Sequence[Kind] = (),
 ) -> Result:
-    """Mine the sections as one corpus. The number of workers does not change the result."""
-    return announced(_mined(sections, recipe, workers, progress))
+    """Mine the sections as one corpus. The number of workers does not change the result.
+
+    `further` kinds, which the caller is going to ask for, are found while a core would be idle.
+    """
+    return announced(_mined(sections, recipe, workers, progress, further))
 
 
 def mine_groups(
@@ -53,20 +62,17 @@ def mine_groups(
 
 
 def mine_corpus(
-    corpus: Corpus, recipe: Recipe, progress: Progress = silent, encoding: Encoding | None = None
+    corpus: Corpus,
+    recipe: Recipe,
+    progress: Progress = silent,
+    encoding: Encoding | None = None,
+    further: Sequence[Kind] = (),
 ) -> Result:
     """Mine sections that have their tokens, and an `encoding` if shards were searched."""
     corpus = corpus.with_whole_words(recipe.settings)
     result, settings = Result(corpus, recipe), recipe.settings
-    is_large = len(corpus.tokens.symbols) >= _WORTH_A_THREAD
-    with ExitStack() as threads:
-        # The index and the search leave the interpreter free for the kinds that need no model.
-        waits = [
-            threads.enter_context(in_background(partial(result.findings, kind), is_large))
-            for kind in marked_kinds()
-            if not kind.needs_model
-        ]
-        progress("indexing", 0, None)
+    progress("indexing", 0, None)
+    with _found_meanwhile(result, progress):
         if other := likelier_language(corpus.count, settings.language):
             result.warnings.append(
                 f"the text looks like {other!r}, but was mined as {settings.lang!r}; "
@@ -76,12 +82,30 @@ def mine_corpus(
             result.warnings.append(NO_SPACES)
         encoding = encoding or search(corpus, settings, progress)
         result.model = Model(corpus.tokens.vocabulary, encoding)
-        for kind in marked_kinds():
+        for kind in (*marked_kinds(), *further):
             if kind.needs_model:
                 result.findings(kind, progress)
-        for wait in waits:
-            wait(progress)
     return result
+
+
+@contextmanager
+def _found_meanwhile(result: Result, progress: Progress) -> Iterator[None]:
+    """Find the kinds that need no model while the block runs: in forks, or else on threads."""
+    corpus, kinds = result.corpus, [kind for kind in marked_kinds() if not kind.needs_model]
+    is_large = len(corpus.tokens.symbols) >= _WORTH_A_CORE
+    start = partial(in_background, threaded=is_large)
+    if is_large and has_spare_core():
+        start = partial(in_a_copy, shared=[result, corpus, corpus.index, *corpus.sections])
+    with ExitStack() as started:
+        waits = [started.enter_context(start(partial(_found, kind, result))) for kind in kinds]
+        yield
+        for kind, wait in zip(kinds, waits, strict=True):
+            progress(f"finding {kind.name}", 0, None)
+            result.keep(kind, wait(progress))
+
+
+def _found(kind: Kind, result: Result, progress: Progress) -> list[Finding]:
+    return list(kind.find(result, progress))
 
 
 def against_bank(
@@ -134,20 +158,24 @@ def announced(outcome: _Outcome, told: Iterable[str] = ()) -> _Outcome:
 
 @collector_paused()
 def _mined(
-    sections: Sequence[Section], recipe: Recipe, workers: int = 1, progress: Progress = silent
+    sections: Sequence[Section],
+    recipe: Recipe,
+    workers: int = 1,
+    progress: Progress = silent,
+    further: Sequence[Kind] = (),
 ) -> Result:
     corpus = Corpus(sections, _tokens(sections, recipe, workers, progress))
-    return mine_corpus(corpus, recipe, progress)
+    return mine_corpus(corpus, recipe, progress, further=further)
 
 
 def _tokens(
     sections: Sequence[Section], recipe: Recipe, workers: int, progress: Progress
 ) -> Tokens:
     batches = [sections[own] for own in task_slices([len(s.text) for s in sections])]
-    if workers == 1 or len(batches) < 2:
+    if len(batches) < 2 or (workers == 1 and not has_spare_core()):
         return recipe.tokens(sections, progress)
     parts = []
-    with parallel_map(workers) as each:
+    with parallel_map(max(workers, 2)) as each:
         for part in each(recipe.tokens, batches):
             parts.append(part)
             progress("finding placeholders", len(parts), len(batches))

@@ -1,5 +1,6 @@
 """Worker processes that start safely, and end with their parent."""
 
+import io
 import os
 import pickle
 import signal
@@ -7,11 +8,15 @@ import sys
 import threading
 import time
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import ProcessPoolExecutor
-from contextlib import ExitStack
+from contextlib import ExitStack, contextmanager, suppress
 from multiprocessing import current_process, get_context, parent_process
-from typing import Any
+from typing import Any, TypeVar
+
+from .progress import Progress, silent
+
+T = TypeVar("T")
 
 _PR_SET_PDEATHSIG = 1
 
@@ -33,6 +38,69 @@ def can_fork() -> bool:
         return len(os.listdir("/proc/self/task")) == 1
     except OSError:
         return False
+
+
+def has_spare_core() -> bool:
+    """Whether a copy of this process could work beside it. A worker's cores are all in use."""
+    is_alone = sys.platform == "linux" and parent_process() is None
+    return is_alone and len(os.sched_getaffinity(0)) > 1 and can_fork()
+
+
+@contextmanager
+def in_a_copy(
+    task: Callable[[Progress], T], shared: Iterable[object]
+) -> Iterator[Callable[[Progress], T]]:
+    """Run a task in a fork. Gives a function that waits for its result.
+
+    That may refer to the `shared` objects, which are not sent. If the copy fails or warns, the task
+    is done again here, so that the caller gets its errors and warnings as without one.
+    """
+    known = {id(own): own for own in shared}
+    receiver, sender = get_context("fork").Pipe(duplex=False)
+
+    def answer(parent: int) -> None:
+        _start_forked(parent, lambda _: None)
+        with suppress(Exception), warnings.catch_warnings(record=True) as told:
+            _Packer(file := io.BytesIO(), known).dump(task(silent))
+            if not told:
+                sender.send_bytes(file.getbuffer())
+
+    def wait(progress: Progress) -> T:
+        try:
+            data = receiver.recv_bytes()
+        except (EOFError, OSError):
+            return task(progress)
+        return _Unpacker(io.BytesIO(data), known).load()
+
+    copy = get_context("fork").Process(target=answer, args=(os.getpid(),))
+    with receiver:
+        # Without the memory for a copy, there is no answer either.
+        with sender, suppress(OSError):
+            copy.start()
+        try:
+            yield wait
+        finally:
+            if copy.pid:
+                copy.kill()
+                copy.join()
+
+
+class _Packer(pickle.Pickler):
+    def __init__(self, file: io.BytesIO, known: dict[int, object]) -> None:
+        super().__init__(file, pickle.HIGHEST_PROTOCOL)
+        self._known = known
+
+    def persistent_id(self, own: object) -> int | None:
+        return id(own) if id(own) in self._known else None
+
+
+class _Unpacker(pickle.Unpickler):
+    def __init__(self, file: io.BytesIO, known: dict[int, object]) -> None:
+        super().__init__(file)
+        self._known = known
+
+    def persistent_load(self, key: int) -> object:
+        return self._known[key]
 
 
 def start_pool(

@@ -24,7 +24,7 @@ def test_a_background_task_stops_when_its_caller_is_interrupted():
 
 def test_the_second_thread_changes_no_result(sample_sections, monkeypatch):
     alone = mine(sample_sections)
-    monkeypatch.setattr(run, "_WORTH_A_THREAD", 0)
+    monkeypatch.setattr(run, "_WORTH_A_CORE", 0)
     for what in ("occurrences", "variants"):
         assert mine(sample_sections).to_rows(what) == alone.to_rows(what)
 

@@ -104,3 +104,47 @@ def test_a_worker_that_may_start_no_others_works_alone(sample_sections, monkeypa
     monkeypatch.setitem(current_process()._config, "daemon", True)
     with pytest.warns(UserWarning, match="itself a worker"):
         assert len(mine(sample_sections, n_process=2, by="chapter").groups) == 5
+
+
+SPARE_CORE = """
+import sys, warnings
+from dupex_spacy import mine, read, run, workers, write
+from dupex_spacy.findings import kinds
+
+forks, parent, found = [], os.getpid(), kinds.find_variants
+
+def find_variants(*given):
+    if os.getpid() != parent:
+        FAULT
+    return found(*given)
+
+kinds.find_variants, run._WORTH_A_CORE = find_variants, 0
+os.register_at_fork(before=lambda: forks.append(1))
+for cores in ({0}, {0, 1}):
+    os.sched_getaffinity = lambda _: cores
+    result = mine(read("corpus/sample.jsonl"))
+    write(result, f"{sys.argv[1]}/{len(cores)}.json")
+    assert bool(forks) == (len(cores) > 1)
+    places = [place for own in result.clones + result.variants for place in own.occurrences]
+    assert all(place.source is result.sections[place.index] for place in places)
+"""
+
+
+@pytest.mark.parametrize("fault", ["pass", "os._exit(1)", "1 / 0"])
+def test_a_spare_core_changes_no_result_even_if_its_process_fails(fault, tmp_path):
+    script = START + SPARE_CORE.replace("FAULT", fault)
+    done = subprocess.run([sys.executable, "-c", script, tmp_path], capture_output=True, text=True)
+    assert (done.returncode, done.stderr) == (0, "")
+    assert (tmp_path / "1.json").read_bytes() == (tmp_path / "2.json").read_bytes()
+
+
+def test_a_copy_ends_when_its_caller_leaves():
+    script = """
+import psutil
+from dupex_spacy.workers import in_a_copy
+with in_a_copy(lambda _: time.sleep(60), ()):
+    print(len(psutil.Process().children()))
+print(len(psutil.Process().children()))
+"""
+    done = subprocess.run([sys.executable, "-c", START + script], capture_output=True, timeout=30)
+    assert done.stdout.split() == [b"1", b"0"]

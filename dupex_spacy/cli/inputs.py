@@ -4,6 +4,7 @@ import gc
 import os
 import warnings
 from argparse import Namespace
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -16,6 +17,7 @@ from ..section import Section
 from ..settings import DEFAULTS, Settings
 
 if TYPE_CHECKING:
+    from ..findings.finding import Kind
     from ..findings.result import Outcome
     from ..tokens.recipe import Recipe
 
@@ -96,20 +98,24 @@ def recipe_from(args: Namespace, progress: Progress) -> tuple[Any, "Recipe"]:
     )
 
 
-def judged(args: Namespace, nlp: Any, recipe: "Recipe", progress: Progress) -> "Outcome":
+def judged(
+    args: Namespace, nlp: Any, recipe: "Recipe", progress: Progress, further: Sequence["Kind"] = ()
+) -> "Outcome":
     """Mine the inputs against any bank. That is read first, so that a fault in it shows at once."""
     from ..api import bank_of
     from ..readers import read
     from ..run import against_bank
 
     if not args.against:
-        return mined(args, nlp, recipe, progress)
+        return mined(args, nlp, recipe, progress, further)
     progress("reading the bank", 0, None)
     bank = bank_of(read(*args.against, **read_options(args)), nlp, recipe, args.workers, progress)
     return against_bank(mined(args, nlp, recipe, progress), bank, recipe, args.workers, progress)
 
 
-def mined(args: Namespace, nlp: Any, recipe: "Recipe", progress: Progress) -> "Outcome":
+def mined(
+    args: Namespace, nlp: Any, recipe: "Recipe", progress: Progress, further: Sequence["Kind"] = ()
+) -> "Outcome":
     """Read and mine the inputs, here or on a cluster."""
     from ..api import mine_inputs
     from ..findings.groups import grouped
@@ -130,4 +136,4 @@ def mined(args: Namespace, nlp: Any, recipe: "Recipe", progress: Progress) -> "O
     if args.by is None and not recipe.components:
         # Readers, pipelines and groups leave cycles behind; all that is left to do leaves none.
         gc.disable()
-    return run(sections, nlp, recipe, workers=args.workers)
+    return run(sections, nlp, recipe, workers=args.workers, further=further)

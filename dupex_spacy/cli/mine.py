@@ -40,11 +40,12 @@ def run(args: Namespace) -> int:
     if args.format == "docx":
         check_word_copy(args)
     ignored = args.ignore and load_ignore_list(args.ignore)
+    # Some kinds are found when first asked for, and after an ignore list they are found anew.
+    kinds = KINDS if args.format in ("text", "json", "html", "docx") else []
     with progress_display() as progress:
-        outcome = judged(args, *recipe_from(args, progress), progress)
+        outcome = judged(args, *recipe_from(args, progress), progress, [] if ignored else kinds)
         outcome = ignored.apply(outcome) if ignored else outcome
-        # Some kinds are found when first asked for. Asking here lets each show as a stage.
-        for kind in KINDS if args.format in ("text", "json", "html", "docx") else ():
+        for kind in kinds:
             outcome.findings(kind, progress)
         progress("writing the report", 0, None)
         deliver(report(outcome, args.format, report_options(args)), args.output, args.format)
