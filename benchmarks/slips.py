@@ -13,6 +13,7 @@ from benchmarks.ranker.notes import FOLD_OF, FOLDS, hits, noted_ranges
 from dupex_spacy.findings.variants.drifts.find import find_drifts
 from dupex_spacy.findings.variants.find import variants_in
 from dupex_spacy.findings.variants.ranker import RANKER_FILE, Ranker
+from dupex_spacy.findings.variants.slips import find_slips
 from dupex_spacy.findings.variants.usage.usage import LANGUAGE_FILE, Usage
 from dupex_spacy.processes import collector_paused
 from dupex_spacy.settings import Settings
@@ -37,7 +38,8 @@ def each_alone(titles, models, ranges):
     for title in ALONE:
         ranker, usage = models[FOLD_OF[title]]
         drifts = find_drifts(titles[title], Settings())
-        variants = variants_in(judged(titles[title], usage), drifts, ranker)
+        text = judged(titles[title], usage)
+        variants = variants_in(text, drifts, find_slips(text, ranker), ranker)
         lists.append([place for variant in variants for place in variant.occurrences])
     for first in (20, 200):
         count = sum(slips_among(places[:first], ranges) for places in lists)
@@ -50,7 +52,8 @@ def as_one(code, positions, models, ranges):
     text, drifts, weighed = judged(code, models[0][1]), find_drifts(code, Settings()), []
     for own, (ranker, usage) in zip(FOLDS, models, strict=True):
         with collector_paused():
-            variants = variants_in(text.judge_by(text.own, usage, True), drifts, ranker)
+            text.judge_by(text.own, usage, is_counted=True)
+            variants = variants_in(text, drifts, find_slips(text, ranker), ranker)
         for variant in variants:
             for place in variant.occurrences:
                 if any(code.tokens.bounds.item(place.index) in positions[t] for t in own):

@@ -15,6 +15,8 @@ T = TypeVar("T")
 
 # Characters, or bytes of files, for one task: enough to outweigh the cost of starting it.
 TASK_SIZE = 500_000
+# The tokens of a corpus from which a thread or a fork pays.
+WORTH_A_CORE = 50_000
 # The items of a stream that wait for each worker.
 _AHEAD = 4
 

@@ -15,7 +15,7 @@ from .findings.result import Comparison, Outcome, Result
 from .lang import likelier_language
 from .mining.model import Encoding, Model
 from .mining.search import deep_search, paper_search
-from .processes import collector_paused, in_background, parallel_map, task_slices
+from .processes import WORTH_A_CORE, collector_paused, in_background, parallel_map, task_slices
 from .progress import Progress, silent
 from .section import Section, warnings_of
 from .settings import Settings
@@ -25,8 +25,6 @@ from .tokens.scripts import NO_SPACES, lacks_spaces
 from .workers import has_spare_core, in_a_copy
 
 _Outcome = TypeVar("_Outcome", Result, Comparison)
-
-_WORTH_A_CORE = 50_000  # tokens
 
 
 def mine_sections(
@@ -92,7 +90,7 @@ def mine_corpus(
 def _found_meanwhile(result: Result, progress: Progress) -> Iterator[None]:
     """Find the kinds that need no model while the block runs: in forks, or else on threads."""
     corpus, kinds = result.corpus, [kind for kind in marked_kinds() if not kind.needs_model]
-    is_large = len(corpus.tokens.symbols) >= _WORTH_A_CORE
+    is_large = len(corpus.tokens.symbols) >= WORTH_A_CORE
     start = partial(in_background, threaded=is_large)
     if is_large and has_spare_core():
         start = partial(in_a_copy, shared=[result, corpus, corpus.index, *corpus.sections])

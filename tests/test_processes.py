@@ -4,6 +4,7 @@ from itertools import count
 import pytest
 
 from dupex_spacy import mine, run
+from dupex_spacy.findings.variants import find
 from dupex_spacy.processes import collector_paused, in_background
 
 
@@ -24,7 +25,9 @@ def test_a_background_task_stops_when_its_caller_is_interrupted():
 
 def test_the_second_thread_changes_no_result(sample_sections, monkeypatch):
     alone = mine(sample_sections)
-    monkeypatch.setattr(run, "_WORTH_A_CORE", 0)
+    for module in (run, find):
+        monkeypatch.setattr(module, "WORTH_A_CORE", 0)
+    monkeypatch.setattr(run, "has_spare_core", lambda: False)
     for what in ("occurrences", "variants"):
         assert mine(sample_sections).to_rows(what) == alone.to_rows(what)
 

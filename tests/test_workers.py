@@ -118,7 +118,7 @@ def find_variants(*given):
         FAULT
     return found(*given)
 
-kinds.find_variants, run._WORTH_A_CORE = find_variants, 0
+kinds.find_variants, run.WORTH_A_CORE = find_variants, 0
 os.register_at_fork(before=lambda: forks.append(1))
 for cores in ({0}, {0, 1}):
     os.sched_getaffinity = lambda _: cores

@@ -1,5 +1,6 @@
 """Every kind of finding, in the order of the reports."""
 
+from functools import partial
 from typing import TYPE_CHECKING
 
 from ..progress import Progress
@@ -26,9 +27,9 @@ def _clones(result: "Result", progress: Progress) -> list[Clone]:
 
 def _variants(result: "Result", progress: Progress) -> list[Variant]:
     if bank := result.bank:
-        drifts = find_drifts(bank.corpus, result.settings, progress)
+        drifts = partial(find_drifts, bank.corpus, result.settings)
         return find_variants(bank.corpus, drifts, result.settings, progress, bank.drafted)
-    return find_variants(result.corpus, result.drifts, result.settings, progress)
+    return find_variants(result.corpus, lambda _: result.drifts, result.settings, progress)
 
 
 CLONES = Kind(

@@ -1,9 +1,10 @@
 """Drifts and slips as one list, the likeliest slip first."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 
 import numpy as np
 
+from ...processes import WORTH_A_CORE, in_background
 from ...progress import Progress
 from ...settings import Settings
 from ..corpus import Corpus
@@ -19,7 +20,7 @@ from .variant import Variant
 
 def find_variants(
     corpus: Corpus,
-    drifts: Sequence[Variant],
+    find_drifts: Callable[[Progress], Sequence[Variant]],
     settings: Settings,
     progress: Progress,
     drafted: int | None = None,
@@ -27,13 +28,16 @@ def find_variants(
     """Those of a corpus, or of its first `drafted` sections."""
     # What was stored under the first rules knows drifts alone.
     if settings.token_rules < 2 or not settings.variants or not corpus.tokens.count:
+        drifts = find_drifts(progress)
         if drafted is not None:
             drifts = [v.only(place.index < drafted for place in v.occurrences) for v in drifts]
         return [drift for drift in drifts if drift.occurrences]
-    progress("looking for slips", 0, None)
-    text = text_of(corpus, settings.language, drafted)
-    text.judge_by(usage_of(text), usage_of_language(settings.language), is_counted=True)
-    return variants_in(text, drifts, shipped_ranker())
+    with in_background(find_drifts, len(corpus.tokens.symbols) >= WORTH_A_CORE) as wait:
+        progress("looking for slips", 0, None)
+        text = text_of(corpus, settings.language, drafted)
+        text.judge_by(usage_of(text), usage_of_language(settings.language), is_counted=True)
+        slips = list(find_slips(text, shipped_ranker()))
+        return variants_in(text, wait(progress), slips, shipped_ranker())
 
 
 def text_of(corpus: Corpus, language: str, drafted: int | None = None) -> Text:
@@ -45,12 +49,14 @@ def text_of(corpus: Corpus, language: str, drafted: int | None = None) -> Text:
     return Text(corpus, language, documents, range(corpus.tokens.bounds[size]))
 
 
-def variants_in(text: Text, drifts: Sequence[Variant], ranker: Ranker) -> list[Variant]:
+def variants_in(
+    text: Text, drifts: Sequence[Variant], found: Iterable[Variant], ranker: Ranker
+) -> list[Variant]:
     """The judged drifts and the slips, each place in the best variant that has it."""
     judged = sorted(judged_drifts(text, drifts, ranker), key=lambda v: -v.score)
     at_place = {_key(v): v for v in judged}
     slips, reasons = [], {}
-    for slip in sorted(find_slips(text, ranker), key=lambda v: -v.score):
+    for slip in sorted(found, key=lambda v: -v.score):
         # Where both see the same edit, the drift has the better example.
         if (drift := at_place.get(_key(slip))) is None:
             slips.append(slip)
