@@ -7,7 +7,10 @@ import spacy
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from benchmarks.ranker.examples import NO_LANGUAGE, corpus_of, judged
 from dupex_spacy import Section, mine
+from dupex_spacy.findings.variants.checks.references import references
+from dupex_spacy.findings.variants.outline import outline_of
 from tests.findings.variants.lease import LEASE, variants_with
 
 SLIPS = [
@@ -90,12 +93,35 @@ def test_what_is_right_is_left_alone(old, new):
         ("the building", "the building (each of (a) and (b) being a duty)"),
         ("the building", "the non-smoking building and its non\N{SOFT HYPHEN}smoking yard"),
         ("the building", "the building that is described on Exhibit A"),
+        ("the building", "the building or the path from Site A to Site B"),
+        ("the building", "the building against an order, any order or an Order in Council"),
+        ("cause damage;", "cause “damage,”"),
+        ("4. Transfer. The Tenant shall", "4. Transfer by Tenant Tenant shall"),
+        ("other tenants.", "other tenants. It has signed this lease on this __ day of ____, 20__."),
         ("Control the Landlord", "Control or any other change of control the Landlord"),
         ("Annual Base Rent or any", "Annual Base and the Extra Rent or any"),
     ],
 )
 def test_what_only_looks_like_a_slip_is_left_alone(old, new):
     assert [v.reason for v in variants_with(old, new)] == []
+
+
+@pytest.mark.parametrize(
+    ("cited", "is_shown"),
+    [
+        ("section 4 and 5", True),
+        ("section 4(1) and (2)", False),
+        ("the Port Regulations 2018", False),
+    ],
+)
+def test_a_reference_is_queried_only_if_its_word_does_not_fit(cited, is_shown):
+    forms = [f"sections {n} and {n + 1}" for n in range(40)] + ["regulation 3", "section 9"] * 20
+    texts = [f"The toll under {own} shall be paid to the keeper at the gate." for own in forms]
+    texts.append(f"A fine under {cited} goes to the town in which it was imposed.")
+    corpus = corpus_of([Section(id=str(i), text=own) for i, own in enumerate(texts)])
+    text = judged(corpus, NO_LANGUAGE)
+    suspects = references(text, outline_of(text))
+    assert any(map(suspects.charge, range(len(suspects.starts)))) == is_shown
 
 
 def test_the_corpus_counts_are_given_in_the_reason():

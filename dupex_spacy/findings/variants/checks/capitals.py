@@ -77,6 +77,10 @@ def capitals(text: Text) -> Suspects:
         if text.capital[position] and is_small and text.capital[list(beside)].any():
             # A name, as in "The Times" and "April, May", or the text after a heading.
             return None
+        is_linked = sorts[position + 1] == Sort.SMALL_WORD
+        if text.capital[position] and is_linked and text.capital[position + 2]:
+            # It opens a longer name, as in "Order in Council".
+            return None
         if usual_count <= count:
             # Capitals differ from house to house, so the language vouches only for names.
             view = 1 + int(tables["language_odds"][1:, row].argmax())

@@ -87,6 +87,7 @@ def _repeats(text: Text, length: int) -> Positions:
         (length == 1) & is_close & ~text.after_line[at] & ~text.capital[first - 1]
     )
     at = at[is_same & (sorts[first - 1] != Sort.STOP)]
+    at = at[[not (text.capital[own] and _ends_a_heading(text, own)) for own in at.tolist()]]
     if length == 1:
         # An initial, or a word that is  s p a c e d  out.
         around = text.near(at[:, None], [0, -2, 1])
@@ -98,6 +99,13 @@ def _repeats(text: Text, length: int) -> Positions:
     is_joined = (sorts[at] == Sort.OPERATOR) | (sorts[at - 1] == Sort.OPERATOR)
     is_seam = text.language.count(keys[at - 2], keys[at - 1], keys[at]) > 0
     return at[~is_joined & ~is_seam & ~np.isin(at - 1, text.all_of(text.words.doubled))]
+
+
+def _ends_a_heading(text: Text, at: int) -> bool:
+    """Whether its sentence is in title case so far: "Duties of Agent Agent shall"."""
+    before = slice(text.sentence(at)[0], at)
+    is_content = text.sorts[before] == Sort.CONTENT
+    return bool(is_content.sum() > 1 and text.capital[before][is_content].all())
 
 
 def second_thoughts(text: Text) -> Suspects:

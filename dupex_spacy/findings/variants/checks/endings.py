@@ -170,7 +170,11 @@ def _odd(text: Text, items: ItemList, before: list[Ending]) -> Iterator[tuple[in
 
 def _is_excused(text: Text, end: Ending, usual: int, item: int) -> bool:
     """A last "and" needs no comma. A note in brackets, a blank or a page number needs no mark."""
-    if text.sorts[end.position - 1] == Sort.QUOTE and text.after_space[end.position - 1]:
+    # An amendment quotes a mark, or opens the words that it adds.
+    for at in (end.position - 1, end.position):
+        if text.sorts[at] == Sort.QUOTE and text.after_space[at]:
+            return True
+    if end.mark == Sort.COMMA and text.sorts[end.position + 1] == Sort.QUOTE:
         return True
     if end.mark != Sort.NONE:
         return usual == Sort.NONE or text.sorts[end.position - 1] == Sort.SIGN

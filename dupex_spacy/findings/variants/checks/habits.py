@@ -67,10 +67,14 @@ def _compounds(text: Text) -> Iterator[list[Form]]:
             nouns = symbols[hyphenated + 3][sorts[hyphenated + 3] == Sort.CONTENT]
             apart = apart[np.isin(symbols[apart + 2], nouns) & (sorts[apart - 1] != Sort.HYPHEN)]
         if len(joined) or len(apart):
-            names = (f"“{first}{joint}{second}”" for joint in ("-", "", " "))
-            yield list(
-                zip(names, (hyphenated, np.sort(joined), np.sort(apart)), (3, 1, 2), strict=True)
-            )
+            forms = zip((hyphenated, np.sort(joined), np.sort(apart)), (3, 1, 2), strict=True)
+            yield [(_name(text, own, length), own, length) for own, length in forms if len(own)]
+
+
+def _name(text: Text, places: Positions, length: int) -> str:
+    """As the first place spells it that has the fewest capitals."""
+    at = places[(text.capital[places] * 1 + text.shouted[places]).argmin()]
+    return f"“{text.spelt(at, at + length)}”"
 
 
 def _spellings(text: Text) -> Iterator[list[Form]]:
@@ -80,7 +84,7 @@ def _spellings(text: Text) -> Iterator[list[Form]]:
         for other in filter(text.tokens.symbol_of.__contains__, text.words.respellings(word)):
             places = [np.sort(places_of(text, [own])) for own in (word, other)]
             if all(map(len, places)):
-                yield [(f"“{text.spelt(own[0], own[0] + 1)}”", own, 1) for own in places]
+                yield [(_name(text, own, 1), own, 1) for own in places]
 
 
 def _serial_commas(text: Text) -> list[Form]:

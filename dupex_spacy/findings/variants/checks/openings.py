@@ -15,6 +15,9 @@ def openings(text: Text, outline: Outline) -> Suspects:
     is_name = are_names(text, text.keys[words]) | text.capital[text.near(words, 1)] & is_content
     tells = (text.sorts[words] <= Sort.NEGATION) & ~text.shouted[words] & ~(is_upper & is_name)
     tells &= ~(is_content & text.words.capital_nouns)
+    # In "paragraph (1A) or (1B) applies", the second number may be no item.
+    joint, before = (text.sorts[text.near(words, step)] for step in (-2, -3))
+    tells &= text.after_line[words - 1] | (joint != Sort.OPERATOR) | (before != Sort.PLACEHOLDER)
     telling, capital, rows = set(words[tells].tolist()), text.capital.data, []
     is_mixed = (outline.count(tells & is_upper) > 0) & (outline.count(tells & ~is_upper) > 0)
     for own in outline.lists(is_mixed):

@@ -20,9 +20,13 @@ _REFERENCE = re.compile(
     r"(?:\s+\w+\s+\w+\s+(?P<whole>[^\W\d]+))?"
 )
 _RANGE = re.compile(r"\)[-–,]\(|\b\d+[-–]\d")
+# As in "Regulations 2018".
+_TITLE = re.compile(r"[A-Z]\w+s\s+(?:19|20)\d\d")
+# "Section 43(1) to (4)" is one section.
+_ONE_WHOLE = re.compile(r"\w+ \d\S*\),?(?: \(\S+)* \w+ \(")
 _FORM = keys_of(["form of a reference"])[0]
-# A form is rare below this share, beside so many of other forms.
-_RARE, _USUAL = 0.2, 5
+# A form is rare below this share, beside so many of other forms. One that stands often needs half.
+_RARE, _USUAL, _OFTEN = 0.2, 5, 20
 
 
 class _Form(NamedTuple):
@@ -87,13 +91,21 @@ def references(text: Text, outline: Outline) -> Suspects:
         i, (word, style, joint, whole) = kept[row], forms[row]
         spelt, view = text.spelt(at[row], at[row] + 1), shares[:, i].argmin()
         reason = f"“{spelt}” refers to an item that this section does not have."
+        # A heading's last word may meet the number of the next clause.
+        if text.capital[at[row] + 1] and style == "1" and text.sorts[at[row] - 1] == Sort.OPERATOR:
+            return None
+        if "\n" in text.spellings(at[row : row + 1])[0] and text.sorts[at[row] + 1] == Sort.STOP:
+            return None
+        if view == 1 and text.words.stem(word) == word and _ONE_WHOLE.match(spelt):
+            return None
         if shares[view, i] < _RARE:
             odd = (
                 f"“{word}” before a number like {style}",
                 f"“{word}” before " + (f"numbers with “{joint}”" if joint else "a single number"),
                 f"“{word}” as part of “this {whole}”",
             )[view]
-            if (others := totals[view, i] - counts[view, i]) < _USUAL:
+            others = totals[view, i] - counts[view, i]
+            if others < _USUAL or (counts[view, i] > _OFTEN and shares[view, i] > _RARE / 2):
                 return None
             reason = (
                 f"{odd} stands {times(counts[view, i] + 1)}; another form stands {times(others)}."
@@ -101,7 +113,9 @@ def references(text: Text, outline: Outline) -> Suspects:
             # All places of one form are one finding.
             form = f"{word} {(style, joint, whole)[view]}".strip()
             return Charge("", "reference", reason, context=(0, 0), found=form)
-        return Charge("", "reference", reason, found=spelt)
+        # What it is a part of may be named after an aside.
+        goes_on = text.wording(at[row] + 1, at[row] + 2) == ("(",)
+        return None if goes_on else Charge("", "reference", reason, found=spelt)
 
     return Suspects("references", at, at + 1, charge, features)
 
@@ -116,7 +130,7 @@ def _forms(text: Text) -> tuple[Positions, list[_Form], list[str]]:
 
 @lru_cache(maxsize=1 << 16)
 def _parsed(spelt: str) -> tuple[_Form, str] | None:
-    if not (parts := _REFERENCE.fullmatch(spelt)):
+    if not (parts := _REFERENCE.fullmatch(spelt)) or _TITLE.fullmatch(spelt):
         return None
     word, first, joint, whole = parts.groups("")
     joint = joint or "–" * bool(_RANGE.search(spelt))

@@ -103,7 +103,7 @@ def _is_plausible(text: Text, edits: Edits, pairs: Pairs) -> Flags:
     after = text.near(starts[:, None], [-1, 0, 1, 2])
     meet = text.capital[after] | (text.sorts[after] == Sort.ITEM)
     meet &= text.sorts[around] == Sort.STOP
-    is_free &= ~meet.any(axis=1)
+    is_free &= ~meet.any(axis=1) & ~_is_beside_a_label(text, starts, stops)
     # A placeholder hides what calls for "in", "on" or "at".
     links = keys_of(text.words.places)
     is_link = np.isin(text.keys[starts], links) & np.isin(edits["usual"][:, 0], links)
@@ -118,6 +118,17 @@ def _is_tied(text: Text, starts: Positions, stops: Positions) -> Flags:
     is_inner = (after == Sort.HYPHEN) | ((first >= Sort.COMMA) & (after < Sort.EDGE))
     beside = np.isin([before, after], (Sort.NUMBER, Sort.LETTER, Sort.SIGN)).any(axis=0)
     return follows | (is_inner & ~text.after_space[stops]) | beside
+
+
+def _is_beside_a_label(text: Text, starts: Positions, stops: Positions) -> Flags:
+    """An "A" may be a person or a site, and a heading may follow another with no mark between."""
+    is_label = np.zeros(len(starts), bool)
+    for at in (starts - 1, starts):
+        is_letter = text.tokens.ends[at] - text.tokens.starts[at] == 1
+        is_label |= is_letter & text.capital[at] & (text.sorts[text.near(at, 1)] == Sort.SMALL_WORD)
+    for at in (starts, stops):
+        is_label |= text.after_line[at] & text.capital[at] & (text.sorts[at - 1] == Sort.CONTENT)
+    return is_label
 
 
 def _is_for_another_check(text: Text, starts: Positions, stops: Positions) -> Flags:
@@ -148,6 +159,9 @@ def _is_for_another_check(text: Text, starts: Positions, stops: Positions) -> Fl
 
 def _charge(text: Text, start: int, stop: int, usual: list[str], is_alike: bool) -> Charge | None:
     found = text.wording(start, stop)
+    # A form's blank may be filled so that its neighbours are right.
+    if not is_alike and "__" in text.spelt(start, stop + 1):
+        return None
     # A slip of the pen seldom begins a word, and a name such as "Xbox" may.
     is_other_start = found and usual and found[0][0] != usual[0][0]
     is_recased = is_other_start and not text.spelt(start, stop).islower()
