@@ -79,13 +79,27 @@ class Result:
         return classify(self.phrases, self.families, self.corpus, self.settings.language)
 
     @cached_property
+    def shortened(self) -> set[str]:
+        """The ids of the phrases most of whose words a refactoring replaces."""
+        return {
+            phrase.id
+            for refactoring in self.refactorings
+            for phrase in refactoring.phrases
+            if 3 * len(refactoring.spellings[0][0].split()) > 2 * phrase.words
+        }
+
+    @cached_property
     def phrase_at(self) -> NDArray[np.int32]:
         """For each position, the rank of the phrase that is marked there, or 0."""
         ranks = np.zeros(len(self.corpus.tokens.symbols), dtype=np.int32)
-        for rank, phrase in enumerate(self.phrases, 1):
-            for start in phrase.positions:
-                ranks[start : start + phrase.length] = rank
-        return ranks
+        counts = np.array([phrase.count for phrase in self.phrases], np.intp)
+        starts = np.array([start for phrase in self.phrases for start in phrase.positions], np.intp)
+        ends = starts + np.repeat(np.array([p.length for p in self.phrases], np.intp), counts)
+        # Marks do not overlap, so the running sum rises at each start and falls back at its end.
+        own = np.repeat(np.arange(1, len(counts) + 1, dtype=np.int32), counts)
+        ranks[starts] += own
+        ranks[ends] -= own
+        return np.cumsum(ranks, dtype=np.int32)
 
     @cached_property
     def folded(self) -> dict[str, list[Phrase]]:

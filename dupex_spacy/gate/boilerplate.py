@@ -113,7 +113,7 @@ class Boilerplate:
         left = starts[~self.hides(phrase.tokens, starts)].tolist()
         if len(left) == phrase.count:
             return phrase
-        saved = 0 if phrase.stays else saving(phrase.tokens, len(left), self._words)
+        saved = min(phrase.words_saved, saving(phrase.tokens, len(left), self._words))
         return replace(phrase, words_saved=saved, positions=left) if left[1:] else None
 
 

@@ -181,6 +181,8 @@ class Grammar:
     # What gives away the tokens of a signature block or an address, and those of a set notice.
     signature: str = "(?!)"
     legend: str = "(?!)"
+    # What gives away a formula that a legislature or a trade repeats on purpose.
+    formula: str = "(?!)"
     # Wording that says where a rule or a definition applies.
     scoping: str = r"\{term\}"
     # A word that makes a name of the capitals around it.

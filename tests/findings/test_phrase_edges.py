@@ -3,7 +3,7 @@ import pytest
 from dupex_spacy import Section
 from dupex_spacy.findings.finding import stable_id
 from dupex_spacy.gate.ignore import load_ignore_list
-from tests.findings.drafts import mined
+from tests.findings.drafts import draft, mined
 
 WORDS = [a + b + "k" for a in "bdfgl" for b in "aeiou"]
 LOG = "pilots keep a true log in ink"
@@ -34,7 +34,14 @@ def test_a_phrase_ends_where_a_drafter_would_cut(frame, wording):
 @pytest.mark.parametrize(
     ("frame", "reason"),
     [
-        (f"The {{w}} {LOG} {{w}}.", None),
+        (f"All {{w}} the {LOG} {{w}}.", None),
+        (f"All {{w}}, river {LOG} and must show it to each warden on duty, {{w}}.", None),
+        ("All {w} the river tug or major sea tug {w}.", None),
+        ("All {w} the river tugs or heavy sea barges {w}.", "short"),
+        (f"The {{w}} {LOG} {{w}}.", "part of a clause"),
+        ("All {w} the river tug, the sea barge, the timber raft, or {w}.", "part of a list"),
+        (f"All {{w}} the {LOG} on pain of imprisonment, {{w}}.", "formula"),
+        (f"All “{{w}} the {LOG} {{w}}”.", "quotation"),
         (
             "The {w} in accordance with the terms and conditions of this Agreement {w}.",
             "stock wording",
@@ -68,7 +75,23 @@ def test_an_entry_with_the_old_edges_hides_the_phrase(tmp_path, as_id):
 
 
 def test_a_phrase_in_an_annex_stays_and_a_rare_one_is_minor():
-    sections = [Section(id=f"a.md, Schedule {w}", text=f"The {w} {LOG} {w}.") for w in WORDS]
+    sections = [Section(id=f"a.md, Schedule {w}", text=f"All {w} the {LOG} {w}.") for w in WORDS]
     assert mined(sections).phrases[0].stays == "annex"
     texts = [section.text for section in sections]
     assert [mined(own).phrases[0].is_minor for own in (texts, texts[:4])] == [False, True]
+
+
+def test_only_copies_in_one_instrument_can_share_a_term():
+    def first(files):
+        texts = (f"All {w} the {LOG} {w}." for w in WORDS)
+        sections = [Section(id=t, text=t, file=str(i % files)) for i, t in enumerate(texts)]
+        return mined(sections).phrases[0]
+
+    assert [first(files).words_saved for files in (1, 5, 25)] == [25 * 5 - 12, 5 * (5 * 5 - 12), 0]
+    assert first(25).stays == "separate instruments"
+
+
+def test_a_phrase_that_a_refactoring_replaces_is_not_minor():
+    result = mined(draft(("Office of Locks, Weirs, and Inland Canals", 6)))
+    (phrase,) = result.phrases
+    assert result.refactorings and phrase.words_saved < 20 and not phrase.is_minor

@@ -30,6 +30,8 @@ class Choices:
         self.notation, self.words, self.rules = notation, words, rules
         tokens = notation.letters.items()
         self._stems = {own: words.stem(token) for token, own in tokens if words.is_content(token)}
+        self._loose = {*map(words.stem, rules.loose_words)}
+        self._synonyms = [{*map(words.stem, own)} for own in rules.synonyms]
 
     def stretch(self, parts: Sequence[Part]) -> slice:
         """The parts that are left without the slots that hold only the neighbouring words."""
@@ -139,8 +141,7 @@ class Choices:
 
     def _are_drafting_words(self, stems: set[str], is_swap: bool) -> bool:
         """ "Pursuant to" for "under" says the same; "chapter" for "section" does not."""
-        lists = self.rules.synonyms if is_swap else [self.rules.loose_words]
-        return any(all(self.words.forms(stem) & own for stem in stems) for own in lists)
+        return any(stems <= own for own in self._synonyms) if is_swap else stems <= self._loose
 
     def _are_spellings(self, one: str, other: str) -> bool:
         """As "Web site" and "website" are, or "licence" and "license"."""

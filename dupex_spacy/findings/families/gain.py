@@ -1,11 +1,12 @@
 """What a drafter gains by settling on one of a family's wordings."""
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Sequence
 from itertools import combinations
 from math import log2
 
 from ...tokens import BREAK
 from ..corpus import Corpus
+from ..phrases.copies import sections_of
 from ..refactorings.scopes import instruments
 from .alignment import Part
 from .choices import Choices
@@ -47,16 +48,19 @@ class Gains:
     ) -> float:
         parts: list[Part] = [a if a == b else (a, b) for a, b in zip(one, other, strict=True)]
         chance = self._choices.least_chance(parts)
-        is_apart = self._standing_in(own).isdisjoint(self._standing_in(rest))
-        if is_apart or self._has_forced_comma(parts, own, rest):
+        if chance > _EXCUSED and (
+            self._are_apart(own, rest) or self._has_forced_comma(parts, own, rest)
+        ):
             chance *= _EXCUSED
         shared = sum(len(part) for part in parts if isinstance(part, str))
         # The cube keeps a difference that is probably meant below every habit, however frequent.
         return chance**3 * min(shared, _EVIDENCE) * log2(len(own) + len(rest))
 
-    def _standing_in(self, places: list[_Span]) -> set[Hashable]:
-        sections = self._tokens.sections_of([start for start, _ in places])
-        return {self._instruments[section] for section in sections.tolist()}
+    def _are_apart(self, *wordings: list[_Span]) -> bool:
+        """Whether no instrument has both."""
+        sections = (sections_of([at for at, _ in own], self._tokens.bounds) for own in wordings)
+        one, other = ({self._instruments[section] for section in own} for own in sections)
+        return one.isdisjoint(other)
 
     def _has_forced_comma(self, parts: list[Part], own: list[_Span], rest: list[_Span]) -> bool:
         """Whether one wording has a comma more, which belongs to a list or an aside around it."""

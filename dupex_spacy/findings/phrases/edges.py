@@ -6,6 +6,7 @@ from functools import partial
 
 import numpy as np
 
+from .copies import most_have
 from .names import Names
 from .shapes import is_one_of
 from .trimming import trimmed
@@ -27,7 +28,6 @@ class Edges:
         self._words, self._rules = shapes.words, shapes.grammar
         self._is_joined = names.inside
         self._goes_on = (~is_one_of(letters, b"|.,&/")).tobytes()
-        self._is_content = is_one_of(letters, b"wW").tobytes()
         is_link = tokens.symbols == tokens.symbol_of.get(self._rules.genitive, len(letters))
         self._is_link = (is_link & (np.roll(letters, 1) == ord("w"))).tobytes()
 
@@ -74,7 +74,9 @@ class Edges:
     def _is_bad_start(self, places: Sequence[int], start: int) -> bool:
         word = self._word(places[0] + start)
         is_stray = start and self._letters[places[0] + start] in b",.-'" and word not in '$§("'
-        return is_stray or word in self._rules.never_first or _most(self._is_joined, places, start)
+        return (
+            is_stray or word in self._rules.never_first or most_have(self._is_joined, places, start)
+        )
 
     def _is_bad_end(self, places: Sequence[int], start: int, end: int) -> bool:
         letters, last = self._letters, places[0] + end - 1
@@ -86,20 +88,18 @@ class Edges:
             # The paper shows "not later than {period} after {date}, the Commission shall" as one.
             has_deadline = "{period}" in map(self._word, range(places[0] + start, last))
             return not (has_deadline and word in self._words.modals)
-        if _most(self._is_joined, places, end):
+        if most_have(self._is_joined, places, end):
             return True
-        if word in self._rules.modifiers and _most(self._is_content, places, end):
+        if word in self._rules.modifiers and most_have(letters, places, end, b"wW"):
             return True
-        if end - start <= _LONG or not _most(self._goes_on, places, end):
+        if end - start <= _LONG or not most_have(self._goes_on, places, end):
             return False
-        return _most(self._is_link, places, end) or bool(_SCRAP.search(letters, last - 5, last + 1))
+        return most_have(self._is_link, places, end) or bool(
+            _SCRAP.search(letters, last - 5, last + 1)
+        )
 
     def _ends_sentence(self, at: int) -> bool:
         return self._letters[at] == ord("|") or self._word(at) in ".;"
 
     def _word(self, at: int) -> str:
         return self._tokens.vocabulary[self._symbols[at]]
-
-
-def _most(flags: bytes, places: Sequence[int], offset: int) -> bool:
-    return 2 * sum([flags[place + offset] for place in places]) > len(places)

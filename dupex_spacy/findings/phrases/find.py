@@ -1,14 +1,18 @@
 """From patterns to ranked phrases, and their marks."""
 
+from collections import Counter
+
 from ...lang import Lexicon, lexicon
 from ...mining.model import Encoding
 from ...settings import Settings
 from ..corpus import Corpus
+from ..refactorings.scopes import acts
 from ..taken import Taken
+from .copies import sections_of
 from .edges import Edges
 from .lasting import Lasting
-from .names import names_of
-from .phrase import Phrase, saving
+from .names import Names, names_of
+from .phrase import Phrase, replaceable, words_saved
 from .siblings import siblings
 from .trimming import is_padded, trimmed
 
@@ -24,15 +28,25 @@ def find_phrases(corpus: Corpus, encoding: Encoding, settings: Settings) -> list
     known = [(places, len(tokens)) for tokens, places in marks.items()]
     more = {own for own in siblings(names.shapes, known) if len(own) >= settings.min_length}
     wordings |= {corpus.tokens.words(symbols): _places(symbols, corpus) for symbols in more}
-    lasting, phrases = Lasting(names), []
-    for tokens, marked in _marks(wordings, corpus).items():
-        saved = saving(tokens, len(marked), words)
-        stays = lasting.reason(" ".join(tokens), marked, len(tokens), saved > 0)
-        total = len(wordings[tokens])
-        phrases.append(Phrase(tokens, total, 0 if stays else saved, marked, corpus, stays))
-    return sorted(
-        phrases, key=lambda p: (-p.words_saved, bool(p.stays), -p.count * p.length, p.tokens)
-    )
+    return _ranked(_marks(wordings, corpus), wordings, names)
+
+
+def _ranked(marks: _Places, wordings: _Places, names: Names) -> list[Phrase]:
+    """Where no edit would save words, what is long and frequent and no stock wording goes first."""
+    corpus, words, lasting = names.shapes.corpus, names.shapes.words, Lasting(names)
+    act_of, bounds, order = acts(corpus.sections), corpus.tokens.bounds, {}
+    for tokens, places in marks.items():
+        size = replaceable(tokens, words)
+        bulk, saved = words_saved(size, len(places)), 0
+        if stays := lasting.reason(tokens, places, bulk > 0):
+            bulk = 0
+        elif bulk:
+            counts = Counter([act_of[section] for section in sections_of(places, bounds)])
+            saved = sum(words_saved(size, count) for count in counts.values())
+            stays = lasting.obstacle(tokens, places) if saved else "separate instruments"
+        phrase = Phrase(tokens, len(wordings[tokens]), 0 if stays else saved, places, corpus, stays)
+        order[phrase] = -phrase.words_saved, -bulk, bool(stays), -len(places) * len(tokens), tokens
+    return sorted(order, key=order.__getitem__)
 
 
 def marking_order(tokens: tuple[str, ...]) -> tuple[int, tuple[str, ...]]:

@@ -16,7 +16,7 @@ from ..finding import Finding, Row, stable_id
 _WORDING_SAMPLE = 25
 _QUOTED = 300
 # A drafter seldom recasts a wording for less.
-_WORTH_COUNT, _WORTH_SAVING = 5, 40
+_WORTH_COUNT, _WORTH_SAVING = 5, 50
 
 
 @dataclass(eq=False, repr=False)
@@ -91,7 +91,9 @@ class Phrase(Finding):
 
     @property
     def is_minor(self) -> bool:
-        return self.count < _WORTH_COUNT or self.words_saved < _WORTH_SAVING
+        if self.count >= _WORTH_COUNT and self.words_saved >= _WORTH_SAVING:
+            return False
+        return not (self.words_saved and any(p.id in p.result.shortened for p in self.parts))
 
     @property
     def quoted(self) -> str:
@@ -163,18 +165,23 @@ class PooledPhrase(Phrase):
 
 
 def saving(tokens: Sequence[str], count: int, words: Lexicon) -> int:
-    """The words saved by so many copies. Small words at the edges, and values, would stay."""
+    """The words saved by so many copies in one instrument."""
+    return words_saved(replaceable(tokens, words), count)
+
+
+def replaceable(tokens: Sequence[str], words: Lexicon) -> int:
+    """The words that a term could replace. Small words at the edges, and values, would stay."""
     start, end = 0, len(tokens)
     while start < end and not words.is_content(tokens[start]):
         start += 1
     while start < end and not words.is_content(tokens[end - 1]):
         end -= 1
-    return max(_saved(sum(map(_word_count, tokens[start:end])), count), 0)
+    return sum(map(_word_count, tokens[start:end]))
 
 
-def _saved(words: int, count: int) -> int:
+def words_saved(words: int, count: int) -> int:
     """A term has two words, and its definition three more: "The term ... means"."""
-    return count * (words - 2) - (words + 5)
+    return max(count * (words - 2) - (words + 5), 0)
 
 
 @lru_cache(maxsize=2**16)

@@ -8,7 +8,6 @@ f  of, on, for      i  in, by                                    P  placeholder
 """
 
 import re
-from collections import Counter
 from functools import cached_property
 from itertools import pairwise
 
@@ -18,7 +17,6 @@ from numpy.typing import NDArray
 from ...lang import Grammar, Lexicon, grammar, lexicon
 from ...tokens import is_placeholder, is_word
 from ..corpus import Corpus
-from .phrase import Phrase
 
 # The scripts that have capitals lie below this code point.
 _CASED = 0x2000
@@ -87,16 +85,6 @@ def is_one_of(letters: NDArray[np.uint8], wanted: bytes) -> NDArray[np.bool_]:
     table = np.zeros(256, dtype=np.bool_)
     table[list(wanted)] = True
     return table[letters]
-
-
-def usual_shape(phrase: Phrase, letters: bytes) -> bytes:
-    """The letters that most copies of a phrase have; of equals, those with fewer capitals."""
-    size = phrase.length
-    shapes = [letters[start : start + size] for start in phrase.positions]
-    if shapes.count(shapes[0]) * 2 > len(shapes):
-        return shapes[0]
-    counts = Counter(shapes)
-    return max(counts, key=lambda shape: (counts[shape], shape))
 
 
 def _listed(words: Lexicon, rules: Grammar) -> dict[str, str]:

@@ -7,9 +7,9 @@ import numpy as np
 
 from ..corpus import ADJECTIVE, NOUN, Corpus
 from ..families.family import Family
+from ..phrases.copies import usual_shape
 from ..phrases.names import names_of
 from ..phrases.phrase import Phrase
-from ..phrases.shapes import usual_shape
 from .chains import Chain, find_chains
 
 # A duty with a parameter: a modal and a placeholder, in either order.
@@ -31,7 +31,7 @@ def classify(
     varying = {phrase.id for family in families for phrase in _varying(family)}
     classes = {}
     for phrase in phrases:
-        shape = usual_shape(phrase, names.letters)
+        shape = usual_shape(phrase.positions, phrase.length, names.letters)
         content = _content(shape)
         found = []
         chains = list(find_chains(shape))

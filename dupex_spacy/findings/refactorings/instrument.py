@@ -8,14 +8,13 @@ from functools import cached_property
 import numpy as np
 
 from ..phrases.names import Names
+from ..phrases.wholes import is_quoted
 from .definitions import Definition, Manner, find_definitions, manner_of
 from .scopes import instruments, is_in_code, unit_of
 
 # Over the letters of `shapes`: words in lower case close by, which a heading or an address lacks.
 _PROSE = re.compile(rb"[wms]")
 _AROUND = 8
-# The characters of the longest quotation that is seen.
-_QUOTATION = 2000
 
 
 class Instrument:
@@ -100,16 +99,11 @@ class Instrument:
         is_owner = letters.startswith(b"'", end)
         if joined[start] or (joined[end] and not is_owner) or place.text.isupper():
             return False
-        before = place.source.text[max(place.start - _QUOTATION, 0) : place.start]
-        if before.rfind("“") > before.rfind("”"):
+        if is_quoted(place):
             return False
+        before = place.source.text[max(place.start - 20, 0) : place.start]
         # "... may be cited as the Harbors Act" gives the name.
-        said = (
-            before[-20:]
-            .lower()
-            .removesuffix(f" {self.names.shapes.grammar.definite} ")[-12:]
-            .split()
-        )
+        said = before.lower().removesuffix(f" {self.names.shapes.grammar.definite} ")[-12:].split()
         if letters[start] == ord("W") and self.names.shapes.grammar.naming_words & {*said[-1:]}:
             return False
         # As in "Exhibit E (Business Terms)", it is a title.

@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
+from ..phrases.copies import usual_shape
 from ..phrases.names import Names, Span
 from ..phrases.phrase import Phrase
-from ..phrases.shapes import usual_shape
 from .chain_forms import ChainForms
 from .chains import SEPARATOR, Chain, core, find_chains
 from .short_terms import could_have_term
@@ -22,7 +22,8 @@ _STEP_RIGHT = re.compile(rb"(?:(?:[&/]?[fi]|[&/])[td]{0,2})?(?:[wW](?:-[wW])*|N[
 _STEP_LEFT = re.compile(rb"(?:[td]{0,2}(?:[fi][&/]?|[&/]))?(?:[wW](?:-[wW])*|[Nn]+)")
 _MODIFIERS = re.compile(rb"[wW-]{0,6}[tdfi]")
 _LEAVES_LIST = re.compile(rb"i|f[td]")
-_OPERATOR = re.compile(rb"[&/]")
+# A list of fewer has no term.
+_THREE_TERMS = re.compile(rb"[,&/][^&/]{1,30}[&/]")
 _GOES_ON = re.compile(rb",?[&/][td]?[wW]+[,.|f]|,[td]?[wW][,&/]")
 # The last is an owner that belongs to the first term alone: "attorneys' fees, costs and expenses".
 _IN_LIST = re.compile(rb"[wW](?:,[td]?|,?[&/])$|w's?$")
@@ -32,14 +33,16 @@ _LOOK = 30
 
 def long_chains(phrases: Sequence[Phrase], names: Names) -> Iterator[Wording]:
     """The chains in these phrases, each as far as its wording is fixed."""
-    corpus, letters = names.shapes.corpus, names.letters
+    corpus, letters, rules = names.shapes.corpus, names.letters, names.shapes.grammar
     serial = _has_serial_comma(letters)
     found: set[Form] = set()
-    for phrase in phrases:
+    things = rules.parties.union(*rules.kinds_of_things.values())
+    wanted = {form for stem in things for form in names.shapes.words.forms(stem)}
+    for phrase in (phrase for phrase in phrases if not wanted.isdisjoint(phrase.tokens)):
         first = int(phrase.positions[0])
-        if not _OPERATOR.search(names.shapes.letters, first, first + phrase.length):
+        if not _THREE_TERMS.search(names.shapes.letters, first, first + phrase.length):
             continue
-        shape = usual_shape(phrase, letters)
+        shape = usual_shape(phrase.positions, phrase.length, letters)
         symbols = corpus.tokens.symbols[first : first + phrase.length].tolist()
         for chain in find_chains(shape):
             # Where lists have a serial comma, "by rule, notice and hearing" is no list.

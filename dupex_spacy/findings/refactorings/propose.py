@@ -15,7 +15,7 @@ from .long_chains import is_whole_chain, long_chains
 from .long_names import long_names, name_pairs
 from .refactoring import Refactoring
 from .rewriting import Rewrite, Term, indefinite, is_plural, rewrite
-from .scopes import narrowest_scope, unit_of
+from .scopes import CHAPTERS, narrowest_scope, unit_of
 from .short_terms import chain_terms, name_terms, pair_terms
 from .unused import unused_terms
 from .wordings import Candidate, Wording
@@ -25,8 +25,6 @@ if TYPE_CHECKING:
 
 # A new term needs so many uses, and must save so many words.
 _USES, _SAVED = 3, 8
-# A title with more chapters is a collection of acts, each with its own terms.
-_CHAPTERS = 10
 
 
 def propose_refactorings(result: "Result") -> list[Refactoring]:
@@ -83,7 +81,7 @@ def _offers(wording: Wording, instrument_of: Sequence[Instrument]) -> Iterator[_
             section = instrument.names.shapes.corpus.sections[instrument.section_at(span[0])]
             chapters.setdefault(unit_of(section, "chapter"), []).append(span)
         parts = list(chapters.values()) if len(chapters) > 1 else []
-        if not (parts and len(instrument.units("chapter")) > _CHAPTERS):
+        if not (parts and len(instrument.units("chapter")) > CHAPTERS):
             parts.insert(0, spans)
         candidates = [c for own in parts for c in _candidates(wording, own, instrument)]
         if candidates:

@@ -13,6 +13,8 @@ _NUMBERED = re.compile(r"\S*\d|(?:[IVXLC]+|\w)\b(?! [A-Za-z])")
 _NAMES_ITSELF = re.compile(r"""(?i)\b(?:the|this)\s+["“](?:agreement|contract|lease)["”]\s*\)""")
 # The fields that tell from which document a record comes.
 _DOCUMENT_FIELDS = ("document", "contract", "agreement", "filename", "file_name")
+# A title with more chapters is a collection of acts, each with its own terms.
+CHAPTERS = 10
 
 
 class Scope(NamedTuple):
@@ -46,6 +48,17 @@ def instruments(sections: Sequence[Section]) -> list[Hashable]:
         i if contracts[section.file] > 1 and _is_contract(section) else _instrument(section)
         for i, section in enumerate(sections)
     ]
+
+
+def acts(sections: Sequence[Section]) -> list[int]:
+    """The same as a number, but each chapter of a large title is an act of its own."""
+    keys = instruments(sections)
+    chapters = [is_in_code(section) and unit_of(section, "chapter") for section in sections]
+    counts = Counter(key for key, _ in set(zip(keys, chapters, strict=True)))
+    pairs = zip(keys, chapters, strict=True)
+    numbers: dict[Hashable, int] = {}
+    own = ((key, counts[key] > CHAPTERS and chapter) for key, chapter in pairs)
+    return [numbers.setdefault(act, len(numbers)) for act in own]
 
 
 def is_in_code(section: Section) -> bool:

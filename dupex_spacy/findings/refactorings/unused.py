@@ -3,7 +3,11 @@
 import re
 from collections.abc import Iterator
 
+import numpy as np
+
 from ...prose import flat
+from ..phrases.copies import most_have
+from ..phrases.shapes import is_one_of
 from .definitions import Definition
 from .instrument import Instrument
 from .rewriting import Term
@@ -78,8 +82,9 @@ def _is_being_defined(start: int, end: int, instrument: Instrument) -> bool:
 def _takes_article(definition: Definition, instrument: Instrument) -> bool | None:
     """As in most uses of the term, or else as in its definition."""
     letters, length = instrument.names.shapes.letters, len(definition.term.split())
-    alone = (at for at in instrument.uses(definition.term) if not instrument.names.inside[at])
-    uses = [at for at in alone if letters[at + length] not in b"wW"]
-    if not uses:
+    codes, uses = np.frombuffer(letters, np.uint8), np.array(instrument.uses(definition.term), int)
+    is_inside = np.frombuffer(instrument.names.inside, np.bool_)[uses]
+    uses = uses[~is_inside & ~is_one_of(codes.take(uses + length, mode="clip"), b"wW")]
+    if not len(uses):
         return None if definition.verb else letters[definition.position - 1] == ord("t")
-    return 2 * sum(letters[at - 1] in b"td" for at in uses) > len(uses)
+    return most_have(letters, uses.tolist(), -1, b"td")

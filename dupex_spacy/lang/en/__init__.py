@@ -193,6 +193,7 @@ GRAMMAR = Grammar(
     self_words=word_set("this these"),
     signature=stock.SIGNATURE,
     legend=stock.LEGEND,
+    formula=stock.FORMULA,
     participles=("ed", "ing"),
     adverbs=("ly", "wise"),
     scoping="|".join(_SCOPING),
