@@ -80,11 +80,11 @@ class Result:
 
     @cached_property
     def shortened(self) -> set[str]:
-        """The ids of the phrases most of whose words a refactoring replaces."""
+        """For each refactoring, the id of its main phrase, if it replaces most of that."""
         return {
             phrase.id
             for refactoring in self.refactorings
-            for phrase in refactoring.phrases
+            for phrase in refactoring.phrases[:1]
             if 3 * len(refactoring.spellings[0][0].split()) > 2 * phrase.words
         }
 

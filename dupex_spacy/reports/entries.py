@@ -25,14 +25,14 @@ class Entries:
         self._screen, self._path, self._is_log = screen, path, is_log
 
     def numbered(
-        self, title: str, found: Sequence[Finding], limit: int
+        self, title: str, found: Sequence[Finding], limit: int, note: str = ""
     ) -> Iterator[tuple[str, Finding]]:
         """Show the first findings under a title. After each, the caller may add to its indent."""
         shown = found[:limit]
         digits = max(len(str(len(shown))), 2)
         for rank, finding in enumerate(shown, 1):
             if rank == 1:
-                self._screen.heading(title, extent(found, limit))
+                self._screen.heading(title, extent(found, limit) + note)
             else:
                 self._screen.gap()
             self._entry(f"{rank:{digits}}. ", finding)

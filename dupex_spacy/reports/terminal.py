@@ -1,6 +1,9 @@
 """The summary that a person reads in a terminal."""
 
+from itertools import islice
+
 from ..findings.citations import shared_path
+from ..findings.finding import Finding, Kind
 from ..findings.groups import NO_VALUE
 from ..findings.kinds import KINDS, PHRASES
 from ..findings.result import Outcome, Result, bank_sections, pattern_usages
@@ -18,10 +21,11 @@ from .figures import (
     words_proposed,
 )
 from .formats import Options
+from .leading import is_fault
 from .screen import BOLD, DIM, Screen
 
 # How much of each list is shown where the user does not say.
-_PATTERNS, _PARTS, _HINTS = 20, 5, 3
+_PATTERNS, _PARTS, _HINTS, _MINOR = 20, 5, 3, 3
 # Enough for all titles of the US Code. Up to `_FEW_GROUPS`, each shows three phrases, not one.
 _GROUPS, _FEW_GROUPS = 60, 10
 
@@ -39,8 +43,9 @@ def render_text(outcome: Outcome, options: Options) -> str:
     entries, is_cut = Entries(screen, path), False
     for kind in KINDS:
         found = [finding for finding in outcome.findings(kind) if not finding.is_folded]
-        is_cut |= len(found) > (top or kind.shown)
-        for indent, finding in entries.numbered(kind.title, found, top or kind.shown):
+        found, limit, note = (found, top, "") if top else _put_forward(kind, found)
+        is_cut |= len(found) > limit
+        for indent, finding in entries.numbered(kind.title, found, limit, note):
             if not finding.contrast:
                 entries.places(finding.occurrences, indent, "in ")
     if options.patterns and (rows := pattern_usages(outcome)):
@@ -55,6 +60,15 @@ def render_text(outcome: Outcome, options: Options) -> str:
         advice = "For more, add --top N. To see each copy in its place, add -o report.html."
         screen.paragraph(advice, style=DIM)
     return str(screen)
+
+
+def _put_forward(kind: Kind, found: list[Finding]) -> tuple[list[Finding], int, str]:
+    """The list with its minor findings last, how many to show, and what to say of them."""
+    if is_fault(kind):
+        return found, kind.shown, ""
+    if first := list(islice((finding for finding in found if not finding.is_minor), kind.shown)):
+        return first + [finding for finding in found if finding not in first], len(first), ""
+    return found, min(kind.shown, _MINOR), "; none is likely to need an edit"
 
 
 def _overview(screen: Screen, outcome: Outcome, phrases: int, path: str) -> None:

@@ -37,6 +37,7 @@ def test_a_phrase_ends_where_a_drafter_would_cut(frame, wording):
         (f"All {{w}} the {LOG} {{w}}.", None),
         (f"All {{w}}, river {LOG} and must show it to each warden on duty, {{w}}.", None),
         ("All {w} the river tug or major sea tug {w}.", None),
+        ("All {w} U.S. Harbors and Coastal Protection {w}.", None),
         ("All {w} the river tugs or heavy sea barges {w}.", "short"),
         (f"The {{w}} {LOG} {{w}}.", "part of a clause"),
         ("All {w} the river tug, the sea barge, the timber raft, or {w}.", "part of a list"),

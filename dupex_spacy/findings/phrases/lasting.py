@@ -20,8 +20,7 @@ _NEAR = 40
 # In capitals, more tokens than this are a disclaimer and no title.
 _TITLE = 12
 # A wording of so few words is worth a term only if it is a list or a name, or says a word twice.
-_SHORT = 6
-_LIST_OR_NAME = re.compile(rb",|(?:Nn*){3}")
+_SHORT, _NAME_WORDS = 6, 3
 # A law's name with fewer other content words is still only that.
 _BESIDE_NAME = 3
 _ANNEX = re.compile(rf"(?i), (?:{'|'.join(ANNEXES)})\b")
@@ -94,7 +93,9 @@ class Lasting:
         if 2 * sum(map(self._is_in_annex.__getitem__, sections)) > len(places):
             return "annex"
         words = len(shape.translate(None, b".,-'").strip(b"tdfios"))
-        if words <= _SHORT and not _LIST_OR_NAME.search(named) and not self._is_pair(tokens):
+        capitals = named.count(b"N") + named.count(b"W") * (not self._words.capital_nouns)
+        is_list = b"," in named or self._is_pair(tokens)
+        if words <= _SHORT and capitals < _NAME_WORDS and not is_list:
             return "short"
         stems = sum(self._is_next_stem(*pair, length) for pair in pairwise(places))
         return "parallel clauses" if 2 * stems >= len(places) else None

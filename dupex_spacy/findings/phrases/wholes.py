@@ -17,7 +17,7 @@ _LIST_GOES_ON = re.compile(rb",?[&/]|,%s,?[,&/]" % _ITEM)
 _FIRST_ITEMS = re.compile(rb"(?:%s,)+(?:%s)?[&/]" % (_ITEM, _ITEM))
 _LIST_BEFORE = re.compile(rb"[wWN],t?$")
 # An article or a name, perhaps after a preposition; or the first term of a list.
-_NOUN = re.compile(rb"[fi]?[td]|(?:w\.){0,3}[WN]|[wW-]{1,5}[,&/]")
+_NOUN = re.compile(rb"[fi]?[td]|(?:[ws]\.){0,3}[WN]|[wW-]{1,5}[,&/]")
 # What stands before a clause, and after one.
 _BOUNDARY = b"|.,"
 # A statement of fewer tokens is as short as a reference to it.

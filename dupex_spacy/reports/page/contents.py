@@ -16,7 +16,8 @@ from ..figures import (
     totals,
     words_proposed,
 )
-from .agenda import differs_between_files, first_things, leading
+from ..leading import leading
+from .agenda import differs_between_files, first_things
 from .excerpts import Excerpts, bundle
 from .findings import VIEWS, Findings, Row
 from .method import method

@@ -12,14 +12,17 @@ from ...findings.clones.edits import MEANING, Edit, summarised
 from ...findings.corpus import Occurrence
 from ...findings.families.family import Family
 from ...findings.finding import Finding, Kind
-from ...findings.kinds import KINDS
+from ...findings.kinds import KINDS, PHRASES, REFACTORINGS
+from ...findings.phrases.phrase import Phrase
 from ...findings.refactorings.refactoring import Refactoring
 from ...findings.result import Outcome
 from ...prose import counted, head, times
 from ...section import Section
+from ..leading import is_covered, is_fault, leading
 
 # Without --top: so many of a kind that reports faults, and of the others what a summary shows.
 _FAULTS = 25
+_FEW = 3
 # The most places of one finding that get a comment, and that a comment lists.
 _PLACES, _CITED = 10, 6
 _EDITS = 4
@@ -42,6 +45,9 @@ class _Draft:
     def holds(self, place: Occurrence) -> bool:
         return id(place.source) in self._sections
 
+    def has_place(self, finding: Finding) -> bool:
+        return any(map(self.holds, finding.occurrences))
+
     def where(self, places: Sequence[Occurrence]) -> str:
         """ "§ 2(a); bank.docx, § 3 and 4 more". The copy is sent on, so it names no folder."""
         first = list(islice(by_provision(places), _CITED))
@@ -63,19 +69,33 @@ class _Draft:
 def remarks_on(outcome: Outcome, sections: Sequence[Section], top: int | None) -> Iterator[Remark]:
     """The comments on the leading findings that have a place in these sections."""
     draft = _Draft(sections)
+    lists = {
+        kind: [f for f in outcome.findings(kind) if not f.is_folded and draft.has_place(f)]
+        for kind in KINDS
+    }
+    chosen = {kind: own[:top] for kind, own in lists.items()} if top else _worth_a_comment(lists)
+    said = set()
     for kind in KINDS:
-        view = _VIEWS.get(kind.name) or (_at_each_place if _is_fault(kind) else _once)
-        own = (f for f in outcome.findings(kind) if any(map(draft.holds, f.occurrences)))
-        listed = [finding for finding in own if not finding.is_folded]
-        # Where all are minor, the best still shows what there is. --top asks for so many.
-        leading = listed if top else [f for f in listed if not f.is_minor] or listed[:1]
-        for finding in islice(leading, top or (_FAULTS if _is_fault(kind) else kind.shown)):
+        view = _VIEWS.get(kind.name) or (_at_each_place if is_fault(kind) else _once)
+        for finding in chosen[kind]:
             for place, lines in islice(view(finding, draft), _PLACES):
-                yield Remark(place, [*filter(None, lines), f"{kind.title}; id {finding.id}"])
+                # Clones that overlap have edits in common.
+                if (key := (id(place.source), place.start, place.end, *lines)) not in said:
+                    said.add(key)
+                    yield Remark(place, [*filter(None, lines), f"{kind.title}; id {finding.id}"])
 
 
-def _is_fault(kind: Kind) -> bool:
-    return bool(kind.check and kind.check.level != "note")
+def _worth_a_comment(lists: dict[Kind, list[Finding]]) -> dict[Kind, list[Finding]]:
+    chosen = {
+        kind: leading(kind, own)[: _FAULTS if is_fault(kind) else kind.shown]
+        for kind, own in lists.items()
+    }
+    # Where next to nothing leads, the best of each kind still shows what there is.
+    if sum(map(len, chosen.values())) < _FEW:
+        chosen = {kind: chosen[kind] or own[:1] for kind, own in lists.items()}
+    # A proposal says all that a comment on the phrase would.
+    proposals = chosen[REFACTORINGS]
+    return chosen | {PHRASES: [own for own in chosen[PHRASES] if not is_covered(own, proposals)]}
 
 
 def _at_each_place(finding: Finding, draft: _Draft) -> Iterator[Remark]:
@@ -96,6 +116,12 @@ def _once(finding: Finding, draft: _Draft) -> Iterator[Remark]:
     yield Remark(place, list(map(draft.within, lines)))
 
 
+def _phrase(phrase: Phrase, draft: _Draft) -> Iterator[Remark]:
+    ((place, (first, *rest)),) = _once(phrase, draft)
+    advice = f" Said once, or given a name, it would save {counted(phrase.words_saved, 'word')}."
+    yield Remark(place, [first + advice * (not phrase.is_minor), *rest])
+
+
 def _family(family: Family, draft: _Draft) -> Iterator[Remark]:
     """On the rarest wording, which is the likeliest to be changed."""
     rarest = (place for _, places in family.wordings[::-1] for place in places)
@@ -110,7 +136,7 @@ def _refactoring(refactoring: Refactoring, draft: _Draft) -> Iterator[Remark]:
     if not refactoring.definition:
         ((place, lines),) = _once(refactoring, draft)
         uses = f"It would shorten {counted(refactoring.count, 'use')}."
-        yield Remark(place, [f"{lines[0]} {uses}", *lines[1:]])
+        yield Remark(place, [f"{lines[0].removesuffix('.')}. {uses}", *lines[1:]])
         return
     for place, text in zip(refactoring.occurrences, refactoring.replacements, strict=True):
         if draft.holds(place):
@@ -160,6 +186,7 @@ def _part(whole: Occurrence, start: int, end: int) -> Occurrence:
 # The kinds that have more to say than their description.
 _VIEWS: dict[str, Callable[[Any, _Draft], Iterator[Remark]]] = {
     "clones": _clone,
+    "phrases": _phrase,
     "families": _family,
     "refactorings": _refactoring,
 }

@@ -4,7 +4,7 @@ import re
 
 from dupex_spacy import Section, mine
 from dupex_spacy.findings.kinds import PHRASES
-from dupex_spacy.reports.page.agenda import leading
+from dupex_spacy.reports.leading import leading
 from dupex_spacy.reports.page.sentences import Sentences
 from tests.findings.clones.prose import sentences
 from tests.reports.page.pages import CLAUSE, clauses, data_of
