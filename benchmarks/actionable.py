@@ -1,12 +1,22 @@
 """How many of the first ten phrases, families and refactorings lead to an edit (model-labelled).
 
-A finding leads to an edit if a drafter who may revise the text would define a term for it, state it
-once, or settle on one of its wordings. Phrases that are folded into a clone are left out.
+A label is "yes" only if the edit can be named, keeps the meaning, and is one that a drafter who
+revises the instrument would make. A doubt is a "no".
+
+- Phrase: use a term that is defined; define one for a name, list or description that stands three
+  times in one instrument; state a whole rule once for three places; or bring a stray wording into
+  line. Not a customary formula, a stem, a fragment, a short name, or what only
+  separate instruments share.
+- Family: two of its wordings say the same and could change places, in one instrument or title.
+- Refactoring: it can be pasted in, and is worth it.
+
+Phrases that are folded into a clone are left out.
 """
 
 import argparse
 import csv
 from collections import Counter
+from itertools import chain
 from pathlib import Path
 
 import spacy
@@ -15,11 +25,11 @@ from dupex_spacy import mine, read
 from dupex_spacy.prose import flat, head
 
 LABELS = Path(__file__).with_name("actionable_labels.csv")
-# No rule was developed on these.
-CORPORA = [
-    *("usc-2019/title-19.jsonl.gz", "usc-2019/title-30.jsonl.gz", "uslm/113publ67-uslm.xml"),
-    *("contracts/06[046]*", "ecfr/ecfr-title1.xml", "akn/za-cpt-wastewater.xml"),
-    *("html/dc-t28-ch38.html", "de/gg.md"),
+# The ranking was not developed on these.
+TITLES = [f"usc-2019/title-{number}.jsonl.gz" for number in ("06", "23", "34")]
+OTHERS = [
+    *("uslm/COMPS-1565.xml", "contracts/11[248]*", "contracts/090*", "ecfr/cfr12-1010.xml"),
+    *("akn/za-cpt-animal.xml", "akn/eu-2014-92.akn", "de/bgb.md"),
 ]
 KINDS, FIRST = ("phrases", "families", "refactorings"), 10
 
@@ -40,22 +50,26 @@ def main():
     with open(LABELS, encoding="utf-8") as file:
         labels = {(row["corpus"], row["id"]): row["edit"] for row in csv.DictReader(file)}
     edits, listed = Counter(), Counter()
-    for name in CORPORA:
+    for name in TITLES + OTHERS:
         nlp = spacy.blank("de") if name.startswith("de/") else None
         result, cells = mine(read(*sorted(data.glob(name))), nlp), []
         for kind in KINDS:
-            found = [finding for finding in getattr(result, kind) if not finding.is_folded][:FIRST]
-            verdicts = [labels.get((name, finding.id)) for finding in found]
-            for finding in (f for f, verdict in zip(found, verdicts, strict=True) if not verdict):
-                print(unlabelled(finding))
-            for finding, verdict in zip(found, verdicts, strict=True):
-                for key in [kind, *[f"{kind} that are not minor"] * (not finding.is_minor)]:
-                    listed[key] += 1
-                    edits[key] += verdict == "yes"
-            cells.append(f"{verdicts.count('yes')} of {len(found)} {kind}")
-        print(f"{name}: {', '.join(cells)}")
-    for kind in sorted(listed):
-        print(f"All: {edits[kind]} of {listed[kind]} {kind} ({edits[kind] / listed[kind]:.0%})")
+            found = [finding for finding in getattr(result, kind) if not finding.is_folded]
+            worthy = [finding for finding in found if not finding.is_minor]
+            lists = {kind: found[:FIRST], f"{kind} that are not minor": worthy[:FIRST]}
+            for finding in dict.fromkeys(chain(*lists.values())):
+                if (name, finding.id) not in labels:
+                    print(unlabelled(finding))
+            for key, first in lists.items():
+                count = sum(labels.get((name, finding.id)) == "yes" for finding in first)
+                for group in ("All", "Titles" if name in TITLES else "Others"):
+                    listed[group, key] += len(first)
+                    edits[group, key] += count
+                cells.append(f"{count} of {len(first)}" + f" {kind}" * (key == kind))
+        print(f"{name}:", ", ".join(map("{} ({})".format, cells[::2], cells[1::2])))
+    for group, key in sorted(listed):
+        yes, count = edits[group, key], listed[group, key]
+        print(f"{group}: {yes} of {count} {key} ({yes / max(count, 1):.0%})")
 
 
 if __name__ == "__main__":

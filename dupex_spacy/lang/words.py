@@ -163,6 +163,8 @@ class Grammar:
     never_last: Words = frozenset()
     # Beside the modals, the verbs that show a wording to be a clause.
     auxiliaries: Words = frozenset()
+    # Words that hang a clause on what stands before it.
+    relatives: Words = frozenset()
     # Adjectives, which end no phrase where a noun follows.
     modifiers: Words = frozenset()
     # Ties a noun to one that it needs: "the production of".

@@ -6,6 +6,10 @@ from dupex_spacy.gate.ignore import load_ignore_list
 from tests.findings.drafts import draft, mined
 
 WORDS = [a + b + "k" for a in "bdfgl" for b in "aeiou"]
+TERMS = (
+    "The term “heavy inland cargo carrying barge” means a lighter. "
+    "A “heavy, flat, or open cargo barge” includes any scow."
+)
 LOG = "pilots keep a true log in ink"
 
 
@@ -35,9 +39,12 @@ def test_a_phrase_ends_where_a_drafter_would_cut(frame, wording):
     ("frame", "reason"),
     [
         (f"All {{w}} the {LOG} {{w}}.", None),
-        (f"All {{w}}, river {LOG} and must show it to each warden on duty, {{w}}.", None),
+        (
+            f"All {{w}}, river {LOG} and must show it to each warden who is then on duty, {{w}}.",
+            None,
+        ),
         ("All {w} the river tug or major sea tug {w}.", None),
-        ("All {w} U.S. Harbors and Coastal Protection {w}.", None),
+        ("All {w} U.S. Inland Harbors and Coastal Protection {w}.", None),
         ("All {w} the river tugs or heavy sea barges {w}.", "short"),
         (f"The {{w}} {LOG} {{w}}.", "part of a clause"),
         ("All {w} the river tug, the sea barge, the timber raft, or {w}.", "part of a list"),
@@ -48,6 +55,8 @@ def test_a_phrase_ends_where_a_drafter_would_cut(frame, wording):
             "stock wording",
         ),
         ("The {w} a heavy inland cargo carrying barge {w}.", "defined term"),
+        ("The {w} a heavy, flat, or open cargo barge {w}.", "defined term"),
+        ("Fee {w} Tug Hire for towing heavy river barges upstream {W} is due.", "table"),
         ("The {w} the Secretary of Inland Harbors {w}.", "name"),
         ("The {w} the Deep River Tug Safety Act {w}.", "name"),
         ("The {w} river pilots must keep true logs in ink {w}.", "part of a clause"),
@@ -61,7 +70,7 @@ def test_a_phrase_ends_where_a_drafter_would_cut(frame, wording):
     ],
 )
 def test_what_nobody_would_change_saves_nothing(frame, reason):
-    first, *_ = phrases(frame, "The term “heavy inland cargo carrying barge” means a lighter.")
+    first, *_ = phrases(frame, TERMS)
     assert (first.stays, first.words_saved > 0) == (reason, reason is None)
 
 

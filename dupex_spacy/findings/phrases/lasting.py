@@ -95,7 +95,8 @@ class Lasting:
         words = len(shape.translate(None, b".,-'").strip(b"tdfios"))
         capitals = named.count(b"N") + named.count(b"W") * (not self._words.capital_nouns)
         is_list = b"," in named or self._is_pair(tokens)
-        if words <= _SHORT and capitals < _NAME_WORDS and not is_list:
+        is_name = capitals >= _NAME_WORDS and not named.endswith(b"w")
+        if words <= _SHORT and not (is_name or is_list):
             return "short"
         stems = sum(self._is_next_stem(*pair, length) for pair in pairwise(places))
         return "parallel clauses" if 2 * stems >= len(places) else None

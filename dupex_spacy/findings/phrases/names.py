@@ -29,7 +29,7 @@ _SECOND_OWNER = re.compile(rb"&f?tW(?:fW)?(?!W|ft)")
 _WITHOUT_LIST = re.compile(rb"%s(?:ft?%s)*" % (_RUN, _RUN))
 _RUNS = re.compile(_RUN)
 _OPENING = re.compile(rb"[|.](?:w[ft&,]{1,2})?$")
-_TERM_TOKEN = re.compile(r"\w+|(?<=\w)[-/&'.](?=\w)")
+_TERM_TOKEN = re.compile(r"\w+|(?<=\w)[-/&'.](?=\w)|,(?= \w)")
 # Signs that make one word of their neighbours, where no space stands beside them.
 _JOINERS = ("-", "'", "/", ".", "&", "_", "@", ":", "–")
 _IN_NAME = bytes(ord("N" if letter in b"wW" else "n") for letter in range(256))

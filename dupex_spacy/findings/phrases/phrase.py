@@ -15,8 +15,8 @@ from ..finding import Finding, Row, stable_id
 # Enough copies to tell the common spelling from a heading in capitals.
 _WORDING_SAMPLE = 25
 _QUOTED = 300
-# A drafter seldom recasts a wording for less.
-_WORTH_COUNT, _WORTH_SAVING = 5, 50
+# A drafter seldom gives a term to a name or a list for less, or recasts any other wording.
+_WORTH_COUNT, _WORTH_A_TERM, _WORTH_RECASTING = 5, 50, 100
 
 
 @dataclass(eq=False, repr=False)
@@ -91,9 +91,13 @@ class Phrase(Finding):
 
     @property
     def is_minor(self) -> bool:
-        if self.count >= _WORTH_COUNT and self.words_saved >= _WORTH_SAVING:
-            return False
-        return not (self.words_saved and any(p.id in p.result.shortened for p in self.parts))
+        if not self.words_saved:
+            return True
+        if self.count >= _WORTH_COUNT and self.words_saved >= _WORTH_A_TERM:
+            is_thing = any(name.endswith(("chain", "entity")) for name in self.classes)
+            if is_thing or self.words_saved >= _WORTH_RECASTING:
+                return False
+        return not any(part.id in part.result.shortened for part in self.parts)
 
     @property
     def quoted(self) -> str:

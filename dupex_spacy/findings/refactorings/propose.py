@@ -193,7 +193,7 @@ def _bracket(term: Term, span: Span, instrument: Instrument) -> str:
     if term.plural:
         is_many = is_plural(*span, shapes)
         text, article = (term.plural, "") if is_many else (term.singular, indefinite(text, shapes))
-    if term.plural or (b"&" in shapes.at(span[0], span[1] - span[0]) and term.takes_article):
+    if term.plural or (b"&" in instrument.names.letters[slice(*span)] and term.takes_article):
         is_one = bool(term.plural) and text != term.plural
         article = (shapes.grammar.each if is_one else shapes.grammar.together) + article
     named = f"{article} {opening}{text}{closing}" if shapes.grammar.verb else text

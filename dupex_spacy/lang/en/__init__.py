@@ -177,6 +177,7 @@ GRAMMAR = Grammar(
         relating related according otherwise hereby he she they we you"""
     ),
     auxiliaries=word_set("is are was were be been has have"),
+    relatives=word_set("that which who whom whose"),
     modifiers=word_set(
         """additional applicable certain competent federal following foregoing material multiple
         national particular reasonable relevant respective same specific various written"""

@@ -56,7 +56,8 @@ _FORMULAS = """
     | maximum extent practicable | opportunity for hearing | opportunity for a hearing
     | principal place of business | organized and existing | duly organized | validly existing
     | good standing | entered into | by and between | subject matter | hold harmless
-    | shall have the right | immediately before | more than | less than | equal to"""
+    | shall have the right | public interest , convenience , and necessity
+    | immediately before | more than | less than | equal to"""
 FORMULAS = tuple(map(str.strip, _FORMULAS.split("|")))
 SIGNATURE = r"""in\ witness\ whereof | duly\ authori[sz]ed\ (?:representative|officer)s?\ as\ of
     | first\ (?:above\ )?(?:written|set\ forth) | /\ s\ / | \b(?:by|name|title|attn|fax|tel)\ :
@@ -70,7 +71,7 @@ LEGEND = r"""confidential\ treatment | (?:omitted|redacted)\b.*\b(?:filed|disclo
 # Penalties, money, amendments and review are worded in full each time, as courts have read them.
 FORMULA = r"""imprison | fined\b | a\ fine\b | guilty\ of | conviction\b | appropriated\b
     | (?:is|are|be)\ (?:further\ |hereby\ )?(?:amended|repealed|deleted)
-    | (?:substitute|insert|omit)\b
+    | (?:substitute|insert|omit)\b | fiscal\ year\ limitation
     | (?:striking|inserting|redesignating)\b | none\ of\ the\ funds | not\ to\ exceed\ \{money
     | substantial\ evidence | be\ construed | date\ of\ (?:the\ )?enactment | \{money\}.*\{money\}
     | entitled\ "\ an\ act | (?<=^\ )(?:the\ )?secretary\ of\ (?:\w+\ ){0,4}\w+$"""
