@@ -8,7 +8,7 @@ from tests.findings.drafts import draft, mined
 WORDS = [a + b + "k" for a in "bdfgl" for b in "aeiou"]
 TERMS = (
     "The term “heavy inland cargo carrying barge” means a lighter. "
-    "A “heavy, flat, or open cargo barge” includes any scow."
+    "A “heavy, flat, or open cargo barge” includes any Inland Scow."
 )
 LOG = "pilots keep a true log in ink"
 
