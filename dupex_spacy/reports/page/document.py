@@ -23,14 +23,14 @@ class Layout(NamedTuple):
 REPORT = Layout(
     "page.html",
     "base layout wording lists figures reader print sides",
-    "elements words store address wording filters lists charts rows sides "
+    "direction elements words store address wording filters lists charts rows sides "
     "overview clones drift phrases families findings agenda sections method groups "
     "passage subjects reader typing keys tools contents main",
 )
 REDLINE = Layout(
     "redline.html",
     "base layout wording lists print sides",
-    "elements words rows sides typing tools redline",
+    "direction elements words rows sides typing tools redline",
 )
 
 

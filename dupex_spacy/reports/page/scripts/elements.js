@@ -5,7 +5,10 @@ function fill(element, attributes, children) {
     if (name.startsWith("on")) element.addEventListener(name.slice(2), value);
     else if (value !== null && value !== undefined) element.setAttribute(name, value);
   }
-  for (const child of children.flat(Infinity)) if (child) element.append(child);
+  for (const child of children.flat(Infinity).filter(Boolean)) {
+    element.append(...(typeof child === "string" ? isolated(element, child) : [child]));
+  }
+  setDirection(element);
   return element;
 }
 

@@ -85,7 +85,7 @@ function passageBody({ length, pieces }, layers, [low, high], widen) {
   }
   return [
     earlier && more("Show earlier text", 0),
-    h("div.text", { lang: page.language, dir: "auto" }, nodes, !later && reached < length && leftOut()),
+    h("div.text", { lang: page.language }, nodes, !later && reached < length && leftOut()),
     later && more("Show later text", 1),
   ];
 }

@@ -13,7 +13,7 @@ function editMark(edit, side) {
 
 function rowElement({ parts, moved, only }) {
   const cell = (side) =>
-    h("div.cell", { lang: page.language, dir: "auto" }, parts.map(({ texts, edit }) => {
+    h("div.cell", { lang: page.language }, parts.map(({ texts, edit }) => {
       if (!edit) return texts[side];
       edit.marks ??= [];
       return (edit.marks[side] = only && !texts[side] ? h("span") : editMark(edit, side));
