@@ -9,6 +9,7 @@ from benchmarks.comments import W, commented_words
 from dupex_spacy import InputError, mine, read, write
 from dupex_spacy.cli import main
 from dupex_spacy.reports import word
+from tests.findings.clones.prose import sentence
 from tests.readers.samples import W as NAMESPACE
 from tests.readers.samples import docx, paragraph, run, zipped
 
@@ -177,3 +178,16 @@ def test_real_files_read_back_as_the_same_text(data):
         write(mine(sections := read(file)), "b.docx")
         assert commented_words("b.docx")
         assert [s.text for s in read("b.docx")] == [s.text for s in sections]
+
+
+def test_many_comments_in_one_run_stand_on_their_words(monkeypatch):
+    monkeypatch.setattr(word.anchors, "_MANY", 2)
+    clauses = (sentence(seed) for seed in range(5) for _ in range(2))
+    text = " ".join(f"{clause} {sentence(100 + i)}" for i, clause in enumerate(clauses))
+    Path("a.docx").write_bytes(docx(paragraph(text)))
+    write(result := mine(read("a.docx")), "b.docx")
+    assert read("b.docx")[0].text == text
+    ranges = {lines[-1][-13:]: words for words, lines in commented_words("b.docx")}
+    shown = [clone for clone in result.clones if clone.id in ranges]
+    assert len(shown) > 3
+    assert all(ranges[clone.id] in [copy.text for copy in clone.copies] for clone in shown)

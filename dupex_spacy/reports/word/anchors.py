@@ -2,9 +2,10 @@
 
 import warnings
 from bisect import bisect_left, bisect_right
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from copy import deepcopy
 from dataclasses import replace
+from functools import cached_property
 from operator import itemgetter
 from typing import NamedTuple
 
@@ -20,6 +21,9 @@ _SPACE = "{http://www.w3.org/XML/1998/namespace}space"
 # Content controls that hold bare text, and so no comment.
 _PLAIN_CONTROLS = ("text", "dropDownList", "comboBox", "date", "dataBinding", "checkbox")
 _BLANKS = ("tab", "ptab", "br", "cr", "lastRenderedPageBreak", "softHyphen")
+_MANY = 16
+# An offset in its element, whether it starts a comment, and the id of that.
+_Mark = tuple[int, bool, str]
 
 
 class Edge(NamedTuple):
@@ -32,6 +36,27 @@ class Edge(NamedTuple):
     def is_exact(self) -> bool:
         """Whether it stands at the very words."""
         return self.offset is not None
+
+
+class _Piece:
+    """What was read from a run, beside the run's own text. Many comments may lie in one."""
+
+    def __init__(self, read: str, own: str) -> None:
+        self._read, self._own = (
+            [i for i, character in enumerate(text) if not character.isspace()]
+            for text in (read, own)
+        )
+        self._changes = Levenshtein.opcodes(_squeezed(read), _squeezed(own))
+        self._length = max(len(own), 1)
+
+    def offset_in_run(self, offset: int, is_end: bool) -> int:
+        count = bisect_left(self._read, offset)
+        at = count - is_end
+        for change in self._changes:
+            if change.src_start <= at < change.src_end and self._own:
+                found = min(change.dest_start + at - change.src_start, change.dest_end - 1)
+                return self._own[max(found, 0)] + is_end
+        return self._length if is_end or count else 0
 
 
 class Anchors:
@@ -58,6 +83,7 @@ class Anchors:
         if not all(section.text in twins for section in sections):
             raise package.source.error("has changed since it was mined; mine it again")
         self._traces = {}
+        self._pieces: dict[tuple[int, int], _Piece] = {}
         for section in sections:
             same = twins[section.text]
             self._traces[id(section)] = (same.pop(0) if same[1:] else same[0]).pages
@@ -78,25 +104,27 @@ class Anchors:
         own = [i for i in pieces if self._is_free(self._runs[traces[i][1] - 1])] or pieces[:1]
 
         def edge_at(i: int, offset: int, is_end: bool) -> Edge:
-            (start, number), end = traces[i], traces[i + 1][0] if traces[i + 1 :] else len(text)
+            start, number = traces[i]
+            end = traces[i + 1][0] if i + 1 < len(traces) else len(text)
             run = self._runs[number - 1]
             if (holder := self._holder(run)) is not run:
                 return Edge(holder)
-            before = _squeezed(text[start : min(max(offset, start), end)])
-            return Edge(run, self._offset(run, _squeezed(text[start:end]), len(before), is_end))
+            if (key := (id(place.source), i)) not in self._pieces:
+                self._pieces[key] = _Piece(text[start:end], self._text(run))
+            return Edge(run, self._pieces[key].offset_in_run(offset - start, is_end))
 
         return edge_at(own[0], place.start, False), edge_at(own[-1], place.end, True)
 
     def mark(self, ranges: Sequence[tuple[Edge, Edge, str]]) -> None:
         """Put the start, the end and the reference of each comment into the text."""
-        marks: dict[Element, list[tuple[int, bool, str]]] = {}
+        marks: dict[Element, list[_Mark]] = {}
         for *edges, name in ranges:
             for is_start, (element, offset) in zip((True, False), edges, strict=True):
                 if offset is None:
                     offset = 0 if is_start else self._length(element)
                 marks.setdefault(element, []).append((offset, is_start, name))
             self._package.changed(self._package.main)
-        for element, own in marks.items():
+        for element, own in self._halved(marks):
             # From the right, so that the offsets of the rest stay true.
             for offset, is_start, name in sorted(own, reverse=True):
                 tag = self._tag("commentRangeStart" if is_start else "commentRangeEnd")
@@ -106,6 +134,18 @@ class Anchors:
                 (element.addnext if offset else element.addprevious)(mark)
                 if not is_start:
                     self._refer(mark, name)
+
+    def _halved(self, marks: dict[Element, list[_Mark]]) -> Iterator[tuple[Element, list[_Mark]]]:
+        """Each cut copies its run, so one with many marks is first cut in the middle."""
+        for element, own in marks.items():
+            middle = sorted(own)[len(own) // 2][0]
+            later = [(at - middle, is_start, name) for at, is_start, name in own if at > middle]
+            if len(own) > _MANY and middle and later:
+                self._split(element, middle)
+                earlier = [mark for mark in own if mark[0] <= middle]
+                yield from self._halved({element.getnext(): later, element: earlier})
+            else:
+                yield element, own
 
     def _refer(self, end: Element, name: str) -> None:
         """Within a tracked insertion, the reference would be a part of that change."""
@@ -117,13 +157,18 @@ class Anchors:
     def _is_free(self, run: Element) -> bool:
         return self._story_anchor(run) is run
 
+    @cached_property
+    def _references(self) -> dict[tuple[str, str | None], Element]:
+        """The run that refers to each note."""
+        tags = map(self._tag, ("footnoteReference", "endnoteReference"))
+        marks = self._package.root(self._package.main).iter(*tags)
+        return {(mark.tag, mark.get(self._tag("id"))): mark.getparent() for mark in marks}
+
     def _story_anchor(self, run: Element) -> Element:
         """Word ignores a comment's range in a note or a text box. This is the run that holds it."""
-        tag, main = self._tag, self._package.root(self._package.main)
+        tag = self._tag
         for note in run.iterancestors(tag("footnote"), tag("endnote")):
-            for reference in main.iter(f"{note.tag}Reference"):
-                if reference.get(tag("id")) == note.get(tag("id")):
-                    run = reference.getparent()
+            run = self._references.get((f"{note.tag}Reference", note.get(tag("id"))), run)
         is_boxed = next(run.iterancestors("{*}txbxContent"), None) is not None
         outer = list(run.iterancestors(tag("r"), "{*}AlternateContent")) if is_boxed else []
         return outer[-1] if outer else run
@@ -157,16 +202,8 @@ class Anchors:
         is_run = element.tag == self._tag("r")
         return max(sum(len(text) for _, text in self._content(element)), 1) if is_run else 1
 
-    def _offset(self, run: Element, piece: str, count: int, is_end: bool) -> int:
-        """The offset in the run after so many of the characters that were read from it."""
-        text = "".join(text for _, text in self._content(run))
-        offsets = [i for i, character in enumerate(text) if not character.isspace()]
-        at = count - is_end
-        for change in Levenshtein.opcodes(piece, _squeezed(text)):
-            if change.src_start <= at < change.src_end and offsets:
-                found = min(change.dest_start + at - change.src_start, change.dest_end - 1)
-                return offsets[max(found, 0)] + is_end
-        return self._length(run) if is_end or count else 0
+    def _text(self, run: Element) -> str:
+        return "".join(text for _, text in self._content(run))
 
     def _split(self, run: Element, offset: int) -> None:
         """Move what lies past the offset into a new run with the same formatting."""
