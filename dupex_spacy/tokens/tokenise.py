@@ -9,6 +9,7 @@ from ..characters import Normalised, normalise
 from ..section import Range
 from ..settings import Settings
 from .arrays import Tokens, concatenate
+from .caseless import caseless_starts
 from .scanner import Scanner
 from .sentences import sentence_starts
 
@@ -32,6 +33,8 @@ def tokenise(
             shifted.append((len(bounds), replace(plain, text="")))
         by_sentence = settings.boundaries == "sentence"
         breaks = sentence_starts(plain.text, settings.language) if by_sentence else []
+        if by_sentence and settings.token_rules > 1:
+            breaks += caseless_starts(plain.text)
         if sentences:
             breaks = list(map(plain.offset_of, sentences[len(bounds) - 1]))
         bounds.append(scanner.scan(plain.text, ranges, breaks))

@@ -102,3 +102,20 @@ def test_each_of_many_spellings_keeps_its_own_symbol():
     words = ["costarring", "liquid", *(f"{stem}{n}" for n in range(2000) for stem in "wWж")] * 2
     tokens = tokenise([(" ".join(words), [])], Settings(boundaries="section"))
     assert tokens.words(tokens.symbols.tolist()) == tuple(word.lower() for word in words)
+
+
+@pytest.mark.parametrize(
+    "marked",
+    [
+        "השוכר ישלם בזמן. |המשכיר יתקן את הגג.",
+        "1. השוכר ישלם 500. |א. המשכיר יתקן.",
+        "תקופת השכירות\n\n|השוכר ישלם:\n\n(ב) ארנונה",
+        "هل دفع المستأجر؟ |نعم دفع، ثم غادر. |انتهى العقد.",
+        "किरायेदार भुगतान करेगा। |मालिक मरम्मत करेगा।",
+    ],
+)
+def test_sentences_end_in_scripts_without_capitals(marked):
+    text = marked.replace("|", "")
+    expected = " | ".join(map(spelled, marked.split("|")))
+    assert spelled(text, settings=Settings()) == expected
+    assert spelled(text, settings=Settings(token_rules=1)) != expected

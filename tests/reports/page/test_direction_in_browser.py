@@ -27,7 +27,7 @@ LEFT = """(element, words) => {
 
 def leases(clause, name, old, new):
     """Six sections that hold the clause; the last has another word."""
-    texts = [f"{name}{i} {name}{i}x.\n\n{clause.format(500)}" for i in range(6)]
+    texts = [f"{name}{i} {name}{i}{name}.\n\n{clause.format(500)}" for i in range(6)]
     texts[-1] = texts[-1].replace(old, new)
     return [Section(id=f"{name} {i + 1}", text=text) for i, text in enumerate(texts)]
 
@@ -74,3 +74,8 @@ def test_each_passage_of_a_redline_has_its_own_direction(visit, expect):
     expect(other).to_have_css("direction", "ltr")
     assert from_the_left(hebrew, "ACME", "750") == ["750", "ACME"]
     expect(tab.locator("#meaning .wording").first).to_have_css("direction", "rtl")
+
+
+def test_the_mark_of_a_hebrew_abbreviation_is_no_open_quotation():
+    (variant,) = mined(leases(HEBREW, "סעיף", "לפני", "אחרי")).variants
+    assert (variant.usual, variant.found) == ("לפני", "אחרי")

@@ -11,6 +11,7 @@ from ..text import Sort, Text
 _PARTNERS = {"(": ")", "[": "]", '"': '"'}
 # A section with more that do not pair uses them for something else.
 _MOST = 50
+_HEBREW_LETTERS = frozenset(map(chr, range(0x5D0, 0x5EB)))
 _CLAUSE = 14  # tokens
 _ITEM_NUMBER = 3  # characters, as in "iii)"
 
@@ -48,6 +49,9 @@ def brackets(text: Text) -> Suspects:
 def _unpaired(text: Text, opening: str, closing: str) -> Iterator[tuple[int, bool, int]]:
     """Each with whether it opens, and how many more of its section do not pair."""
     at = text.only_judged(text.all_of({opening, closing}))
+    if opening == closing:
+        # Hebrew has one before the last letter of an abbreviation.
+        at = at[text.after_space[at] | ~np.isin(at + 1, text.all_of(_HEBREW_LETTERS))]
     before, after = text.sorts[at - 1], text.sorts[at + 1]
     if opening == closing:
         is_loose = text.after_space[at] | np.isin(before, (Sort.BRACKET, Sort.DASH, Sort.EDGE))
