@@ -19,6 +19,7 @@ from dupex_spacy.reports.page.spelling import template_runs
 from dupex_spacy.run import mine_sections
 from dupex_spacy.settings import Settings
 from dupex_spacy.tokens.recipe import Recipe
+from tests.findings.clones.prose import sentence
 from tests.reports.page.pages import bundles_of, clauses, data_of, plain, quoted
 from tests.reports.rendering import render_html
 
@@ -204,3 +205,17 @@ def test_no_row_repeats_the_path_or_the_heading_of_its_section():
     row = data_of(html)["reports"][0]["sections"][0]
     assert (row["label"], row["heading"]) == ("Rule 0", "Dues")
     assert "deals" not in html
+
+
+def test_long_identical_sections_cost_in_proportion_without_sentences():
+    def sizes(count):
+        # A doubled word is a drift whose copies agree as far as the section goes.
+        text = " ".join(f"{sentence(i, 60)} Pay{i} the the toll{i} now{i}." for i in range(count))
+        sections = [Section(id=str(number), text=text) for number in range(4)]
+        result = mine_sections(sections, Recipe(Settings(boundaries="section")))
+        quoted = sum(len(drift.template) for drift in result.drifts)
+        return len(render_html(result)), quoted
+
+    (small_page, small_quoted), (page, quoted) = sizes(40), sizes(160)
+    assert page < 4 * small_page
+    assert 0 < quoted < 6 * small_quoted

@@ -9,6 +9,8 @@ from .evidence cimport BREAK, context_bits, insideness, shared_side
 
 cdef enum:
     USUAL_EXAMPLES = 3
+    # Tokens on a side. Without sentences, each drift could else quote its whole section.
+    MOST_CONTEXT = 1000
 
 
 cdef class Copies:
@@ -59,7 +61,6 @@ cdef class CopyFinder:
     cdef tuple usual(self, int32_t position, int32_t length, int32_t left, int32_t right):
         """The count of a usual wording, its first places, and how far all of them agree."""
         cdef Interval ranks = self.ranks(position, length, left, right)
-        cdef int32_t size = self.index.symbols.shape[0]
         cdef vector[int32_t] places
         key = (ranks.low, ranks.high, length, left, right, self.text[position - left] == BREAK)
         if key not in self.usual_wordings:
@@ -67,8 +68,8 @@ cdef class CopyFinder:
             self.usual_wordings[key] = (
                 places.size(),
                 [places[i] for i in range(min(places.size(), <size_t>USUAL_EXAMPLES))],
-                self.reach(places, position - 1, -1, -1, left, size),
-                self.reach(places, position + length, length, 1, right, size),
+                self.reach(places, position - 1, -1, -1, left, MOST_CONTEXT),
+                self.reach(places, position + length, length, 1, right, MOST_CONTEXT),
             )
         return self.usual_wordings[key]
 
