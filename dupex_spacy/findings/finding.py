@@ -95,13 +95,16 @@ class Finding:
 
     def only(self: F, chosen: Iterable[bool]) -> F:
         """The same finding with some of its places."""
-        part = copy(self)
-        part.occurrences = list(compress(self.occurrences, chosen))
-        return part
+        return self._picked(list(compress(range(len(self.occurrences)), chosen)))
 
     def each_place(self: F) -> Iterator[F]:
         """The same finding, once for each place."""
-        return (self.only([False] * own + [True]) for own in range(len(self.occurrences)))
+        return (self._picked([own]) for own in range(len(self.occurrences)))
+
+    def _picked(self: F, indexes: list[int]) -> F:
+        part = copy(self)
+        part.occurrences = [self.occurrences[own] for own in indexes]
+        return part
 
     def record(self) -> Row:
         """What JSON holds beside the figures."""

@@ -130,10 +130,17 @@ class Gains:
         firsts = np.arange(len(starts))
         stops = np.maximum(ends.searchsorted(reach, "right"), firsts)
         wanted = (np.diff(stops, prepend=0) > 0) & (self._new[stops] > self._new[firsts])
-        for first, stop in zip(firsts[wanted].tolist(), stops[wanted].tolist(), strict=True):
+        firsts, stops = firsts[wanted], stops[wanted]
+        names = self._shingles.hashes.of(starts[firsts], ends[stops - 1])
+        # Each wording once, since a look at one copy is a look at all.
+        seen: set[int] = set()
+        for first, stop, name in zip(firsts.tolist(), stops.tolist(), names.tolist(), strict=True):
             if _is_enough(self._new[stop] - self._new[first], stop - first):
-                if stop - first >= _PASSAGE or self._is_sentence(first, stop):
+                if name not in seen and (
+                    stop - first >= _PASSAGE or self._is_sentence(first, stop)
+                ):
                     yield _Candidate(starts[first], ends[stop - 1], is_phrase=False)
+                seen.add(name)
             elif stop - first > _PASSAGE:
                 # An old duplicate whose copies have all grown by the same words.
                 edges = np.diff(self._is_new[first:stop], prepend=False, append=False)
@@ -153,7 +160,9 @@ class Gains:
             left, right = shingles.room(place, place + end - start)
             opens = left == 0 or stops & {*tokens.symbols[left:place].tolist()}
             whole += bool(opens and endings & {*tokens.symbols[place:right].tolist()})
-        return whole > 1
+            if whole > 1:
+                return True
+        return False
 
     def _ranked(self, candidates: list[_Candidate]) -> list[_Candidate]:
         """Each wording once: the most shingles first, and a phrase before its bare core."""

@@ -27,6 +27,8 @@ _BASE_ID = "SRCROOT"
 # GitHub shows no more results than this, nor more than 100 places of one, and takes no larger file.
 _MOST_RESULTS = 5000
 _MOST_RELATED = 99
+# Many copies of one text would each list 99 others, for a file of 100 MB.
+_MOST_RELATED_IN_ALL = 100_000
 _MOST_PACKED_BYTES = 9_500_000
 _BINARY = (".gz", ".xlsx", ".xlsm", ".xls", ".ods", ".parquet")
 
@@ -72,21 +74,20 @@ class Log:
         line_hash = f"{hashlib.sha256(finding.id.encode()).hexdigest()[:16]}:{number}"
         self._entries.append(_Entry(check, finding, figures, ordinal, rank, line_hash))
 
-    def _result(self, entry: _Entry, most_related: int) -> Row:
+    def _result(self, entry: _Entry, related: list[Occurrence], count: int) -> Row:
         check, finding, figures, ordinal, *_ = entry
-        name, (place, *copies) = finding.id, finding.occurrences
-        related = finding.related or copies
+        name, place = finding.id, finding.occurrences[0]
         text = _escaped(finding.description)
         # The first line of a Word file says nothing, so the message names the place.
         if _file_of(place.source)[1] or not place.source.lines:
             text += f" It is in {_escaped(place.citation)}."
         if related:
             text += f" {check.relation} is in [{_escaped(related[0].citation)}](1)."
-        if len(related) > most_related:
-            text += f" Of {counted(len(related), 'other place')}, {most_related} are listed."
+        if count > len(related):
+            text += f" Of {counted(count, 'other place')}, {len(related)} are listed."
         others = [
             {"id": number, **self._location(other), "message": _relation(check, other)}
-            for number, other in enumerate(related[:most_related], 1)
+            for number, other in enumerate(related, 1)
         ]
         return {
             "ruleId": check.id,
@@ -119,8 +120,15 @@ class Log:
         frame = json_line({"$schema": _SCHEMA, "version": "2.1.0", "runs": [run | {"results": []}]})
         # A result on each line can be searched and compared.
         opening, _, closing = frame.rpartition("[]")
-        for most_related in (_MOST_RELATED, 20, 1):
-            results = ",\n".join(json_line(self._result(each, most_related)) for each in entries)
+        others = (each.finding.related or each.finding.occurrences[1:] for each in entries)
+        related = [(own[:_MOST_RELATED], len(own)) for own in others]
+        for most in (_MOST_RELATED, 20, 1):
+            if sum(min(count, most) for _, count in related) > _MOST_RELATED_IN_ALL:
+                continue
+            results = ",\n".join(
+                json_line(self._result(each, own[:most], count))
+                for each, (own, count) in zip(entries, related, strict=True)
+            )
             if len(zlib.compress(results.encode("utf-8", "replace"), 1)) <= _MOST_PACKED_BYTES:
                 break
         return f"{opening}[\n{results}\n]{closing}\n"

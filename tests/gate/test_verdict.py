@@ -1,9 +1,11 @@
 from dataclasses import replace
+from unittest.mock import Mock
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from dupex_spacy.gate import copies as copies_module
 from dupex_spacy.gate.drifts import weighty
 from dupex_spacy.settings import Settings
 from tests.cases import case
@@ -227,3 +229,16 @@ def test_an_odd_value_fails_though_the_tokens_are_the_same():
     ] * 6
     (variant,) = judged(copies, [*copies[1:], copies[0].replace("30", "3")]).gained[2].findings
     assert variant.found == "3 days"
+
+
+def test_the_work_on_filled_in_copies_grows_with_their_number(monkeypatch):
+    def looks(count):
+        form = "{0} runs the eastern ferry service daily for {0}. " + NOTICE + " of {0}."
+        copies = [form.format(f"Name{number}") for number in range(count)]
+        with monkeypatch.context() as patch:
+            patch.setattr(copies_module, "_places", spy := Mock(wraps=copies_module._places))
+            assert judged(copies[:1], copies).new
+        return spy.call_count
+
+    # Each look goes through all places of a wording.
+    assert 0 < looks(100) == looks(10)

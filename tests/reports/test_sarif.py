@@ -4,12 +4,14 @@ from pathlib import Path
 import pytest
 
 from dupex_spacy.findings.result import Comparison
+from dupex_spacy.gate.reports import verdict_sarif
 from dupex_spacy.readers import read
 from dupex_spacy.reports import sarif
+from dupex_spacy.reports.formats import Options
 from dupex_spacy.run import mine_sections
 from dupex_spacy.section import Section
 from tests.cases import case
-from tests.gate.texts import COSTS, FEE, NOTICE, RECIPE, WAIVER, mined, spread
+from tests.gate.texts import COSTS, FEE, NOTICE, RECIPE, WAIVER, judged, mined, spread
 from tests.readers.samples import zipped
 from tests.reports.rendering import render_sarif
 
@@ -150,3 +152,15 @@ def test_a_file_that_would_be_too_large_lists_fewer_places(monkeypatch):
     monkeypatch.setattr(sarif, "_MOST_PACKED_BYTES", 100)
     (result,) = results(mined([f"{COSTS}."] * 150))
     assert len(result["relatedLocations"]) == 1
+
+
+def test_many_copies_do_not_each_list_all_others(monkeypatch):
+    verdict = judged([NOTICE], [f"Rule{i} stands{i}. {COSTS}." for i in range(50)])
+
+    def listed():
+        (run,) = json.loads(verdict_sarif(verdict, Options()))["runs"]
+        return {len(result["relatedLocations"]) for result in run["results"]}
+
+    assert listed() == {49}
+    monkeypatch.setattr(sarif, "_MOST_RELATED_IN_ALL", 50 * 48)
+    assert listed() == {20}

@@ -1,10 +1,9 @@
 """A few words that depart from the wording that the corpus uses elsewhere."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import compress
 from typing import Any
 
 from ...prose import flat, head, tail
@@ -134,9 +133,8 @@ class Variant(Finding):
         other.position, other.usual_position = self.usual_position, self.position
         return other
 
-    def only(self, chosen: Iterable[bool]) -> "Variant":
-        kept = list(chosen)
-        places, passages = (list(compress(own, kept)) for own in (self.occurrences, self.passages))
+    def _picked(self, indexes: list[int]) -> "Variant":
+        places, passages = ([own[i] for i in indexes] for own in (self.occurrences, self.passages))
         return self._changed(occurrences=places, passages=passages)
 
     def _changed(self, **fields: Any) -> "Variant":
