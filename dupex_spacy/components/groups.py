@@ -10,6 +10,7 @@ from spacy.tokens import Doc, Span, SpanGroup
 
 from ..errors import InputError
 from ..section import Range
+from .text import text_of
 
 # The value of `attrs["dupex"]` tells what a group holds, whatever its key: these, or a kind.
 PLACEHOLDERS = "placeholders"
@@ -22,11 +23,23 @@ class Group(SpanGroup):
 
     # How many tokens the Doc had when the spans were last right, and a hash of their offsets.
     tokens: tuple[int, int]
+    # What its spans were made from, until one is replaced. That is much faster to read.
+    ranges: Sequence[Range] | None = None
+    # The Doc's text, where the next component will need it.
+    text: str | None = None
 
     def __getitem__(self, i: int) -> Span:
         if len(self.doc) != self.tokens[0]:
             self._follow()
         return super().__getitem__(i)
+
+    def __setitem__(self, i: int, span: Span) -> None:
+        self.ranges = None
+        super().__setitem__(i, span)  # type: ignore[misc]
+
+    def __delitem__(self, i: int) -> None:
+        self.ranges = None
+        super().__delitem__(i)  # type: ignore[misc]
 
     def __iter__(self) -> Iterator[Span]:
         self._follow()
@@ -36,10 +49,14 @@ class Group(SpanGroup):
         self._follow()
         return super().to_bytes()
 
+    def from_bytes(self, bytes_data: bytes) -> SpanGroup:
+        self.ranges = None
+        return super().from_bytes(bytes_data)
+
     def _follow(self) -> None:
         if len(self) and (tokens := _outline(starts := starts_of(self.doc))) != self.tokens:
             for i, span in enumerate(_realigned(self, starts)):
-                self[i] = span  # type: ignore[index]
+                super().__setitem__(i, span)  # type: ignore[misc]
             self.tokens = tokens
 
 
@@ -84,7 +101,7 @@ def set_group(
     ranges: Sequence[Range],
     label: str = "",
     **attrs: Any,
-) -> None:
+) -> Group:
     """Store sorted ranges as spans. A range names its label, or, with `label` given, an id."""
     # A span is made four times as fast from hashes as from strings.
     add, spans = doc.vocab.strings.add, []
@@ -97,7 +114,8 @@ def set_group(
             spans.append(Span(doc, first, stop, own))
     attrs = {"dupex": role, "offsets": [[start, end] for start, end, _ in ranges], **attrs}
     doc.spans[key] = group = Group(doc, name=key, attrs=attrs, spans=spans)
-    group.tokens = _outline(starts)
+    group.tokens, group.ranges = _outline(starts), ranges
+    return group
 
 
 def groups_of(doc: Doc, role: str) -> list[SpanGroup]:
@@ -109,12 +127,23 @@ def groups_of(doc: Doc, role: str) -> list[SpanGroup]:
     ]
 
 
+def known_text(doc: Doc) -> str:
+    """The Doc's text, which an earlier component may have left."""
+    for group in doc.spans.values():
+        if isinstance(group, Group) and group.text is not None:
+            text, group.text = group.text, None
+            return text
+    return text_of(doc)
+
+
 def ranges_of(doc: Doc, role: str) -> list[Range]:
     """The ranges that `set_group` stored, with any changes that others made to the spans."""
     return sorted(found for group in groups_of(doc, role) for found in _ranges(group, role))
 
 
 def _ranges(group: SpanGroup, role: str) -> list[Range]:
+    if isinstance(group, Group) and group.ranges is not None and len(group.ranges) == len(group):
+        return list(group.ranges)
     offsets = group.attrs.get("offsets", ())
     try:
         ranges, exact = _paired(list(group), offsets, role)

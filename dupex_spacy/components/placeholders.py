@@ -55,7 +55,8 @@ class Placeholders(Component):
         if self.key in doc.spans:
             check_free(doc, self.key, PLACEHOLDERS, LABELS + self.labels)
         rules = token_rules or self.token_rules(doc)
-        self._set_annotations(doc, self.finder(text_of(doc), self._entities(doc), rules))
+        text = text_of(doc)
+        self._set_annotations(doc, text, self.finder(text, self._entities(doc), rules))
         return doc
 
     def pipe(
@@ -91,8 +92,8 @@ class Placeholders(Component):
             check_labels(nlp, neighbours(nlp, self)[0], self.ent_labels, (e[2] for e in entities))
         return [entity for entity in entities if entity[2] in self.ent_labels]
 
-    def _set_annotations(self, doc: Doc, ranges: list[Range]) -> None:
-        set_group(doc, starts_of(doc), self.key, PLACEHOLDERS, ranges)
+    def _set_annotations(self, doc: Doc, text: str, ranges: list[Range]) -> None:
+        set_group(doc, starts_of(doc), self.key, PLACEHOLDERS, ranges).text = text
         if not self.annotate_ents:
             return
         taken = {i for ent in doc.ents for i in range(ent.start, ent.end)}

@@ -9,8 +9,7 @@ from spacy.util import filter_spans
 
 from ..readers.user_data import section_in
 from ..section import Range, Section
-from .groups import PLACEHOLDERS, groups_of, ranges_of
-from .text import text_of
+from .groups import PLACEHOLDERS, groups_of, known_text, ranges_of
 
 _WORD_CLASSES = {"NOUN": "NOUN", "PROPN": "NOUN", "ADJ": "ADJ"}
 # Penn Treebank and STTS tags, for a tagger with no attribute ruler behind it.
@@ -31,7 +30,7 @@ def section_of(doc: Doc, given: Section | int) -> Section:
 
     Only a Doc from `to_docs` has an id other than its index.
     """
-    text = text_of(doc)
+    text = known_text(doc)
     if isinstance(given, int):
         section = section_in(doc.user_data, text) or Section(id=str(given), text=text)
     else:

@@ -1,33 +1,41 @@
 """A Doc's text. `doc.text` makes an object for each token, which costs as much as the search."""
 
-from cython.operator cimport dereference
-from libc.stdint cimport uint64_t
+from libc.stdint cimport uint8_t, uint64_t
+from libc.string cimport memcpy
 from libcpp.string cimport string
-from libcpp.unordered_map cimport unordered_map
 
 cdef enum:
-    MOST_SPELLINGS = 200_000
+    SLOTS = 65536
+    MOST_BYTES = 23
 
-# By a token's hash, which means the same in every vocabulary.
-cdef unordered_map[uint64_t, string] spellings
+
+cdef struct Spelling:
+    uint64_t hash
+    uint8_t size
+    char data[MOST_BYTES]
+
+
+# By the low bits of a token's hash, which means the same in every vocabulary. The latest stays.
+cdef Spelling spellings[SLOTS]
 
 
 def text_of(doc):
     """The same as `doc.text`."""
-    cdef const uint64_t[:, :] tokens = doc.to_array(["ORTH", "SPACY"])
-    cdef unordered_map[uint64_t, string].iterator known
-    cdef string text, word
+    cdef const uint64_t[::1] hashes = doc.to_array("ORTH"), spaces = doc.to_array("SPACY")
+    cdef Spelling* known
+    cdef string text
+    cdef bytes word
     cdef Py_ssize_t i
-    if spellings.size() > MOST_SPELLINGS:
-        spellings.clear()
-    for i in range(tokens.shape[0]):
-        known = spellings.find(tokens[i, 0])
-        if known == spellings.end():
-            word = doc[i].text.encode()
-            spellings[tokens[i, 0]] = word
-            text.append(word)
+    for i in range(hashes.shape[0]):
+        known = &spellings[hashes[i] % SLOTS]
+        if known.hash == hashes[i]:
+            text.append(known.data, known.size)
         else:
-            text.append(dereference(known).second)
-        if tokens[i, 1]:
+            word = doc[i].text.encode()
+            text.append(<char*>word, len(word))
+            if len(word) <= MOST_BYTES:
+                known.hash, known.size = hashes[i], len(word)
+                memcpy(known.data, <char*>word, len(word))
+        if spaces[i]:
             text.push_back(b" ")
     return text.decode("utf-8")

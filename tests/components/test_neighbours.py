@@ -147,3 +147,16 @@ def test_threads_share_a_pipeline_and_its_length_limit():
         results = pool.map(lambda n: mine([f"{NOTICES[0]} " * n], nlp), (3, 4, 5, 6))
         assert [result.phrases[0].count for result in results] == [3, 4, 5, 6]
     assert limits == {100}
+
+
+@pytest.mark.parametrize("edit", ["append", "extend", "exchange"])
+def test_every_edit_of_the_placeholders_reaches_the_miner(edit):
+    nlp = pipeline()
+    doc = nlp("Pay $5 to the clerk", disable=["dupex"])
+    group, clerk = doc.spans["dupex_placeholders"], Span(doc, 5, 6, "AGENT")
+    group.extend([clerk]) if edit == "extend" else group.append(clerk)
+    if edit == "exchange":
+        del group[1]
+    nlp.get_pipe("dupex")(doc)
+    (section,) = nlp.get_pipe("dupex").result.sections
+    assert list(section.placeholders) == [(s.start_char, s.end_char, s.label_) for s in group]
