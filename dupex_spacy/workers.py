@@ -136,10 +136,15 @@ def start_pool(
 
 
 def _start_forked(parent: int, task: Callable[[Any], Any]) -> None:
-    import ctypes
-
     global _task
     _task = task
+    tie_to_parent(parent)
+
+
+def tie_to_parent(parent: int) -> None:
+    """In a fork: leave signals to the parent, and end when that does."""
+    import ctypes
+
     _reset_signals()
     ctypes.CDLL(None).prctl(_PR_SET_PDEATHSIG, ctypes.c_ulong(signal.SIGKILL))
     if os.getppid() != parent:

@@ -1,9 +1,12 @@
 """The `dupex` component."""
 
 import inspect
+import sys
 import warnings
+from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import replace
+from functools import partial
 from itertools import chain, count, islice, pairwise, repeat
 from multiprocessing import parent_process
 from multiprocessing.process import BaseProcess
@@ -17,7 +20,7 @@ from spacy.tokens import Doc
 from spacy.training import Example
 
 from ..errors import InputError
-from ..findings.finding import Kind
+from ..findings.corpus import Corpus
 from ..findings.kinds import marked_kinds
 from ..findings.result import Result
 from ..fitted.fitting import fit
@@ -26,24 +29,26 @@ from ..fitted.marks import Marks
 from ..fitted.model import FittedModel, dumps, loads
 from ..processes import collector_paused
 from ..readers import unique_ids
-from ..run import mine_sections
+from ..run import announced, mine_corpus, mine_sections
 from ..section import Section
 from ..settings import SWITCHES, Settings
+from ..tokens import concatenate
 from ..tokens.recipe import Recipe, sentences_of
 from .groups import check_free, checked_key, key_of, set_group, starts_of
 from .inputs import check_many, sections_of
 from .order import Component
 from .recipes import check_entities, recipe_of
 from .sections import section_of
+from .streams import in_batches
 
 _MODEL_FILE = "model.json"
-# A fitted pipeline marks at most so many Docs, and about so many tokens, at once.
-_BATCH_SIZE, _BATCH_TOKENS = 128, 200_000
+_BATCH_SIZE, _BATCH_TOKENS = 128, 100_000
 _NOT_IN_WORKERS = (
     "with n_process above 1, dupex would mine each batch alone and miss the duplicates "
     "between batches; call fit() on the component first, or use "
     "dupex_spacy.mine(texts, nlp, n_process=2), which mines once"
 )
+Pairs = Iterable[tuple[Doc, Section]]
 
 
 class Dupex(Component):
@@ -79,7 +84,7 @@ class Dupex(Component):
     def __call__(self, doc: Doc) -> Doc:
         """Mine this one Doc, or mark it if the component is fitted."""
         recipe = self._recipe(doc)
-        return next(self._run([self._taken(doc, 0, recipe)], recipe, 1))
+        return next(self._run([(doc, self._section(doc, 0, recipe))], recipe, 1))
 
     def pipe(self, stream: Iterable[Doc], *, batch_size: int = _BATCH_SIZE) -> Iterator[Doc]:
         """Mine the whole stream and then yield its Docs; if fitted, mark them batch by batch."""
@@ -88,8 +93,8 @@ class Dupex(Component):
             docs = chain([first], docs)
         # A fitted pipeline marks a Doc alike wherever it stands.
         recipe, indexes = self._recipe(first), repeat(0) if self.is_fitted else count()
-        taken = self.handled(lambda doc: self._taken(doc, next(indexes), recipe), docs)
-        yield from self._run(taken, recipe, batch_size)
+        pairs = self.handled(lambda doc: self._section(doc, next(indexes), recipe), docs)
+        yield from self._run(pairs, recipe, batch_size)
 
     def fit(self, docs: Iterable[str | Section | Doc | Example | Path]) -> "Dupex":
         """Mine these texts as the pipeline would, and keep their phrases for marking."""
@@ -163,91 +168,75 @@ class Dupex(Component):
     def _recipe(self, doc: Doc | None) -> Recipe:
         return recipe_of(self.nlp if doc is None else self.pipeline_of(doc), self)
 
-    def _run(
-        self, taken: Iterable[tuple[Doc, Section]], recipe: Recipe, size: int
-    ) -> Iterator[Doc]:
-        if (model := self._model) is not None:
-            for batch in _batches(taken, size):
-                yield from self._marked(batch, model, recipe)
+    def _run(self, pairs: Pairs, recipe: Recipe, batch_size: int) -> Iterator[Doc]:
+        if self._model is not None:
+            yield from self._marked(pairs, self._model, recipe, batch_size)
         elif _is_for_a_ruler():
-            yield from (doc for doc, _ in taken)
+            yield from (doc for doc, _ in pairs)
         elif _is_in_a_worker():
             raise InputError(_NOT_IN_WORKERS)
         else:
-            yield from self._mined(taken, recipe)
+            yield from self._mined(pairs, recipe)
 
-    def _taken(self, doc: Doc, index: int, recipe: Recipe) -> tuple[Doc, Section]:
-        """The Doc with its section, unless it cannot be marked."""
+    def _section(self, doc: Doc, index: int, recipe: Recipe) -> Section:
+        """That of a Doc, unless it cannot be marked."""
         for kind in marked_kinds():
             check_free(doc, key_of(kind.name, self.key), kind.name, [kind.label])
-        section = section_of(doc, index)
-        if (self._model or recipe).settings.boundaries == "sents":
+        is_by_sents = (self._model or recipe).settings.boundaries == "sents"
+        section = section_of(doc, index, sentences=is_by_sents, tags=not self.is_fitted)
+        if is_by_sents:
             sentences_of(section)
-        return doc, section
-
-    def _mined(self, taken: Iterable[tuple[Doc, Section]], recipe: Recipe) -> Iterator[Doc]:
-        docs, sections = [], []
-        for doc, section in taken:
-            docs.append(doc)
+        if section.placeholders is None and not self.is_fitted:
             # The components before have run. A Doc that they gave no placeholders has none.
-            sections.append(replace(section, placeholders=section.placeholders or ()))
+            return replace(section, placeholders=())
+        return section
+
+    def _mined(self, pairs: Pairs, recipe: Recipe) -> Iterator[Doc]:
+        docs, sections, parts = [], [], []
+        for batch, own, tokens in in_batches(recipe.tokens, pairs, sys.maxsize, _BATCH_TOKENS):
+            docs += batch
+            sections += own
+            parts.append(tokens)
+        if docs:
+            check_entities(self.pipeline_of(docs[0]), sections)
         with collector_paused():
-            if docs:
-                check_entities(self.pipeline_of(docs[0]), sections)
-            self.result = mine_sections(unique_ids(sections), recipe)
-            marks = _by_section(self.result)
-            for doc, own in zip(docs, marks, strict=True):
-                self._set_annotations(doc, own)
-        del marks, sections
+            corpus = Corpus(unique_ids(sections), concatenate(parts or [recipe.tokens([])]))
+            parts.clear()
+            self.result = announced(mine_corpus(corpus, recipe))
+            for doc, marks in zip(docs, _by_section(self.result), strict=True):
+                self._set_annotations(doc, marks)
         docs.reverse()
         while docs:
             yield docs.pop()
 
-    def _marked(
-        self, batch: list[tuple[Doc, Section]], model: FittedModel, recipe: Recipe
-    ) -> list[Doc]:
+    def _marked(self, pairs: Pairs, model: FittedModel, recipe: Recipe, size: int) -> Iterator[Doc]:
         marker = self._marker = self._marker or Marker(model)
-        sections = [section for _, section in batch]
-        for section in {s.placeholders is None: s for s in sections}.values():
-            if fault := marker.mismatch(section, recipe):
-                warnings.warn(f"dupex was fitted with {fault}", stacklevel=2)
-        with collector_paused():
-            marks = marker.marks(sections, self.settings)
-            return [self._set_annotations(d, own) for (d, _), own in zip(batch, marks, strict=True)]
+        task = partial(marker.marks, wanted=self.settings)
+        for docs, sections, marks in in_batches(task, pairs, size, _BATCH_TOKENS):
+            for section in {s.placeholders is None: s for s in sections}.values():
+                if fault := marker.mismatch(section, recipe):
+                    warnings.warn(f"dupex was fitted with {fault}", stacklevel=2)
+            yield from map(self._set_annotations, docs, marks)
 
-    def _set_annotations(self, doc: Doc, marks: Mapping[Kind, Marks]) -> Doc:
+    def _set_annotations(self, doc: Doc, marks: Mapping[str, Marks]) -> Doc:
         starts = starts_of(doc)
         for kind in marked_kinds():
-            own, key = marks.get(kind, {}), key_of(kind.name, self.key)
+            own, key = marks.get(kind.name, {}), key_of(kind.name, self.key)
             figures = {kind.name: {name: dict(row) for (_, _, name), row in own.items()}}
             set_group(doc, starts, key, kind.name, sorted(own), kind.label, **figures)
         return doc
 
 
-def _by_section(result: Result) -> list[dict[Kind, Marks]]:
+def _by_section(result: Result) -> list[dict[str, Marks]]:
     """Sections with one text share their marks, though a nested clone lists only one of them."""
-    kinds = marked_kinds()
-    marks: dict[str, dict[Kind, Marks]] = {s.text: {k: {} for k in kinds} for s in result.sections}
-    for kind in kinds:
+    by_text: dict[str, dict[str, Marks]] = {s.text: defaultdict(dict) for s in result.sections}
+    marks = [by_text[section.text] for section in result.sections]
+    for kind in marked_kinds():
         for finding in result.findings(kind):
             name, figures = finding.id, finding.figures
             for place in finding.occurrences:
-                marks[place.source.text][kind][place.start, place.end, name] = figures
-    return [marks[section.text] for section in result.sections]
-
-
-def _batches(
-    taken: Iterable[tuple[Doc, Section]], size: int
-) -> Iterator[list[tuple[Doc, Section]]]:
-    batch, tokens = [], 0
-    for doc, section in taken:
-        batch.append((doc, section))
-        tokens += len(doc)
-        if len(batch) >= size or tokens >= _BATCH_TOKENS:
-            yield batch
-            batch, tokens = [], 0
-    if batch:
-        yield batch
+                marks[place.index][kind.name][place.start, place.end, name] = figures
+    return marks
 
 
 def _is_for_a_ruler() -> bool:

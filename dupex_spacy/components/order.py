@@ -57,18 +57,22 @@ class Component:
         """Its own, or else the pipeline's."""
         return self.error_handler or self.nlp.default_error_handler
 
-    def handled(self, step: Callable[[Doc], T], docs: Iterable[Doc]) -> Iterator[T]:
-        """The step on each Doc. One on which it fails goes to the error handler, and is dropped."""
+    def handled(self, step: Callable[[Doc], T], docs: Iterable[Doc]) -> Iterator[tuple[Doc, T]]:
+        """Each Doc with what the step gives. One on which it fails goes to the error handler."""
         for doc in docs:
             try:
                 done = step(doc)
             except Exception as error:
-                self.get_error_handler()(self.name, self, [doc], error)
-                # A fault in the setup would drop every Doc without a word.
-                if isinstance(error, InputError):
-                    warnings.warn(f"{self.name} drops a Doc: {error}", stacklevel=2)
+                self.drop(doc, error)
             else:
-                yield done
+                yield doc, done
+
+    def drop(self, doc: Doc, error: Exception) -> None:
+        """Tell the error handler, which may raise, that this Doc goes no further."""
+        self.get_error_handler()(self.name, self, [doc], error)
+        # A fault in the setup would drop every Doc without a word.
+        if isinstance(error, InputError):
+            warnings.warn(f"{self.name} drops a Doc: {error}", stacklevel=2)
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         # In a pickle of the first release, the names begin with an underscore.

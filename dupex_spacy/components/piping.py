@@ -83,8 +83,9 @@ def _run(nlp: Language, recipe: Recipe, ours: list[str], items: Items) -> Iterat
             is_guessed |= number is None
         index = index + 1 if number is None else number
         done.add(index)
-        section = section_of(doc, given[index])
-        if recipe.settings.boundaries == "sents":
+        is_by_sents = recipe.settings.boundaries == "sents"
+        section = section_of(doc, given[index], sentences=is_by_sents)
+        if is_by_sents:
             sentences_of(section)  # A slow pipeline should not run to its end first.
         yield index, section
     if is_guessed and len(done) < len(given):

@@ -1,11 +1,11 @@
 """The `dupex_placeholders` component."""
 
 from collections.abc import Iterable, Iterator, Mapping
+from contextlib import suppress
 from functools import partial
 
 from spacy.language import Language
 from spacy.tokens import Doc
-from spacy.util import minibatch
 
 from ..errors import InputError
 from ..placeholders import LABELS, Finder
@@ -13,10 +13,13 @@ from ..section import Range
 from .entities import check_found, check_labels, check_order
 from .groups import PLACEHOLDERS, check_free, checked_key, set_group, starts_of
 from .order import Component, neighbours
+from .streams import in_batches
 from .text import text_of
 
 # Taking turns with the tokenizer at every Doc would push each one's tables out of the CPU's cache.
-_BATCH_SIZE = 32
+_BATCH_SIZE, _BATCH_TOKENS = 128, 25_000
+# What the finder takes: a text, its entities and the token rules.
+Job = tuple[str, list[Range], int]
 
 
 class Placeholders(Component):
@@ -52,11 +55,8 @@ class Placeholders(Component):
 
     def __call__(self, doc: Doc, token_rules: int | None = None) -> Doc:
         """Find the placeholders of one Doc, and store them."""
-        if self.key in doc.spans:
-            check_free(doc, self.key, PLACEHOLDERS, LABELS + self.labels)
-        rules = token_rules or self.token_rules(doc)
-        text = text_of(doc)
-        self._set_annotations(doc, text, self.finder(text, self._entities(doc), rules))
+        job = self._job(doc, token_rules)
+        self._set_annotations(doc, job[0], self.finder(*job))
         return doc
 
     def pipe(
@@ -67,8 +67,16 @@ class Placeholders(Component):
         token_rules: int | None = None,
     ) -> Iterator[Doc]:
         """The same for a stream."""
-        for batch in minibatch(stream, min(batch_size, _BATCH_SIZE)):
-            yield from self.handled(partial(self, token_rules=token_rules), batch)
+        pairs = self.handled(partial(self._job, token_rules=token_rules), stream)
+        for docs, jobs, found in in_batches(self._found, pairs, batch_size, _BATCH_TOKENS):
+            for doc, job, ranges in zip(docs, jobs, found, strict=True):
+                try:
+                    own = self.finder(*job) if ranges is None else ranges
+                    self._set_annotations(doc, job[0], own)
+                except Exception as error:
+                    self.drop(doc, error)
+                else:
+                    yield doc
 
     def check_entities(self, nlp: Language, found: set[str]) -> None:
         """Refuse or warn, if `ent_labels` does not suit a corpus with entities of these labels."""
@@ -79,6 +87,19 @@ class Placeholders(Component):
             check_order(nlp, earlier, later)
         if not check_labels(nlp, earlier, self.ent_labels, found):
             check_found(self.ent_labels, found)
+
+    def _job(self, doc: Doc, token_rules: int | None) -> Job:
+        if self.key in doc.spans:
+            check_free(doc, self.key, PLACEHOLDERS, LABELS + self.labels)
+        return text_of(doc), self._entities(doc), token_rules or self.token_rules(doc)
+
+    def _found(self, jobs: list[Job]) -> list[list[Range] | None]:
+        """None for a job that fails. It is tried again where the error handler can be told."""
+        found: list[list[Range] | None] = [None] * len(jobs)
+        for i, job in enumerate(jobs):
+            with suppress(Exception):
+                found[i] = self.finder(*job)
+        return found
 
     def _entities(self, doc: Doc) -> list[Range]:
         if not self.ent_labels:

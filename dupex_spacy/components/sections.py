@@ -25,10 +25,13 @@ def doc_of(section: Section, nlp: Language, with_entities: bool = True) -> Doc:
     return doc
 
 
-def section_of(doc: Doc, given: Section | int) -> Section:
+def section_of(
+    doc: Doc, given: Section | int, *, sentences: bool = True, tags: bool = True
+) -> Section:
     """All that mining needs of a Doc that stands for a section, or has this index.
 
-    Only a Doc from `to_docs` has an id other than its index.
+    Only a Doc from `to_docs` has an id other than its index. To look for `sentences` and `tags`
+    takes a pass over the tokens each.
     """
     text = known_text(doc)
     if isinstance(given, int):
@@ -38,15 +41,15 @@ def section_of(doc: Doc, given: Section | int) -> Section:
     moved = _offsets_in(section.text, text)
     entities = moved((ent.start_char, ent.end_char, ent.label_) for ent in doc.ents)
     own = moved(ranges_of(doc, PLACEHOLDERS)) if groups_of(doc, PLACEHOLDERS) else None
-    sentences = section.sentences
-    if doc.has_annotation("SENT_START"):
+    starts = section.sentences
+    if sentences and doc.has_annotation("SENT_START"):
         sents = moved((sent.start_char, sent.end_char, "") for sent in doc.sents)
-        sentences = tuple(start for start, _, _ in sents)
+        starts = tuple(start for start, _, _ in sents)
     return replace(
         section,
-        sentences=sentences,
+        sentences=starts,
         entities=entities or section.entities,
-        word_classes=moved(_word_classes(doc)) or section.word_classes,
+        word_classes=moved(_word_classes(doc) if tags else ()) or section.word_classes,
         placeholders=section.placeholders if own is None else own,
     )
 

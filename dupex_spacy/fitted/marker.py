@@ -8,12 +8,13 @@ from functools import cached_property
 import numpy as np
 
 from ..findings.corpus import Corpus, joined
-from ..findings.finding import Kind, Row, stable_id
+from ..findings.finding import Row, stable_id
 from ..findings.kinds import CLONES, PHRASES, VARIANTS
 from ..findings.taken import Taken
 from ..findings.variants.find import free_part
 from ..findings.variants.variant import Variant
 from ..placeholders import LABELS
+from ..processes import collector_paused
 from ..section import Section
 from ..settings import Settings
 from ..tokens import is_placeholder
@@ -60,25 +61,26 @@ class Marker:
         )
         return f"other placeholder settings ({changes}), so phrases may be missed; fit it again"
 
-    def marks(self, sections: Sequence[Section], wanted: Settings) -> list[dict[Kind, Marks]]:
-        """Those of each section. Many are marked at once only because that is faster."""
-        marks: list[dict[Kind, Marks]] = [{} for _ in sections]
+    @collector_paused()
+    def marks(self, sections: Sequence[Section], wanted: Settings) -> list[dict[str, Marks]]:
+        """Those of each section, by kind. Many are marked at once only because that is faster."""
+        marks: list[dict[str, Marks]] = [{} for _ in sections]
         for own, section in zip(marks, sections, strict=True):
             if not wanted.variants:
-                own[VARIANTS] = {}
+                own[VARIANTS.name] = {}
             elif self._slips and (known := self._slips.known.of(section)) is not None:
                 # A section of the fitted corpus keeps the variants that it had.
-                own[VARIANTS] = known
+                own[VARIANTS.name] = known
         parts = [[i for i, own in enumerate(marks) if bool(own) == is_known] for is_known in (0, 1)]
         for part in filter(None, parts):
             corpus = self._corpus([sections[i] for i in part])
             if lacks_spaces(corpus.tokens):
                 warnings.warn(NO_SPACES, stacklevel=1)
-            found = {PHRASES: self._phrases_in(corpus)}
+            found = {PHRASES.name: self._phrases_in(corpus)}
             if not marks[part[0]]:
-                found[VARIANTS] = self._variants_in(corpus)
+                found[VARIANTS.name] = self._variants_in(corpus)
             if self._clones and wanted.clones:
-                found[CLONES] = list(self._clones.find(corpus))
+                found[CLONES.name] = list(self._clones.find(corpus))
             for kind, each in found.items():
                 for index, placed in zip(part, each, strict=True):
                     marks[index][kind] = placed
