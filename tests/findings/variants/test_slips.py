@@ -96,6 +96,7 @@ def test_what_is_right_is_left_alone(old, new):
         ("the building", "the building or the path from Site A to Site B"),
         ("the building", "the building against an order, any order or an Order in Council"),
         ("cause damage;", "cause “damage,”"),
+        ("other tenants.", "other tenants. No person may lay or keep a mooring in the yard."),
         ("4. Transfer. The Tenant shall", "4. Transfer by Tenant Tenant shall"),
         ("other tenants.", "other tenants. It has signed this lease on this __ day of ____, 20__."),
         ("Control the Landlord", "Control or any other change of control the Landlord"),

@@ -263,3 +263,9 @@ def test_an_article_before_a_placeholder_may_follow_what_it_hides():
     texts = [frame.format("des Absatzes 1")] * 9 + [frame.format("der Absätze 1 und 2")]
     result = mine(texts, spacy.blank("de"))
     assert (len(result.drifts), result.variants) == (1, [])
+
+
+def test_a_lone_missing_not_stands_above_the_line(sample_sections):
+    (variant,) = [v for v in mine(sample_sections).variants if v.usual == "not"]
+    assert variant.rank <= 3
+    assert not variant.is_minor

@@ -172,4 +172,6 @@ def _charge(text: Text, start: int, stop: int, usual: list[str], is_alike: bool)
     charge = against_the_rest(text, start, stop, usual, kind_of(usual, found, False, text.words))
     # A document's own names and terms are beyond what the language knows.
     is_name = text.capital[start] and text.sorts[start - 1] not in (Sort.EDGE, Sort.ITEM)
-    return None if charge and is_name and not charge.usual_count else charge
+    # So are its subjects: "lay" is no slip for the "pay" that other laws have there.
+    is_other_word = is_other_start and text.sorts[start] == Sort.CONTENT
+    return None if charge and (is_name or is_other_word) and not charge.usual_count else charge

@@ -24,6 +24,9 @@ from .excuses import Excuses
 # How often each kind of difference, if nothing excuses it, is worth an edit.
 _WORTH = {"logical operator": 1.0, "modal": 1.0, "negation": 1.0, "number": 0.8, "other": 0.35}
 _ELSE = 0.5
+# The same for a lone exception to so many copies.
+_EXCEPTION = {"negation": 0.5, "modal": 0.4, "logical operator": 0.35, "small word": 0.3}
+_MANY = 6
 # At this evidence, in bits, half of that is reached.
 _HALF = 10.0
 # A drift is shown from this score on, or from this chance of a slip.
@@ -87,9 +90,20 @@ def judged_drifts(text: Text, drifts: Sequence[Variant], ranker: Ranker) -> Iter
             score *= excuses.discount(v)
         if is_shown or score >= _LEAST_SCORE:
             own = v.only(map(text.is_judged, v.occurrences))
-            own.score = max(score, slip)
+            own.score = max(score, slip, _as_exception(v, excuses) if length == 1 else 0)
             own.category = "slip" if slip >= _SLIP else category_of(v, text.words)
             yield own
+
+
+def _as_exception(drift: Variant, excuses: Excuses) -> float:
+    """The score of one copy against many that all agree, however short their wording."""
+    is_lone = drift.count == 1 and drift.usual_count >= _MANY and drift.openness == 0
+    if not is_lone or excuses.is_meant(drift) or excuses.may_be_forced(drift):
+        return 0
+    # A "not" is lost by accident, but "earlier" for "later" is chosen.
+    if drift.kind == "negation" and drift.usual and drift.found:
+        return 0
+    return _EXCEPTION.get(drift.kind, 0) * drift.usual_count / (drift.usual_count + 1)
 
 
 def _read_oddly(suspects: Suspects) -> Flags:
