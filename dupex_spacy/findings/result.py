@@ -24,7 +24,7 @@ from .finding import Finding, Kind, Row
 from .kinds import KINDS
 from .missed import MissedPattern, missed_patterns
 from .phrases.phrase import Phrase
-from .refactorings.classes import classify
+from .refactorings.classes import Classifier
 from .refactorings.refactoring import Refactoring
 from .rows import notebook_tables, rows_of
 from .variants.drifts.find import find_drifts
@@ -74,9 +74,9 @@ class Result:
         return missed_patterns(self.corpus, self.settings.language)
 
     @cached_property
-    def classes(self) -> dict[str, tuple[str, ...]]:
-        """The classes of each phrase, by its id."""
-        return classify(self.phrases, self.families, self.corpus, self.settings.language)
+    def classifier(self) -> Classifier:
+        """Gives the classes of its phrases."""
+        return Classifier(self.families, self.corpus, self.settings.language)
 
     @cached_property
     def shortened(self) -> set[str]:

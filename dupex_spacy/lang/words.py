@@ -70,9 +70,9 @@ class Lexicon:
 
     def is_content(self, token: str) -> bool:
         """Whether the token names subject matter. With no word list, length has to tell."""
-        if not is_word(token) or is_placeholder(token):
+        if token in self.function_words or is_placeholder(token) or not is_word(token):
             return False
-        return token not in self.function_words if self.function_words else len(token) > 3
+        return bool(self.function_words) or len(token) > 3
 
     def respellings(self, word: str) -> list[str]:
         """The word as another country or an older law may spell it."""

@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from ...mining.suffixes import suffix_array
 from ...tokens import BREAK, is_word
+from .cosines import pair_cosines
 
 # Clusters further apart than this stay apart. Two phrases at a distance of 1 have a cosine of 0.5.
 CUT = 1.0
@@ -21,8 +22,8 @@ EXACT = 3000
 _BLOCK, _SHARED_BLOCK = 500, 100
 # A word is rare in up to so many phrases. Such words must give this share of a related cosine.
 _RARE, _RARE_SHARE = 600, 0.3
-# The pairs, and the phrases, whose cosines are held in memory at once.
-_CHUNK, _ROWS = 20_000, 1000
+# The phrases whose cosines are held in memory at once.
+_ROWS = 1000
 
 # Two clusters, each named by one of its phrases, and the distance at which they join.
 Merge = tuple[int, int, float]
@@ -72,10 +73,7 @@ def _related_pairs(phrases: Sequence[Sequence[str]], vectors: Any) -> _Pairs:
         codes = [*_sharing(rare, _RELATED * _RARE_SHARE), _neighbours(phrases)]
     ordered = np.sort(np.concatenate(codes))
     first, second = np.divmod(ordered[np.diff(ordered, prepend=-1) > 0], count)
-    cosines = np.zeros(len(first))
-    for start in range(0, len(first), _CHUNK):
-        part = slice(start, start + _CHUNK)
-        cosines[part] = vectors[first[part]].multiply(vectors[second[part]]).sum(axis=1).A1
+    cosines = pair_cosines(vectors, first, second)
     close = cosines >= _RELATED
     return first[close], second[close], cosines[close]
 

@@ -20,31 +20,27 @@ _OTHER_WORDS = 8
 _SCOPE_REACH = 30
 
 
-def classify(
-    phrases: Sequence[Phrase], families: Sequence[Family], corpus: Corpus, language: str
-) -> dict[str, tuple[str, ...]]:
-    """The classes of each phrase, by its id. A class must account for much of the phrase."""
-    if not phrases:
-        return {}
-    names = names_of(corpus, language)
-    scoping = re.compile(f" (?:{names.shapes.grammar.scoping})(?= )")
-    varying = {phrase.id for family in families for phrase in _varying(family)}
-    classes = {}
-    for phrase in phrases:
-        shape = usual_shape(phrase.positions, phrase.length, names.letters)
-        content = _content(shape)
-        found = []
-        chains = list(find_chains(shape))
+class Classifier:
+    """Gives a phrase its classes. A class must account for much of the phrase."""
+
+    def __init__(self, families: Sequence[Family], corpus: Corpus, language: str) -> None:
+        names = names_of(corpus, language)
+        self._corpus, self._letters = corpus, names.letters
+        self._scoping = re.compile(f" (?:{names.shapes.grammar.scoping})(?= )")
+        self._varying = {phrase.tokens for family in families for phrase in _varying(family)}
+
+    def classes_of(self, phrase: Phrase) -> tuple[str, ...]:
+        shape = usual_shape(phrase.positions, phrase.length, self._letters)
+        content, chains, found = _content(shape), list(find_chains(shape)), []
         if chains and _is_most(_covered(chains, shape), content):
-            found.append(_chain_class(phrase, chains, corpus))
+            found.append(_chain_class(phrase, chains, self._corpus))
         if _is_most(shape.count(b"N"), content):
             found.append("named entity")
-        if _is_scoping(phrase, shape, scoping):
+        if _is_scoping(phrase, shape, self._scoping):
             found.append("scoping")
-        if phrase.id in varying:
+        if phrase.tokens in self._varying:
             found.append("variation")
-        classes[phrase.id] = tuple(found)
-    return classes
+        return tuple(found)
 
 
 def _is_most(part: int, content: int) -> bool:

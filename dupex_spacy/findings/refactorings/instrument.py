@@ -23,6 +23,7 @@ class Instrument:
     def __init__(self, names: Names, sections: list[int]) -> None:
         self.names, self.sections = names, frozenset(sections)
         self._corpus, self._indexes = names.shapes.corpus, np.array(sections)
+        self._bounds = self._corpus.tokens.bounds.data
         self.is_code = is_in_code(self._corpus.sections[sections[0]])
         self.definitions: list[Definition] = []
         self._units: dict[str, dict[Hashable, list[int]]] = {}
@@ -54,7 +55,7 @@ class Instrument:
         return self._units[level]
 
     def section_at(self, position: int) -> int:
-        return bisect_right(self._corpus.tokens.bounds.data, position) - 1
+        return bisect_right(self._bounds, position) - 1
 
     def uses(self, term: str, within: frozenset[int] | None = None) -> list[int]:
         """The positions at which a term stands, with its own capitals."""
