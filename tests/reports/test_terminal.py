@@ -119,7 +119,8 @@ def test_a_citation_gives_what_a_reader_needs_to_find_the_place():
         Section(id="§ 2", text="", file="act.pdf", pages=anchors),
     ]
     starts = [(2, 12), (0, 0), (0, 12), (1, 0), (1, 12), (1, 15)]
-    places = [Corpus(sections, None).occurrence(i, start, start + 1) for i, start in starts]
+    corpus = Corpus(sections, Recipe().tokens(sections))
+    places = [corpus.occurrence(i, start, start + 1) for i, start in starts]
     assert citations(places) == ["a.txt (lines 1, 4)", "§ 1 (twice)", "§ 2 (page 4)"]
 
 
