@@ -3,6 +3,7 @@
 from bisect import bisect_right
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from itertools import islice
 from typing import Any
 
 import numpy as np
@@ -62,7 +63,7 @@ class Selection:
 def select(results: Sequence[Result], top: int | None) -> list[Selection]:
     """Share the room fairly: no list is cut while a longer one is held."""
     lists = {
-        kind: _first([r.findings(kind)[:top] for r in results], ROOM.get(kind.name, OTHERS))
+        kind: _first([_top(r.findings(kind), top) for r in results], ROOM.get(kind.name, OTHERS))
         for kind in KINDS
         if kind is not CLONES
     }
@@ -86,6 +87,11 @@ def largest(most: int, cost: Callable[[int], int], room: int) -> int:
     if cost(most) <= room:
         return most
     return max(bisect_right(range(most), room, key=cost) - 1, 0)
+
+
+def _top(findings: list[Finding], top: int | None) -> list[Finding]:
+    """As in the summary, what is folded takes none of the places: its clone may be left out."""
+    return list(islice((own for own in findings if not own.is_folded), top)) if top else findings
 
 
 def _weight(finding: Finding) -> int:

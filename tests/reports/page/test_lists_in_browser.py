@@ -174,7 +174,8 @@ def test_an_empty_result_says_so(visit):
 def test_what_is_left_out_is_said(visit, sample):
     page = visit(sample, top=3)
     assert f"3 of {len(sample.phrases)} phrases" in page.inner_text("#overview .notice")
-    assert listed(page) == ids([phrase for phrase in sample.phrases[:3] if not phrase.is_folded])
+    assert any(phrase.is_folded for phrase in sample.phrases[:3])
+    assert listed(page) == ids(unfolded(sample)[:3])
 
 
 def by_chapter():
