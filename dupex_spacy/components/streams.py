@@ -28,19 +28,31 @@ def in_batches(
     """Docs, their items, and what the task makes of these, about so many tokens at a time.
 
     In a long stream a fork does the task, while this process makes the next batch of Docs.
-    The two batches together have at most `batch_size` Docs.
+    The two batches together have at most `batch_size` Docs. If the stream raises an error, the
+    Docs that were read before it come first.
     """
     may_fork = batch_size >= _LEAST_BATCH_SIZE
-    batches = _batches(pairs, batch_size // 2 if may_fork else batch_size, tokens)
+    errors: list[Exception] = []
+    most = batch_size // 2 if may_fork else batch_size
+    batches = _batches(_until_error(pairs, errors), most, tokens)
     done = 0
     for docs, items in batches:
         if may_fork and done >= _WORTH_A_FORK:
             if has_spare_core():
                 yield from _one_ahead(task, (docs, items), batches)
-                return
+                break
             may_fork = False
         yield docs, items, task(items)
         done += sum(map(len, docs))
+    if errors:
+        raise errors.pop()
+
+
+def _until_error(stream: Iterable[T], errors: list[Exception]) -> Iterator[T]:
+    try:
+        yield from stream
+    except Exception as error:
+        errors.append(error)
 
 
 def _batches(

@@ -37,6 +37,18 @@ for fork in forks:
     fork.kill()
 assert marks([*docs, *stream]) == alone[1]
 
+def broken():
+    yield from drafts
+    raise LookupError
+
+docs = []
+try:
+    docs.extend(fitted.pipe(broken()))
+except LookupError:
+    assert marks(docs) == alone[1] and not active_children()
+else:
+    raise AssertionError("the stream's error was lost")
+
 with warnings.catch_warnings(record=True) as told:
     list(fitted.pipe([*drafts, "承租人应当按照约定的期限支付租金" * 500]))
 assert "no spaces" in str(told[0].message)
@@ -51,6 +63,13 @@ assert not active_children()
 @pytest.mark.skipif(sys.platform != "linux", reason="only Linux has such forks")
 def test_a_fork_changes_no_mark_and_leaves_nothing_behind(request):
     subprocess.run([sys.executable, "-c", SCRIPT], cwd=request.config.rootpath, check=True)
+
+
+def test_the_docs_before_an_error_in_the_stream_are_not_lost(fitted):
+    docs = []
+    with pytest.raises(ValueError, match="E1041"):
+        docs.extend(fitted.pipe([*NOTICES, None]))
+    assert [doc.text for doc in docs] == NOTICES
 
 
 def test_nothing_is_read_ahead_of_a_small_batch(fitted, monkeypatch):
