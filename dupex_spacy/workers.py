@@ -11,6 +11,7 @@ import warnings
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import ProcessPoolExecutor
 from contextlib import ExitStack, contextmanager, suppress
+from functools import cache
 from multiprocessing import current_process, get_context, parent_process
 from typing import Any, TypeVar
 
@@ -174,6 +175,18 @@ def _end_with(parent: int) -> None:
         while os.getppid() == parent:
             time.sleep(0.2)
     os._exit(1)
+
+
+@cache
+def end_with_parent() -> None:
+    """In a worker that others started. spaCy's would wait for ever for a parent that was killed."""
+
+    def wait() -> None:
+        if parent := parent_process():
+            parent.join()
+            os._exit(1)
+
+    threading.Thread(target=wait, daemon=True).start()
 
 
 def _load() -> None:

@@ -27,6 +27,20 @@ def sleep(seconds):
 with parallel_map(2) as each:
     list(each(sleep, [60, 60]))
 """
+# spaCy's own workers, each of which has marked a Doc.
+PIPING = """
+import spacy
+
+@spacy.Language.component("tell")
+def tell(doc):
+    os.write(1, b"%d\\n" % os.getpid())
+    time.sleep(60)
+
+nlp = spacy.blank("en")
+nlp.add_pipe("dupex").fit(["The owner shall pay."])
+nlp.add_pipe("tell")
+list(nlp.pipe(["a", "b"], n_process=2, batch_size=1))
+"""
 # With no guard for __main__, and a component that is defined there.
 MINING = """
 import spacy, warnings
@@ -64,10 +78,12 @@ def is_running(pid):
         return False
 
 
-@pytest.mark.parametrize("thread", ["", THREAD], ids=["forked", "new"])
+@pytest.mark.parametrize(
+    "text", [SLEEPING, THREAD + SLEEPING, PIPING], ids=["forked", "new", "spaCy's"]
+)
 @pytest.mark.parametrize("name", ["SIGTERM", "SIGKILL"])
-def test_workers_end_with_their_parent(tmp_path, thread, name):
-    with subprocess.Popen(script(tmp_path, thread + SLEEPING), stdout=subprocess.PIPE) as parent:
+def test_workers_end_with_their_parent(tmp_path, text, name):
+    with subprocess.Popen(script(tmp_path, text), stdout=subprocess.PIPE) as parent:
         pids = {int(parent.stdout.readline()) for _ in range(2)}
         parent.send_signal(getattr(signal, name))
     deadline = time.monotonic() + 20

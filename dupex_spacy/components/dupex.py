@@ -34,6 +34,7 @@ from ..section import Section
 from ..settings import SWITCHES, Settings
 from ..tokens import concatenate
 from ..tokens.recipe import Recipe, sentences_of
+from ..workers import end_with_parent
 from .groups import check_free, checked_key, key_of, set_group, starts_of
 from .inputs import check_many, sections_of
 from .order import Component
@@ -170,6 +171,8 @@ class Dupex(Component):
 
     def _run(self, pairs: Pairs, recipe: Recipe, batch_size: int) -> Iterator[Doc]:
         if self._model is not None:
+            if _is_in_a_worker():
+                end_with_parent()
             yield from self._marked(pairs, self._model, recipe, batch_size)
         elif _is_for_a_ruler():
             yield from (doc for doc, _ in pairs)
