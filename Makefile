@@ -9,6 +9,7 @@ demo: $(VENV)/.installed
 	$(BIN)/dupex mine corpus/sample.jsonl
 	mkdir -p out
 	$(BIN)/dupex mine corpus/sample.jsonl -o out/report.html
+	$(BIN)/dupex mine corpus/sample.docx -o out/comments.docx
 
 test: $(VENV)/.installed-dev
 	$(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist loadfile

@@ -7,6 +7,8 @@ from pathlib import Path
 
 import pytest
 
+from benchmarks.comments import commented_words
+
 pytestmark = pytest.mark.install
 ROOT = Path(__file__).parent.parent
 PIPE = """
@@ -15,7 +17,7 @@ nlp = spacy.blank("en")
 nlp.add_pipe("dupex_placeholders")
 nlp.add_pipe("dupex")
 docs = list(nlp.pipe(f"The owner shall pay ${n} to the harbor master." for n in range(5)))
-print(len(docs[0].spans["dupex"]), sys.modules["dupex_spacy"].__file__)
+print(docs[0].spans["dupex"][0]._.dupex["count"], sys.modules["dupex_spacy"].__path__[0])
 """
 
 
@@ -38,7 +40,18 @@ def test_an_install_does_the_main_job(source, built, tmp_path):
     run(sys.executable, "-m", "venv", "venv", cwd=tmp_path)
     python, dupex = (tmp_path / "venv" / "bin" / name for name in ("python", "dupex"))
     run(python, "-m", "pip", "install", "--quiet", target, cwd=tmp_path)
-    sample = ROOT / "corpus" / "sample.jsonl"
-    assert json.loads(run(dupex, "mine", sample, "--format", "json", cwd=tmp_path))["variants"]
-    assert "<html" in run(dupex, "mine", sample, "--format", "html", cwd=tmp_path)
-    assert run(python, "-c", PIPE, cwd=tmp_path).startswith(f"1 {tmp_path}")
+
+    count, package = run(python, "-c", PIPE, cwd=tmp_path).strip().split(" ", 1)
+    assert count == "5" and Path(package).is_relative_to(tmp_path)
+    committed = run("git", "ls-files", cwd=built / "clone" / "dupex_spacy").splitlines()
+    assert [name for name in committed if not Path(package, name).is_file()] == []
+
+    code, draft = (built / "clone" / "corpus" / f"sample.{kind}" for kind in ("jsonl", "docx"))
+    mined = json.loads(run(dupex, "mine", code, "--format", "json", cwd=tmp_path))
+    assert all(mined[kind] for kind in ("variants", "clones", "phrases", "families"))
+    redline = json.loads(run(dupex, "compare", code, draft, "--format", "json", cwd=tmp_path))
+    assert redline["similarity"] > 0.9
+    for command in (["mine", code], ["compare", code, draft]):
+        assert "<html" in run(dupex, *command, "--format", "html", cwd=tmp_path)
+    run(dupex, "mine", draft, "-o", "comments.docx", cwd=tmp_path)
+    assert "or" in [words for words, _ in commented_words(tmp_path / "comments.docx")]
