@@ -4,6 +4,7 @@ A ratio near 10 is linear, and one near 100 quadratic. Times are CPU time.
 """
 
 import argparse
+import os
 import random
 import re
 import tempfile
@@ -98,6 +99,12 @@ def word_file(texts, path):
     return path
 
 
+def cpu_time():
+    """With that of the forks that have ended, which do much of a large run."""
+    times = os.times()
+    return time.process_time() + times.children_user + times.children_system
+
+
 class Steps(dict):
     """The seconds that each step took, and the megabytes that it wrote."""
 
@@ -105,10 +112,10 @@ class Steps(dict):
         self.folder = folder
 
     def timed(self, name, job, *arguments):
-        start = time.process_time()
+        start = cpu_time()
         with collector_paused():
             outcome = job(*arguments)
-            self[name] = time.process_time() - start
+            self[name] = cpu_time() - start
         return outcome
 
     def reported(self, name, outcome, *formats):
