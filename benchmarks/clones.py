@@ -11,7 +11,7 @@ import numpy as np
 from rapidfuzz import process
 from rapidfuzz.distance import Indel
 
-from dupex_spacy import Section, mine, read
+from dupex_spacy import Section, read
 from dupex_spacy.findings.clones.find import find_clones
 from dupex_spacy.findings.corpus import Corpus
 from dupex_spacy.placeholders import Finder
@@ -144,11 +144,9 @@ def main():
         corpus, start = Corpus(sections, RECIPE.tokens(sections)), time.process_time()
         with collector_paused():
             clones = find_clones(corpus, RECIPE, silent)
-        middle = time.process_time()
-        mine(sections)
         print(
             f"{count:,} copies: {len(clones)} clones, the first with {clones[0].count:,} copies; "
-            f"CPU: clones {middle - start:.2f} s, all of mine {time.process_time() - middle:.1f} s"
+            f"CPU: {time.process_time() - start:.2f} s"
         )
 
 

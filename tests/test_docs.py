@@ -7,6 +7,7 @@ from pathlib import Path
 
 import pytest
 
+from benchmarks.comments import commented_words
 from dupex_spacy.cli import main
 
 ROOT = Path(__file__).parent.parent
@@ -44,7 +45,7 @@ def checkout(tmp_path, monkeypatch):
 
 
 @pytest.mark.parametrize("page", [page for page in PAGES if runnable(page)], ids=name)
-def test_the_examples_run(page):
+def test_the_examples_run(page, capsys):
     names = {"__name__": "__main__"}
     for kind, block in runnable(page):
         if kind == "python":
@@ -54,6 +55,19 @@ def test_the_examples_run(page):
             # Status 1 is the gate's finding, which an example may show.
             allowed = (0, 1) if command.startswith("check") else (0,)
             assert main(shlex.split(command, comments=True)) in allowed, command
+        printed = capsys.readouterr().out
+        for line in re.findall(r"^(?!\$).*\w.*", block.replace("\\\n", " "), re.M):
+            assert line in printed
+
+
+def test_the_readme_quotes_real_comments():
+    table = PAGES[0].read_text(encoding="utf-8").partition("| The comment |")[2].split("\n\n")[0]
+    quoted = re.findall(r"^\| (.*) \| (.*) \|$", table, re.M)
+    assert main(["mine", "corpus/sample.docx", "-o", "comments.docx"]) == 0
+    comments = commented_words("comments.docx")
+    assert quoted
+    for words, remark in quoted:
+        assert any(on == words and remark in " ".join(said) for on, said in comments), remark
 
 
 @pytest.mark.transformer
