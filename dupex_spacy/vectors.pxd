@@ -18,7 +18,8 @@ cdef inline object int_array(vector[int32_t]& values):
 cdef extern from *:
     """
     #if defined(__GNUC__)
-    #define dupex_prefetch(address) __builtin_prefetch(address)
+    // Without the asm, GCC drops each call of a function that only prefetches.
+    #define dupex_prefetch(address) do { __builtin_prefetch(address); __asm__ volatile(""); } while (0)
     #else
     #define dupex_prefetch(address) ((void)0)
     #endif

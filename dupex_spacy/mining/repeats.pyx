@@ -2,7 +2,7 @@
 
 from libc.math cimport log2, sqrt
 from libc.stdint cimport int32_t, int64_t, uint32_t, uint64_t
-from libcpp.algorithm cimport make_heap, pop_heap, push_heap, sort
+from libcpp.algorithm cimport pop_heap, push_heap, sort
 from libcpp.vector cimport vector
 
 import numpy as np
@@ -37,6 +37,7 @@ cdef extern from *:
     cdef struct Repeat:
         float merit
         int32_t low, count, length
+    bint is_worse "std::less<Repeat>()"(Repeat, Repeat) noexcept nogil
 
 
 # An open interval of the suffix array whose suffixes share `length` pieces.
@@ -59,7 +60,8 @@ cdef class RepeatSearch:
     cdef const int32_t[::1] pieces, order
     cdef int32_t[::1] merged
     cdef vector[uint64_t] taken
-    cdef vector[Repeat] heap
+    # Those never weighed, the best last, and a heap of those that wait to be weighed again.
+    cdef vector[Repeat] fresh, heap
     cdef vector[Sums] sums
     cdef vector[int32_t] places, tokens
     cdef double log_pieces
@@ -73,7 +75,7 @@ cdef class RepeatSearch:
             self.collect()
             self.sums.clear()
             self.sums.shrink_to_fit()
-            make_heap(self.heap.begin(), self.heap.end())
+            sort(self.fresh.begin(), self.fresh.end())
             self.taken.resize(self.pieces.shape[0] // 64 + 1)
         self.merged = np.array(self.pieces)
 
@@ -81,18 +83,37 @@ cdef class RepeatSearch:
         """Weigh candidates until about `work` places are handled. False when none is left."""
         cdef Repeat best
         with nogil:
-            while work > 0 and not self.heap.empty():
-                pop_heap(self.heap.begin(), self.heap.end())
-                best = self.heap.back()
-                self.heap.pop_back()
+            while work > 0 and self.best() != NULL:
+                best = self.pop()
                 work -= best.count + best.length
                 self.weigh(best)
-        return not self.heap.empty()
+        return self.best() != NULL
 
     def codes(self):
         """The cover with the accepted patterns."""
         merged = np.asarray(self.merged)
         return merged[merged != INSIDE]
+
+    cdef inline Repeat* best(self) noexcept nogil:
+        if self.fresh.empty():
+            return <Repeat*>NULL if self.heap.empty() else &self.heap.front()
+        if self.heap.empty() or is_worse(self.heap.front(), self.fresh.back()):
+            return &self.fresh.back()
+        return &self.heap.front()
+
+    cdef inline Repeat pop(self) noexcept nogil:
+        cdef Repeat* first = self.best()
+        cdef Repeat best = first[0]
+        cdef size_t left = self.fresh.size()
+        if left and first == &self.fresh.back():
+            self.fresh.pop_back()
+            if left > AHEAD:
+                prefetch(&self.order[self.fresh[left - AHEAD].low])
+                prefetch(&self.pieces[self.order[self.fresh[left - AHEAD // 2].low]])
+        else:
+            pop_heap(self.heap.begin(), self.heap.end())
+            self.heap.pop_back()
+        return best
 
     cdef int sum_bits(self) except -1 nogil:
         """What merging each piece saves at best, and what it costs to spell in a pattern."""
@@ -144,6 +165,7 @@ cdef class RepeatSearch:
             if rank + AHEAD < size:
                 prefetch(&shared[self.order[rank + AHEAD]])
                 prefetch(&self.pieces[self.order[rank + AHEAD]])
+                prefetch(&self.sums[self.order[rank + AHEAD]])
             position = self.order[rank]
             before = self.pieces[position - 1] if position else BREAK
             child = Branch(0, rank, MIXED if before == BREAK else before, position, position, 0, 0)
@@ -175,7 +197,7 @@ cdef class RepeatSearch:
         cdef double spelling = <double><uint32_t>(end.spelling - start.spelling) / PARTS
         cdef double gain = uses * (saved - self.log_pieces + log2(uses)) - spelling
         if uses > 1 and gain > 0:
-            self.heap.push_back(Repeat(merit(gain, uses * length), branch.low, count, length))
+            self.fresh.push_back(Repeat(merit(gain, uses * length), branch.low, count, length))
         return 0
 
     cdef int weigh(self, Repeat repeat) except -1 nogil:
@@ -193,7 +215,7 @@ cdef class RepeatSearch:
         cdef int32_t trial = self.table.trial_code(length, spelling_bits)
         self.table.propose(trial, uses)
         repeat.merit = merit(self.table.gain(False), <double>uses * repeat.length)
-        if repeat.merit > 0 and (self.heap.empty() or repeat.merit >= self.heap.front().merit):
+        if repeat.merit > 0 and (self.best() == NULL or repeat.merit >= self.best().merit):
             self.table.propose(trial, -uses)
             return self.accept(parts, repeat.length)
         self.table.discard()

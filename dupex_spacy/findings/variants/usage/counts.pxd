@@ -10,42 +10,48 @@ cdef enum:
     CLASS = 3  # before a token: its value is the key of the token's class
     ORDER = 5  # the longest n-gram
     COUNT_BITS = 22  # of an n-gram's value; the others say how many different tokens follow it
+    PLACES = 8  # in a bucket, which is then one cache line
 
 
-cdef struct Cell:
-    uint32_t key, value
+# It fills from the front, and overflows into the next. A free place has the key 0.
+cdef struct Bucket:
+    uint32_t[PLACES] keys, values
 
 
 @cython.final
 cdef class Counts:
-    # NumPy owns the cells, since it asks for large pages, and those make look-ups much faster.
+    # NumPy owns the buckets, since it asks for large pages, and those make look-ups much faster.
     cdef object array
-    cdef Cell* cells
+    cdef Bucket* buckets
     cdef size_t room, used
     cdef readonly double size
 
-    cdef void put(self, uint32_t key, uint32_t value) noexcept nogil
+    cdef uint32_t* place_of(self, uint32_t key, uint32_t value) noexcept nogil
     cdef int reserve(self, size_t entries) except -1
 
 
 cdef inline uint32_t folded(uint64_t state) noexcept nogil:
-    """Never 0, which marks a free cell."""
+    """Never 0, which marks a free place."""
     return max(<uint32_t>(state >> 32), 1U)
 
 
-cdef inline Cell* cell_of(Counts counts, uint32_t key) noexcept nogil:
-    cdef size_t at = (<uint64_t>key * counts.room) >> 32
-    while counts.cells[at].key != key and counts.cells[at].key != 0:
-        at = at + 1 if at + 1 < counts.room else 0
-    return &counts.cells[at]
-
-
 cdef inline uint32_t get(Counts counts, uint64_t state) noexcept nogil:
-    return cell_of(counts, folded(state)).value
+    """All keys of a bucket are compared at once, so that no branch depends on what is there."""
+    cdef uint32_t key = folded(state), value
+    cdef size_t at = (<uint64_t>key * counts.room) >> 32
+    cdef const Bucket* bucket
+    cdef int i
+    while True:
+        bucket, value = &counts.buckets[at], 0
+        for i in range(PLACES):
+            value |= bucket.values[i] & -<uint32_t>(bucket.keys[i] == key)
+        if value | (bucket.keys[PLACES - 1] == 0):
+            return value
+        at = at + 1 if at + 1 < counts.room else 0
 
 
 cdef inline void announce(Counts counts, uint64_t state) noexcept nogil:
-    prefetch(&counts.cells[((state >> 32) * counts.room) >> 32])
+    prefetch(&counts.buckets[((state >> 32) * counts.room) >> 32])
 
 
 cdef inline uint64_t extended(uint64_t state, uint32_t key) noexcept nogil:

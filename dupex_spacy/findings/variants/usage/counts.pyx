@@ -65,7 +65,7 @@ cdef class Counts:
             for i in range(keys.shape[0]):
                 if i + AHEAD < keys.shape[0]:
                     announce(self, <uint64_t>keys[i + AHEAD] << 32)
-                view[i] = cell_of(self, keys[i]).value
+                view[i] = get(self, <uint64_t>keys[i] << 32)
         return values
 
     def update(self, const uint32_t[::1] keys, const uint32_t[::1] values):
@@ -76,31 +76,48 @@ cdef class Counts:
             for i in range(keys.shape[0]):
                 if i + AHEAD < keys.shape[0]:
                     announce(self, <uint64_t>keys[i + AHEAD] << 32)
-                if not cell_of(self, keys[i]).key:
-                    self.put(keys[i], values[i])
+                self.place_of(keys[i], values[i])
 
     def entries(self):
         """The keys, in rising order, and their values."""
-        cells = self.array[self.array[:, 0] > 0]
-        order = cells[:, 0].argsort(kind="stable")
-        return cells[order, 0], cells[order, 1]
+        keys, values = self.array[:, 0].ravel(), self.array[:, 1].ravel()
+        order = keys.argsort()[len(keys) - self.used :]
+        return keys[order], values[order]
 
-    cdef void put(self, uint32_t key, uint32_t value) noexcept nogil:
-        cdef Cell* cell = cell_of(self, key)
-        self.used += cell.key == 0
-        cell[0] = Cell(key, value)
+    cdef uint32_t* place_of(self, uint32_t key, uint32_t value) noexcept nogil:
+        """Where the value of a key is. A new key gets this one."""
+        cdef size_t at = (<uint64_t>key * self.room) >> 32
+        cdef Bucket* bucket
+        cdef int i, filled, same
+        while True:
+            bucket, filled, same = &self.buckets[at], 0, 0
+            for i in range(PLACES):
+                filled += bucket.keys[i] != 0
+                same += (i + 1) & -<int>(bucket.keys[i] == key)
+            if same:
+                return &bucket.values[same - 1]
+            if filled < PLACES:
+                bucket.keys[filled], bucket.values[filled] = key, value
+                self.used += 1
+                return &bucket.values[filled]
+            at = at + 1 if at + 1 < self.room else 0
 
     cdef int reserve(self, size_t entries) except -1:
-        cdef const uint32_t[:, ::1] old = self.array
-        cdef uint32_t[:, ::1] new
-        cdef size_t i, old_room = self.room
-        if 3 * entries >= 2 * self.room:
-            new = self.array = np.zeros((2 * entries + 8, 2), np.uint32)
-            self.cells, self.room, self.used = <Cell*>&new[0, 0], new.shape[0], 0
-            for i in range(old_room):
-                if old[i, 0]:
-                    self.put(old[i, 0], old[i, 1])
+        cdef uint32_t[:, :, ::1] new
+        if 3 * entries >= 2 * PLACES * self.room:
+            old = self.entries() if self.used else None
+            self.room, self.used = 2 * entries // PLACES + 1, 0
+            memory = np.zeros((self.room + 1) * sizeof(Bucket), np.uint8)
+            lines = memory[-memory.ctypes.data % sizeof(Bucket) :][: self.room * sizeof(Bucket)]
+            new = self.array = lines.view(np.uint32).reshape(-1, 2, PLACES)
+            self.buckets = <Bucket*>&new[0, 0, 0]
+            if old:
+                self.update(*old)
         return 0
+
+
+cdef struct Cell:
+    uint32_t key, value
 
 
 cdef struct Filler:
@@ -119,6 +136,7 @@ def count_ngrams(
     cdef Counts counts = Counts(index.symbols.shape[0]), best = Counts()
     cdef vector[Cell] words, found
     cdef vector[Filler] fillers
+    cdef uint32_t* most
     cdef size_t i
     with nogil:
         walk(index, &keys[1], &may_fill[1], order, words, found, fillers)
@@ -128,17 +146,18 @@ def count_ngrams(
         for i in range(found.size()):
             if i + AHEAD < found.size():
                 announce(counts, <uint64_t>found[i + AHEAD].key << 32)
-            counts.put(found[i].key, found[i].value)
+            counts.place_of(found[i].key, 0)[0] = found[i].value
         for i in range(fillers.size()):
             if i + AHEAD < fillers.size():
                 announce(counts, <uint64_t>fillers[i + AHEAD].slot << 32)
                 announce(best, <uint64_t>fillers[i + AHEAD].slot << 32)
-            if fillers[i].count > cell_of(best, fillers[i].slot).value:
-                best.put(fillers[i].slot, fillers[i].count)
-                counts.put(fillers[i].slot, fillers[i].key)
+            most = best.place_of(fillers[i].slot, 0)
+            if fillers[i].count > most[0]:
+                most[0] = fillers[i].count
+                counts.place_of(fillers[i].slot, 0)[0] = fillers[i].key
         # Where two hashes meet, a single word matters most.
         for i in range(words.size()):
-            counts.put(words[i].key, words[i].value)
+            counts.place_of(words[i].key, 0)[0] = words[i].value
     return counts
 
 

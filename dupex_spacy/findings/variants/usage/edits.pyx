@@ -12,10 +12,10 @@ import numpy as np
 
 from ....tokens.scanner cimport BREAK
 from .counts cimport CLASS, EDGE, HOLE, ORDER, Counts, announce, count_in, extended, get
-from .model cimport Grams, Window, chance, chance_alone, frame, hash_of, look_up, touches
+from .model cimport SIDE, Grams, Window, chance, chance_alone, frame, hash_of, look_up, touches
 
 cdef enum:
-    AHEAD = 8
+    BLOCK = 64  # positions
     MOST_COPIES = 3  # of one slip
     SLOTS = 5  # that one or two neighbours make
     MOST_FILLERS = 2 * SLOTS
@@ -46,6 +46,13 @@ cdef struct Edit:
     int32_t found_copies, usual_copies
 
 
+# Of the trials with one number, the best is kept.
+cdef struct Trial:
+    Edit edit
+    Test test
+    int32_t number
+
+
 EDIT = np.dtype(
     [(name, np.int32) for name in ("position", "found_length", "usual_length")]
     + [("usual", np.uint32, 3), ("found_copies", np.int32), ("usual_copies", np.int32)]
@@ -68,6 +75,7 @@ cdef class Editor:
     cdef const uint32_t* text
     cdef Counts own, language
     cdef bint is_counted
+    cdef vector[Trial] trials
     cdef vector[Edit] found
 
     def __init__(self, keys, Counts own, Counts language, bint is_counted):
@@ -85,48 +93,60 @@ cdef class Editor:
         `roles` and `alike` have a row for each symbol: what may be done to it, and the keys of
         the words that look like it, followed by 0.
         """
-        cdef vector[uint8_t] new
-        cdef int32_t at, position, symbol
-        cdef const uint8_t* near
-        cdef bint is_new
+        cdef uint8_t[BLOCK + 2] new
+        cdef int32_t at, size, symbol
         self.found.clear()
+        # The tables fit in no cache. So each step takes a block, and fetches what the next needs.
         with nogil:
-            self.find_new_trigrams(start, stop, new)
-            for position in range(start, stop):
-                near, symbol = &new[position - start], symbols[position]
-                if near[0] and near[1]:
-                    self.try_adding(position, near[0])
-                is_new = (near[0] > 0) + (near[1] > 0) + (near[2] > 0) > 1
-                if is_new and symbol != BREAK and roles[symbol] != RIGHT:
-                    self.try_changing(
-                        position, max(near[0], near[1], near[2]), roles[symbol],
-                        &alike[symbol, 0], alike.shape[1],
-                    )
+            while start < stop:
+                size = min(<int32_t>BLOCK, stop - start)
+                for at in range(start, min(start + size + 2, stop)):
+                    self.announce_hash(self.hash(at, 3))
+                for at in range(size + 2):
+                    new[at] = self.novelty(start + at) if start + at < stop else 0
+                for at in range(size):
+                    if are_new(&new[at]):
+                        self.announce_slots(start + at, new[at] and new[at + 1])
+                self.trials.clear()
+                for at in range(size):
+                    if new[at] and new[at + 1]:
+                        self.try_adding(start + at, new[at])
+                    symbol = symbols[start + at]
+                    if are_new(&new[at]) and symbol != BREAK and roles[symbol] != RIGHT:
+                        self.try_changing(
+                            start + at, max(new[at], new[at + 1], new[at + 2]), roles[symbol],
+                            &alike[symbol, 0], alike.shape[1],
+                        )
+                self.sift()
+                self.keep_best()
+                start += size
         edits = np.empty(self.found.size(), dtype=EDIT)
         cdef Edit[::1] view = edits
         for at in range(<int32_t>self.found.size()):
             view[at] = self.found[at]
         return edits
 
-    cdef int find_new_trigrams(
-        self, int32_t start, int32_t stop, vector[uint8_t]& new
-    ) except -1 nogil:
+    cdef inline void announce_hash(self, uint64_t state) noexcept nogil:
+        announce(self.own, state)
+        announce(self.language, state)
+
+    cdef inline void announce_slots(self, int32_t position, bint is_gap_too) noexcept nogil:
+        cdef uint64_t[SLOTS] slots
+        cdef int32_t i, length
+        self.announce_hash(self.hash(position, 2))
+        for length in range(not is_gap_too, 1 + (self.text[position] != EDGE)):
+            if length:
+                self.announce_hash(self.hash(position + 1, 2))
+            for i in range(self.slots_of(position, length, slots)):
+                self.announce_hash(slots[i])
+
+    cdef inline uint8_t novelty(self, int32_t end) noexcept nogil:
         """For a trigram that stands only in the copies of its place: 1 + the number counted."""
-        cdef int32_t end
-        cdef uint32_t count
-        cdef uint64_t state
-        new.assign(stop - start + 2, 0)
-        for end in range(start, stop):
-            if end + AHEAD < stop:
-                announce(self.own, self.hash(end + AHEAD, 3))
-                announce(self.language, self.hash(end + AHEAD, 3))
-            state = self.hash(end, 3)
-            count = count_in(get(self.own, state))
-            if count > MOST_COPIES * self.is_counted or get(self.language, state):
-                continue
-            if count < 2 or count == self.count_around(end - 1):
-                new[end - start] = 1 + count
-        return 0
+        cdef uint64_t state = self.hash(end, 3)
+        cdef uint32_t count = count_in(get(self.own, state))
+        if count > MOST_COPIES * self.is_counted or get(self.language, state):
+            return 0
+        return 1 + count if count < 2 or count == self.count_around(end - 1) else 0
 
     cdef inline uint64_t hash(self, int32_t end, int32_t length) noexcept nogil:
         """Of the n-gram that ends here, cut short at the start of its sentence."""
@@ -153,7 +173,7 @@ cdef class Editor:
         cdef uint32_t[MOST_FILLERS] fillers
         cdef Edit edit = one_word(position, 0, mark - 1)
         cdef int32_t count = self.fillers_of(position, 0, fillers)
-        return self.keep_best(edit, fillers, count, A_TRIGRAM)
+        return self.try_words(edit, fillers, count, A_TRIGRAM)
 
     cdef int try_changing(
         self, int32_t position, int32_t mark, uint8_t role, const uint32_t* alike, int32_t most
@@ -165,12 +185,13 @@ cdef class Editor:
         while count < most and alike[count]:
             count += 1
         if count:
-            self.keep_best(edit, alike, count, BOTH_PAIRS if self.has_its_pairs(&edit) else A_PAIR)
+            self.try_words(edit, alike, count, BOTH_PAIRS if self.has_its_pairs(&edit) else A_PAIR)
         if role >= WRONG:
             test = A_TRIGRAM if role == STRAY else A_SET_WORDING
-            self.keep_best(edit, fillers, self.fillers_of(position, 1, fillers), test)
+            if role == STRAY or self.may_be_set(position):
+                self.try_words(edit, fillers, self.fillers_of(position, 1, fillers), test)
             edit.usual_length = 0
-            self.keep_best(edit, fillers, 1, test)
+            self.try_words(edit, fillers, 1, test)
         return 0
 
     cdef bint has_its_pairs(self, const Edit* edit) noexcept nogil:
@@ -182,19 +203,34 @@ cdef class Editor:
             and self.stands(&window, window.first, window.stop + 1) > <uint32_t>edit.found_copies
         )
 
-    cdef int32_t fillers_of(self, int32_t position, int32_t length, uint32_t* found) noexcept nogil:
-        """The commonest fillers of the slots that one or two neighbours make."""
+    cdef inline int32_t slots_of(
+        self, int32_t position, int32_t length, uint64_t* slots
+    ) noexcept nogil:
+        """The slots that one or two neighbours make."""
         cdef Window window
-        cdef uint32_t hole = HOLE, key
-        cdef uint64_t[SLOTS] slots
-        cdef int32_t count = 0, size = 0, first, stop, at, i
+        cdef uint32_t hole = HOLE
+        cdef int32_t size = 0, first, stop
         frame(&window, &self.text[position], &hole, 1, &self.text[position + length])
         for first in range(window.stop):
             for stop in range(max(window.stop, first + 2), min(window.length, first + 3) + 1):
                 slots[size] = hash_of(&window, first, stop)
-                announce(self.own, slots[size])
-                announce(self.language, slots[size])
                 size += 1
+        return size
+
+    cdef bint may_be_set(self, int32_t position) noexcept nogil:
+        """Whether a set wording could have another word here: only if each slot has a filler."""
+        cdef uint64_t[SLOTS] slots
+        cdef int32_t i
+        for i in range(self.slots_of(position, 1, slots)):
+            if not get(self.own, slots[i]):
+                return False
+        return True
+
+    cdef int32_t fillers_of(self, int32_t position, int32_t length, uint32_t* found) noexcept nogil:
+        """The commonest filler of each slot."""
+        cdef uint32_t key
+        cdef uint64_t[SLOTS] slots
+        cdef int32_t count = 0, size = self.slots_of(position, length, slots), at, i
         for i in range(2 * size):
             key = get(self.language, slots[i // 2]) if i % 2 else get(self.own, slots[i // 2])
             at = 0
@@ -205,33 +241,56 @@ cdef class Editor:
                 count += 1
         return count
 
-    cdef int keep_best(
+    cdef int try_words(
         self, Edit edit, const uint32_t* words, int32_t count, Test test
     ) except -1 nogil:
-        """Of the edits that put in these words, the one that saves most, if that is enough."""
         cdef Window window
-        cdef float most = LEAST_BITS, found = -1, saved, alone
-        cdef uint32_t best = 0
-        cdef int32_t i
+        cdef int32_t i, number = self.trials.size()
         self.frame_usual(&window, &edit)
-        for i in range(count if edit.usual_length else 0):
-            window.keys[window.first] = words[i]
-            self.announce_test(&window, test)
         for i in range(count):
             if edit.usual_length:
                 edit.usual[0] = window.keys[window.first] = words[i]
-            if not self.passes(&window, &edit, test):
-                continue
-            if found < 0:
-                found = self.bits_found(&edit, test <= BOTH_PAIRS)
-            if found <= most:
-                break
-            saved = found - self.bits(&window, 0, edit.found_copies, &alone)
-            if saved > most:
-                most, best = saved, edit.usual[0]
-        if most > LEAST_BITS:
-            edit.usual[0] = best
-            self.found.push_back(edit)
+            self.announce_test(&window, test)
+            if test == A_TRIGRAM and not edit.found_length and window.first == SIDE:
+                self.announce_hash(hash_of(&window, 0, 3))
+            self.trials.push_back(Trial(edit, test, number))
+        return 0
+
+    cdef int sift(self) except -1 nogil:
+        """Leave the trials that pass their test."""
+        cdef Window window
+        cdef Trial trial
+        cdef size_t kept = 0
+        for trial in self.trials:
+            self.frame_usual(&window, &trial.edit)
+            if self.passes(&window, &trial.edit, trial.test):
+                self.announce_grams(&window)
+                if not kept or self.trials[kept - 1].edit.position != trial.edit.position:
+                    self.frame_found(&window, &trial.edit)
+                    self.announce_grams(&window)
+                self.trials[kept] = trial
+                kept += 1
+        self.trials.resize(kept)
+        return 0
+
+    cdef int keep_best(self) except -1 nogil:
+        """Of the trials with one number, the one that saves most, if that is enough."""
+        cdef Window window
+        cdef Trial trial
+        cdef int32_t number = -1
+        cdef float most = 0, found = 0, saved, alone
+        for trial in self.trials:
+            if trial.number != number:
+                number, most = trial.number, LEAST_BITS
+                found = self.bits_found(&trial.edit, trial.test <= BOTH_PAIRS)
+            if found > most:
+                self.frame_usual(&window, &trial.edit)
+                saved = found - self.bits(&window, 0, trial.edit.found_copies, &alone)
+                if saved > most:
+                    if most > LEAST_BITS:
+                        self.found.pop_back()
+                    self.found.push_back(trial.edit)
+                    most = saved
         return 0
 
     cdef float bits_found(self, const Edit* edit, bint is_alike) noexcept nogil:
@@ -242,10 +301,11 @@ cdef class Editor:
         # A stray word is hardly likelier than the word itself, so its own bits are not saved.
         return bits if is_alike or not edit.found_length else max(bits - alone + STRAY_BITS, 0)
 
-    cdef inline void announce(self, const Window* window, int32_t first, int32_t stop) noexcept nogil:
-        cdef uint64_t state = hash_of(window, first, stop)
-        announce(self.language, state)
-        announce(self.own, state)
+    cdef inline void announce_grams(self, const Window* window) noexcept nogil:
+        cdef int32_t first, stop
+        for first in range(window.length - 1):
+            for stop in range(first + 2, min(first + 3, window.length) + 1):
+                self.announce_hash(hash_of(window, first, stop))
 
     cdef inline uint32_t stands(self, const Window* window, int32_t first, int32_t stop) noexcept nogil:
         cdef uint64_t state = hash_of(window, first, stop)
@@ -254,10 +314,11 @@ cdef class Editor:
     cdef inline void announce_test(self, const Window* window, Test test) noexcept nogil:
         if test == A_SET_WORDING:
             announce(self.own, hash_of(window, 0, window.length))
+        elif test == A_TRIGRAM:
+            self.announce_hash(hash_of(window, window.first - 1, window.stop + 1))
         else:
-            self.announce(window, window.first - 1, window.stop + (test == A_TRIGRAM))
-        if test == A_PAIR:
-            self.announce(window, window.first, window.stop + 1)
+            self.announce_hash(hash_of(window, window.first - 1, window.stop))
+            self.announce_hash(hash_of(window, window.first, window.stop + 1))
 
     cdef bint passes(self, const Window* window, const Edit* edit, Test test) noexcept nogil:
         if test == A_SET_WORDING:
@@ -359,6 +420,11 @@ cdef class Editor:
             describe(self.language, window, 0, 0, row + 8)
             describe(self.language, &classes, 0, 0, row + 16)
         return row + 24
+
+
+cdef inline bint are_new(const uint8_t* trigrams) noexcept nogil:
+    """Whether two of the three that hold a token are."""
+    return (trigrams[0] > 0) + (trigrams[1] > 0) + (trigrams[2] > 0) > 1
 
 
 cdef inline Edit one_word(int32_t position, int32_t found_length, int32_t copies) noexcept nogil:
