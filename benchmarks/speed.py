@@ -39,6 +39,17 @@ def piped(texts, *components):
     return seconds(list, nlp.pipe(texts))
 
 
+def marked(folder, texts):
+    return seconds(list, spacy.load(folder).pipe(texts))
+
+
+def fit(texts, folder):
+    nlp = spacy.blank("en")
+    nlp.add_pipe("dupex_placeholders")
+    nlp.add_pipe("dupex").fit(texts)
+    nlp.to_disk(folder)
+
+
 def afresh(job, *arguments):
     """In a new process, so that no run pays for the garbage of another or finds its caches warm."""
     with ProcessPoolExecutor(1, get_context("spawn")) as pool:
@@ -66,19 +77,22 @@ def main():
     path = args.data / "usc-2019" / "title-15.jsonl.gz"
     sections = read(path)
     texts, sequences = [section.text for section in sections], token_lists(sections)
-    runs = [
-        {
-            "scikit-sequitur": seconds(sequitur, sequences),
-            "paper search": seconds(mine_tokens, sequences, "paper"),
-            "deep search": seconds(mine_tokens, sequences, "deep"),
-            "spaCy's tokenizer": afresh(piped, texts),
-            "nlp.pipe": afresh(piped, texts, "dupex_placeholders", "dupex"),
-            "dupex mine": seconds(command, path),
-            "dupex mine --no-clones": seconds(command, path, "--no-clones"),
-            "dupex mine --workers 2": seconds(command, path, "--workers", "2"),
+    # A fitted pipeline knows the sections of its corpus by heart, but not with a space added.
+    drafts = [f"{text} " for text in texts]
+    with tempfile.TemporaryDirectory() as folder:
+        afresh(fit, texts, folder)
+        jobs = {
+            "scikit-sequitur": (seconds, sequitur, sequences),
+            "paper search": (seconds, mine_tokens, sequences, "paper"),
+            "deep search": (seconds, mine_tokens, sequences, "deep"),
+            "spaCy's tokenizer": (afresh, piped, texts),
+            "nlp.pipe": (afresh, piped, texts, "dupex_placeholders", "dupex"),
+            "nlp.pipe, fitted": (afresh, marked, folder, texts),
+            "nlp.pipe, fitted, drafts": (afresh, marked, folder, drafts),
+            "dupex mine": (seconds, command, path),
+            "dupex mine --no-clones": (seconds, command, path, "--no-clones"),
         }
-        for _ in range(args.runs)
-    ]
+        runs = [{name: job(*rest) for name, (job, *rest) in jobs.items()} for _ in range(args.runs)]
     print(f"{sum(map(len, sequences)):,} tokens; Sequitur from {Parser.__module__}")
     for which, title in enumerate(("By the clock", "CPU time")):
         print(title)
@@ -88,7 +102,7 @@ def main():
                 beside = f"{times['scikit-sequitur'] / own:.1f} times as fast as scikit-sequitur"
             else:
                 beside = "{:.2f} of the tokenizer's time".format(own / times["spaCy's tokenizer"])
-            print(f"  {name:24}{own:6.2f} s  {beside}")
+            print(f"  {name:26}{own:6.2f} s  {beside}")
 
 
 if __name__ == "__main__":

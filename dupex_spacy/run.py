@@ -1,9 +1,11 @@
 """From sections and a recipe to a result: the one way, whatever the entry."""
 
 import warnings
+from bisect import bisect_right
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from functools import partial
+from itertools import accumulate
 from typing import TypeVar
 
 from .findings.bank import bank_for
@@ -169,11 +171,17 @@ def _mined(
 def _tokens(
     sections: Sequence[Section], recipe: Recipe, workers: int, progress: Progress
 ) -> Tokens:
-    batches = [sections[own] for own in task_slices([len(s.text) for s in sections])]
-    if len(batches) < 2 or (workers == 1 and not has_spare_core()):
+    slices = list(task_slices([len(section.text) for section in sections]))
+    if len(slices) < 2 or (workers == 1 and not has_spare_core()):
         return recipe.tokens(sections, progress)
+    if workers == 1:
+        ends = list(accumulate(len(section.text) for section in sections))
+        half = max(bisect_right(ends, ends[-1] / 2), 1)
+        with in_a_copy(partial(recipe.tokens, sections[half:])) as wait:
+            return concatenate([recipe.tokens(sections[:half], progress), wait(progress)])
+    batches = [sections[own] for own in slices]
     parts = []
-    with parallel_map(max(workers, 2)) as each:
+    with parallel_map(workers) as each:
         for part in each(recipe.tokens, batches):
             parts.append(part)
             progress("finding placeholders", len(parts), len(batches))

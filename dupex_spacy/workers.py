@@ -49,7 +49,7 @@ def has_spare_core() -> bool:
 
 @contextmanager
 def in_a_copy(
-    task: Callable[[Progress], T], shared: Iterable[object]
+    task: Callable[[Progress], T], shared: Iterable[object] = ()
 ) -> Iterator[Callable[[Progress], T]]:
     """Run a task in a fork. Gives a function that waits for its result.
 
@@ -91,8 +91,9 @@ class _Packer(pickle.Pickler):
         super().__init__(file, pickle.HIGHEST_PROTOCOL)
         self._known = known
 
-    def persistent_id(self, own: object) -> int | None:
-        return id(own) if id(own) in self._known else None
+    def reducer_override(self, own: object) -> Any:
+        # `persistent_id` would be asked about every string and number too.
+        return (_shared, (id(own),)) if id(own) in self._known else NotImplemented
 
 
 class _Unpacker(pickle.Unpickler):
@@ -100,8 +101,13 @@ class _Unpacker(pickle.Unpickler):
         super().__init__(file)
         self._known = known
 
-    def persistent_load(self, key: int) -> object:
-        return self._known[key]
+    def find_class(self, module: str, name: str) -> Any:
+        is_shared = (module, name) == (__name__, _shared.__name__)
+        return self._known.__getitem__ if is_shared else super().find_class(module, name)
+
+
+def _shared(key: int) -> None:
+    """In a pickle, stands for an object that both processes have."""
 
 
 def start_pool(

@@ -25,6 +25,9 @@ def main(argv: Sequence[str] | None = None) -> int:
         with warnings.catch_warnings(), _rare_collections(is_whole_process=argv is None):
             warnings.showwarning = console.show_warning
             args = parse(argv)
+            if argv is None and not getattr(args, "pipeline", None):
+                # NumPy's threads would find no work, and spin on the core that a fork needs.
+                os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
             return args.run(args)
     except SystemExit as done:
         return int(done.code or 0)

@@ -1,19 +1,24 @@
 """The result as JSON, with one record on each line."""
 
 from collections.abc import Iterable, Iterator
+from itertools import chain
 
 from ..findings.finding import Finding, Kind, Row
 from ..findings.kinds import KINDS, marked_kinds
 from ..findings.missed import MissedPattern
 from ..findings.result import Outcome, Result, bank_sections, pattern_usages
+from ..progress import silent
 from ..stored import envelope
+from ..workers import has_spare_core, in_a_copy
 from .escaping import json_line
 from .figures import section_shares, summary
 from .formats import Options
 
+_WORTH_A_CORE = 2000  # findings
+
 
 def render_json(outcome: Outcome, options: Options) -> Iterator[str]:
-    """In pieces, so that a million occurrences need not be held as text at once."""
+    """In pieces, so that they need not be joined into one text."""
     recipe, top = outcome.results[0].recipe, options.top
     settings = recipe.settings.chosen() | {
         "placeholders": recipe.finder is not None,
@@ -28,9 +33,7 @@ def render_json(outcome: Outcome, options: Options) -> Iterator[str]:
     if outcome.field is not None:
         yield f',\n  "by": {json_line(outcome.field)}'
         yield from array("groups", (_group(result, top) for result in outcome.results))
-    for kind in KINDS:
-        ranked = enumerate(outcome.findings(kind)[:top], 1)
-        yield from array(kind.name, (_finding(kind, *pair) for pair in ranked))
+    yield from _lists({kind: outcome.findings(kind)[:top] for kind in KINDS})
     yield from array("missed_patterns", map(_missed, outcome.missed_patterns[:top]))
     yield from array("sections", (row for result in outcome.results for row in _sections(result)))
     if bank := bank_sections(outcome):
@@ -54,6 +57,21 @@ def array(key: str, records: Iterable[Row | str]) -> Iterator[str]:
         yield f"{separator}\n    {json_line(record)}"
         separator = ","
     yield "\n  ]" if separator else "]"
+
+
+def _lists(findings: dict[Kind, list[Finding]]) -> Iterator[str]:
+    """A spare core writes the longest, while this one writes the others."""
+    lists = {kind: array(kind.name, _records(kind, own)) for kind, own in findings.items()}
+    longest = max(findings, key=lambda kind: len(findings[kind]))
+    if len(findings[longest]) >= _WORTH_A_CORE and has_spare_core():
+        with in_a_copy(lambda _: list(lists[longest])) as wait:
+            lists |= {kind: iter(list(own)) for kind, own in lists.items() if kind is not longest}
+            lists[longest] = iter(wait(silent))
+    return chain(*lists.values())
+
+
+def _records(kind: Kind, findings: list[Finding]) -> Iterator[Row]:
+    return (_finding(kind, *ranked) for ranked in enumerate(findings, 1))
 
 
 def _group(result: Result, top: int | None) -> Row:
