@@ -4,8 +4,11 @@ from libc.stdint cimport int32_t, uint64_t
 from libcpp.algorithm cimport sort
 from libcpp.vector cimport vector
 
+from array import array
+
+from rapidfuzz.distance import LCSseq
+
 from ..findings.clones.words cimport Span, Words
-from ..mining.alignment cimport match
 
 cdef enum:
     SEED = 4  # words
@@ -93,7 +96,6 @@ cdef class Copies:
     ) except -1:
         """The copies of one reference that begin about where its hits would have them begin."""
         cdef vector[int32_t]* ids = &self.references[hits[0].reference]
-        cdef vector[int32_t] partners
         cdef int32_t size = ids.size(), done = within.start, first = 0, stop, matched
         cdef Span copy
         if count < max(LEAST_SEEDS * (size - SEED + 1), 2):
@@ -106,14 +108,20 @@ cdef class Copies:
                 copy.start = nearest_unit(words, within, copy.start)
                 copy.end = nearest_unit(words, within, copy.end + size)
                 if done <= copy.start < copy.end:
-                    matched = match(
-                        ids.data(), size, &words.id_at[copy.start], copy.end - copy.start, partners
+                    matched = LCSseq.similarity(
+                        array_of(ids.data(), size),
+                        array_of(&words.id_at[copy.start], copy.end - copy.start),
+                        score_cutoff=<int32_t>(ALIKE * (size + copy.end - copy.start) / 2),
                     )
                     if 2 * matched >= ALIKE * (size + copy.end - copy.start):
                         done = copy.end
                         found.push_back(Copy(copy.start, copy.end, hits[0].reference))
             first = stop
         return 0
+
+
+cdef object array_of(const int32_t* ids, int32_t size):
+    return array("I", (<const char*>ids)[: size * sizeof(int32_t)])
 
 
 cdef Span outer_origins(const Hit* hits, int32_t count) noexcept:

@@ -1,10 +1,9 @@
 """Find many known wordings in one pass over a text that is not worth an index."""
 
-from cython.operator cimport dereference
-from libc.stdint cimport int32_t, int64_t
+cimport cython
+from libc.stdint cimport int32_t, uint32_t, uint64_t
 from libc.string cimport memchr, memset
 from libcpp.algorithm cimport sort
-from libcpp.unordered_map cimport unordered_map
 from libcpp.utility cimport pair
 from libcpp.vector cimport vector
 
@@ -12,25 +11,34 @@ from libcpp.vector cimport vector
 ctypedef pair[int32_t, int32_t] Match
 
 
+# From a node to its child. The root is 0, and nobody's child.
+cdef struct Edge:
+    int32_t node, symbol, child
+
+
+@cython.final
 cdef class Matcher:
     """A trie of the wordings. Of two that are equal, the first is found."""
 
-    cdef unordered_map[int64_t, int32_t] children
+    # A hash table.
+    cdef vector[Edge] edges
     # For each node, the wording that ends there or -1; and for each wording, its length.
     cdef vector[int32_t] endings, lengths
 
     def __init__(self, wordings):
         cdef int32_t node, symbol
-        cdef int32_t* child
+        cdef Edge* edge
+        wordings = list(wordings)
+        self.edges.resize(2 * sum(map(len, wordings)) + 1)
         self.endings.push_back(-1)
         for wording in wordings:
             node = 0
             for symbol in wording:
-                child = &self.children[edge(node, symbol)]
-                if child[0] == 0:
-                    child[0] = self.endings.size()
+                edge = self.edge(node, symbol)
+                if edge.child == 0:
+                    edge[0] = Edge(node, symbol, self.endings.size())
                     self.endings.push_back(-1)
-                node = child[0]
+                node = edge.child
             if self.endings[node] < 0:
                 self.endings[node] = self.lengths.size()
             self.lengths.push_back(len(wording))
@@ -57,20 +65,23 @@ cdef class Matcher:
         return free
 
     cdef int collect(self, const int32_t[::1] symbols, vector[Match]& found) except -1 nogil:
-        cdef unordered_map[int64_t, int32_t].iterator child
         cdef int32_t start, at, node
         for start in range(symbols.shape[0]):
             node = 0
             for at in range(start, symbols.shape[0]):
-                child = self.children.find(edge(node, symbols[at]))
-                if child == self.children.end():
+                node = self.edge(node, symbols[at]).child
+                if node == 0:
                     break
-                node = dereference(child).second
                 if self.endings[node] >= 0:
                     found.push_back(Match(self.endings[node], start))
         sort(found.begin(), found.end())
         return 0
 
-
-cdef inline int64_t edge(int32_t node, int32_t symbol) noexcept nogil:
-    return (<int64_t>node << 32) + symbol
+    cdef inline Edge* edge(self, int32_t node, int32_t symbol) noexcept nogil:
+        """That one, or the free place for it."""
+        cdef uint64_t key = (<uint64_t>node << 32 | <uint32_t>symbol) * 0x9E3779B97F4A7C15ULL
+        cdef size_t at = ((key >> 32) * self.edges.size()) >> 32
+        cdef Edge* edges = self.edges.data()
+        while edges[at].child and (edges[at].node != node or edges[at].symbol != symbol):
+            at = at + 1 if at + 1 < self.edges.size() else 0
+        return edges + at
