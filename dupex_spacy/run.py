@@ -24,7 +24,7 @@ from .settings import Settings
 from .tokens import Tokens, concatenate
 from .tokens.recipe import Recipe
 from .tokens.scripts import NO_SPACES, lacks_spaces
-from .workers import has_spare_core, in_a_copy
+from .workers import in_a_copy, spare_cores
 
 _Outcome = TypeVar("_Outcome", Result, Comparison)
 
@@ -72,7 +72,7 @@ def mine_corpus(
     corpus = corpus.with_whole_words(recipe.settings)
     result, settings = Result(corpus, recipe), recipe.settings
     progress("indexing", 0, None)
-    with _found_meanwhile(result, progress):
+    with _found_meanwhile(result, progress) as elsewhere:
         if other := likelier_language(corpus.count, settings.language):
             result.warnings.append(
                 f"the text looks like {other!r}, but was mined as {settings.lang!r}; "
@@ -83,22 +83,24 @@ def mine_corpus(
         encoding = encoding or search(corpus, settings, progress)
         result.model = Model(corpus.tokens.vocabulary, encoding)
         for kind in (*marked_kinds(), *further):
-            if kind.needs_model:
+            if kind not in elsewhere:
                 result.findings(kind, progress)
     return result
 
 
 @contextmanager
-def _found_meanwhile(result: Result, progress: Progress) -> Iterator[None]:
-    """Find the kinds that need no model while the block runs: in forks, or else on threads."""
+def _found_meanwhile(result: Result, progress: Progress) -> Iterator[list[Kind]]:
+    """Find kinds that need no model while the block runs: in forks, or else on threads."""
     corpus, kinds = result.corpus, [kind for kind in marked_kinds() if not kind.needs_model]
     is_large = len(corpus.tokens.symbols) >= WORTH_A_CORE
     start = partial(in_background, threaded=is_large)
-    if is_large and has_spare_core():
+    if is_large and (spare := spare_cores()):
+        # The variants, which come last, take about as long as all else.
+        kinds = kinds[-spare:]
         start = partial(in_a_copy, shared=[result, corpus, corpus.index, *corpus.sections])
     with ExitStack() as started:
         waits = [started.enter_context(start(partial(_found, kind, result))) for kind in kinds]
-        yield
+        yield kinds
         for kind, wait in zip(kinds, waits, strict=True):
             progress(f"finding {kind.name}", 0, None)
             result.keep(kind, wait(progress))
@@ -172,7 +174,7 @@ def _tokens(
     sections: Sequence[Section], recipe: Recipe, workers: int, progress: Progress
 ) -> Tokens:
     slices = list(task_slices([len(section.text) for section in sections]))
-    if len(slices) < 2 or (workers == 1 and not has_spare_core()):
+    if len(slices) < 2 or (workers == 1 and not spare_cores()):
         return recipe.tokens(sections, progress)
     if workers == 1:
         ends = list(accumulate(len(section.text) for section in sections))

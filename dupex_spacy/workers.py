@@ -1,5 +1,6 @@
 """Worker processes that start safely, and end with their parent."""
 
+import gc
 import io
 import os
 import pickle
@@ -13,11 +14,13 @@ from concurrent.futures import ProcessPoolExecutor
 from contextlib import ExitStack, contextmanager, suppress
 from functools import cache
 from multiprocessing import current_process, get_context, parent_process
-from typing import Any, TypeVar
+from multiprocessing.connection import Connection
+from typing import Any, Generic, TypeVar
 
 from .progress import Progress, silent
 
 T = TypeVar("T")
+R = TypeVar("R")
 
 _PR_SET_PDEATHSIG = 1
 
@@ -41,10 +44,64 @@ def can_fork() -> bool:
         return False
 
 
-def has_spare_core() -> bool:
-    """Whether a copy of this process could work beside it. A worker's cores are all in use."""
+def spare_cores() -> int:
+    """How many copies of this process could work beside it. A worker's cores are all in use."""
     is_alone = sys.platform == "linux" and parent_process() is None
-    return is_alone and len(os.sched_getaffinity(0)) > 1 and can_fork()
+    spare = len(os.sched_getaffinity(0)) - 1 if is_alone else 0
+    return spare if spare and can_fork() else 0
+
+
+class Fork(Generic[T, R]):
+    """Does a task for one item at a time. It needs no thread, so that other forks stay safe.
+
+    If it fails, warns or is killed, the task is done here from then on.
+    """
+
+    def __init__(self, task: Callable[[T], R], prepare: Callable[[], object] = tuple) -> None:
+        self._task, self._parent, context = task, os.getpid(), get_context("fork")
+        self._line, other = context.Pipe()
+        self._process = context.Process(target=self._serve, args=(other, prepare), daemon=True)
+        with other, suppress(OSError):
+            self._process.start()
+
+    def __call__(self, item: T) -> R:
+        """Hand over an item, and wait. A copy of the parent must not use its line."""
+        if os.getpid() != self._parent:
+            return self._task(item)
+        self.send(item)
+        return self.result(item)
+
+    def send(self, item: T) -> None:
+        """Have it start on an item."""
+        with suppress(OSError):
+            self._line.send(item)
+
+    def result(self, item: T) -> R:
+        """What it made of the item that was sent."""
+        try:
+            return self._line.recv()
+        except (EOFError, OSError):
+            self.close()
+        return self._task(item)
+
+    def close(self) -> None:
+        """End the process."""
+        self._line.close()
+        if self._process.pid and os.getpid() == self._parent:
+            self._process.kill()
+            self._process.join()
+
+    def _serve(self, line: Connection, prepare: Callable[[], object]) -> None:
+        tie_to_parent(self._parent)
+        # The user's pipes and sockets must not stay open here, nor their objects be collected.
+        gc.freeze()
+        os.closerange(3, line.fileno())
+        os.closerange(line.fileno() + 1, os.sysconf("SC_OPEN_MAX"))
+        warnings.simplefilter("error", UserWarning)
+        with suppress(Exception):
+            prepare()
+            while True:
+                line.send(self._task(line.recv()))
 
 
 @contextmanager

@@ -164,3 +164,21 @@ print(len(psutil.Process().children()))
 """
     done = subprocess.run([sys.executable, "-c", START + script], capture_output=True, timeout=30)
     assert done.stdout.split() == [b"1", b"0"]
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux has such forks")
+@pytest.mark.parametrize("fault", ["pass", "clustering._prepared[0]._process.kill()"])
+def test_families_are_the_same_if_a_fork_clusters_them(fault, request):
+    script = f"""
+import sys
+from multiprocessing import active_children
+from dupex_spacy import mine, read
+from dupex_spacy.findings.families import clustering
+clustering.spare_cores = lambda: 1
+with clustering.clustering_prepared():
+    {fault}
+    beside = [family.template for family in mine(read("corpus/sample.jsonl")).families]
+assert ("sklearn" in sys.modules) == {fault != "pass"} and not active_children()
+assert beside == [family.template for family in mine(read("corpus/sample.jsonl")).families] != []
+"""
+    subprocess.run([sys.executable, "-c", script], cwd=request.config.rootpath, check=True)

@@ -1,6 +1,7 @@
 """`dupex mine`: from files to a report."""
 
 from argparse import ArgumentParser, Namespace
+from contextlib import nullcontext
 
 from ..reports.formats import FORMATS, report
 from .arguments import add_input_arguments, add_mining_arguments, positive
@@ -32,16 +33,28 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(args: Namespace) -> int:
     """Mine the inputs and write the report."""
-    from ..findings.kinds import KINDS
-    from ..gate.ignore import load_ignore_list
+    from ..findings.families.clustering import clustering_prepared
 
     check_output(args)
     settle_format(args)
     if args.format == "docx":
         check_word_copy(args)
-    ignored = args.ignore and load_ignore_list(args.ignore)
+    has_every_kind = args.format in ("text", "json", "html", "docx")
+    with clustering_prepared() if has_every_kind else nullcontext():
+        _mine(args, has_every_kind)
+    return 0
+
+
+def _mine(args: Namespace, has_every_kind: bool) -> None:
+    from ..findings.kinds import KINDS
+
+    ignored = None
+    if args.ignore:
+        from ..gate.ignore import load_ignore_list
+
+        ignored = load_ignore_list(args.ignore)
     # Some kinds are found when first asked for, and after an ignore list they are found anew.
-    kinds = KINDS if args.format in ("text", "json", "html", "docx") else []
+    kinds = KINDS if has_every_kind else []
     with progress_display() as progress:
         outcome = judged(args, *recipe_from(args, progress), progress, [] if ignored else kinds)
         outcome = ignored.apply(outcome) if ignored else outcome
@@ -49,4 +62,3 @@ def run(args: Namespace) -> int:
             outcome.findings(kind, progress)
         progress("writing the report", 0, None)
         deliver(report(outcome, args.format, report_options(args)), args.output, args.format)
-    return 0

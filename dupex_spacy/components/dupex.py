@@ -5,6 +5,7 @@ import sys
 import warnings
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import ExitStack
 from dataclasses import replace
 from functools import partial
 from itertools import chain, count, islice, pairwise, repeat
@@ -196,13 +197,17 @@ class Dupex(Component):
 
     def _mined(self, pairs: Pairs, recipe: Recipe) -> Iterator[Doc]:
         docs, sections, parts = [], [], []
-        for batch, own, tokens in in_batches(recipe.tokens, pairs, sys.maxsize, _BATCH_TOKENS):
-            docs += batch
-            sections += own
-            parts.append(tokens)
-        if docs:
-            check_entities(self.pipeline_of(docs[0]), sections)
-        with collector_paused():
+        with ExitStack() as pause:
+            # Other components may leave large cycles behind, so these are collected while they run.
+            if not recipe.components:
+                pause.enter_context(collector_paused())
+            for batch, own, tokens in in_batches(recipe.tokens, pairs, sys.maxsize, _BATCH_TOKENS):
+                docs += batch
+                sections += own
+                parts.append(tokens)
+            if docs:
+                check_entities(self.pipeline_of(docs[0]), sections)
+            pause.enter_context(collector_paused())
             corpus = Corpus(unique_ids(sections), concatenate(parts or [recipe.tokens([])]))
             parts.clear()
             self.result = announced(mine_corpus(corpus, recipe))

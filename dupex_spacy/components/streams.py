@@ -1,17 +1,11 @@
 """A stream of Docs in batches, with a component's own work on a second core."""
 
-import gc
-import os
-import warnings
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import suppress
-from multiprocessing import get_context
-from multiprocessing.connection import Connection
-from typing import Generic, TypeVar
+from typing import TypeVar
 
 from spacy.tokens import Doc
 
-from ..workers import has_spare_core, tie_to_parent
+from ..workers import Fork, spare_cores
 
 T = TypeVar("T")
 R = TypeVar("R")
@@ -38,7 +32,7 @@ def in_batches(
     done = 0
     for docs, items in batches:
         if may_fork and done >= _WORTH_A_FORK:
-            if has_spare_core():
+            if spare_cores():
                 yield from _one_ahead(task, (docs, items), batches)
                 break
             may_fork = False
@@ -75,7 +69,7 @@ def _one_ahead(
     first: tuple[list[Doc], list[T]],
     later: Iterator[tuple[list[Doc], list[T]]],
 ) -> Iterator[tuple[list[Doc], list[T], R]]:
-    fork, (docs, items) = _Fork(task), first
+    fork, (docs, items) = Fork(task), first
     try:
         fork.send(items)
         for following in later:
@@ -87,45 +81,3 @@ def _one_ahead(
     finally:
         fork.close()
     yield docs, items, result
-
-
-class _Fork(Generic[T, R]):
-    """Does a task for one list at a time. It needs no thread, so that other forks stay safe.
-
-    If it fails, warns or is killed, the task is done here from then on.
-    """
-
-    def __init__(self, task: Callable[[list[T]], R]) -> None:
-        self._task, self._parent, context = task, os.getpid(), get_context("fork")
-        self._line, other = context.Pipe()
-        self._process = context.Process(target=self._serve, args=(other,), daemon=True)
-        with other, suppress(OSError):
-            self._process.start()
-
-    def send(self, items: list[T]) -> None:
-        with suppress(OSError):
-            self._line.send(items)
-
-    def result(self, items: list[T]) -> R:
-        try:
-            return self._line.recv()
-        except (EOFError, OSError):
-            self.close()
-        return self._task(items)
-
-    def close(self) -> None:
-        self._line.close()
-        if self._process.pid and os.getpid() == self._parent:
-            self._process.kill()
-            self._process.join()
-
-    def _serve(self, line: Connection) -> None:
-        tie_to_parent(self._parent)
-        # The user's pipes and sockets must not stay open here, nor their objects be collected.
-        gc.freeze()
-        os.closerange(3, line.fileno())
-        os.closerange(line.fileno() + 1, os.sysconf("SC_OPEN_MAX"))
-        warnings.simplefilter("error", UserWarning)
-        with suppress(Exception):
-            while True:
-                line.send(self._task(line.recv()))

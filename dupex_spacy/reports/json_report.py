@@ -9,7 +9,7 @@ from ..findings.missed import MissedPattern
 from ..findings.result import Outcome, Result, bank_sections, pattern_usages
 from ..progress import silent
 from ..stored import envelope
-from ..workers import has_spare_core, in_a_copy
+from ..workers import in_a_copy, spare_cores
 from .escaping import json_line
 from .figures import section_shares, summary
 from .formats import Options
@@ -63,7 +63,7 @@ def _lists(findings: dict[Kind, list[Finding]]) -> Iterator[str]:
     """A spare core writes the longest, while this one writes the others."""
     lists = {kind: array(kind.name, _records(kind, own)) for kind, own in findings.items()}
     longest = max(findings, key=lambda kind: len(findings[kind]))
-    if len(findings[longest]) >= _WORTH_A_CORE and has_spare_core():
+    if len(findings[longest]) >= _WORTH_A_CORE and spare_cores():
         with in_a_copy(lambda _: list(lists[longest])) as wait:
             lists |= {kind: iter(list(own)) for kind, own in lists.items() if kind is not longest}
             lists[longest] = iter(wait(silent))

@@ -21,7 +21,7 @@ nlp, fitted = pipeline(), pipeline()
 fitted.get_pipe("dupex").fit(texts)
 alone = marks(nlp.pipe(texts)), marks(fitted.pipe(drafts))
 streams._WORTH_A_FORK, dupex._BATCH_TOKENS, placeholders._BATCH_TOKENS = 1, 600, 200
-streams.has_spare_core = lambda: True
+streams.spare_cores = lambda: 1
 assert (marks(nlp.pipe(texts)), marks(fitted.pipe(drafts))) == alone
 assert not active_children()
 

@@ -1,6 +1,7 @@
 """Ward linkage on the term vectors of phrases, both by scikit-learn."""
 
 from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from itertools import chain
 from typing import Any
 
@@ -9,6 +10,7 @@ from numpy.typing import NDArray
 
 from ...mining.suffixes import suffix_array
 from ...tokens import BREAK, is_word
+from ...workers import Fork, spare_cores
 from .cosines import pair_cosines
 
 # Clusters further apart than this stay apart. Two phrases at a distance of 1 have a cosine of 0.5.
@@ -30,14 +32,34 @@ Merge = tuple[int, int, float]
 # Two rows of phrases, and their cosines.
 _Pairs = tuple[NDArray[np.int64], NDArray[np.int64], NDArray[np.float64]]
 
+# Where scikit-learn is already being imported.
+_prepared: list[Fork[Sequence[Sequence[str]], list[Merge]]] = []
 
-def ward_merges(phrases: Sequence[Sequence[str]]) -> Iterator[Merge]:
+
+@contextmanager
+def clustering_prepared() -> Iterator[None]:
+    """Import scikit-learn on a spare core, and cluster there. That takes a third of a short run."""
+    if not spare_cores():
+        yield
+        return
+    _prepared.append(Fork(_merges, prepare=lambda: _merges([["a"], ["a"]])))
+    try:
+        yield
+    finally:
+        _prepared.pop().close()
+
+
+def ward_merges(phrases: Sequence[Sequence[str]]) -> list[Merge]:
     """The merges below the cut. Each comes after those that made its two clusters."""
     if sum(any(map(is_word, phrase)) for phrase in phrases) < 2:
-        return
+        return []
+    return (_prepared[0] if _prepared else _merges)(phrases)
+
+
+def _merges(phrases: Sequence[Sequence[str]]) -> list[Merge]:
     vectors = term_vectors(phrases)
-    for block in _blocks(_related_pairs(phrases, vectors), len(phrases)):
-        yield from _ward(vectors[block], block)
+    blocks = _blocks(_related_pairs(phrases, vectors), len(phrases))
+    return [merge for block in blocks for merge in _ward(vectors[block], block)]
 
 
 def term_vectors(phrases: Sequence[Sequence[str]]) -> Any:

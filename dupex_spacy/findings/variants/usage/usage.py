@@ -75,8 +75,8 @@ class Usage:
         with np.load(io.BytesIO(data), allow_pickle=False) as arrays:
             counts, words = Counts(float(arrays["size"])), arrays["words"]
             planes = (arrays[name] for name in ("gaps", "distinct", "codes"))
-            gaps, distinct, codes = (own.T.copy().view("<u4").ravel() for own in planes)
-        counts.update(gaps.cumsum(dtype=np.uint32), distinct[codes].astype(np.uint32))
+            gaps, distinct, codes = (np.stack(own, 1).view("<u4").ravel() for own in planes)
+        counts.update(gaps.cumsum(dtype=np.uint32), distinct.astype(np.uint32).take(codes))
         return cls(counts, words.tobytes().decode(errors="surrogatepass").split("\n"))
 
 
