@@ -17,6 +17,8 @@ T = TypeVar("T")
 TASK_SIZE = 500_000
 # The tokens of a corpus from which a thread or a fork pays.
 WORTH_A_CORE = 50_000
+# From here on, two steps at once would need too much memory for the little time that they save.
+VERY_LARGE = 5_000_000
 # The items of a stream that wait for each worker.
 _AHEAD = 4
 

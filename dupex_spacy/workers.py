@@ -1,7 +1,6 @@
 """Worker processes that start safely, and end with their parent."""
 
 import gc
-import io
 import os
 import pickle
 import signal
@@ -15,7 +14,7 @@ from contextlib import ExitStack, contextmanager, suppress
 from functools import cache
 from multiprocessing import current_process, get_context, parent_process
 from multiprocessing.connection import Connection
-from typing import Any, Generic, TypeVar
+from typing import Any, BinaryIO, Generic, TypeVar
 
 from .progress import Progress, silent
 
@@ -114,26 +113,28 @@ def in_a_copy(
     is done again here, so that the caller gets its errors and warnings as without one.
     """
     known = {id(own): own for own in shared}
-    receiver, sender = get_context("fork").Pipe(duplex=False)
 
     def answer(parent: int) -> None:
-        _start_forked(parent, lambda _: None)
+        tie_to_parent(parent)
         with suppress(Exception), warnings.catch_warnings(record=True) as told:
-            _Packer(file := io.BytesIO(), known).dump(task(silent))
-            if not told:
-                sender.send_bytes(file.getbuffer())
+            _Packer(file, known).dump(task(silent))
+            file.flush()
+            os._exit(bool(told))
+        os._exit(1)
 
     def wait(progress: Progress) -> T:
-        try:
-            data = receiver.recv_bytes()
-        except (EOFError, OSError):
+        if copy.pid:
+            copy.join()
+        if copy.exitcode != 0:
             return task(progress)
-        return _Unpacker(io.BytesIO(data), known).load()
+        file.seek(0)
+        return _Unpacker(file, known).load()
 
     copy = get_context("fork").Process(target=answer, args=(os.getpid(),))
-    with receiver:
+    # With a pipe, the copy would keep all its memory until its answer is read.
+    with open(os.memfd_create("dupex"), "w+b") as file:
         # Without the memory for a copy, there is no answer either.
-        with sender, suppress(OSError):
+        with suppress(OSError):
             copy.start()
         try:
             yield wait
@@ -144,7 +145,7 @@ def in_a_copy(
 
 
 class _Packer(pickle.Pickler):
-    def __init__(self, file: io.BytesIO, known: dict[int, object]) -> None:
+    def __init__(self, file: BinaryIO, known: dict[int, object]) -> None:
         super().__init__(file, pickle.HIGHEST_PROTOCOL)
         self._known = known
 
@@ -154,7 +155,7 @@ class _Packer(pickle.Pickler):
 
 
 class _Unpacker(pickle.Unpickler):
-    def __init__(self, file: io.BytesIO, known: dict[int, object]) -> None:
+    def __init__(self, file: BinaryIO, known: dict[int, object]) -> None:
         super().__init__(file)
         self._known = known
 

@@ -7,6 +7,7 @@ from ..findings.finding import Finding, Kind, Row
 from ..findings.kinds import KINDS, marked_kinds
 from ..findings.missed import MissedPattern
 from ..findings.result import Outcome, Result, bank_sections, pattern_usages
+from ..processes import VERY_LARGE
 from ..progress import silent
 from ..stored import envelope
 from ..workers import in_a_copy, spare_cores
@@ -33,7 +34,7 @@ def render_json(outcome: Outcome, options: Options) -> Iterator[str]:
     if outcome.field is not None:
         yield f',\n  "by": {json_line(outcome.field)}'
         yield from array("groups", (_group(result, top) for result in outcome.results))
-    yield from _lists({kind: outcome.findings(kind)[:top] for kind in KINDS})
+    yield from _lists(outcome, top)
     yield from array("missed_patterns", map(_missed, outcome.missed_patterns[:top]))
     yield from array("sections", (row for result in outcome.results for row in _sections(result)))
     if bank := bank_sections(outcome):
@@ -59,11 +60,13 @@ def array(key: str, records: Iterable[Row | str]) -> Iterator[str]:
     yield "\n  ]" if separator else "]"
 
 
-def _lists(findings: dict[Kind, list[Finding]]) -> Iterator[str]:
+def _lists(outcome: Outcome, top: int | None) -> Iterator[str]:
     """A spare core writes the longest, while this one writes the others."""
+    findings = {kind: outcome.findings(kind)[:top] for kind in KINDS}
     lists = {kind: array(kind.name, _records(kind, own)) for kind, own in findings.items()}
     longest = max(findings, key=lambda kind: len(findings[kind]))
-    if len(findings[longest]) >= _WORTH_A_CORE and spare_cores():
+    size = sum(result.corpus.tokens.count for result in outcome.results)
+    if len(findings[longest]) >= _WORTH_A_CORE and size < VERY_LARGE and spare_cores():
         with in_a_copy(lambda _: list(lists[longest])) as wait:
             lists |= {kind: iter(list(own)) for kind, own in lists.items() if kind is not longest}
             lists[longest] = iter(wait(silent))

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Sequence
 
 import numpy as np
 
-from ...processes import WORTH_A_CORE, in_background
+from ...processes import VERY_LARGE, WORTH_A_CORE, in_background
 from ...progress import Progress
 from ...settings import Settings
 from ..corpus import Corpus
@@ -32,7 +32,7 @@ def find_variants(
         if drafted is not None:
             drifts = [v.only(place.index < drafted for place in v.occurrences) for v in drifts]
         return [drift for drift in drifts if drift.occurrences]
-    with in_background(find_drifts, len(corpus.tokens.symbols) >= WORTH_A_CORE) as wait:
+    with in_background(find_drifts, WORTH_A_CORE <= corpus.tokens.count < VERY_LARGE) as wait:
         progress("looking for slips", 0, None)
         text = text_of(corpus, settings.language, drafted)
         text.judge_by(usage_of(text), usage_of_language(settings.language), is_counted=True)

@@ -57,7 +57,7 @@ class Ranker:
 
 def table_of(features: Features, names: list[str]) -> NDArray[np.float32]:
     """A row for each suspect."""
-    return np.ascontiguousarray(np.array([features[name] for name in names], np.float32).T)
+    return np.stack([features[name] for name in names], 1, dtype=np.float32, casting="unsafe")
 
 
 @cache

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ...prose import flat, head, tail
 from ..corpus import Corpus, Occurrence
@@ -21,6 +21,23 @@ _WORTH_AN_EDIT = 0.25
 def marked_range(position: int, length: int) -> tuple[int, int]:
     """The differing tokens; for an omission, the token on either side."""
     return (position, position + length) if length else (position - 1, position + 1)
+
+
+def _marks(
+    corpus: Corpus, at: Sequence[int], length: int, left: int, right: int
+) -> list[Occurrence]:
+    start, end = marked_range(0, length)
+    start, end = max(start, -left), min(end, length + right)
+    return [corpus.between(position + start, position + end) for position in at]
+
+
+def _passages(
+    corpus: Corpus, at: Sequence[int], length: int, left: int, right: int
+) -> list[Occurrence]:
+    return [corpus.between(position - left, position + length + right) for position in at]
+
+
+_QUOTED = {"passages": _passages, "usual_occurrences": _marks, "usual_passages": _passages}
 
 
 @dataclass(eq=False)
@@ -109,21 +126,25 @@ class Variant(Finding):
 
     def at(self, corpus: Corpus, found: Sequence[int], usual: Sequence[int] = ()) -> "Variant":
         """The drift at these positions of the found words, and of the usual ones."""
-        left, right = len(self.before.split()), len(self.after.split())
-        placed = self._changed(occurrences=[], passages=[], usual_occurrences=[], usual_passages=[])
-        placed.corpus = corpus
+        placed = self._changed(corpus=corpus)
         placed.position, placed.usual_position = (own[0] if own else -1 for own in (found, usual))
-        for positions, words, marks, passages in (
-            (found, self.found, placed.occurrences, placed.passages),
-            (usual, self.usual, placed.usual_occurrences, placed.usual_passages),
-        ):
-            length = len(words.split())
-            for position in positions:
-                start, end = marked_range(position, length)
-                first, stop = position - left, position + length + right
-                marks.append(corpus.between(max(start, first), min(end, stop)))
-                passages.append(corpus.between(first, stop))
+        left, right = len(self.before.split()), len(self.after.split())
+        sides = (found, len(self.found.split())), (usual, len(self.usual.split()))
+        placed.occurrences = _marks(corpus, *sides[0], left, right)
+        # Most drifts are never shown, so their examples are quoted when first asked for.
+        vars(placed)["_unquoted"] = sides, left, right
+        for name in _QUOTED:
+            vars(placed).pop(name, None)
         return placed
+
+    if not TYPE_CHECKING:
+
+        def __getattr__(self, name: str) -> Any:
+            if name in _QUOTED and "_unquoted" in vars(self):
+                (found, usual), *context = self._unquoted
+                quote, side = _QUOTED[name], found if name == "passages" else usual
+                setattr(self, name, quote(self.corpus, *side, *context))
+            return object.__getattribute__(self, name)
 
     def flipped(self) -> "Variant":
         """The same difference, seen from the other copy."""

@@ -17,6 +17,7 @@ _VIEWS = ("alone", "after", "before")
 # A suspect has its case less often than this beside one of its neighbours, and the other case is
 # so many bits likelier, by the corpus or by the language.
 _RARE, _OWN_BITS, _LANGUAGE_BITS = 4, 2.5, 5
+_PART = 100_000  # positions that are worked on at once
 _OPENERS = (Sort.EDGE, Sort.ITEM, Sort.SIGN, Sort.QUOTE, Sort.DASH, Sort.COLON, Sort.STOP)
 
 
@@ -25,9 +26,14 @@ def case_tallies(text: Text) -> Keys:
     at = _telling(text)
     is_mixed = np.zeros(len(text.symbol_keys), bool)
     is_mixed[text.symbols[at[text.capital[at]]]] = True
-    mixed = at[is_mixed[text.symbols[at]]]
-    beside = _beside(text, mixed, text.capital[mixed])
-    return np.concatenate([_alone(text, at, text.capital[at]), *beside])
+    tallies: list[Keys] = []
+    for part in _parts(at):
+        mixed = part[is_mixed[text.symbols[part]]]
+        tallies += (
+            _alone(text, part, text.capital[part]),
+            *_beside(text, mixed, text.capital[mixed]),
+        )
+    return np.concatenate(tallies)
 
 
 def capital_odds(text: Text, keys: Keys) -> NDArray[np.floating]:
@@ -48,14 +54,11 @@ def capitals(text: Text) -> Suspects:
     upper = _CASES[1], text.symbol_keys
     is_mixed = text.own.count(*upper) + text.language.count(*upper) > 0
     at = at[is_mixed[text.symbols[at]]]
-    beside = [text.own.counts[keys] for keys in _beside(text, at, text.capital[at])]
-    at = at[np.minimum(*beside) - text.is_counted < _RARE]
+    at = np.concatenate([_odd(text, part) for part in _parts(at)])
     found, usual, odds = _counts(text, text.own, at)
     language_found, _, language_odds = _counts(text, text.language, at)
-    kept = (odds.max(axis=0) > _OWN_BITS) | (language_odds.max(axis=0) > _LANGUAGE_BITS)
-    at, found, usual, odds = at[kept], found[:, kept], usual[:, kept], odds[:, kept]
     tables = {"found": found, "usual": usual, "odds": odds}
-    tables |= {"language_found": language_found[:, kept], "language_odds": language_odds[:, kept]}
+    tables |= {"language_found": language_found, "language_odds": language_odds}
     features = {
         **surroundings(text, at, at + 1),
         **{f"{n}_{view}": own[i] for n, own in tables.items() for i, view in enumerate(_VIEWS)},
@@ -90,6 +93,18 @@ def capitals(text: Text) -> Suspects:
         return _other_case(text, position, int(view == 1), int(view == 2), count, usual_count)
 
     return Suspects("capitals", at, at + 1, charge, features)
+
+
+def _parts(at: Positions) -> list[Positions]:
+    return np.array_split(at, len(at) // _PART + 1)
+
+
+def _odd(text: Text, at: Positions) -> Positions:
+    """Those whose case is rare beside a neighbour, and much the less likely one."""
+    beside = [text.own.counts[keys] for keys in _beside(text, at, text.capital[at])]
+    at = at[np.minimum(*beside) - text.is_counted < _RARE]
+    own, language = (_counts(text, usage, at)[2].max(axis=0) for usage in (text.own, text.language))
+    return at[(own > _OWN_BITS) | (language > _LANGUAGE_BITS)]
 
 
 def _other_case(text: Text, at: int, left: int, right: int, count: int, usual_count: int) -> Charge:

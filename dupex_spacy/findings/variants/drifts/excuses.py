@@ -101,10 +101,11 @@ class Excuses:
 
     def _is_contrast(self, drift: Variant) -> bool:
         """Two provisions in a row that say opposite things are meant to."""
+        if drift.usual_count > 2 or drift.kind not in ("negation", "number", "other"):
+            return False
         one, other = drift.occurrences[0], drift.usual_occurrences[0]
         reach = _NEIGHBOURS + len(drift.passages[0].text)
-        is_near = one.index == other.index and abs(one.start - other.start) < reach
-        return is_near and drift.usual_count <= 2 and drift.kind in ("negation", "number", "other")
+        return one.index == other.index and abs(one.start - other.start) < reach
 
     def _in_mirrored_clause(self, drift: Variant) -> bool:
         """Whether one sentence has a party where the other, much like it, has its partner."""

@@ -52,8 +52,11 @@ def find_drifts(corpus: Corpus, settings: Settings, progress: Progress = silent)
     symbols = index.text()
     bits, log_size = token_bits(np.bincount(symbols + 1)), log2(len(symbols))
     is_later = settings.token_rules > 1
-    departures = _departures(DepartureSearch(index, bits, log_size, is_later), symbols, progress)
-    groups = _grouped(departures, symbols.data, corpus.tokens.symbol_of.get("{enum}"))
+    groups = _grouped(
+        _departures(DepartureSearch(index, bits, log_size, is_later), symbols, progress),
+        symbols.data,
+        corpus.tokens.symbol_of.get("{enum}"),
+    )
     finder, found = CopyFinder(index, bits, log_size), []
     for done, group in enumerate(groups):
         progress("weighing variants", done, len(groups))
@@ -63,6 +66,7 @@ def find_drifts(corpus: Corpus, settings: Settings, progress: Progress = silent)
             copies = finder.find(*best[:6])
         if copies.usual_count >= len(copies.found) and copies.context_bits > 0:
             found.append((weighed(corpus, symbols.data, copies, best.openness, words), copies))
+    del groups
     found.sort(key=lambda pair: (-pair[0].bits, _wordings(pair[0])))
     for first, copies in found[:] if is_later else ():
         for second in second_edits(copies, symbols.data):
@@ -149,7 +153,9 @@ def _marked(found: list[tuple[Variant, Copies]], corpus: Corpus) -> Iterator[Var
     """Leave each place to the best variant that has it, and report no pair both ways round."""
     taken = Taken(len(corpus.tokens.symbols) + 1)
     reported: set[tuple[str, ...]] = set()
-    for v, copies in found:
+    found.reverse()
+    while found:
+        v, copies = found.pop()
         if (v.before, v.found, v.usual, v.after) in reported or (v.id,) in reported:
             continue
         if places := claimed(copies.found, copies.found_length, taken):

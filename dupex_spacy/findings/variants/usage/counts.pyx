@@ -104,9 +104,9 @@ cdef class Counts:
 
     cdef int reserve(self, size_t entries) except -1:
         cdef uint32_t[:, :, ::1] new
-        if 3 * entries >= 2 * PLACES * self.room:
+        if 4 * entries >= 3 * PLACES * self.room:
             old = self.entries() if self.used else None
-            self.room, self.used = 2 * entries // PLACES + 1, 0
+            self.room, self.used = 5 * entries // (3 * PLACES) + 1, 0
             memory = np.zeros((self.room + 1) * sizeof(Bucket), np.uint8)
             lines = memory[-memory.ctypes.data % sizeof(Bucket) :][: self.room * sizeof(Bucket)]
             new = self.array = lines.view(np.uint32).reshape(-1, 2, PLACES)

@@ -79,9 +79,8 @@ cdef class Editor:
     cdef vector[Edit] found
 
     def __init__(self, keys, Counts own, Counts language, bint is_counted):
-        """`is_counted` says that `own` holds this very text."""
-        self.own, self.language, self.is_counted = own, language, is_counted
-        self.padded = np.concatenate([[EDGE], keys, [EDGE]], dtype=np.uint32, casting="unsafe")
+        """`keys` has an EDGE more on either side. `is_counted` says that `own` holds this text."""
+        self.own, self.language, self.is_counted, self.padded = own, language, is_counted, keys
         self.text = &self.padded[1]
 
     def propose(
