@@ -6,11 +6,12 @@ from statistics import fmean
 
 from ...lang import Grammar, Lexicon
 from ...tokens import is_placeholder
+from ..variants.kinds import shared_start
 from .alignment import Part
 from .templates import Notation
 
 # How likely it is that two wordings were to say the same.
-_LIKELY, _OFTEN, _POSSIBLE, _UNLIKELY, _MEANT = 1.0, 0.85, 0.5, 0.15, 0.05
+_LIKELY, _OFTEN, POSSIBLE, _UNLIKELY, _MEANT = 1.0, 0.85, 0.5, 0.15, 0.05
 # The grammar leaves no choice, or the wordings merely share words.
 _NO_CHOICE = 0.0
 # At an edge, choices of more tokens are what happens to stand there.
@@ -32,6 +33,8 @@ class Choices:
         self._stems = {own: words.stem(token) for token, own in tokens if words.is_content(token)}
         self._loose = {*map(words.stem, rules.loose_words)}
         self._synonyms = [{*map(words.stem, own)} for own in rules.synonyms]
+        # Where words have cases, their sentence decides their order.
+        self._turned = _UNLIKELY if words.has_cases else _LIKELY
 
     def stretch(self, parts: Sequence[Part]) -> slice:
         """The parts that are left without the slots that hold only the neighbouring words."""
@@ -54,7 +57,9 @@ class Choices:
     def chance(self, parts: Sequence[Part]) -> float:
         """That the wordings mean the same: halfway between the best slot and the worst."""
         if self._is_turned(parts):
-            return _LIKELY
+            return self._turned
+        if self._repeats_link(parts):
+            return _NO_CHOICE
         chances = []
         for i, slot in enumerate(parts):
             if not isinstance(slot, str):
@@ -62,15 +67,16 @@ class Choices:
                 each = [self._chance(usual, other) for other in others]
                 own = (max(each) + fmean(each)) / 2
                 if self._is_lone_comma(parts, i):
-                    own = _POSSIBLE / 2
+                    own = POSSIBLE / 2
                 chances.append(own if 0 < i < len(parts) - 1 else min(own, _UNLIKELY))
         return (max(chances) + min(chances)) / 2
 
     def least_chance(self, parts: Sequence[Part]) -> float:
         """That two wordings mean the same, for which they must do so in every slot."""
         if self._is_turned(parts):
-            # Where words have cases, their sentence decides their order.
-            return _UNLIKELY if self.words.has_cases else _LIKELY
+            return self._turned
+        if self._repeats_link(parts):
+            return _NO_CHOICE
         return min(
             min(self._chance(*slot), _LIKELY if 0 < i < len(parts) - 1 else _UNLIKELY)
             for i, slot in enumerate(parts)
@@ -89,6 +95,20 @@ class Choices:
         item = before[-_CLAUSE:][::-1]
         is_list = "," in item and self.words.operators.isdisjoint(item[: item.index(",")])
         return None if is_list and following in self.words.operators else following
+
+    def _repeats_link(self, parts: Sequence[Part]) -> bool:
+        """As in "the pilots and [of] the masters", where the words before call for the "of"."""
+        first, *others = (i for i, part in enumerate(parts) if not isinstance(part, str))
+        if others or len(choices := {*parts[first]}) != 2:
+            return False
+        before, after = ("".join(map(str, side)) for side in (parts[:first], parts[first + 1 :]))
+        short, long = (self.notation.tokens(before + c + after) for c in sorted(choices, key=len))
+        at = shared_start([short, long])
+        if not at or long[at - 1] not in self.words.operators or long[at + 1 :] != short[at:]:
+            return False
+        links = self.rules.name_links | self.rules.term_links | self.rules.infinitives
+        is_repeated = long[at] in links and long[at] not in long[:at]
+        return is_repeated or long[at + 1 : at + 2] == [self.rules.other]
 
     def _differs_in_comma(self, part: Part) -> bool:
         comma = self.notation.letters.get(",")
@@ -130,14 +150,14 @@ class Choices:
         if self._are_drafting_words(changed, is_swap=not {*own} <= {*others}):
             is_doublet = not (one and other) and len(differing) == 2
             if differing & words.operators and not is_doublet:
-                return _POSSIBLE / 2
-            return _POSSIBLE if differing & rules.auxiliaries and one and other else _LIKELY
+                return POSSIBLE / 2
+            return POSSIBLE if differing & rules.auxiliaries and one and other else _LIKELY
         if not {*own} <= {*others}:
             return _UNLIKELY
         # A further word of a list or an adverb may be an accident, but an adjective narrows.
         is_apart = differing & (words.operators | {","}) or len(differing) > len(changed)
         is_adverb = all(stem.endswith(rules.adverbs) for stem in changed)
-        return _POSSIBLE if is_apart or is_adverb else _UNLIKELY
+        return POSSIBLE if is_apart or is_adverb else _UNLIKELY
 
     def _are_drafting_words(self, stems: set[str], is_swap: bool) -> bool:
         """ "Pursuant to" for "under" says the same; "chapter" for "section" does not."""
@@ -156,7 +176,7 @@ class Choices:
         if differing & (words.modals - words.duties):
             return _UNLIKELY
         if differing & words.operators:
-            return _POSSIBLE / 2
+            return POSSIBLE / 2
         # Another sign shows another structure, and "this" points elsewhere than "that".
         if differing & _STRUCTURE or differing & self.rules.self_words:
             return _UNLIKELY
@@ -165,7 +185,7 @@ class Choices:
             return _NO_CHOICE
         # "The" and "such" point at one thing, and "any" at another.
         if differing & self.rules.determiners and len(differing & self.rules.pointers) < 2:
-            return _POSSIBLE
+            return POSSIBLE
         return _OFTEN if differing == {","} or differing <= self.rules.articles else _LIKELY
 
     def _outside(self, inwards: Sequence[Part], side: int) -> int:

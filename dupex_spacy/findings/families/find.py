@@ -9,7 +9,7 @@ from typing import NamedTuple
 from ...lang import grammar, lexicon
 from ..phrases.phrase import Phrase
 from .alignment import Part, align
-from .choices import Choices
+from .choices import POSSIBLE, Choices
 from .clustering import Merge, ward_merges
 from .family import Family, LinkageRow
 from .gain import Gains
@@ -19,6 +19,8 @@ from .templates import Notation, is_readable, most_slots
 _OPEN = 4
 # A further phrase must leave a family this share of what it had.
 _KEPT = 0.8
+# Wordings that share so many tokens are one formula, whatever they differ in.
+_FORMULA = 7
 # Phrases that stay for these reasons are no sentences.
 _NO_PROSE = ("heading", "signature block", "table")
 
@@ -61,9 +63,17 @@ def find_families(phrases: Sequence[Phrase], language: str) -> list[Family]:
     families = [
         _family(group, [ordered[i] for i in group.members], choices.notation, gains)
         for group in _groups(tokens, choices)
-        if group.alignment and group.alignment.chance
+        if group.alignment and _is_choice(group.alignment, choices)
     ]
     return sorted(families, key=lambda f: (-f.gain, -f.count, f.pattern))
+
+
+def _is_choice(alignment: _Alignment, choices: Choices) -> bool:
+    """Short wordings that speak of different things are two phrases that merely share words."""
+    slots = (part for part in alignment.parts if not isinstance(part, str))
+    # "And" for "or", or "may" for "shall", is worth seeing in any wording.
+    is_of_form = all(own and not choices.content(own) for slot in slots for own in slot)
+    return alignment.chance > (0 if is_of_form or alignment.shared >= _FORMULA else POSSIBLE)
 
 
 def _family(group: _Group, members: list[Phrase], notation: Notation, gains: Gains) -> Family:

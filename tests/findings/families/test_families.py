@@ -74,8 +74,10 @@ def test_neighbouring_words_stay_out_of_the_template():
         ("paint a river tug or sea barge", "paint a river tug, sea barge or raft"),
         ("pilots shall paint a river tug red", "pilots shall paint the river tugs red"),
         ("one phrase has no family",),
+        ("the duties of the river warden", "the wages of the river warden"),
+        ("the river pilots and the harbor masters", "the river pilots and of the harbor masters"),
     ],
-    ids=["reach", "neighbours", "a longer list", "grammar", "alone"],
+    ids=["reach", "neighbours", "a longer list", "grammar", "alone", "another thing", "of again"],
 )
 def test_what_is_no_choice_makes_no_family(wordings):
     assert templates(*wordings) == []
