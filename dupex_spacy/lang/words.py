@@ -213,8 +213,13 @@ class Grammar:
     # Terms: for the things in a list, and the same where that word is taken; for the parties that
     # open a list, and their group; for two bodies of a kind; and the laws that go by their year.
     kinds_of_things: Mapping[str, Words] = field(default_factory=dict)
-    # The kinds whose own word must stand in the list.
-    named_kinds: Words = frozenset()
+    # For some kinds, the words of which one must stand in the list.
+    named_kinds: Mapping[str, Words] = field(default_factory=dict)
+    # The kinds whose words say much the same, their items of several words, and the adjectives
+    # that may follow a list.
+    synonym_kinds: tuple[str, ...] = ()
+    compounds: tuple[str, ...] = ()
+    postposed: Words = frozenset()
     covered: str = "{}"
     parties: Words = frozenset()
     party_group: str = "{}"
@@ -223,6 +228,8 @@ class Grammar:
     # Words that end a name and are no term for it, and those after which a name must stay whole.
     name_endings: Words = frozenset()
     naming_words: Words = frozenset()
+    # What stands before, or else after, a wording that is spoken of and not used.
+    mention: tuple[str, str] = ("(?!)", "(?!)")
     # What opens the bracket that gives a term to one of several things, and to all of them.
     each: str = ""
     together: str = ""

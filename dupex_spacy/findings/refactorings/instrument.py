@@ -70,6 +70,10 @@ class Instrument:
             return [at for at in inside if self._corpus.between(at, at + 1).text.isupper()]
         return inside
 
+    def has_in_prose(self, word: str) -> bool:
+        """Whether a word stands with its capital outside all headings and longer names."""
+        return any(self.is_free_standing(at, at + 1) for at in self.uses(word))
+
     def defines(self, term: str, sections: Iterable[int]) -> bool:
         """Whether the term has a meaning in one of these sections."""
         known = self._by_term.get(self.key(term), [])

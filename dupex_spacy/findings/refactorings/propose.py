@@ -17,6 +17,7 @@ from .refactoring import Refactoring
 from .rewriting import Rewrite, Term, indefinite, is_plural, rewrite
 from .scopes import CHAPTERS, narrowest_scope, unit_of
 from .short_terms import chain_terms, name_terms, pair_terms
+from .strings import find_strings, string_terms
 from .unused import unused_terms
 from .wordings import Candidate, Wording
 
@@ -35,6 +36,9 @@ def propose_refactorings(result: "Result") -> list[Refactoring]:
     offers = [(own, [c]) for own in dict.fromkeys(instrument_of) for c in unused_terms(own)]
     wordings = [*name_pairs(names), *long_names(names), *long_chains(result.phrases, names)]
     new = [offer for wording in wordings for offer in _offers(wording, instrument_of)]
+    for (instrument, noun), strings in find_strings(names, instrument_of).items():
+        for candidate in (c for c in string_terms(noun, strings, instrument) if c.spans):
+            (offers if candidate.definition else new).append((instrument, [candidate]))
     offers = _ranked(offers) + _ranked(new)
     taken, found = Taken(len(names.letters)), []
     # By instrument and term, the sections in which a proposal has given it a meaning.
@@ -46,12 +50,19 @@ def propose_refactorings(result: "Result") -> list[Refactoring]:
             others = given.setdefault((instrument, instrument.key(candidate.term.text)), set())
             if spans and others.isdisjoint(sections):
                 own = _refactoring(candidate._replace(spans=spans), instrument, result)
-                if own and (own.related or (own.phrases and own.words_saved >= _SAVED)):
+                if own and _is_worthwhile(own, candidate):
                     for start, end in spans:
                         taken.claim([start], end - start)
                     others |= sections
                     found.append(own)
     return _with_own_ids(sorted(found, key=lambda r: (-r.words_saved, r.proposal, r.scope or "")))
+
+
+def _is_worthwhile(found: Refactoring, candidate: Candidate) -> bool:
+    """A term that ends a drift need not save much, and one that is defined nothing."""
+    if candidate.model:
+        return found.words_saved >= (1 if candidate.is_wider else _SAVED)
+    return bool(found.related or (found.phrases and found.words_saved >= _SAVED))
 
 
 _Offer = tuple[Instrument, list[Candidate]]
@@ -127,7 +138,7 @@ def _reach(spans: Iterable[Span], instrument: Instrument) -> set[int]:
 def _refactoring(
     candidate: Candidate, instrument: Instrument, result: "Result"
 ) -> Refactoring | None:
-    kind, term, spans, definition = candidate
+    kind, term, spans, definition, model, is_wider = candidate
     shapes, corpus = instrument.names.shapes, result.corpus
     if not definition and len(spans) < _USES:
         return None
@@ -141,8 +152,8 @@ def _refactoring(
         cited = provision(source := definition.place.source, definition.place.start)
         where = "in " + cited.removeprefix(f"{source.file}, ") if cited != source.file else "above"
         proposal = f"Write “{definition.term}” for “{usual}”, as defined {where}."
-    elif instrument.manner.verb:
-        proposal = _sentence(term, spans[texts.index(usual)], scope.level, instrument)
+    elif instrument.manner.verb or (is_wider and model != spans[0]):
+        proposal = _sentence(term, model or spans[texts.index(usual)], scope.level, instrument)
         cost = len(proposal.split())
     else:
         proposal = _bracket(term, spans[0], instrument)
@@ -154,6 +165,7 @@ def _refactoring(
         occurrences=[own.place for own in rewrites],
         replacements=[own.text for own in rewrites],
         definition=definition and definition.place,
+        is_wider=is_wider,
     )
 
 
@@ -182,7 +194,8 @@ def _sentence(term: Term, span: Span, level: str | None, instrument: Instrument)
     is_scoped = level in shapes.grammar.levels and (instrument.is_code or not manner.has_capitals)
     lead = f"{manner.lead} {level}, " if is_scoped else ""
     opening, closing = tuple(manner.quotes)
-    sentence = f"{lead}{manner.noun}{opening}{text}{closing} {manner.verb} {wording}."
+    verb = manner.verb or shapes.grammar.verb
+    sentence = f"{lead}{manner.noun}{opening}{text}{closing} {verb} {wording}."
     return sentence[0].upper() + sentence[1:]
 
 

@@ -9,6 +9,8 @@ from ..corpus import Occurrence
 from ..finding import Finding, Row, stable_id, tally
 from ..phrases.phrase import Phrase
 
+_WIDER = "Some uses list less: check that the term may stand for them."
+
 
 @dataclass(eq=False)
 class Refactoring(Finding):
@@ -32,6 +34,8 @@ class Refactoring(Finding):
     replacements: list[str] = field(repr=False)
     # Where the text already defines the term.
     definition: Occurrence | None = field(default=None, repr=False)
+    # Whether the definition lists an item that some uses lack.
+    is_wider: bool = field(default=False, repr=False)
     # How many better proposals there are for this wording, in other instruments or chapters.
     twin: int = field(default=0, repr=False)
 
@@ -41,6 +45,8 @@ class Refactoring(Finding):
         self.id = stable_id("r", self.spellings[0][0].lower() + f" {self.twin}" * bool(self.twin))
         is_bracket = self.proposal == self.replacements[0]
         self.description = "At the first use, write: " * is_bracket + self.proposal
+        if self.is_wider:
+            self.description = f"{self.description.removesuffix('.')}. {_WIDER}"
 
     @property
     def related(self) -> list[Occurrence]:
@@ -63,6 +69,7 @@ class Refactoring(Finding):
         return {
             "phrases": [phrase.id for phrase in self.phrases],
             "spellings": spellings,
+            "wider": self.is_wider,
             "definition": self.definition and self.definition.record(),
             "occurrences": [place.record() | {"replacement": text} for place, text in rewrites],
         }

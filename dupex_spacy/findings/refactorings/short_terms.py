@@ -1,7 +1,7 @@
 """The term that a drafter would choose for a wording. Where there is none, nothing is proposed."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 
 from ...lang import Grammar
@@ -100,11 +100,15 @@ def pair_terms(span: Span, instrument: Instrument) -> Iterator[Term]:
         yield Term(text.title() if instrument.manner.has_capitals else text)
 
 
+def is_named(noun: str, heads: Iterable[str], rules: Grammar) -> bool:
+    """Whether a list has a word that its term needs. Fees and costs alone are no "losses"."""
+    return noun not in rules.named_kinds or not rules.named_kinds[noun].isdisjoint(heads)
+
+
 def _is_kind(noun: str, heads: list[str], is_open: bool, rules: Grammar) -> bool:
     """Whether most things in a list are of this kind: the first, and the last but after "other"."""
     members = rules.kinds_of_things[noun]
-    # Rules and orders alone are no "laws".
-    if noun in rules.named_kinds and noun.partition("/")[0] not in heads:
+    if not is_named(noun, heads, rules):
         return False
     alike = [head in members for head in heads]
     return (

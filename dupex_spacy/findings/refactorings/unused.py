@@ -8,6 +8,7 @@ import numpy as np
 from ...prose import flat
 from ..phrases.copies import most_have
 from ..phrases.shapes import is_one_of
+from ..phrases.wholes import is_quoted
 from .definitions import Definition
 from .instrument import Instrument
 from .rewriting import Term
@@ -16,6 +17,8 @@ from .wordings import Candidate
 # The words that a term must save in each place.
 _SAVED = 2
 _NEAR = 8
+# The characters beside a wording that tell whether it is only mentioned.
+_CONTEXT = 40
 
 
 def unused_terms(instrument: Instrument) -> Iterator[Candidate]:
@@ -24,7 +27,8 @@ def unused_terms(instrument: Instrument) -> Iterator[Candidate]:
     corpus, letters = names.shapes.corpus, names.shapes.letters
     rules = names.shapes.grammar
     for definition in instrument.definitions:
-        if not definition.wording:
+        # What an amendment quotes defines a term for another law.
+        if not definition.wording or is_quoted(definition.place):
             continue
         first, stop = definition.wording
         length, wording = stop - first, flat(corpus.between(first, stop).text)
@@ -45,6 +49,7 @@ def unused_terms(instrument: Instrument) -> Iterator[Candidate]:
             and not (is_company and letters[start + length] not in b"ms")
             and not _has_namesake(start, start + length, instrument)
             and not _is_being_defined(start, start + length, instrument)
+            and not _is_mention(start, start + length, instrument)
         ]
         if spans:
             bare = definition.term.removeprefix(f"{rules.definite} ")
@@ -77,6 +82,18 @@ def _is_being_defined(start: int, end: int, instrument: Instrument) -> bool:
     near = shapes.corpus.tokens.symbols[max(start - 4, 0) : end + 16].tolist()
     is_abbreviated = shapes.at(end, 3) == b".w."
     return is_abbreviated or shapes.corpus.tokens.symbol_of.get("{term}") in near
+
+
+def _is_mention(start: int, end: int, instrument: Instrument) -> bool:
+    """Whether the very words are meant: in quotes, after "the name of", or in an address."""
+    shapes = instrument.names.shapes
+    place, (before, after) = shapes.corpus.between(start, end), shapes.grammar.mention
+    text = place.source.text
+    return bool(
+        shapes.letters[end] == ord("9")
+        or re.search(before, text[max(place.start - _CONTEXT, 0) : place.start])
+        or re.match(after, text[place.end : place.end + _CONTEXT])
+    )
 
 
 def _takes_article(definition: Definition, instrument: Instrument) -> bool | None:

@@ -36,6 +36,9 @@ class Candidate(NamedTuple):
     term: Term
     spans: list[Span]
     definition: Definition | None
+    # The use that a new definition quotes, if not the most frequent, and whether others list less.
+    model: Span | None = None
+    is_wider: bool = False
 
 
 def by_form(spans: Iterable[tuple[int, int]], corpus: Corpus) -> dict[Form, list[int]]:

@@ -115,7 +115,7 @@ GRAMMAR = Grammar(
     ),
     forced_words=LEXICON.small_words - word_set("soweit sofern wenn dass daß nach auch"),
     formula=r"""\w*strafe\b | bestraft | das\ nähere | schwere[nr]\ f[aä]ll
-        | zustimmung\ des\ bundesrat""",
+        | zustimmung\ des\ bundesrat | parlaments\ und\ des\ rates""",
     scoping="|".join(_SCOPING),
     institution=r"""bundes\w*(?:ministeri(?:um|ums|en)|minister|amt|anstalt|agentur|republik
         |gericht|hof|rat|tag|regierung|bank|anzeiger|blatt)(?:e?s)?

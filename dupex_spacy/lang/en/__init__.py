@@ -218,7 +218,12 @@ GRAMMAR = Grammar(
     vowel_sound=r"[AEFHILMNORSX][A-Z]|(?!U[A-Z])(?i:(?!eu|one|uni|us[eu]|uti)[aeiou]|hour|heir)",
     not_plural=("ss", "us", "is"),
     kinds_of_things=things.KINDS,
-    named_kinds=word_set("law/laws"),
+    named_kinds=things.NAMED,
+    synonym_kinds=things.SYNONYM_KINDS,
+    compounds=things.COMPOUNDS,
+    postposed=word_set(
+        "applicable brought made necessary now paid relative relevant whatsoever howsoever"
+    ),
     covered="covered {}",
     parties=things.PARTIES,
     party_group="{} Parties",
@@ -226,6 +231,10 @@ GRAMMAR = Grammar(
     enactments=word_set("act amendments code order regulations convention treaty agreement"),
     name_endings=word_set("general court inc ltd llc llp lp plc corp co limited gmbh ag"),
     naming_words=word_set("as called entitled means named titled"),
+    mention=(
+        r"""(?i)(?:(?<!\S)["“]|\bname\s+of\s+)(?:the\s+)?\Z""",
+        r",?\s+\(?as\s+(?:\w+\s+terms?\s+(?:is|are)\s+)?defined\b",
+    ),
     each="each, ",
     together="collectively, ",
 )

@@ -71,7 +71,7 @@ LEGEND = r"""confidential\ treatment | (?:omitted|redacted)\b.*\b(?:filed|disclo
 # Penalties, money, amendments and review are worded in full each time, as courts have read them.
 FORMULA = r"""imprison | fined\b | a\ fine\b | guilty\ of | conviction\b | appropriated\b
     | (?:is|are|be)\ (?:further\ |hereby\ )?(?:amended|repealed|deleted)
-    | (?:substitute|insert|omit)\b | fiscal\ year\ limitation
+    | (?:substitute|insert|omit)\b | fiscal\ year\ limitation | remain\ available
     | (?:striking|inserting|redesignating)\b | none\ of\ the\ funds | not\ to\ exceed\ \{money
     | substantial\ evidence | be\ construed | date\ of\ (?:the\ )?enactment | \{money\}.*\{money\}
     | entitled\ "\ an\ act | (?<=^\ )(?:the\ )?secretary\ of\ (?:\w+\ ){0,4}\w+$"""

@@ -2,17 +2,19 @@
 
 from ..words import word_set
 
+_ENTITIES = """firm corporation partnership association entity trust company organization
+    organisation venture estate society cooperative"""
 # A term in the singular and the plural, and the words that it may stand for, each as its stem.
 _KINDS = {
     "loss/losses": """los losse damage liability cost expense claim judgment penalty fine
         settlement fee demand deficiency""",
     "proceeding/proceedings": """action suit proceeding claim investigation litigation lawsuit
-        arbitration inquiry hearing demand""",
+        arbitration inquiry hearing demand complaint""",
     "representative/representatives": """director officer employee agent representative attorney
         consultant contractor subcontractor advisor adviser member manager partner shareholder
         stockholder servant trustee affiliate""",
     "law/laws": """law rule regulation ordinance statute code order decree judgment requirement
-        treaty directive""",
+        treaty directive decision""",
     "contract/contracts": """contract agreement indenture mortgage lease instrument note deed
         arrangement understanding commitment transaction""",
     "lien/liens": """lien encumbrance pledge charge mortgage interest claim restriction
@@ -24,8 +26,8 @@ _KINDS = {
     "mark/marks": "trademark mark name logo tradename dres slogan symbol emblem insignia design",
     "intellectual property right/intellectual property rights": """patent copyright trademark
         secret mark right""",
-    "entity/entities": """person individual firm corporation partnership association entity trust
-        company organization organisation venture estate society cooperative""",
+    "person/persons": f"person individual {_ENTITIES}",
+    "entity/entities": _ENTITIES,
     "agency/agencies": """department agency instrumentality bureau commission board office
         establishment authority body""",
     "tax/taxes": "tax taxe duty levy tariff impost assessment excise withholding",
@@ -33,6 +35,23 @@ _KINDS = {
     "identification/identifications": "stamp tag label mean identification brand",
 }
 KINDS = {term: word_set(words) for term, words in _KINDS.items()}
+NAMED = {
+    "law/laws": word_set("law"),
+    "loss/losses": word_set("los losse damage"),
+    "lien/liens": word_set("lien encumbrance"),
+    "contract/contracts": word_set("contract agreement"),
+    "mark/marks": word_set("mark trademark"),
+    "person/persons": word_set("person individual"),
+}
+SYNONYM_KINDS = (
+    *("law/laws", "loss/losses", "proceeding/proceedings", "lien/liens", "contract/contracts"),
+    *("approval/approvals", "mark/marks", "person/persons"),
+)
+COMPOUNDS = (
+    *("court order", "court cost", "legal fee", "security interest", "loan agreement"),
+    *("trade name", "trade mark", "service mark", "brand name", "domain name", "trade dres"),
+    *("joint venture", "limited liability company", "legal proceeding", "legal action"),
+)
 PARTIES = word_set(
     """company bank buyer seller purchaser borrower lender licensor licensee customer supplier
     provider issuer parent tenant landlord franchisor franchisee distributor contractor"""

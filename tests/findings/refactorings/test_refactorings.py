@@ -89,7 +89,8 @@ def test_a_definition_that_costs_more_than_it_saves_is_not_proposed():
     ("frame", "opening", "expected"),
     [
         ("shall ask an officer, agent, servant, or employee", [], "shall ask a representative"),
-        ("shall tell a person, firm, trust, or corporation", [], "shall tell an entity"),
+        ("shall tell a society, firm, trust, or corporation", [], "shall tell an entity"),
+        ("shall tell an individual, firm, trust, or corporation", [], "shall tell a person"),
         (f"shall ask the {BOARD}", [], "shall ask the Board"),
         (f"shall ask the {BOARD} for", ["Fees go to HDMRB in May."], "shall ask HDMRB for"),
         (f"shall pay a {BOARD} fee", ["Ask the HDMRB for it."], "shall pay an HDMRB fee"),
