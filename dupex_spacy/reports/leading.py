@@ -7,6 +7,7 @@ from ..findings.clones.clone import Clone
 from ..findings.clones.edits import MEANING
 from ..findings.corpus import Occurrence
 from ..findings.finding import Finding, Kind
+from ..findings.kinds import REFACTORINGS
 
 # What a reader can go through at one sitting: faults take a glance each, and the rest some thought.
 _FAULTS, _OTHERS = 40, 10
@@ -29,7 +30,8 @@ def leading(kind: Kind, findings: Sequence[Finding]) -> list[Finding]:
     """Those above the line at which a reader can stop."""
     worthy = (f for f in findings if not (f.is_folded or f.is_minor or _is_meant(f)))
     listed = list(islice(worthy, _FAULTS if is_fault(kind) else _OTHERS))
-    if is_fault(kind):
+    # A proposal is only made where it is worth it, though a term that is defined saves little.
+    if is_fault(kind) or kind is REFACTORINGS:
         return listed
     if not listed or not listed[0].ranked_by:
         return listed[: kind.shown]

@@ -3,7 +3,7 @@
 from string import ascii_lowercase
 
 from dupex_spacy import Section, mine
-from dupex_spacy.findings.kinds import CLONES, PHRASES, VARIANTS
+from dupex_spacy.findings.kinds import CLONES, PHRASES, REFACTORINGS, VARIANTS
 from dupex_spacy.reports.leading import leading
 from dupex_spacy.reports.page.agenda import first_things
 from dupex_spacy.reports.word.remarks import remarks_on
@@ -47,6 +47,34 @@ def test_the_summary_shows_minor_phrases_only_where_there_are_no_others():
     result = mined(draft((OFFICE, 20), *rare))
     assert "Duplicated phrases (the first 1 of 6)" in render_text(result)
     assert "Duplicated phrases (6)" in render_text(result, top=10)
+
+
+def test_a_minor_phrase_is_called_so_and_claims_no_saving():
+    texts = draft(("slow tug tows long rafts past old piers", 4))
+    result = mined([Section(id=str(i), text=text, file="a.docx") for i, text in enumerate(texts)])
+    assert result.phrases[0].words_saved
+    assert "; minor;" in render_text(result, top=5) and "could go" not in render_text(result, top=5)
+    ((_, lines),) = remarks_on(result, result.sections, None)
+    assert lines[0] == "This wording has 4 copies. It is unlikely to need an edit."
+
+
+def test_a_long_proviso_leads_with_three_copies():
+    proviso = (
+        "delay for any cause, whether within or beyond the control of the port, such as a strike, "
+        "a flood tide, thick fog, drifting ice or a broken lock gate at the upper weir"
+    )
+    for count, is_minor in ((2, True), (3, False)):
+        assert (
+            mined([f"X{n}x: the {proviso}." for n in range(count)]).phrases[0].is_minor == is_minor
+        )
+
+
+def test_a_defined_term_that_goes_unused_leads_however_little_it_saves():
+    result = mined(
+        ['Ask the Harbor Review Board (the "Board").', "So the Harbor Review Board may."]
+    )
+    (found,) = leading(REFACTORINGS, result.refactorings)
+    assert found.words_saved == 2
 
 
 def test_a_phrase_for_which_a_term_is_proposed_gets_no_second_comment():

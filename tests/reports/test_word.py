@@ -52,14 +52,16 @@ def commented(data):
 def test_a_comment_stands_on_the_very_words_and_says_what_stands_elsewhere():
     _, words, lines = commented(docx(USUAL + paragraph(f"{BEFORE}or{AFTER} moorings.")))
     assert words == "or"
-    assert "and" in lines[0] and "5 times" in lines[0] and "paragraph (a)" in " ".join(lines)
+    said, _ = lines
+    assert said.startswith("In this wording “or” stands once, and “and” 5 times. Compare ")
+    assert "paragraph (a)" in said and "moorings" not in said
 
 
 def test_a_phrase_gets_one_comment():
     uses = (f"({i}) As to {thing} a port may, {DUTY.format('and')}." for i, thing in THINGS.items())
     Path("a.docx").write_bytes(docx("".join(map(paragraph, uses))))
     assert main(["mine", "a.docx", "--no-clones", "-o", "b.docx"]) == 0
-    ((words, lines),) = (c for c in commented_words("b.docx") if "; id p" in c[1][-1])
+    ((words, lines),) = (c for c in commented_words("b.docx") if c[1][-1].startswith("id p"))
     assert "an opportunity for a hearing" in words
     assert "5 copies" in lines[0] and "paragraph (e)" in lines[1]
 

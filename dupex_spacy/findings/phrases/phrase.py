@@ -17,6 +17,8 @@ _WORDING_SAMPLE = 25
 _QUOTED = 300
 # A drafter seldom gives a term to a name or a list for less, or recasts any other wording.
 _WORTH_COUNT, _WORTH_A_TERM, _WORTH_RECASTING = 5, 50, 100
+# A proviso or description of so many words is worth stating once for three copies.
+_PROVISO, _PROVISO_COUNT = 25, 3
 
 
 @dataclass(eq=False, repr=False)
@@ -93,6 +95,8 @@ class Phrase(Finding):
     def is_minor(self) -> bool:
         if not self.words_saved:
             return True
+        if self.count >= _PROVISO_COUNT and self.words >= _PROVISO:
+            return False
         if self.count >= _WORTH_COUNT and self.words_saved >= _WORTH_A_TERM:
             is_thing = any(name.endswith(("chain", "entity")) for name in self.classes)
             if is_thing or self.words_saved >= _WORTH_RECASTING:
@@ -124,8 +128,9 @@ class Phrase(Finding):
     @property
     def facts(self) -> list[str]:
         size = f"{self.count:,} copies of {counted(self.words, 'word')}"
-        saved = [f"{counted(self.words_saved, 'word')} could go"] if self.words_saved else []
-        return [size, *saved, *filter(None, [self.stays, ", ".join(self.classes)])]
+        saved = f"{counted(self.words_saved, 'word')} could go"
+        worth = self.stays or ("minor" if self.is_minor else saved)
+        return [size, worth, *filter(None, [", ".join(self.classes)])]
 
     def record(self) -> Row:
         clone = self.result.clone_of[self.id] if self.is_folded else None

@@ -16,6 +16,7 @@ from ...findings.kinds import KINDS, PHRASES, REFACTORINGS
 from ...findings.phrases.phrase import Phrase
 from ...findings.refactorings.refactoring import Refactoring
 from ...findings.result import Outcome
+from ...findings.variants.variant import Variant
 from ...prose import counted, head, times
 from ...section import Section
 from ..leading import is_covered, is_fault, leading
@@ -27,6 +28,7 @@ _FEW = 3
 _PLACES, _CITED = 10, 6
 _EDITS = 4
 _QUOTED = 200
+_MINOR = "It is unlikely to need an edit."
 
 
 class Remark(NamedTuple):
@@ -57,6 +59,7 @@ class _Draft:
     def within(self, text: str) -> str:
         """The text, less the name of this file."""
         text = text.replace(f"{self._file}, ", "")
+        text = re.sub(rf"^{re.escape(self._file)} \((.+)\)$", r"\1", text)
         return text.replace(self._file, os.path.basename(self._file))
 
     def _cited(self, places: Sequence[Occurrence]) -> str:
@@ -82,7 +85,7 @@ def remarks_on(outcome: Outcome, sections: Sequence[Section], top: int | None) -
                 # Clones that overlap have edits in common.
                 if (key := (id(place.source), place.start, place.end, *lines)) not in said:
                     said.add(key)
-                    yield Remark(place, [*filter(None, lines), f"{kind.title}; id {finding.id}"])
+                    yield Remark(place, [*filter(None, lines), f"id {finding.id}"])
 
 
 def _worth_a_comment(lists: dict[Kind, list[Finding]]) -> dict[Kind, list[Finding]]:
@@ -102,9 +105,11 @@ def _at_each_place(finding: Finding, draft: _Draft) -> Iterator[Remark]:
     for part in finding.each_place():
         if draft.holds(place := part.occurrences[0]):
             others = [other for other in finding.occurrences if other is not place]
-            usual = part.related and f"Compare {draft.where(part.related)}."
-            again = others and f"The same is in {draft.where(others)}."
-            yield Remark(place, [draft.within(part.description), usual or "", again or ""])
+            # The reader has the words and their context in view, so the reason says enough.
+            said = [draft.within(part.reason if isinstance(part, Variant) else part.description)]
+            said += [f"Compare {draft.where(part.related)}."] if part.related else []
+            said += [f"Also in {draft.where(others)}."] if others else []
+            yield Remark(place, [" ".join(said)])
 
 
 def _once(finding: Finding, draft: _Draft) -> Iterator[Remark]:
@@ -117,9 +122,10 @@ def _once(finding: Finding, draft: _Draft) -> Iterator[Remark]:
 
 
 def _phrase(phrase: Phrase, draft: _Draft) -> Iterator[Remark]:
-    ((place, (first, *rest)),) = _once(phrase, draft)
-    advice = f" Said once, or given a name, it would save {counted(phrase.words_saved, 'word')}."
-    yield Remark(place, [first + advice * (not phrase.is_minor), *rest])
+    ((place, (_, *rest)),) = _once(phrase, draft)
+    advice = f"Said once, or given a name, it would save {counted(phrase.words_saved, 'word')}."
+    advice = _MINOR if phrase.is_minor else advice
+    yield Remark(place, [f"This wording has {phrase.count:,} copies. {advice}", *rest])
 
 
 def _family(family: Family, draft: _Draft) -> Iterator[Remark]:
@@ -159,7 +165,8 @@ def _clone(clone: Clone, draft: _Draft) -> Iterator[Remark]:
         if edits := summarised(shown.edits):
             more = f"; and {counted(len(edits) - _EDITS, 'more edit')}" * (len(edits) > _EDITS)
             changes = "; ".join(edits[:_EDITS]) + more
-            lines.append(f"Edits against {draft.where([reference])}: {changes}.")
+            against = f" against {draft.where([reference])}" * (len(copies) > 2)
+            lines.append(f"Edits{against}: {changes}.")
         yield Remark(shown, lines)
         for copy in own:
             yield from (_edit(e, copy, reference, draft) for e in copy.edits if e.weight == MEANING)

@@ -7,6 +7,7 @@ from dupex_spacy.findings.kinds import PHRASES
 from dupex_spacy.reports.leading import leading
 from dupex_spacy.reports.page.sentences import Sentences
 from tests.findings.clones.prose import sentences
+from tests.findings.drafts import draft, mined
 from tests.reports.page.pages import CLAUSE, clauses, data_of
 from tests.reports.rendering import render_html, render_text
 
@@ -33,6 +34,17 @@ def test_no_two_of_them_are_about_the_same_words():
 def test_a_clause_that_all_files_have_word_for_word_asks_for_nothing():
     result = mine(Section(id=name, file=name, text=sentences(1, 2)) for name in "abc")
     assert result.clones and not data_of(render_html(result))["reports"][0]["first"]
+
+
+def test_no_minor_phrase_stands_above_the_line(visit):
+    rule = "slow tug tows long rafts past old piers near wide green fields"
+    result = mined(
+        draft((rule, 9), ("Office of Locks, Weirs, and Inland Canals", 14)), clones=False
+    )
+    assert [phrase.is_minor for phrase in result.phrases] == [True, False]
+    page = visit(result)
+    assert "Office of Locks" in page.inner_text("#phrases tr:has(~ .stop)")
+    assert rule in page.inner_text("#phrases .stop")
 
 
 def test_a_line_says_where_to_stop_while_a_list_is_ranked(visit, sample):

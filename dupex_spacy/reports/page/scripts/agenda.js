@@ -7,7 +7,7 @@ const AGENDA = {
   phrases: [phraseCard, () => "Say it once, or give it a name", "phrases", ["phrase"]],
   families: [familyCard, () => "Choose one wording", "families", ["family", "families"]],
   ...Object.fromEntries(page.kinds.map(([name, title]) =>
-    [name, [findingCard, () => title, name, [`under “${title}”`, `under “${title}”`]]])),
+    [name, [findingCard, () => (name === "refactorings" ? "Use a short term" : title), name, [`under “${title}”`, `under “${title}”`]]])),
 };
 
 function whereToStop(report, shown) {

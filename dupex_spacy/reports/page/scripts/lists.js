@@ -73,7 +73,9 @@ function showList(root, { items, total = items.length, nouns, empty, rows, filte
     matching = items.filter((item) => (active.length ? active.every((test) => test(item)) : !elsewhere?.(item)));
     const order = sorts[form.elements.namedItem("sort").value];
     if (order) matching.sort(order);
-    stop = isRanked && !order && !active.length ? matching.findLastIndex(leads) + 1 : undefined;
+    stop = isRanked && !order && !active.length ? matching.filter(leads).length : undefined;
+    // A minor finding may outrank one that is worth an edit, and must not stand above the line.
+    if (stop) matching.sort(byMost((item) => Number(leads(item))));
     slot(root, "clear").hidden = !active.length;
     body.replaceChildren();
     extend(rows);
