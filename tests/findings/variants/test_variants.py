@@ -1,14 +1,20 @@
 import random
+from unittest.mock import patch
 
 import pytest
 import spacy
 from hypothesis import given
 from hypothesis import strategies as st
 
-from dupex_spacy import mine
+from dupex_spacy import Section, mine
 from dupex_spacy.findings.variants.kinds import kind_of
+from dupex_spacy.findings.variants.text import Text
 from dupex_spacy.lang import lexicon
+from dupex_spacy.run import mine_sections
+from dupex_spacy.settings import Settings
+from dupex_spacy.tokens.recipe import Recipe
 from tests.cases import case
+from tests.findings.clones.prose import sentences
 
 USUAL = (
     "The owner of a vessel shall give the Inspector written notice and a copy of the permit "
@@ -269,3 +275,16 @@ def test_a_lone_missing_not_stands_above_the_line(sample_sections):
     (variant,) = [v for v in mine(sample_sections).variants if v.usual == "not"]
     assert variant.rank <= 3
     assert not variant.is_minor
+
+
+def test_a_drift_does_not_read_all_of_a_section_without_sentences():
+    def longest(count):
+        text = sentences(*range(count))
+        odd = text.replace("end40x", "seldom")
+        sections = [Section(id=str(i), text=own) for i, own in enumerate([text] * 3 + [odd])]
+        with patch.object(Text, "wording", autospec=True, side_effect=Text.wording) as spy:
+            result = mine_sections(sections, Recipe(Settings(boundaries="section")))
+        assert [variant.found for variant in result.variants] == ["seldom"]
+        return max(call.args[2] - call.args[1] for call in spy.call_args_list)
+
+    assert longest(80) == longest(160)

@@ -16,6 +16,8 @@ _BLANKS = frozenset("*_[]|•")
 # What opens or closes a clause.
 _JOINTS = frozenset(["{enum}", ";", ":", "—", "."])
 _REACH, _CAPTION = 8, 6  # tokens
+# With boundaries="section" a sentence can be a whole code, which no drift should read again.
+_SENTENCE = 1000  # tokens on each side
 _NEIGHBOURS = 600  # characters
 
 
@@ -109,9 +111,7 @@ class Excuses:
 
     def _in_mirrored_clause(self, drift: Variant) -> bool:
         """Whether one sentence has a party where the other, much like it, has its partner."""
-        text = self._text
-        positions = drift.position, drift.usual_position
-        one, other = ({*text.wording(*text.sentence(at))} for at in positions)
+        one, other = (self._near(at, _SENTENCE) for at in (drift.position, drift.usual_position))
         if 2 * len(one & other) < len(one | other):
             return False
         rest = other - one - {*drift.usual.split()}
@@ -119,9 +119,11 @@ class Excuses:
 
     def _was_moved(self, drift: Variant) -> bool:
         at = drift.usual_position if drift.found else drift.position
+        return {*(drift.found or drift.usual).split()} <= self._near(at, _REACH)
+
+    def _near(self, at: int, reach: int) -> set[str]:
         first, last = self._text.sentence(at)
-        near = self._text.wording(max(at - _REACH, first), min(at + _REACH, last))
-        return {*(drift.found or drift.usual).split()} <= {*near}
+        return {*self._text.wording(max(at - reach, first), min(at + reach, last))}
 
     def may_be_forced(self, drift: Variant) -> bool:
         """Whether words outside the shared wording can call for the difference."""
