@@ -6,6 +6,7 @@ import numpy as np
 
 from ..corpus import Occurrence
 from .checks.amounts import odd_values, usual_values, words_and_digits
+from .checks.articles import articles
 from .checks.brackets import brackets
 from .checks.capitals import capitals, case_tallies
 from .checks.definitions import defined_twice, glossaries
@@ -48,7 +49,7 @@ def usage_of(text: Text) -> Usage:
 
 def all_suspects(text: Text) -> Iterator[Suspects]:
     """What each check finds."""
-    for check in (odd_words, spacing, doubles, second_thoughts, brackets, capitals):
+    for check in (odd_words, spacing, articles, doubles, second_thoughts, brackets, capitals):
         yield check(text)
     outline = outline_of(text)
     for list_check in (endings, openings, numbering, references):

@@ -18,6 +18,8 @@ SLIPS = [
     ("accordance with its", "accordance its", "accordance its", "small word", "accordance with"),
     ("end of the term", "end ofthe term", "ofthe", "spelling", "“of the”"),
     ("the building", "the buil ding", "buil ding", "spelling", "“building”"),
+    ("the building", "the building on a annual basis", "a", "small word", "“annual” takes “an”"),
+    ("means a sale", "means an sale", "an", "small word", "“sale” takes “a”"),
     ("in the presence", "in the the presence", "the", "doubled words", "twice in a row"),
     ("in the presence", "in the in the presence", "in the", "doubled words", "twice in a row"),
     ("means a sale", "means shall mean a sale", "shall mean", "doubled words", "two wordings"),
@@ -100,6 +102,14 @@ def test_what_is_right_is_left_alone(old, new):
         ("4. Transfer. The Tenant shall", "4. Transfer by Tenant Tenant shall"),
         ("other tenants.", "other tenants. It has signed this lease on this __ day of ____, 20__."),
         ("Control the Landlord", "Control or any other change of control the Landlord"),
+        ("the building", 'the building, that is the " Mill", the "Barn " and the"Shed"'),
+        ("the building", "the building by a unit that is an FTC office, for an hour"),
+        ("the building", "the building and any tool, such as a bot or a crane, which is not his"),
+        ("the building", "the building as set out in parts i, ii and iv above"),
+        (
+            "other tenants.",
+            "other tenants. This lease, dated this 19th day of May, 2001, binds both.",
+        ),
         ("Annual Base Rent or any", "Annual Base and the Extra Rent or any"),
     ],
 )
@@ -268,3 +278,10 @@ def test_a_list_that_ends_in_many_ways_is_one_finding():
     )
     (variant,) = mine([mixed]).variants
     assert variant.reason.startswith("The items of this list end in different ways: 2 with a")
+
+
+def test_a_name_may_open_an_item_with_a_small_letter():
+    duties = ["The host shall run the site.", "ebix shall pay the fee.", "Each party shall report."]
+    text = "\n".join(f"5.{n} {own}" for n, own in enumerate([*duties, "No fee is returned."], 1))
+    assert mine([text]).variants == []
+    assert [v.kind for v in mine([text.replace("ebix", "buyers")]).variants] == ["capital"]

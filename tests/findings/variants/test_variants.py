@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 from dupex_spacy import Section, mine
 from dupex_spacy.findings.variants.kinds import kind_of
 from dupex_spacy.findings.variants.text import Text
+from dupex_spacy.findings.variants.usage.dictionary import is_listed
 from dupex_spacy.lang import lexicon
 from dupex_spacy.run import mine_sections
 from dupex_spacy.settings import Settings
@@ -288,3 +289,25 @@ def test_a_drift_does_not_read_all_of_a_section_without_sentences():
         return max(call.args[2] - call.args[1] for call in spy.call_args_list)
 
     assert longest(80) == longest(160)
+
+
+GERMAN = (
+    "Eine Vereinbarung, die von den Vorschriften dieses Abschnitts zum Nachteil des {} abweicht, "
+    "ist auch dann unwirksam, wenn sie vor der Übergabe der Sache schriftlich getroffen wurde."
+)
+
+
+def test_one_german_noun_for_another_is_no_slip():
+    texts = [GERMAN.format("Mieters")] * 9 + [GERMAN.format("Pächters")]
+    (variant,) = mine(texts, spacy.blank("de")).variants
+    assert (variant.category, variant.is_minor) == ("meaning", True)
+
+
+def test_a_german_word_is_no_slip_for_one_like_it():
+    texts = [f"Wer {n} Stunden Dienst zu leisten hat, erhält {n * n} Marken." for n in range(2, 30)]
+    texts.append("Die Haftung trifft den, der das Werk zu leiten hat oder es besorgt.")
+    assert mine(texts, spacy.blank("de")).variants == []
+
+
+def test_a_dictionary_is_read_past_the_quotes_in_its_words():
+    assert is_listed("zuzenbide", "eu") and not is_listed("zuzenbdie", "eu")

@@ -62,6 +62,9 @@ def _unpaired(text: Text, opening: str, closing: str) -> Iterator[tuple[int, boo
         )
         may_stand_alone = np.where(opens, text.after_line[at], before == Sort.NUMBER)
         may_stand_alone |= np.isin(text.tokens.sections_of(at), quoting)
+        # If a sentence has its marks in pairs, only their spaces are odd.
+        _, own, counts = np.unique(text.sentences(at)[0], return_inverse=True, return_counts=True)
+        may_stand_alone |= counts[own] % 2 == 0
     else:
         opens = text.symbols[at] == text.tokens.symbol_of.get(opening, BREAK)
         is_short = text.tokens.ends[at - 1] - text.tokens.starts[at - 1] <= _ITEM_NUMBER

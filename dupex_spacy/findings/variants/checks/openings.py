@@ -21,7 +21,9 @@ def openings(text: Text, outline: Outline) -> Suspects:
     telling, capital, rows = set(words[tells].tolist()), text.capital.data, []
     is_mixed = (outline.count(tells & is_upper) > 0) & (outline.count(tells & ~is_upper) > 0)
     for own in outline.lists(is_mixed):
-        firsts = [at + 1 for at in own.positions if at + 1 in telling]
+        firsts = [
+            at + 1 for at in own.positions if at + 1 in telling and not _is_brand(text, at + 1)
+        ]
         upper = sum(capital[at] for at in firsts)
         for at in firsts:
             same = upper if capital[at] else len(firsts) - upper
@@ -56,3 +58,10 @@ def openings(text: Text, outline: Outline) -> Suspects:
     # Three siblings that agree settle it.
     is_clear = (table["same"] == 1) & (table["others"] >= 3) & text.after_line[starts - 1]
     return Suspects("openings", starts, starts + 1, charge, features, 0.4 * is_clear)
+
+
+def _is_brand(text: Text, at: int) -> bool:
+    """A name such as "eBay" keeps its small letter."""
+    if text.capital[at] or text.sorts[at] != Sort.CONTENT:
+        return False
+    return text.is_unknown(text.wording(at, at + 1)[0])

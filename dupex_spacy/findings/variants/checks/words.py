@@ -1,8 +1,11 @@
 """A wrong, missing or extra token between ordinary words."""
 
+import re
+
 import numpy as np
 from numpy.typing import NDArray
 
+from ....lang import grammar
 from ...corpus import Positions
 from ..kinds import kind_of
 from ..reasons import against_the_rest
@@ -18,6 +21,7 @@ from .pairs import Edits, Pairs
 _KNOWN = 5
 # A word is bound to the next if it has so many places for each word that ever follows it.
 _FOR_EACH_FOLLOWER, _BOUND = 400, 0.5
+_ROMAN = re.compile("ii|iii|iv|vii?i?|ix|xii?i?|xiv|xv")
 _SHORT = 3  # letters, as in "IIb"
 
 
@@ -162,16 +166,36 @@ def _charge(text: Text, start: int, stop: int, usual: list[str], is_alike: bool)
     # A form's blank may be filled so that its neighbours are right.
     if not is_alike and "__" in text.spelt(start, stop + 1):
         return None
+    if found and _ROMAN.fullmatch(found[0]):
+        return None
+    if found and not usual and _points_at_a_placeholder(text, start):
+        return None
     # A slip of the pen seldom begins a word, and a name such as "Xbox" may.
     is_other_start = found and usual and found[0][0] != usual[0][0]
     is_recased = is_other_start and not text.spelt(start, stop).islower()
     if is_recased and (text.is_unknown(found[0]) or is_alike):
         return None
     if is_alike and text.is_unknown(found[0]):
+        # Any short word, such as "bot", is like some other. That must also fit between both sides.
+        between = [*text.wording(start - 1, start), *usual, *text.wording(stop, stop + 1)]
+        fits = text.own.count_of(between) or text.language.count_of(between)
+        if len(found[0]) <= _SHORT and not fits:
+            return None
         return against_the_rest(text, start, stop, usual, "spelling", alone=True)
+    # With no counts of its language, one real word for another takes a set wording.
+    wide = [*text.wording(start - 2, start), *usual, *text.wording(stop, stop + 2)]
+    if text.words.has_cases and text.own.count_of(wide) < SET_WORDING:
+        return None
     charge = against_the_rest(text, start, stop, usual, kind_of(usual, found, False, text.words))
     # A document's own names and terms are beyond what the language knows.
     is_name = text.capital[start] and text.sorts[start - 1] not in (Sort.EDGE, Sort.ITEM)
     # So are its subjects: "lay" is no slip for the "pay" that other laws have there.
     is_other_word = is_other_start and text.sorts[start] == Sort.CONTENT
     return None if charge and (is_name or is_other_word) and not charge.usual_count else charge
+
+
+def _points_at_a_placeholder(text: Text, at: int) -> bool:
+    """As in "this 19th day of May" and "this Article VI", whose nouns the tokens hide."""
+    word, *after = text.wording(at, at + 2)
+    is_thing = after == ["{date}"] or (after == ["{reference}"] and text.capital[at + 1])
+    return bool(is_thing) and word in text.words.agreeing - {grammar(text.language_code).definite}

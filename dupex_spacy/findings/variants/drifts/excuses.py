@@ -83,6 +83,13 @@ class Excuses:
         # A word that is missing here and stands nearby was moved.
         if not (usual and found) and drift.kind == "other" and self._was_moved(drift):
             return _MIRRORED
+        # A "not" that is lost takes no other word along.
+        if drift.kind == "negation" and max(len(usual), len(found)) > 1:
+            return _DOUBTFUL
+        if self.swaps_nouns(drift):
+            return _DOUBTFUL
+        if self._words.has_cases and not (opens and closes) and self._is_last_verb(drift):
+            return _FORCED
         # Where a mark changes along with a word, the sentence was recast.
         if len({*map(is_word, changed)}) > 1 and drift.kind == "other":
             return _DOUBTFUL
@@ -100,6 +107,19 @@ class Excuses:
 
     def _swaps_parties(self, drift: Variant) -> bool:
         return drift.kind == "agent or name" and bool(drift.usual and drift.found)
+
+    def swaps_nouns(self, drift: Variant) -> bool:
+        """Where every noun has a capital, parties cannot be told from other subjects."""
+        if not self._words.capital_nouns or drift.kind != "other" or not self._swaps_terms(drift):
+            return False
+        return bool(self._text.capital[[drift.position, drift.usual_position]].all())
+
+    def _is_last_verb(self, drift: Variant) -> bool:
+        """A verb stands last in some clauses, and in others before the shared wording."""
+        at = drift.position if drift.found else drift.usual_position
+        length = len((drift.found or drift.usual).split())
+        is_last = self._text.sorts[at + length] >= Sort.COLON
+        return is_last and drift.kind == "other" and not self._text.capital[at + length - 1]
 
     def _is_contrast(self, drift: Variant) -> bool:
         """Two provisions in a row that say opposite things are meant to."""

@@ -31,6 +31,8 @@ _MANY = 6
 _HALF = 10.0
 # A drift is shown from this score on, or from this chance of a slip.
 _LEAST_SCORE, _LEAST_SLIP = 0.08, 0.15
+# Where words far away call for one another, fewer of the reasons for a difference can be seen.
+_LEAST_WITH_CASES = 0.15
 # The usual copies for each found one that make an exception, the share of other wordings that
 # makes a slot free, and the copies that make a wording a set one.
 _OUTNUMBERED, _OPEN, _SET_WORDING = 3, 0.15, 12
@@ -74,21 +76,23 @@ def judged_drifts(text: Text, drifts: Sequence[Variant], ranker: Ranker) -> Iter
     rows = zip(
         drifts, ranker.scores(suspects).tolist(), _read_oddly(suspects).tolist(), strict=True
     )
+    least = _LEAST_WITH_CASES if text.words.has_cases else _LEAST_SCORE
     for v, slip, reads_oddly in rows:
         usual, found = v.usual.split(), v.found.split()
         length = max(len(usual), len(found))
         evidence = v.bits - log2(weight_of(v.kind, usual, found, text.words))
         score = _WORTH.get(v.kind, _ELSE) / length / (1 + exp(0.6 * (_HALF - evidence)))
         # The ranker has learnt single tokens, and knows no accepted spellings.
-        if length > 1 or (text.words.has_cases and excuses.may_be_forced(v)):
+        is_forced = text.words.has_cases and excuses.may_be_forced(v)
+        if length > 1 or is_forced or excuses.swaps_nouns(v):
             slip = 0
         if slip > _NO_SLIP and text.words.are_one_word(v.usual, v.found):
             slip = 0
         slip = max(slip, _SLIP) if v.is_overruled else slip / (1 + 2 * excuses.is_meant(v))
         is_shown = slip >= _LEAST_SLIP or _stands_out(v, length, reads_oddly, excuses, text.words)
-        if is_shown or score >= _LEAST_SCORE:
+        if is_shown or score >= least:
             score *= excuses.discount(v)
-        if is_shown or score >= _LEAST_SCORE:
+        if is_shown or score >= least:
             own = v.only(map(text.is_judged, v.occurrences))
             own.score = max(score, slip, _as_exception(v, excuses) if length == 1 else 0)
             own.category = "slip" if slip >= _SLIP else category_of(v, text.words)

@@ -31,4 +31,5 @@ def _dictionary(language: str) -> frozenset[bytes] | None:
     file = files("spellchecker") / "resources" / f"{language}.json.gz"
     if not language.isalpha() or not file.is_file():
         return None
-    return frozenset(gzip.decompress(file.read_bytes()).split(b'"')[1::2])
+    data = gzip.decompress(file.read_bytes()).replace(b'\\"', b"'")
+    return frozenset(data.split(b'"')[1::2])
