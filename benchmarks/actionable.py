@@ -10,7 +10,7 @@ revises the instrument would make. A doubt is a "no".
 - Family: two of its wordings say the same and could change places, in one instrument or title.
 - Refactoring: it can be pasted in, and is worth it.
 
-Phrases that are folded into a clone are left out.
+Phrases that are folded into a clone are left out. "Above the line" is what the page puts forward.
 """
 
 import argparse
@@ -22,16 +22,19 @@ from pathlib import Path
 import spacy
 
 from dupex_spacy import mine, read
+from dupex_spacy.findings.kinds import FAMILIES, PHRASES, REFACTORINGS
 from dupex_spacy.prose import flat, head
+from dupex_spacy.reports.leading import leading
 
 LABELS = Path(__file__).with_name("actionable_labels.csv")
-# The ranking was not developed on these.
-TITLES = [f"usc-2019/title-{number}.jsonl.gz" for number in ("06", "23", "34")]
-OTHERS = [
-    *("uslm/COMPS-1565.xml", "contracts/11[248]*", "contracts/090*", "ecfr/cfr12-1010.xml"),
-    *("akn/za-cpt-animal.xml", "akn/eu-2014-92.akn", "de/bgb.md"),
-]
-KINDS, FIRST = ("phrases", "families", "refactorings"), 10
+GERMAN = "more-formats/de-gii.xml"
+# These were first read when the rules were final.
+CORPORA = {
+    "Titles": [f"usc-2019/title-{number}.jsonl.gz" for number in ("33", "38", "46")],
+    "Contracts": [f"contracts/{number}*" for number in ("044", "058", "082", "092", "100", "104")],
+    "Other laws": ["more-formats/ca-justice-laws.xml", "akn/za-cpt-fire.xml", GERMAN],
+}
+KINDS, FIRST = (PHRASES, FAMILIES, REFACTORINGS), 10
 
 
 def unlabelled(finding):
@@ -50,19 +53,18 @@ def main():
     with open(LABELS, encoding="utf-8") as file:
         labels = {(row["corpus"], row["id"]): row["edit"] for row in csv.DictReader(file)}
     edits, listed = Counter(), Counter()
-    for name in TITLES + OTHERS:
-        nlp = spacy.blank("de") if name.startswith("de/") else None
+    for sort, name in ((sort, name) for sort, names in CORPORA.items() for name in names):
+        nlp = spacy.blank("de") if name == GERMAN else None
         result, cells = mine(read(*sorted(data.glob(name))), nlp), []
-        for kind in KINDS:
-            found = [finding for finding in getattr(result, kind) if not finding.is_folded]
-            worthy = [finding for finding in found if not finding.is_minor]
-            lists = {kind: found[:FIRST], f"{kind} that are not minor": worthy[:FIRST]}
+        for own in KINDS:
+            kind, found = own.name, [f for f in result.findings(own) if not f.is_folded]
+            lists = {kind: found[:FIRST], f"{kind} above the line": leading(own, found)[:FIRST]}
             for finding in dict.fromkeys(chain(*lists.values())):
                 if (name, finding.id) not in labels:
                     print(unlabelled(finding))
             for key, first in lists.items():
                 count = sum(labels.get((name, finding.id)) == "yes" for finding in first)
-                for group in ("All", "Titles" if name in TITLES else "Others"):
+                for group in ("All", sort):
                     listed[group, key] += len(first)
                     edits[group, key] += count
                 cells.append(f"{count} of {len(first)}" + f" {kind}" * (key == kind))
