@@ -56,6 +56,11 @@ class _Draft:
         rest = len(places) - sum(map(len, first))
         return "; ".join(short_forms(map(self._cited, first))) + f" and {rest:,} more" * bool(rest)
 
+    def at(self, places: Sequence[Occurrence]) -> str:
+        """The same after "in", or "on" for a page."""
+        where = self.where(places)
+        return f"{'on' if where.startswith('page') else 'in'} {where}"
+
     def within(self, text: str) -> str:
         """The text, less the name of this file."""
         text = text.replace(f"{self._file}, ", "")
@@ -108,7 +113,7 @@ def _at_each_place(finding: Finding, draft: _Draft) -> Iterator[Remark]:
             # The reader has the words and their context in view, so the reason says enough.
             said = [draft.within(part.reason if isinstance(part, Variant) else part.description)]
             said += [f"Compare {draft.where(part.related)}."] if part.related else []
-            said += [f"Also in {draft.where(others)}."] if others else []
+            said += [f"Also {draft.at(others)}."] if others else []
             yield Remark(place, [" ".join(said)])
 
 
@@ -116,7 +121,7 @@ def _once(finding: Finding, draft: _Draft) -> Iterator[Remark]:
     place = next(filter(draft.holds, finding.occurrences))
     others = [other for other in finding.occurrences if other is not place]
     lines = [finding.description, *map("".join, finding.notes)]
-    lines += [f"Also in {draft.where(others)}."] if others else []
+    lines += [f"Also {draft.at(others)}."] if others else []
     lines += [f"Compare {draft.where(finding.related)}."] if finding.related else []
     yield Remark(place, list(map(draft.within, lines)))
 
@@ -146,7 +151,7 @@ def _refactoring(refactoring: Refactoring, draft: _Draft) -> Iterator[Remark]:
         return
     for place, text in zip(refactoring.occurrences, refactoring.replacements, strict=True):
         if draft.holds(place):
-            defined = f"the term is defined in {draft.where(refactoring.related)}"
+            defined = f"the term is defined {draft.at(refactoring.related)}"
             often = f"The wording is written out {times(refactoring.count)}."
             yield Remark(place, [f"Write “{text}”: {defined}.", often])
 
@@ -158,10 +163,14 @@ def _clone(clone: Clone, draft: _Draft) -> Iterator[Remark]:
         shown = max(own, key=lambda copy: len(copy.edits), default=reference)
         if not draft.holds(shown):
             continue
-        others = draft.where([copy for copy in copies if copy is not shown])
-        lines = [f"This passage stands {times(len(copies))}: here, and in {others}."]
+        others = [copy for copy in copies if copy is not shown]
+        lines = [f"This passage stands {times(len(copies))}: here, and {draft.at(others)}."]
         if reference.in_bank and len(copies) == 2:
-            lines = [f"This passage follows {others}" + ", word for word" * (not shown.edits) + "."]
+            lines = [
+                f"This passage follows {draft.where(others)}"
+                + ", word for word" * (not shown.edits)
+                + "."
+            ]
         if edits := summarised(shown.edits):
             more = f"; and {counted(len(edits) - _EDITS, 'more edit')}" * (len(edits) > _EDITS)
             changes = "; ".join(edits[:_EDITS]) + more
@@ -179,7 +188,7 @@ def _edit(edit: Edit, copy: Copy, reference: Copy, draft: _Draft) -> Remark:
         start -= len(re.findall(r"\w*\W*$", text[max(start - 40, 0) : start])[0])
         end += len(re.findall(r"^\W*\w*", text[end : end + 40])[0])
     usual = _part(reference, edit.usual_start, edit.usual_end)
-    line = f"Against its copy in {draft.where([usual])}, this passage "
+    line = f"Against its copy {draft.at([usual])}, this passage "
     line += f"has {edit.description}." if edit.usual and edit.found else f"{edit.description}."
     return Remark(_part(copy, start, end), [line])
 
