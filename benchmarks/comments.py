@@ -69,7 +69,8 @@ def main():
             places = [remark.place for remark in remarks_on(result, result.sections, None)]
             places.sort(key=lambda place: (place.index, place.start))
             found = commented_words(copy)[-len(places) :]
-            exact = sum(map(is_on, (words for words, _ in found), places))
+            pairs = zip(found, places, strict=True)
+            exact = sum(bool(words) and is_on(words, place) for (words, _), place in pairs)
             quoted = sum(lines[0].startswith("On “") for _, lines in found)
             is_same = [s.text for s in read(copy)] == [s.text for s in sections]
             line = f"{file.name:24}{len(found):3} comments, {exact:3} on the very words, "
