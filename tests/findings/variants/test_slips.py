@@ -105,6 +105,7 @@ def test_what_is_right_is_left_alone(old, new):
         ("the building", 'the building, that is the " Mill", the "Barn " and the"Shed"'),
         ("the building", "the building by a unit that is an FTC office, for an hour"),
         ("the building", "the building and any tool, such as a bot or a crane, which is not his"),
+        ("the building", "the building of the Town Health Service service unit"),
         ("the building", "the building as set out in parts i, ii and iv above"),
         (
             "other tenants.",
@@ -285,3 +286,9 @@ def test_a_name_may_open_an_item_with_a_small_letter():
     text = "\n".join(f"5.{n} {own}" for n, own in enumerate([*duties, "No fee is returned."], 1))
     assert mine([text]).variants == []
     assert [v.kind for v in mine([text.replace("ebix", "buyers")]).variants] == ["capital"]
+
+
+def test_an_amount_may_hold_the_full_stop_of_its_item():
+    ends = ["the rent.", "the deposit.", "25 percent.", "the fee.", "the toll."]
+    items = (f"({n}) The Tenant shall pay no more than {own}" for n, own in enumerate(ends, 1))
+    assert [v.reason for v in mine(["\n".join(items)]).variants if v.kind == "list item"] == []

@@ -86,6 +86,9 @@ def _repeats(text: Text, length: int) -> Positions:
     is_same &= ~text.capital[at] | (
         (length == 1) & is_close & ~text.after_line[at] & ~text.capital[first - 1]
     )
+    # A name may end in the word that follows it: "the Health Service service unit".
+    is_name = text.capital[first] & text.capital[first - 1] & (sorts[first] == Sort.CONTENT)
+    is_same &= ~is_name | text.capital[at]
     at = at[is_same & (sorts[first - 1] != Sort.STOP)]
     at = at[[not (text.capital[own] and _ends_a_heading(text, own)) for own in at.tolist()]]
     if length == 1:

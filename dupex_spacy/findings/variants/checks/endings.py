@@ -180,10 +180,9 @@ def _is_excused(text: Text, end: Ending, usual: int, item: int) -> bool:
         return usual == Sort.NONE or text.sorts[end.position - 1] == Sort.SIGN
     is_note = end.position - item < (_SHORTEST if text.sorts[end.position] == Sort.BRACKET else 2)
     is_debris = text.sorts[end.position] in (Sort.SIGN, Sort.NUMBER, Sort.ITEM)
-    # A term may hold the mark inside its quotes, and a redaction in its brackets.
-    is_debris |= text.sorts[end.position - 1] == Sort.SIGN or text.spelt(
-        end.position, end.position + 1
-    )[-2:-1] in (".", ",", ";")
+    # A quoted term, a redaction or "5 per cent." may hold the mark.
+    last = text.spelt(end.position, end.position + 1)[-2:]
+    is_debris |= text.sorts[end.position - 1] == Sort.SIGN or not set(last).isdisjoint(".,;")
     return is_note or is_debris or (end.is_joined and usual in (Sort.COMMA, Sort.NONE))
 
 
