@@ -1,6 +1,7 @@
 """Each way of installing gives a package that does the main job outside the checkout."""
 
 import json
+import os
 import subprocess
 import sys
 from pathlib import Path
@@ -22,7 +23,9 @@ print(docs[0].spans["dupex"][0]._.dupex["count"], sys.modules["dupex_spacy"].__p
 
 
 def run(*command, cwd):
-    return subprocess.run(command, cwd=cwd, check=True, stdout=subprocess.PIPE, text=True).stdout
+    # PYTHONPATH could put the checkout in place of what is installed.
+    env = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
+    return subprocess.check_output(command, cwd=cwd, env=env, text=True)
 
 
 @pytest.fixture(scope="module")
