@@ -10,7 +10,9 @@ from hypothesis import strategies as st
 from benchmarks.ranker.examples import NO_LANGUAGE, corpus_of, judged
 from dupex_spacy import Section, mine
 from dupex_spacy.findings.variants.checks.references import references
+from dupex_spacy.findings.variants.checks.words import odd_words
 from dupex_spacy.findings.variants.outline import outline_of
+from dupex_spacy.findings.variants.usage.usage import usage_of_language
 from tests.findings.variants.lease import LEASE, variants_with
 
 SLIPS = [
@@ -292,3 +294,13 @@ def test_an_amount_may_hold_the_full_stop_of_its_item():
     ends = ["the rent.", "the deposit.", "25 percent.", "the fee.", "the toll."]
     items = (f"({n}) The Tenant shall pay no more than {own}" for n, own in enumerate(ends, 1))
     assert [v.reason for v in mine(["\n".join(items)]).variants if v.kind == "list item"] == []
+
+
+@pytest.mark.parametrize(("copies", "is_charged"), [(7, False), (12, True)])
+def test_it_takes_many_copies_to_make_another_preposition_wrong(copies, is_charged):
+    texts = ["A controller must respect the rights of data subjects in good time."] * copies
+    texts.append("Such rules shall expressly confer enforceable rights on data subjects.")
+    corpus = corpus_of([Section(id=str(i), text=own) for i, own in enumerate(texts)])
+    suspects = odd_words(judged(corpus, usage_of_language("en")))
+    charges = map(suspects.charge, range(len(suspects.starts)))
+    assert any(charge and charge.usual == "of" for charge in charges) == is_charged

@@ -22,6 +22,7 @@ _KNOWN = 5
 # A word is bound to the next if it has so many places for each word that ever follows it.
 _FOR_EACH_FOLLOWER, _BOUND = 400, 0.5
 _ROMAN = re.compile("ii|iii|iv|vii?i?|ix|xii?i?|xiv|xv")
+_MANY = 10  # copies
 _SHORT = 3  # letters, as in "IIb"
 
 
@@ -191,7 +192,18 @@ def _charge(text: Text, start: int, stop: int, usual: list[str], is_alike: bool)
     is_name = text.capital[start] and text.sorts[start - 1] not in (Sort.EDGE, Sort.ITEM)
     # So are its subjects: "lay" is no slip for the "pay" that other laws have there.
     is_other_word = is_other_start and text.sorts[start] == Sort.CONTENT
-    return None if charge and (is_name or is_other_word) and not charge.usual_count else charge
+    if charge and (is_name or is_other_word) and not charge.usual_count:
+        return None
+    is_weak = charge and charge.usual_count < _MANY
+    return None if is_weak and _is_another_preposition(text, start, stop, usual) else charge
+
+
+def _is_another_preposition(text: Text, start: int, stop: int, usual: list[str]) -> bool:
+    """One that suits both neighbours: "confer rights on data subjects", beside "rights of"."""
+    both = {*text.wording(start, stop), *usual}
+    links = text.words.places | {grammar(text.language_code).genitive}
+    pairs = text.wording(start - 1, stop), text.wording(start, stop + 1)
+    return len(both) == 2 and both <= links and all(map(text.language.count_of, pairs))
 
 
 def _points_at_a_placeholder(text: Text, at: int) -> bool:
