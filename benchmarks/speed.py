@@ -2,14 +2,14 @@
 
 import argparse
 import os
+import pickle
 import subprocess
 import sys
 import tempfile
 import time
-from concurrent.futures import ProcessPoolExecutor
-from multiprocessing import get_context
 from pathlib import Path
 from statistics import median
+from subprocess import PIPE
 
 import spacy
 from sksequitur import Parser
@@ -18,6 +18,13 @@ from dupex_spacy import mine_tokens, read
 from dupex_spacy.placeholders import Finder
 from dupex_spacy.settings import Settings
 from dupex_spacy.tokens.recipe import Recipe
+
+AFRESH = """
+import pickle, sys
+from benchmarks import speed
+name, arguments = pickle.load(sys.stdin.buffer)
+pickle.dump(getattr(speed, name)(*arguments), sys.stdout.buffer)
+"""
 
 
 def token_lists(sections):
@@ -51,9 +58,10 @@ def fit(texts, folder):
 
 
 def afresh(job, *arguments):
-    """In a new process, so that no run pays for the garbage of another or finds its caches warm."""
-    with ProcessPoolExecutor(1, get_context("spawn")) as pool:
-        return pool.submit(job, *arguments).result()
+    """In a program of its own, with cold caches. A pool's worker would not use a second core."""
+    given = pickle.dumps((job.__name__, arguments))
+    done = subprocess.run([sys.executable, "-c", AFRESH], input=given, stdout=PIPE, check=True)
+    return pickle.loads(done.stdout)
 
 
 def command(path, *flags):
