@@ -193,3 +193,9 @@ def test_many_comments_in_one_run_stand_on_their_words(monkeypatch):
     shown = [clone for clone in result.clones if clone.id in ranges]
     assert len(shown) > 3
     assert all(ranges[clone.id] in [copy.text for copy in clone.copies] for clone in shown)
+
+
+def test_an_edit_of_a_clone_that_is_also_a_variant_gets_one_comment(request):
+    write(mine(read(request.config.rootpath / "corpus" / "sample.docx")), "b.docx")
+    said = [lines[-1] for words, lines in commented_words("b.docx") if words in ("or", "14 days")]
+    assert sorted(line.removeprefix("id ")[0] for line in said) == ["c", "v"]

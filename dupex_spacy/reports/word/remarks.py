@@ -82,14 +82,15 @@ def remarks_on(outcome: Outcome, sections: Sequence[Section], top: int | None) -
         for kind in KINDS
     }
     chosen = {kind: own[:top] for kind, own in lists.items()} if top else _worth_a_comment(lists)
-    said = set()
-    for kind in KINDS:
+    said: set[tuple[object, ...]] = set()
+    for kind in sorted(KINDS, key=is_fault, reverse=True):
         view = _VIEWS.get(kind.name) or (_at_each_place if is_fault(kind) else _once)
         for finding in chosen[kind]:
             for place, lines in islice(view(finding, draft), _PLACES):
-                # Clones that overlap have edits in common.
-                if (key := (id(place.source), place.start, place.end, *lines)) not in said:
-                    said.add(key)
+                # A clone's edit may be a variant too, or an edit of a clone that overlaps.
+                words = id(place.source), place.start, place.end
+                if said.isdisjoint([words, (*words, *lines)]):
+                    said.add(words if is_fault(kind) else (*words, *lines))
                     yield Remark(place, [*filter(None, lines), f"id {finding.id}"])
 
 
