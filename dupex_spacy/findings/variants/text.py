@@ -97,7 +97,7 @@ class Text:
     def judge_by(self, own: Usage, language: Usage, is_counted: bool) -> "Text":
         """`is_counted` says that `own` holds this text, so that each place counts itself."""
         self.own, self.language, self.is_counted = own, language, is_counted
-        self.editor = Editor(self._padded_keys, own.counts, language.counts, is_counted)
+        self.editor = Editor(self.padded_keys, own.counts, language.counts, is_counted)
         return self
 
     @cached_property
@@ -108,10 +108,11 @@ class Text:
     @cached_property
     def keys(self) -> Keys:
         """See `keys_of`."""
-        return self._padded_keys[1:-1]
+        return self.padded_keys[1:-1]
 
     @cached_property
-    def _padded_keys(self) -> Keys:
+    def padded_keys(self) -> Keys:
+        """The same with that of a BREAK on either side, for compiled loops."""
         return np.pad(self.symbol_keys[self.symbols], 1, constant_values=EDGE_KEY)
 
     @cached_property

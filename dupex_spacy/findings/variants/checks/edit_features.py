@@ -7,7 +7,7 @@ from rapidfuzz.distance import OSA, Postfix, Prefix
 from ..suspects import Features, surroundings
 from ..text import Sort, Text, sort_of
 from ..usage.counts import CLASS_KEY, hashed
-from ..usage.edits import MEASURES
+from ..usage.measures import MEASURES, measured
 from .pairs import Edits, Pairs
 
 _NEARBY = 60  # tokens
@@ -18,7 +18,8 @@ def edit_features(text: Text, edits: Edits) -> Features:
     starts = edits["position"].astype(np.int64)
     stops = starts + edits["found_length"]
     nearby = text.near(starts[:, None], [-_NEARBY, _NEARBY]).astype(np.int32)
-    measures = dict(zip(MEASURES, text.editor.measure(edits, nearby).T, strict=True))
+    table = measured(text.padded_keys, text.own.counts, text.language.counts, edits, nearby)
+    measures = dict(zip(MEASURES, table.T, strict=True))
     found = np.where(stops > starts, text.keys[starts], 0)
     classes = [
         text.language.counts.values(hashed(CLASS_KEY, keys))

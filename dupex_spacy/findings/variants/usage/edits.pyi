@@ -11,7 +11,6 @@ WRONG: int
 STRAY: int
 SET_WORDING: int
 EDIT: np.dtype[Any]
-MEASURES: list[str]
 
 class Editor:
     def __init__(
@@ -26,4 +25,3 @@ class Editor:
         alike: NDArray[np.uint32],
     ) -> NDArray[Any]: ...
     def wide_counts(self, edits: NDArray[Any]) -> NDArray[np.int32]: ...
-    def measure(self, edits: NDArray[Any], nearby: NDArray[np.int32]) -> NDArray[np.float32]: ...

@@ -1,18 +1,17 @@
-"""Short contexts: the single edits that save bits, and what speaks for any edit.
+"""Short contexts: the single edits that save bits.
 
 Each place is weighed by the rest of its corpus and by its language.
 """
 
 cimport cython
-from libc.math cimport log2
 from libc.stdint cimport int32_t, uint8_t, uint32_t, uint64_t
 from libcpp.vector cimport vector
 
 import numpy as np
 
 from ....tokens.scanner cimport BREAK
-from .counts cimport CLASS, EDGE, HOLE, ORDER, Counts, announce, count_in, extended, get
-from .model cimport SIDE, Grams, Window, chance, chance_alone, frame, hash_of, look_up, touches
+from .counts cimport EDGE, HOLE, Counts, announce, count_in, extended, get
+from .model cimport SIDE, Edit, Window, bits_of, count_of, frame, frame_found, frame_usual, hash_of
 
 cdef enum:
     BLOCK = 64  # positions
@@ -39,13 +38,6 @@ cdef enum Test:
     A_PAIR, BOTH_PAIRS, A_TRIGRAM, A_SET_WORDING
 
 
-cdef struct Edit:
-    int32_t position, found_length, usual_length
-    uint32_t[3] usual
-    # The copies of each wording that the counts hold, and that must not vouch for themselves.
-    int32_t found_copies, usual_copies
-
-
 # Of the trials with one number, the best is kept.
 cdef struct Trial:
     Edit edit
@@ -57,14 +49,6 @@ EDIT = np.dtype(
     [(name, np.int32) for name in ("position", "found_length", "usual_length")]
     + [("usual", np.uint32, 3), ("found_copies", np.int32), ("usual_copies", np.int32)]
 )
-
-_EACH = "bits alone word rarest_pair commonest_pair rarest_triple commonest_triple expected".split()
-MEASURES = [
-    *[f"{side}_{by}_{name}" for side in ("found", "usual") for by in ("own", "language", "class")
-      for name in _EACH],
-    "found_bits", "usual_bits", "usual_left", "usual_right", "usual_wide", "found_wide",
-    "found_nearby", "usual_nearby",
-]
 
 
 @cython.final
@@ -163,10 +147,7 @@ cdef class Editor:
         if at[0] == EDGE:
             return 0
         frame(&window, at, at, 1, at + 1)
-        return self.count_of(&window, 0, window.length)
-
-    cdef uint32_t count_of(self, const Window* window, int32_t first, int32_t stop) noexcept nogil:
-        return count_in(get(self.own, hash_of(window, first, min(stop, first + ORDER))))
+        return count_of(self.own, &window, 0, window.length)
 
     cdef int try_adding(self, int32_t position, int32_t mark) except -1 nogil:
         cdef uint32_t[MOST_FILLERS] fillers
@@ -196,7 +177,7 @@ cdef class Editor:
     cdef bint has_its_pairs(self, const Edit* edit) noexcept nogil:
         """Whether the found word stands elsewhere beside each of its neighbours."""
         cdef Window window
-        self.frame_found(&window, edit)
+        frame_found(self.text, &window, edit)
         return (
             self.stands(&window, window.first - 1, window.stop) > <uint32_t>edit.found_copies
             and self.stands(&window, window.first, window.stop + 1) > <uint32_t>edit.found_copies
@@ -245,7 +226,7 @@ cdef class Editor:
     ) except -1 nogil:
         cdef Window window
         cdef int32_t i, number = self.trials.size()
-        self.frame_usual(&window, &edit)
+        frame_usual(self.text, &window, &edit)
         for i in range(count):
             if edit.usual_length:
                 edit.usual[0] = window.keys[window.first] = words[i]
@@ -261,11 +242,11 @@ cdef class Editor:
         cdef Trial trial
         cdef size_t kept = 0
         for trial in self.trials:
-            self.frame_usual(&window, &trial.edit)
+            frame_usual(self.text, &window, &trial.edit)
             if self.passes(&window, &trial.edit, trial.test):
                 self.announce_grams(&window)
                 if not kept or self.trials[kept - 1].edit.position != trial.edit.position:
-                    self.frame_found(&window, &trial.edit)
+                    frame_found(self.text, &window, &trial.edit)
                     self.announce_grams(&window)
                 self.trials[kept] = trial
                 kept += 1
@@ -283,8 +264,10 @@ cdef class Editor:
                 number, most = trial.number, LEAST_BITS
                 found = self.bits_found(&trial.edit, trial.test <= BOTH_PAIRS)
             if found > most:
-                self.frame_usual(&window, &trial.edit)
-                saved = found - self.bits(&window, 0, trial.edit.found_copies, &alone)
+                frame_usual(self.text, &window, &trial.edit)
+                saved = found - bits_of(
+                    self.own, self.language, &window, 0, trial.edit.found_copies, &alone
+                )
                 if saved > most:
                     if most > LEAST_BITS:
                         self.found.pop_back()
@@ -295,8 +278,9 @@ cdef class Editor:
     cdef float bits_found(self, const Edit* edit, bint is_alike) noexcept nogil:
         cdef Window window
         cdef float alone
-        self.frame_found(&window, edit)
-        cdef float bits = self.bits(&window, edit.found_copies, edit.found_copies, &alone)
+        frame_found(self.text, &window, edit)
+        cdef float copies = edit.found_copies
+        cdef float bits = bits_of(self.own, self.language, &window, copies, copies, &alone)
         # A stray word is hardly likelier than the word itself, so its own bits are not saved.
         return bits if is_alike or not edit.found_length else max(bits - alone + STRAY_BITS, 0)
 
@@ -321,7 +305,7 @@ cdef class Editor:
 
     cdef bint passes(self, const Window* window, const Edit* edit, Test test) noexcept nogil:
         if test == A_SET_WORDING:
-            return self.count_of(window, 0, window.length) >= SET_WORDING
+            return count_of(self.own, window, 0, window.length) >= SET_WORDING
         if test == A_TRIGRAM:
             return self.is_vouched_for(window, edit)
         if (self.stands(window, window.first - 1, window.stop) > 0) == (test == A_PAIR):
@@ -337,36 +321,6 @@ cdef class Editor:
         cdef uint32_t whole = self.stands(window, 0, 3)
         return whole >= SET_PHRASE and 2 * whole > self.stands(window, 0, 2)
 
-    cdef inline void frame_found(self, Window* window, const Edit* edit) noexcept nogil:
-        cdef const uint32_t* at = &self.text[edit.position]
-        frame(window, at, at, edit.found_length, at + edit.found_length)
-
-    cdef inline void frame_usual(self, Window* window, const Edit* edit) noexcept nogil:
-        cdef const uint32_t* at = &self.text[edit.position]
-        cdef uint32_t[3] words = [edit.usual[0], edit.usual[1], edit.usual[2]]
-        frame(window, at, words, edit.usual_length, at + edit.found_length)
-
-    cdef float bits(
-        self, const Window* window, float inside, float outside, float* alone
-    ) noexcept nogil:
-        """Of the words and their right context, half by the corpus and half by the language."""
-        cdef Grams own, language
-        cdef double whole = 1, words = 1
-        cdef float share = 0.5 if self.language.size else 1
-        cdef int32_t at
-        look_up(&own, self.own, window, inside, outside)
-        look_up(&language, self.language, window, 0, 0)
-        for at in range(window.first, window.length):
-            whole *= share * chance(&own, at, self.own.size) + (1 - share) * chance(
-                &language, at, self.language.size
-            )
-            if at < window.stop:
-                words *= share * chance_alone(&own, at, self.own.size) + (1 - share) * chance_alone(
-                    &language, at, self.language.size
-                )
-        alone[0] = -log2(words)
-        return -log2(whole)
-
     def wide_counts(self, const Edit[::1] edits):
         """How often the usual words of each edit stand between the same two tokens on each side."""
         counts = np.empty(edits.shape[0], np.int32)
@@ -374,51 +328,9 @@ cdef class Editor:
         cdef Window window
         cdef Py_ssize_t i
         for i in range(edits.shape[0]):
-            self.frame_usual(&window, &edits[i])
-            view[i] = self.count_of(&window, 0, window.length)
+            frame_usual(self.text, &window, &edits[i])
+            view[i] = count_of(self.own, &window, 0, window.length)
         return counts
-
-    def measure(self, const Edit[::1] edits, const int32_t[:, ::1] nearby):
-        """The `MEASURES` of each edit. The last two count within its range in `nearby`."""
-        table = np.zeros((edits.shape[0], len(MEASURES)), np.float32)
-        cdef float[:, ::1] rows = table
-        cdef Py_ssize_t i
-        with nogil:
-            for i in range(edits.shape[0]):
-                self.measure_one(&edits[i], &nearby[i, 0], &rows[i, 0])
-        return table
-
-    cdef void measure_one(self, const Edit* edit, const int32_t* nearby, float* row) noexcept nogil:
-        cdef Window found, usual
-        cdef int32_t at
-        cdef float both = edit.found_copies + edit.usual_copies, alone
-        self.frame_found(&found, edit)
-        self.frame_usual(&usual, edit)
-        row = self.measure_side(&found, edit.found_copies, both, row)
-        row = self.measure_side(&usual, edit.usual_copies, both, row)
-        row[0] = self.bits(&found, edit.found_copies, both, &alone)
-        row[1] = self.bits(&usual, edit.usual_copies, both, &alone)
-        row[2] = self.count_of(&usual, 0, usual.stop + 1)
-        row[3] = self.count_of(&usual, usual.first - 1, usual.length)
-        row[4] = self.count_of(&usual, 0, usual.length)
-        row[5] = self.count_of(&found, 0, found.length)
-        for at in range(nearby[0], nearby[1]):
-            row[6] += edit.found_length > 0 and self.text[at] == self.text[edit.position]
-            row[7] += self.text[at] == edit.usual[0]
-
-    cdef float* measure_side(
-        self, const Window* window, float inside, float outside, float* row
-    ) noexcept nogil:
-        cdef Window classes = window[0]
-        cdef int32_t at
-        describe(self.own, window, inside, outside, row)
-        if self.language.size:
-            for at in range(window.length):
-                if window.keys[at] != EDGE:
-                    classes.keys[at] = get(self.language, extended(extended(0, CLASS), window.keys[at])) or CLASS
-            describe(self.language, window, 0, 0, row + 8)
-            describe(self.language, &classes, 0, 0, row + 16)
-        return row + 24
 
 
 cdef inline bint are_new(const uint8_t* trigrams) noexcept nogil:
@@ -432,27 +344,3 @@ cdef inline Edit one_word(int32_t position, int32_t found_length, int32_t copies
     edit.usual[0] = edit.usual[1] = edit.usual[2] = 0
     edit.found_copies, edit.usual_copies = copies, 0
     return edit
-
-
-cdef void describe(
-    Counts counts, const Window* window, float inside, float outside, float* row
-) noexcept nogil:
-    """One table's measures of one wording."""
-    cdef Grams grams
-    cdef int32_t at, n
-    cdef float count, size = counts.size
-    look_up(&grams, counts, window, inside, outside)
-    row[2] = row[3] = row[5] = size
-    for at in range(window.first, window.length):
-        row[0] -= log2(chance(&grams, at, size))
-        row[1] -= log2(chance_alone(&grams, at, size))
-        if at < window.stop:
-            row[2] = min(row[2], grams.count[at][1])
-        for n in range(2, min(at + 1, 3) + 1):
-            if touches(window, at, n):
-                count = grams.count[at][n]
-                row[2 * n - 1], row[2 * n] = min(row[2 * n - 1], count), max(row[2 * n], count)
-        # How much oftener a pair would stand if its tokens met by chance.
-        if touches(window, at, 2):
-            count = grams.count[at - 1][1] * grams.count[at][1] / size
-            row[7] = max(row[7], count / (grams.count[at][2] + <float>0.5))

@@ -1,14 +1,21 @@
 # The bits of a few tokens under a trigram model, with Witten and Bell's interpolation.
 
-from libc.math cimport sqrtf
+from libc.math cimport log2, sqrtf
 from libc.stdint cimport int32_t, uint32_t, uint64_t
 
-from .counts cimport COUNT_BITS, EDGE, Counts, announce, count_in, extended, get
+from .counts cimport COUNT_BITS, EDGE, ORDER, Counts, announce, count_in, extended, get
 
 cdef enum:
     SIDE = 2  # tokens of context
     WIDEST = 2 * SIDE + 3
     UNKNOWN_WORDS = 50000  # among which the chance of a new word is shared
+
+
+cdef struct Edit:
+    int32_t position, found_length, usual_length
+    uint32_t[3] usual
+    # The copies of each wording that the counts hold, and that must not vouch for themselves.
+    int32_t found_copies, usual_copies
 
 
 # Some words from `first` up to `stop`, with their context as far as the sentence gives it.
@@ -40,12 +47,29 @@ cdef inline void frame(
         window.keys[i] = after[i - window.stop]
 
 
+cdef inline void frame_found(const uint32_t* text, Window* window, const Edit* edit) noexcept nogil:
+    cdef const uint32_t* at = &text[edit.position]
+    frame(window, at, at, edit.found_length, at + edit.found_length)
+
+
+cdef inline void frame_usual(const uint32_t* text, Window* window, const Edit* edit) noexcept nogil:
+    cdef const uint32_t* at = &text[edit.position]
+    cdef uint32_t[3] words = [edit.usual[0], edit.usual[1], edit.usual[2]]
+    frame(window, at, words, edit.usual_length, at + edit.found_length)
+
+
 cdef inline uint64_t hash_of(const Window* window, int32_t first, int32_t stop) noexcept nogil:
     cdef uint64_t state = 0
     cdef int32_t at
     for at in range(first, stop):
         state = extended(state, window.keys[at])
     return state
+
+
+cdef inline uint32_t count_of(
+    Counts counts, const Window* window, int32_t first, int32_t stop
+) noexcept nogil:
+    return count_in(get(counts, hash_of(window, first, min(stop, first + ORDER))))
 
 
 cdef inline bint touches(const Window* window, int32_t end, int32_t n) noexcept nogil:
@@ -89,3 +113,23 @@ cdef inline float chance(const Grams* grams, int32_t at, float size) noexcept no
             max(grams.count[at - 1][n - 1], grams.count[at][n]) + others
         )
     return found
+
+
+cdef inline float bits_of(
+    Counts own, Counts language, const Window* window, float inside, float outside, float* alone
+) noexcept nogil:
+    """Of the words and their right context, half by the corpus and half by the language."""
+    cdef Grams ours, theirs
+    cdef double whole = 1, words = 1
+    cdef float share = 0.5 if language.size else 1
+    cdef int32_t at
+    look_up(&ours, own, window, inside, outside)
+    look_up(&theirs, language, window, 0, 0)
+    for at in range(window.first, window.length):
+        whole *= share * chance(&ours, at, own.size) + (1 - share) * chance(&theirs, at, language.size)
+        if at < window.stop:
+            words *= share * chance_alone(&ours, at, own.size) + (1 - share) * chance_alone(
+                &theirs, at, language.size
+            )
+    alone[0] = -log2(words)
+    return -log2(whole)
