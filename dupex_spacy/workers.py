@@ -14,6 +14,7 @@ from contextlib import ExitStack, contextmanager, suppress
 from functools import cache
 from multiprocessing import current_process, get_context, parent_process
 from multiprocessing.connection import Connection
+from tempfile import TemporaryFile
 from typing import Any, BinaryIO, Generic, TypeVar
 
 from .progress import Progress, silent
@@ -131,10 +132,11 @@ def in_a_copy(
         return _Unpacker(file, known).load()
 
     copy = get_context("fork").Process(target=answer, args=(os.getpid(),))
-    # With a pipe, the copy would keep all its memory until its answer is read.
-    with open(os.memfd_create("dupex"), "w+b") as file:
-        # Without the memory for a copy, there is no answer either.
+    with ExitStack() as files:
+        # Without a folder to write in, or the memory for a copy, there is no answer either.
         with suppress(OSError):
+            # With a pipe, the copy would keep all its memory until its answer is read.
+            file = files.enter_context(TemporaryFile())
             copy.start()
         try:
             yield wait

@@ -13,6 +13,8 @@ import pytest
 
 from dupex_spacy import mine
 from dupex_spacy.processes import parallel_map
+from dupex_spacy.progress import silent
+from dupex_spacy.workers import in_a_copy
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="workers are forked only on Linux")
 
@@ -166,7 +168,6 @@ print(len(psutil.Process().children()))
     assert done.stdout.split() == [b"1", b"0"]
 
 
-@pytest.mark.skipif(sys.platform != "linux", reason="only Linux has such forks")
 @pytest.mark.parametrize("fault", ["pass", "clustering._prepared[0]._process.kill()"])
 def test_families_are_the_same_if_a_fork_clusters_them(fault, request):
     script = f"""
@@ -182,3 +183,9 @@ assert ("sklearn" in sys.modules) == {fault != "pass"} and not active_children()
 assert beside == [family.template for family in mine(read("corpus/sample.jsonl")).families] != []
 """
     subprocess.run([sys.executable, "-c", script], cwd=request.config.rootpath, check=True)
+
+
+def test_without_a_folder_for_its_answer_a_copy_is_not_made(monkeypatch, tmp_path):
+    monkeypatch.setattr("tempfile.tempdir", str(tmp_path / "missing"))
+    with in_a_copy(lambda _: os.getpid()) as wait:
+        assert wait(silent) == os.getpid()
