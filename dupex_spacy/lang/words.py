@@ -235,3 +235,8 @@ class Grammar:
     together: str = ""
     # What a citation calls "(2)", "2." and "b)", where it does not just set each in brackets.
     units: tuple[str, ...] = ()
+
+    def indefinite_for(self, text: str) -> str:
+        """ "A" or "an", by the sound: "an FTC order", "a unit"."""
+        consonant, vowel = self.indefinite
+        return vowel if re.match(self.vowel_sound, text) else consonant

@@ -14,7 +14,7 @@ from .instrument import Instrument, find_instruments
 from .long_chains import is_whole_chain, long_chains
 from .long_names import long_names, name_pairs
 from .refactoring import Refactoring
-from .rewriting import Rewrite, Term, indefinite, is_plural, rewrite
+from .rewriting import Rewrite, Term, is_plural, rewrite
 from .scopes import CHAPTERS, narrowest_scope, unit_of
 from .short_terms import chain_terms, name_terms, pair_terms
 from .strings import find_strings, string_terms
@@ -189,7 +189,8 @@ def _sentence(term: Term, span: Span, level: str | None, instrument: Instrument)
             wording[0].lower() + wording[1:] if shapes.letters[span[0]] == ord("w") else wording
         )
         text = term.plural if is_plural(*span, shapes) else term.singular
-        wording = wording if text == term.plural else f"{indefinite(wording, shapes)} {wording}"
+        if text != term.plural:
+            wording = f"{shapes.grammar.indefinite_for(wording)} {wording}"
     # A contract's definitions hold throughout, and say nothing of their scope.
     is_scoped = level in shapes.grammar.levels and (instrument.is_code or not manner.has_capitals)
     lead = f"{manner.lead} {level}, " if is_scoped else ""
@@ -205,7 +206,9 @@ def _bracket(term: Term, span: Span, instrument: Instrument) -> str:
     text, article = term.text, shapes.grammar.definite
     if term.plural:
         is_many = is_plural(*span, shapes)
-        text, article = (term.plural, "") if is_many else (term.singular, indefinite(text, shapes))
+        text, article = (
+            (term.plural, "") if is_many else (term.singular, shapes.grammar.indefinite_for(text))
+        )
     if term.plural or (b"&" in instrument.names.letters[slice(*span)] and term.takes_article):
         is_one = bool(term.plural) and text != term.plural
         article = (shapes.grammar.each if is_one else shapes.grammar.together) + article

@@ -1,6 +1,5 @@
 """Put a term in the place of a wording, and keep the article before it right."""
 
-import re
 from typing import NamedTuple
 
 from ..corpus import Occurrence
@@ -36,8 +35,8 @@ def rewrite(start: int, end: int, term: Term, shapes: Shapes) -> Rewrite:
     if term.plural:
         text = term.plural if is_plural(start, end, shapes) else term.singular
     before = "" if letters[start - 1] == ord("|") else tokens.vocabulary[tokens.symbols[start - 1]]
-    if before in rules.indefinite and before != indefinite(text, shapes):
-        start, text = start - 1, f"{indefinite(text, shapes)} {text}"
+    if before in rules.indefinite and before != rules.indefinite_for(text):
+        start, text = start - 1, f"{rules.indefinite_for(text)} {text}"
     elif term.takes_article is False and letters[start - 1] == ord("t"):
         # In "the NASA budget" the article is the budget's.
         start -= letters[end] not in b"wW"
@@ -47,12 +46,6 @@ def rewrite(start: int, end: int, term: Term, shapes: Shapes) -> Rewrite:
     if place.text[0].isupper() and (letters[start - 1] == ord("|") or letters[start] in b"td"):
         text = text[0].upper() + text[1:]
     return Rewrite(place, text)
-
-
-def indefinite(text: str, shapes: Shapes) -> str:
-    """ "A" or "an", by the sound: "an FTC order", "a unit"."""
-    consonant, vowel = shapes.grammar.indefinite
-    return vowel if re.match(shapes.grammar.vowel_sound, text) else consonant
 
 
 def is_plural(start: int, end: int, shapes: Shapes) -> bool:

@@ -84,8 +84,9 @@ def string_terms(noun: str, strings: list[String], instrument: Instrument) -> It
         models.sort(key=lambda own: -spellings[shapes.corpus.between(*own.span).text])
         model = max(models, key=lambda own: _fit(own, strings))
         term = Term(many if is_plural(*model.span, shapes) else one, None, one, many)
-        spans = [own.span for own in _within(model, strings)]
-        is_wider = any(own.items != model.items for own in _within(model, strings))
+        covered = _within(model, strings)
+        spans = [own.span for own in covered]
+        is_wider = any(own.items != model.items for own in covered)
         yield Candidate("definition", term, spans, None, model.span, is_wider)
 
 

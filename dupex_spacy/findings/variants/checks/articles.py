@@ -1,7 +1,5 @@
 """An article that does not suit the sound of the next word: "a annual", "an lease"."""
 
-import re
-
 from ....lang import grammar
 from ..reasons import count_of, examples, places_of
 from ..suspects import Charge, Suspects, by_rule
@@ -21,7 +19,7 @@ def articles(text: Text) -> Suspects:
         own, others = (text.language.count(k, text.keys[at + 1]) for k in keys_of([article, other]))
         for position in at[(own == 0) & (others > 0)].tolist():
             word = text.spelt(position + 1, position + 2)
-            if rules.indefinite[bool(re.match(rules.vowel_sound, word))] == other:
+            if rules.indefinite_for(word) == other:
                 found.append((position, position + 1, _SCORE, _charge(text, position, other, word)))
     return by_rule("articles", found)
 

@@ -178,14 +178,16 @@ def _charge(text: Text, start: int, stop: int, usual: list[str], is_alike: bool)
         return None
     if is_alike and text.is_unknown(found[0]):
         # Any short word, such as "bot", is like some other. That must also fit between both sides.
-        between = [*text.wording(start - 1, start), *usual, *text.wording(stop, stop + 1)]
-        fits = text.own.count_of(between) or text.language.count_of(between)
-        if len(found[0]) <= _SHORT and not fits:
-            return None
+        if len(found[0]) <= _SHORT:
+            between = _edited(text, start, stop, usual, 1)
+            if not (text.own.count_of(between) or text.language.count_of(between)):
+                return None
         return against_the_rest(text, start, stop, usual, "spelling", alone=True)
     # With no counts of its language, one real word for another takes a set wording.
-    wide = [*text.wording(start - 2, start), *usual, *text.wording(stop, stop + 2)]
-    if text.words.has_cases and text.own.count_of(wide) < SET_WORDING:
+    if (
+        text.words.has_cases
+        and text.own.count_of(_edited(text, start, stop, usual, 2)) < SET_WORDING
+    ):
         return None
     charge = against_the_rest(text, start, stop, usual, kind_of(usual, found, False, text.words))
     # A document's own names and terms are beyond what the language knows.
@@ -196,6 +198,11 @@ def _charge(text: Text, start: int, stop: int, usual: list[str], is_alike: bool)
         return None
     is_weak = charge and charge.usual_count < _MANY
     return None if is_weak and _is_another_preposition(text, start, stop, usual) else charge
+
+
+def _edited(text: Text, start: int, stop: int, usual: list[str], reach: int) -> list[str]:
+    """The usual words between so many neighbours of the place on either side."""
+    return [*text.wording(start - reach, start), *usual, *text.wording(stop, stop + reach)]
 
 
 def _is_another_preposition(text: Text, start: int, stop: int, usual: list[str]) -> bool:
