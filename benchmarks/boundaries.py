@@ -18,7 +18,7 @@ from itertools import accumulate
 from pathlib import Path
 
 from dupex_spacy.characters import normalise
-from dupex_spacy.tokens.sentences import sentence_starts
+from dupex_spacy.document.tokens.sentences import sentence_starts
 
 Splitter = Callable[[str], list[int]]
 Place = tuple[str, str, str, int, int]  # corpus, kind, file, section number, offset

@@ -12,12 +12,12 @@ from rapidfuzz import process
 from rapidfuzz.distance import Indel
 
 from dupex_spacy import Section, read
+from dupex_spacy.document.placeholders import Finder
+from dupex_spacy.document.tokens.recipe import Recipe
 from dupex_spacy.findings.clones.find import find_clones
 from dupex_spacy.findings.corpus import Corpus
-from dupex_spacy.placeholders import Finder
 from dupex_spacy.processes import collector_paused
 from dupex_spacy.progress import silent
-from dupex_spacy.tokens.recipe import Recipe
 
 WORD = re.compile(r"[^\W_]+")
 RECIPE = Recipe(finder=Finder())

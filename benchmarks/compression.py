@@ -6,12 +6,12 @@ from pathlib import Path
 from statistics import median
 
 from dupex_spacy import read
+from dupex_spacy.document.placeholders import Finder
+from dupex_spacy.document.tokens.recipe import Recipe
 from dupex_spacy.findings.corpus import Corpus
 from dupex_spacy.mining.model import Model
-from dupex_spacy.placeholders import Finder
 from dupex_spacy.run import search
 from dupex_spacy.settings import SEARCHES, Settings
-from dupex_spacy.tokens.recipe import Recipe
 
 
 def models(path, searches):

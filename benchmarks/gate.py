@@ -10,16 +10,16 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from benchmarks.gate_edits import EDITS, Edit, Editor, edited, shuffled
+from dupex_spacy.document.placeholders import Finder
+from dupex_spacy.document.tokens.recipe import Recipe
 from dupex_spacy.findings.corpus import Occurrence
 from dupex_spacy.findings.result import Result
 from dupex_spacy.gate.baseline import baseline_of
 from dupex_spacy.gate.verdict import Verdict, judge
 from dupex_spacy.lang import lexicon
-from dupex_spacy.placeholders import Finder
 from dupex_spacy.readers import read
 from dupex_spacy.run import mine_sections
 from dupex_spacy.section import Section
-from dupex_spacy.tokens.recipe import Recipe
 
 CORPORA = [f"usc-2019/title-{n}.jsonl.gz" for n in ("09", "11", "17", "35", "36")] + ["contracts"]
 # The source of new prose: real law on another subject.

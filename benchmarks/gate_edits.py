@@ -8,11 +8,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from dupex_spacy.document.tokens import BREAK
 from dupex_spacy.findings.corpus import Occurrence
 from dupex_spacy.findings.result import Result
 from dupex_spacy.gate.hashes import Hashes
 from dupex_spacy.section import Section
-from dupex_spacy.tokens import BREAK
 
 EDITS = 10
 # A word inside so many tokens that stand twice is related to other text.

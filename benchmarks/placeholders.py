@@ -16,7 +16,7 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from dupex_spacy.placeholders import LABELS, Finder
+from dupex_spacy.document.placeholders import LABELS, Finder
 
 LABEL_FILE = Path(__file__).with_name("placeholders_labels.csv")
 SEED = 0

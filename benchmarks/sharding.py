@@ -13,11 +13,11 @@ from distributed import Client, LocalCluster
 
 from dupex_spacy import read
 from dupex_spacy.cluster import mine_on_cluster
+from dupex_spacy.document.placeholders import Finder
+from dupex_spacy.document.tokens.recipe import Recipe
 from dupex_spacy.findings.result import Result
-from dupex_spacy.placeholders import Finder
 from dupex_spacy.run import mine_sections
 from dupex_spacy.settings import Settings
-from dupex_spacy.tokens.recipe import Recipe
 
 TITLES = ("9", "35", "36", "15", "26")
 SHARDS = (4, 16)

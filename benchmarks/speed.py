@@ -15,9 +15,9 @@ import spacy
 from sksequitur import Parser
 
 from dupex_spacy import mine_tokens, read
-from dupex_spacy.placeholders import Finder
+from dupex_spacy.document.placeholders import Finder
+from dupex_spacy.document.tokens.recipe import Recipe
 from dupex_spacy.settings import Settings
-from dupex_spacy.tokens.recipe import Recipe
 
 AFRESH = """
 import pickle, sys

@@ -7,19 +7,19 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, overload
 
 from .components.inputs import check_many, document_of, sections_of
+from .document.placeholders import Finder
+from .document.tokens.recipe import Recipe
 from .errors import InputError
 from .findings.finding import Kind
 from .findings.redline.find import find_redline
 from .findings.redline.redline import Redline
 from .findings.result import Comparison, Outcome, Result, bank_sections
-from .placeholders import Finder
 from .progress import Progress, silent
 from .reports.files import check_target, write_file
 from .reports.formats import Options, format_of, redline_writer, report
 from .run import against_bank, mine_groups, mine_sections
 from .section import Section
 from .settings import DEFAULTS, Settings
-from .tokens.recipe import Recipe
 
 if TYPE_CHECKING:
     from distributed import Client

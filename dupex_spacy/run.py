@@ -8,6 +8,9 @@ from functools import partial
 from itertools import accumulate
 from typing import TypeVar
 
+from .document.tokens import Tokens, concatenate
+from .document.tokens.recipe import Recipe
+from .document.tokens.scripts import NO_SPACES, lacks_spaces
 from .findings.bank import bank_for
 from .findings.corpus import Corpus
 from .findings.finding import Finding, Kind
@@ -21,9 +24,6 @@ from .processes import WORTH_A_CORE, collector_paused, in_background, parallel_m
 from .progress import Progress, silent
 from .section import Section, warnings_of
 from .settings import Settings
-from .tokens import Tokens, concatenate
-from .tokens.recipe import Recipe
-from .tokens.scripts import NO_SPACES, lacks_spaces
 from .workers import in_a_copy, spare_cores
 
 _Outcome = TypeVar("_Outcome", Result, Comparison)

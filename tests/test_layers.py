@@ -6,8 +6,8 @@ import dupex_spacy
 
 PACKAGE = Path(dupex_spacy.__file__).parent
 LAYERS = """errors section strings characters prose settings stored progress workers
-    processes vectors lang readers placeholders tokens mining findings run fitted reports gate
-    cluster components api cli __init__ __main__""".split()  # noqa: SIM905
+    processes vectors lang document placeholders readers mining matching findings run fitted
+    reports gate cluster components api cli __init__ __main__""".split()  # noqa: SIM905
 SOURCES = [file for kind in ("py", "pyi", "pyx", "pxd") for file in PACKAGE.rglob(f"*.{kind}")]
 CYTHON_IMPORT = re.compile(r"^ *((?:from [\w.]+ )?c?import (?:\([^)]*\)|.*))", re.MULTILINE)
 
@@ -47,4 +47,4 @@ def test_cython_imports_are_seen(tmp_path):
     (tmp_path / "x.pyx").write_text(source, encoding="utf-8")
     assert python_of(tmp_path / "x.pyx") == "import a\nfrom ..b import (\n    c, d,\n)\nimport e"
     evidence = PACKAGE / "findings" / "variants" / "drifts" / "evidence.pxd"
-    assert ["dupex_spacy", "tokens", "scanner", "BREAK"] in imports(evidence)
+    assert ["dupex_spacy", "document", "tokens", "scanner", "BREAK"] in imports(evidence)

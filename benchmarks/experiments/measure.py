@@ -14,10 +14,10 @@ from typing import Any
 import numpy as np
 
 from dupex_spacy import mining
+from dupex_spacy.document.tokens import Tokens
 from dupex_spacy.mining.model import Model
 from dupex_spacy.mining.search import deep_search, paper_search
 from dupex_spacy.mining.suffixes import SuffixIndex
-from dupex_spacy.tokens import Tokens
 
 from .sequitur import sequitur_rules
 

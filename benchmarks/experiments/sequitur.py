@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from dupex_spacy.document.tokens import BREAK
 from dupex_spacy.mining.model import Symbols
-from dupex_spacy.tokens import BREAK
 
 
 class Rule(NamedTuple):

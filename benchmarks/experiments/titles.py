@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from dupex_spacy import InputError, Section, read
-from dupex_spacy.placeholders import Finder
+from dupex_spacy.document.placeholders import Finder
+from dupex_spacy.document.tokens import Tokens
+from dupex_spacy.document.tokens.recipe import Recipe
 from dupex_spacy.readers import input_files
 from dupex_spacy.settings import Settings
-from dupex_spacy.tokens import Tokens
-from dupex_spacy.tokens.recipe import Recipe
 
 
 def titles_in(folder: str) -> Iterator[tuple[str, Tokens]]:

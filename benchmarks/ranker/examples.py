@@ -6,6 +6,9 @@ from itertools import pairwise
 import numpy as np
 
 from dupex_spacy import read
+from dupex_spacy.document.placeholders import Finder
+from dupex_spacy.document.tokens import Tokens, concatenate, renamed
+from dupex_spacy.document.tokens.recipe import Recipe
 from dupex_spacy.findings.corpus import Corpus
 from dupex_spacy.findings.variants.checks.words import odd_words
 from dupex_spacy.findings.variants.drifts.find import find_drifts
@@ -14,10 +17,7 @@ from dupex_spacy.findings.variants.find import text_of
 from dupex_spacy.findings.variants.slips import all_suspects, usage_of
 from dupex_spacy.findings.variants.usage.usage import keys_of, usage_of_language
 from dupex_spacy.lang import NEUTRAL, lexicon
-from dupex_spacy.placeholders import Finder
 from dupex_spacy.settings import Settings
-from dupex_spacy.tokens import Tokens, concatenate, renamed
-from dupex_spacy.tokens.recipe import Recipe
 
 from .notes import FOLD_OF, FOLDS, hits, noted_ranges, places_of
 from .planting import Planter

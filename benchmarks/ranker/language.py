@@ -4,6 +4,7 @@ import numpy as np
 from sklearn.cluster import KMeans
 from sklearn.decomposition import TruncatedSVD
 
+from dupex_spacy.document.tokens import concatenate, renamed
 from dupex_spacy.findings.variants.checks.capitals import case_tallies
 from dupex_spacy.findings.variants.checks.words import may_fill
 from dupex_spacy.findings.variants.usage.counts import (
@@ -16,7 +17,6 @@ from dupex_spacy.findings.variants.usage.counts import (
 )
 from dupex_spacy.findings.variants.usage.usage import Usage, keys_of
 from dupex_spacy.mining.suffixes import SuffixIndex
-from dupex_spacy.tokens import concatenate, renamed
 
 # In so many titles must a word stand, a longer wording, a slot's filler, and a word in its case.
 WORD, WORDING, FILLER, CASE = 2, 3, 5, 5

@@ -17,9 +17,9 @@ from ..section import Section
 from ..settings import DEFAULTS, Settings
 
 if TYPE_CHECKING:
+    from ..document.tokens.recipe import Recipe
     from ..findings.finding import Kind
     from ..findings.result import Outcome
-    from ..tokens.recipe import Recipe
 
 # The entities that name a party or a place, in the common label schemes.
 _NAMES = ("PERSON", "PER", "ORG", "GPE", "LOC")
@@ -73,8 +73,8 @@ def read_sections(args: Namespace, progress: Progress) -> list[Section]:
 def recipe_from(args: Namespace, progress: Progress) -> tuple[Any, "Recipe"]:
     """Any pipeline, and the recipe. Flags override a config."""
     from ..api import fresh_recipe
-    from ..placeholders import Finder
-    from ..tokens.recipe import Recipe
+    from ..document.placeholders import Finder
+    from ..document.tokens.recipe import Recipe
 
     given = {name: getattr(args, name) for name in DEFAULTS.chosen() if name in args}
     if args.no_placeholders and args.ent_labels:

@@ -4,6 +4,7 @@ import os
 from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING, Any
 
+from ..document.tokens.recipe import Recipe
 from ..errors import InputError
 from ..findings.corpus import Corpus, joined
 from ..findings.result import Comparison, Outcome
@@ -15,7 +16,6 @@ from ..readers import Options
 from ..run import announced, mine_corpus, mine_sections
 from ..section import Section
 from ..settings import Settings
-from ..tokens.recipe import Recipe
 from . import plan, tasks
 from .connection import Cluster, connect
 from .reading import Batch, list_files, read_files

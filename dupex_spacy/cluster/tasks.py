@@ -4,12 +4,12 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import TypeVar
 
+from ..document.tokens import renamed
+from ..document.tokens.recipe import Recipe
 from ..findings.corpus import Corpus, joined
 from ..findings.result import Result
 from ..mining.model import Symbols
 from ..run import mine_corpus
-from ..tokens import renamed
-from ..tokens.recipe import Recipe
 from .reading import Batch
 
 T = TypeVar("T")

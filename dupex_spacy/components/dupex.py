@@ -20,6 +20,8 @@ from spacy.pipeline import EntityRuler, SpanRuler
 from spacy.tokens import Doc
 from spacy.training import Example
 
+from ..document.tokens import concatenate
+from ..document.tokens.recipe import Recipe, sentences_of
 from ..errors import InputError
 from ..findings.corpus import Corpus
 from ..findings.kinds import marked_kinds
@@ -33,8 +35,6 @@ from ..readers import unique_ids
 from ..run import announced, mine_corpus, mine_sections
 from ..section import Section
 from ..settings import SWITCHES, Settings
-from ..tokens import concatenate
-from ..tokens.recipe import Recipe, sentences_of
 from ..workers import end_with_parent
 from .groups import check_free, checked_key, key_of, set_group, starts_of
 from .inputs import check_many, sections_of

@@ -5,12 +5,12 @@ from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from ..document.tokens.recipe import Recipe
 from ..errors import InputError
 from ..progress import Progress, silent
 from ..readers import read, unique_ids
 from ..readers.user_data import as_user_data
 from ..section import Section
-from ..tokens.recipe import Recipe
 
 if TYPE_CHECKING:
     from spacy.language import Language

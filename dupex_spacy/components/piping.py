@@ -12,11 +12,11 @@ from spacy.tokens import Doc
 from spacy.tokens.underscore import Underscore
 from spacy.util import minibatch
 
+from ..document.tokens.recipe import Recipe, sentences_of
 from ..errors import InputError
 from ..processes import parallel_map
 from ..progress import Progress
 from ..section import Section
-from ..tokens.recipe import Recipe, sentences_of
 from .sections import doc_of, section_of
 from .text import text_of
 

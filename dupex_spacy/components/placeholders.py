@@ -7,8 +7,8 @@ from functools import partial
 from spacy.language import Language
 from spacy.tokens import Doc
 
+from ..document.placeholders import LABELS, Finder
 from ..errors import InputError
-from ..placeholders import LABELS, Finder
 from ..section import Range
 from .entities import check_found, check_labels, check_order
 from .groups import PLACEHOLDERS, check_free, checked_key, set_group, starts_of

@@ -7,12 +7,12 @@ from typing import Any
 from spacy.language import Language
 from spacy.tokenizer import Tokenizer
 
+from ..document.placeholders import Finder
+from ..document.tokens.recipe import Recipe
 from ..errors import InputError
-from ..placeholders import Finder
 from ..progress import Progress
 from ..section import Section
 from ..settings import Settings
-from ..tokens.recipe import Recipe
 from .order import DUPEX, PLACEHOLDERS, made_by, neighbours
 from .piping import Items, piped
 from .placeholders import Placeholders

@@ -7,10 +7,10 @@ from itertools import compress
 
 import numpy as np
 
+from ..document.tokens import Tokens
 from ..errors import InputError
 from ..section import Section
 from ..settings import Settings
-from ..tokens import Tokens
 from .corpus import Corpus, joined
 
 # What stands before the ids of a bank that could be taken for the draft's.

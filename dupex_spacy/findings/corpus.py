@@ -11,11 +11,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from ..document.tokens import BREAK, Tokens, concatenate
+from ..document.tokens.hyphens import rejoined
 from ..mining.suffixes import SuffixIndex
 from ..section import Section
 from ..settings import Settings
-from ..tokens import BREAK, Tokens, concatenate
-from ..tokens.hyphens import rejoined
 from .citations import citation
 
 Positions = NDArray[np.int64]

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..document.tokens import BREAK
 from ..lang import lexicon
-from ..tokens import BREAK
 from .corpus import Corpus, Occurrence
 
 _MIN_COUNT = 10

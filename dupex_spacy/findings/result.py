@@ -10,11 +10,11 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from numpy.typing import NDArray
 
+from ..document.tokens.recipe import Recipe
 from ..mining.model import Model
 from ..progress import Progress, silent
 from ..section import Section
 from ..settings import Settings
-from ..tokens.recipe import Recipe
 from .bank import Bank
 from .clones.clone import Clone
 from .clones.folding import folded_phrases

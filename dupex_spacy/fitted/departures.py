@@ -8,6 +8,7 @@ from math import log2
 
 import numpy as np
 
+from ..document.tokens import BREAK, Tokens
 from ..findings.corpus import Corpus
 from ..findings.taken import Taken
 from ..findings.variants.drifts.find import Departure
@@ -19,7 +20,6 @@ from ..findings.variants.variant import Variant, marked_range
 from ..lang import lexicon
 from ..mining.model import Symbols
 from ..mining.suffixes import SuffixIndex
-from ..tokens import BREAK, Tokens
 from .matcher import Matcher
 from .model import FittedModel
 from .near_misses import NearMisses

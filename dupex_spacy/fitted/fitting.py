@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..document.tokens import BREAK, Tokens
 from ..findings.phrases.find import marking_order
 from ..findings.phrases.phrase import Phrase
 from ..findings.result import Result
@@ -12,7 +13,6 @@ from ..findings.variants.drifts.merging import reason_of
 from ..findings.variants.drifts.weighing import name_offsets
 from ..findings.variants.variant import Variant
 from ..lang import lexicon
-from ..tokens import BREAK, Tokens
 from .departures import Departures
 from .model import FittedModel
 from .passages import stored_passages

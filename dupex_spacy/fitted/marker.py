@@ -7,19 +7,19 @@ from functools import cached_property
 
 import numpy as np
 
+from ..document.placeholders import LABELS
+from ..document.tokens import is_placeholder
+from ..document.tokens.recipe import Recipe
+from ..document.tokens.scripts import NO_SPACES, lacks_spaces
 from ..findings.corpus import Corpus, joined
 from ..findings.finding import Row, stable_id
 from ..findings.kinds import CLONES, PHRASES, VARIANTS
 from ..findings.taken import Taken
 from ..findings.variants.find import free_part
 from ..findings.variants.variant import Variant
-from ..placeholders import LABELS
 from ..processes import collector_paused
 from ..section import Section
 from ..settings import Settings
-from ..tokens import is_placeholder
-from ..tokens.recipe import Recipe
-from ..tokens.scripts import NO_SPACES, lacks_spaces
 from .departures import Departures
 from .marks import Marks
 from .matcher import Matcher

@@ -7,12 +7,12 @@ from hashlib import sha256
 from itertools import repeat
 from typing import Any
 
+from ..document.tokens import Tokens, renamed
 from ..errors import InputError
 from ..findings.variants.variant import Variant
 from ..mining.model import Symbols
 from ..settings import TOKEN_RULES, Settings
 from ..stored import envelope, token_rules_of
-from ..tokens import Tokens, renamed
 
 # The fields of a stored variant, and those that the first release did not have.
 _VARIANT = ("kind", "before", "usual", "found", "after", "usual_count", "opens", "closes")

@@ -7,10 +7,10 @@ from typing import Any
 
 import numpy as np
 
+from ..document.tokens.recipe import Recipe
 from ..findings.clones.find import words_of
 from ..findings.corpus import Corpus
 from ..findings.result import Result
-from ..tokens.recipe import Recipe
 from .copies import Copies
 from .marks import KnownMarks, Marks, stored_marks
 

@@ -8,13 +8,13 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from ..document.tokens.recipe import Recipe
 from ..errors import InputError
 from ..findings.kinds import VARIANTS
 from ..findings.result import Result
 from ..lang import lexicon
 from ..reports.escaping import json_line
 from ..stored import envelope, token_rules_of
-from ..tokens.recipe import Recipe
 from .clauses import clause_lines
 from .drifts import Wordings, recorded_drifts
 from .others import counts_of, other_kinds

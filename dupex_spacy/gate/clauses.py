@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..document.tokens import BREAK, Tokens
 from ..mining.model import Symbols
-from ..tokens import BREAK, Tokens
 from .hashes import Flags, Positions
 
 # Stands for the beginning and the end of a section.

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..document.tokens import BREAK, is_word
 from ..findings.corpus import Corpus, Occurrence, Positions
 from ..findings.finding import Finding, stable_id
 from ..findings.phrases.phrase import Phrase
@@ -13,7 +14,6 @@ from ..findings.phrases.trimming import trimmed
 from ..findings.result import Result
 from ..lang import lexicon
 from ..prose import times
-from ..tokens import BREAK, is_word
 from .boilerplate import Boilerplate
 from .hashes import Flags, running_count
 from .shingles import SHINGLE, Tally

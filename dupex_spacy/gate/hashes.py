@@ -3,10 +3,10 @@
 import numpy as np
 from numpy.typing import NDArray
 
+from ..document.tokens import BREAK
 from ..findings.corpus import Positions
 from ..mining.model import Symbols
 from ..mining.suffixes import suffix_array
-from ..tokens import BREAK
 
 Flags = NDArray[np.bool_]
 

@@ -10,6 +10,7 @@ from itertools import groupby
 from pathlib import Path
 from textwrap import shorten
 
+from ..document.tokens import BREAK
 from ..errors import InputError
 from ..findings.corpus import Corpus, Occurrence
 from ..findings.phrases.edges import Edges
@@ -18,7 +19,6 @@ from ..findings.phrases.phrase import Phrase
 from ..findings.result import Comparison, Outcome, Result
 from ..readers import Options, Source
 from ..settings import TOKEN_RULES
-from ..tokens import BREAK
 from .boilerplate import Boilerplate
 from .lookup import Lookup, Wording
 

@@ -9,12 +9,12 @@ from itertools import groupby
 
 import numpy as np
 
+from ..document.tokens import BREAK, is_word, tokenise
+from ..document.tokens.recipe import Recipe
 from ..findings.corpus import Corpus, Occurrence
 from ..findings.phrases.trimming import trimmed
 from ..lang import lexicon
 from ..section import Section
-from ..tokens import BREAK, is_word, tokenise
-from ..tokens.recipe import Recipe
 from .hashes import Hashes
 
 Wording = tuple[str, ...]

@@ -10,9 +10,9 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from ..document.tokens import BREAK, Tokens, is_word
 from ..lang import Lexicon
 from ..mining.model import Symbols
-from ..tokens import BREAK, Tokens, is_word
 from .hashes import Hashes, Positions
 
 SHINGLE = 3

@@ -6,7 +6,7 @@ from libcpp.algorithm cimport sort
 from libcpp.pair cimport pair
 from libcpp.vector cimport vector
 
-from ..tokens.scanner cimport BREAK
+from ..document.tokens.scanner cimport BREAK
 from ..vectors cimport int_array, prefetch
 from .score cimport CodeTable
 from .suffixes cimport Interval, SuffixIndex

@@ -8,7 +8,7 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import NDArray
 
-from ..tokens import BREAK
+from ..document.tokens import BREAK
 
 Symbols = NDArray[np.int32]
 

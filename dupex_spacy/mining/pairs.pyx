@@ -3,7 +3,7 @@
 cimport cython
 from libcpp.algorithm cimport sort, unique
 
-from ..tokens.scanner cimport BREAK
+from ..document.tokens.scanner cimport BREAK
 from ..vectors cimport int_array
 
 cdef enum:

@@ -7,7 +7,7 @@ from libcpp.vector cimport vector
 
 import numpy as np
 
-from ..tokens.scanner cimport BREAK
+from ..document.tokens.scanner cimport BREAK
 from ..vectors cimport prefetch
 from .score cimport CodeTable
 from .suffixes cimport SuffixIndex

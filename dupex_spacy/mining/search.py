@@ -5,8 +5,8 @@ import sys
 import numpy as np
 from numpy.typing import NDArray
 
+from ..document.tokens import renamed
 from ..progress import Progress, silent
-from ..tokens import renamed
 from .cover import Coverer
 from .model import Encoding, Symbols
 from .paper import PaperSearch

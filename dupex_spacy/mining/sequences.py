@@ -5,9 +5,9 @@ from itertools import chain
 
 import numpy as np
 
+from ..document.tokens import BREAK
 from ..errors import InputError
 from ..settings import DEFAULTS, Settings
-from ..tokens import BREAK
 from .model import Model
 from .search import deep_search, paper_search
 from .suffixes import SuffixIndex

@@ -13,7 +13,7 @@ from typing import Protocol, TypeVar
 import numpy as np
 from numpy.typing import NDArray
 
-from ..tokens import BREAK, renamed
+from ..document.tokens import BREAK, renamed
 from .cover import Coverer
 from .model import Encoding, Symbols
 from .score import CodeTable

@@ -10,7 +10,7 @@ from libcpp.vector cimport vector
 
 import numpy as np
 
-from ..tokens.scanner cimport BREAK
+from ..document.tokens.scanner cimport BREAK
 from ..vectors cimport prefetch
 
 cdef enum:

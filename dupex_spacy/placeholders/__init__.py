@@ -1,5 +1,1 @@
-"""Find dates, amounts, references and the like in a string, as labelled ranges of characters."""
-
-from .finder import LABELS, Finder
-
-__all__ = ["LABELS", "Finder"]
+"""Released pickles name these modules. The code is in `document/placeholders/`."""

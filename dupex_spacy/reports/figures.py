@@ -7,11 +7,11 @@ from dataclasses import asdict, dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from ..document.tokens import is_word
 from ..findings.finding import Kind, Row
 from ..findings.groups import NO_VALUE, group_name
 from ..findings.result import Outcome, Result
 from ..section import Section
-from ..tokens import is_word
 
 # The fields that may divide a corpus into chapters, in the order in which they are tried.
 _DIVISIONS = ("chapter", "part", "title", "file")

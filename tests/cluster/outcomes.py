@@ -1,8 +1,8 @@
 from pathlib import Path
 
+from dupex_spacy.document.placeholders import Finder
+from dupex_spacy.document.tokens.recipe import Recipe
 from dupex_spacy.findings.result import Comparison
-from dupex_spacy.placeholders import Finder
-from dupex_spacy.tokens.recipe import Recipe
 
 SAMPLE = Path(__file__).parents[2] / "corpus" / "sample.jsonl"
 RECIPE = Recipe(finder=Finder())

@@ -3,10 +3,10 @@
 from itertools import count
 
 from dupex_spacy import Section
-from dupex_spacy.placeholders import Finder
+from dupex_spacy.document.placeholders import Finder
+from dupex_spacy.document.tokens.recipe import Recipe
 from dupex_spacy.run import mine_sections
 from dupex_spacy.settings import Settings
-from dupex_spacy.tokens.recipe import Recipe
 
 
 def draft(*wordings):

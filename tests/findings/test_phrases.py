@@ -5,14 +5,14 @@ from itertools import pairwise
 import pytest
 
 from dupex_spacy import InputError, mine
+from dupex_spacy.document.placeholders import Finder
+from dupex_spacy.document.tokens.recipe import Recipe
 from dupex_spacy.findings.phrases.phrase import saving
 from dupex_spacy.findings.phrases.trimming import trimmed
 from dupex_spacy.lang import lexicon
-from dupex_spacy.placeholders import Finder
 from dupex_spacy.run import mine_sections
 from dupex_spacy.section import Section
 from dupex_spacy.settings import Settings
-from dupex_spacy.tokens.recipe import Recipe
 
 ENGLISH = lexicon("en")
 

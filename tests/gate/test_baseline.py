@@ -5,10 +5,10 @@ from pathlib import Path
 
 import pytest
 
+from dupex_spacy.document.placeholders import Finder
 from dupex_spacy.errors import InputError
 from dupex_spacy.gate.baseline import baseline_of, load_baseline
 from dupex_spacy.gate.verdict import judge
-from dupex_spacy.placeholders import Finder
 from dupex_spacy.settings import Settings
 from tests.gate.texts import COSTS, NOTICE, PROSE, RECIPE, mined, sections_of, spread
 

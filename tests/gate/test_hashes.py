@@ -4,8 +4,8 @@ import numpy as np
 from hypothesis import given
 from hypothesis import strategies as st
 
+from dupex_spacy.document.tokens import BREAK
 from dupex_spacy.gate.hashes import Hashes
-from dupex_spacy.tokens import BREAK
 
 
 def shared(ours, theirs):

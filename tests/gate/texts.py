@@ -1,11 +1,11 @@
 """Invented text, and short ways to mine and judge it."""
 
+from dupex_spacy.document.placeholders import Finder
+from dupex_spacy.document.tokens.recipe import Recipe
 from dupex_spacy.gate.baseline import baseline_of
 from dupex_spacy.gate.verdict import judge
-from dupex_spacy.placeholders import Finder
 from dupex_spacy.run import mine_sections
 from dupex_spacy.section import Section
-from dupex_spacy.tokens.recipe import Recipe
 
 RECIPE = Recipe(finder=Finder())
 

@@ -8,9 +8,9 @@ import pytest
 
 from dupex_spacy import lang
 from dupex_spacy.cli import main
-from dupex_spacy.placeholders import Finder, built_in
-from dupex_spacy.tokens.sentences import sentence_starts
-from tests.placeholders.marked import marked
+from dupex_spacy.document.placeholders import Finder, built_in
+from dupex_spacy.document.tokens.sentences import sentence_starts
+from tests.document.placeholders.marked import marked
 
 WORDS = """
 from ..words import Lexicon, SentenceWords, word_set

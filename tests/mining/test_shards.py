@@ -3,10 +3,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from dupex_spacy.document.tokens import BREAK
 from dupex_spacy.mining.score import CodeTable
 from dupex_spacy.mining.search import usages_of
 from dupex_spacy.mining.shards import sharded_search
-from dupex_spacy.tokens import BREAK
 
 TOKENS = 40
 CLAUSE = list(range(10, 22))

@@ -5,10 +5,10 @@ from pathlib import Path
 import pytest
 
 from dupex_spacy import Section, mine, read
-from dupex_spacy.placeholders import Finder
+from dupex_spacy.document.placeholders import Finder
+from dupex_spacy.document.tokens.recipe import Recipe
 from dupex_spacy.reports.csv_report import tables
 from dupex_spacy.run import mine_groups
-from dupex_spacy.tokens.recipe import Recipe
 from tests.reports.rendering import render_csv
 
 SAMPLE = Path(__file__).parents[2] / "corpus" / "sample.jsonl"

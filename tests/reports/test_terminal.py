@@ -4,11 +4,11 @@ from pathlib import Path
 import pytest
 
 from dupex_spacy import Section, mine, read
+from dupex_spacy.document.placeholders import Finder
+from dupex_spacy.document.tokens.recipe import Recipe
 from dupex_spacy.findings.citations import citations, shared_path, short_forms
 from dupex_spacy.findings.corpus import Corpus
-from dupex_spacy.placeholders import Finder
 from dupex_spacy.run import mine_groups, mine_sections
-from dupex_spacy.tokens.recipe import Recipe
 from tests.reports.rendering import render_text
 
 SAMPLE = Path(__file__).parents[2] / "corpus" / "sample.jsonl"

@@ -6,9 +6,9 @@ from hashlib import sha256
 
 import numpy as np
 
+from ...document.tokens.recipe import Recipe
 from ...lang import lexicon
 from ...progress import Progress
-from ...tokens.recipe import Recipe
 from ..corpus import Corpus
 from .clone import Clone, Copy
 from .edits import MEANING, edits_between, mark_renamings

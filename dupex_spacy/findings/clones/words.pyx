@@ -9,7 +9,7 @@ from libc.stdint cimport int64_t, uint32_t
 
 import numpy as np
 
-from ...tokens.scanner cimport BREAK
+from ...document.tokens.scanner cimport BREAK
 from ...vectors cimport int_array
 
 from ...characters import is_placeholder, is_word

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from itertools import pairwise, permutations, takewhile
 from statistics import fmean
 
+from ...document.tokens import is_placeholder
 from ...lang import Grammar, Lexicon
-from ...tokens import is_placeholder
 from ..variants.kinds import shared_start
 from .alignment import Part
 from .templates import Notation

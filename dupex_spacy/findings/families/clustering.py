@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from ...document.tokens import BREAK, is_word
 from ...mining.suffixes import suffix_array
-from ...tokens import BREAK, is_word
 from ...workers import Fork, spare_cores
 from .cosines import pair_cosines
 

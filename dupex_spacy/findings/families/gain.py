@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import combinations
 from math import log2
 
-from ...tokens import BREAK
+from ...document.tokens import BREAK
 from ..corpus import Corpus
 from ..phrases.copies import sections_of
 from ..refactorings.scopes import instruments

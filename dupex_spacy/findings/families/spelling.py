@@ -7,8 +7,8 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
+from ...document.tokens import is_placeholder
 from ...prose import flat, spaced
-from ...tokens import is_placeholder
 from ..phrases.phrase import Phrase
 
 Runs = list[Any]

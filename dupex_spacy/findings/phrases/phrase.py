@@ -5,9 +5,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
+from ...document.tokens import is_placeholder, is_word
 from ...lang import Lexicon
 from ...prose import counted, flat, head
-from ...tokens import is_placeholder, is_word
 from ..citations import citations, cited_sections
 from ..corpus import Corpus, Occurrence
 from ..finding import Finding, Row, stable_id

@@ -14,8 +14,8 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import NDArray
 
+from ...document.tokens import is_placeholder, is_word
 from ...lang import Grammar, Lexicon, grammar, lexicon
-from ...tokens import is_placeholder, is_word
 from ..corpus import Corpus
 
 # The scripts that have capitals lie below this code point.

@@ -4,10 +4,10 @@ from libc.stdint cimport int32_t, uint8_t
 
 from collections import Counter
 
-from ...tokens import is_placeholder
+from ...document.tokens import is_placeholder
 
 from ...mining.suffixes cimport Interval, SuffixIndex
-from ...tokens.scanner cimport BREAK
+from ...document.tokens.scanner cimport BREAK
 
 cdef enum:
     # The least length and count of a phrase with siblings, and the most tokens that may differ.

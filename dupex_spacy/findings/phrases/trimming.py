@@ -3,8 +3,8 @@
 from collections.abc import Container, Sequence
 from itertools import takewhile
 
+from ...document.tokens import is_word
 from ...lang import Lexicon
-from ...tokens import is_word
 
 _MOST_PADDING = 2
 _CLOSERS = {"(": ")", "[": "]", "{": "}"}

@@ -7,11 +7,11 @@ from itertools import pairwise
 
 import numpy as np
 
+from ...document.tokens.recipe import Recipe
+from ...document.tokens.scripts import NO_SPACES, lacks_spaces
 from ...lang import lexicon
 from ...progress import Progress, silent
 from ...section import Section
-from ...tokens.recipe import Recipe
-from ...tokens.scripts import NO_SPACES, lacks_spaces
 from ..clones.edits import edits_between
 from ..clones.find import words_of
 from ..clones.words import Words

@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
+from ...document.tokens import is_placeholder, is_word
 from ...lang import Lexicon
-from ...tokens import is_placeholder, is_word
 
 # A difference that changes the meaning comes first; one that is usually intended or harmless, last.
 _WEIGHTS = {

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...document.tokens import BREAK, is_placeholder
 from ...prose import times
-from ...tokens import BREAK, is_placeholder
 from ..corpus import Positions
 from .suspects import Charge
 from .text import Text

@@ -8,8 +8,8 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from ...document.tokens import BREAK, is_placeholder, is_word
 from ...lang import Lexicon, lexicon
-from ...tokens import BREAK, is_placeholder, is_word
 from ..corpus import Corpus, Occurrence, Positions
 from .scans import AFTER_LINE, AFTER_SPACE, CAPITAL, SHOUTED, positions_with, shapes_of, spelt_at
 from .usage.counts import EDGE_KEY

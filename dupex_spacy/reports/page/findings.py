@@ -11,6 +11,7 @@ from typing import Any
 
 import numpy as np
 
+from ...document.tokens import is_placeholder
 from ...findings.citations import pinpoint
 from ...findings.clones.clone import Clone, Copy
 from ...findings.clones.edits import summarised
@@ -20,7 +21,6 @@ from ...findings.finding import Finding, Row
 from ...findings.phrases.phrase import Phrase
 from ...findings.variants.variant import Variant
 from ...prose import flat, head, spaced
-from ...tokens import is_placeholder
 from .edits import edit_rows
 from .excerpts import Excerpts
 from .names import Names

@@ -5,8 +5,8 @@ from typing import Any
 
 import numpy as np
 
+from ...document.tokens import is_placeholder
 from ...findings.result import Result
-from ...tokens import is_placeholder
 from ..figures import Totals, totals
 from .spelling import label_of
 

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...document.tokens import BREAK
 from ...findings.corpus import Corpus, Occurrence
-from ...tokens import BREAK
 
 # One sentence of a statute can fill a page. Of a side with more characters, so few are shown.
 _REACH, _CUT = 400, 140

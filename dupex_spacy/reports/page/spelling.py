@@ -8,12 +8,12 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
+from ...document.tokens import BREAK, is_placeholder
 from ...findings.corpus import Corpus, Occurrence
 from ...findings.families.spelling import Runs, Value, merged
 from ...findings.phrases.phrase import Phrase
 from ...findings.variants.variant import Variant
 from ...prose import spaced
-from ...tokens import BREAK, is_placeholder
 
 # The characters that are shown on either side of a difference.
 _CONTEXT = 65

@@ -10,6 +10,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from dupex_spacy import Section, compare, mine, read
+from dupex_spacy.document.tokens.recipe import Recipe
 from dupex_spacy.findings.families.family import Family
 from dupex_spacy.findings.kinds import PHRASES
 from dupex_spacy.reports.formats import Options, redline_writer
@@ -18,7 +19,6 @@ from dupex_spacy.reports.page.names import Names
 from dupex_spacy.reports.page.spelling import template_runs
 from dupex_spacy.run import mine_sections
 from dupex_spacy.settings import Settings
-from dupex_spacy.tokens.recipe import Recipe
 from tests.findings.clones.prose import sentence
 from tests.reports.page.pages import bundles_of, clauses, data_of, plain, quoted
 from tests.reports.rendering import render_html

@@ -2,12 +2,12 @@ import re
 from dataclasses import replace
 
 from dupex_spacy import mine, read
+from dupex_spacy.document.placeholders import Finder
+from dupex_spacy.document.tokens.recipe import Recipe
 from dupex_spacy.findings.kinds import VARIANTS
-from dupex_spacy.placeholders import Finder
 from dupex_spacy.reports.figures import totals
 from dupex_spacy.reports.page import selection
 from dupex_spacy.run import mine_groups
-from dupex_spacy.tokens.recipe import Recipe
 from tests.reports.page.pages import SAMPLE, clauses
 
 ROWS = "#phrases [data-row]"

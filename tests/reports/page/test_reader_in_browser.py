@@ -3,9 +3,9 @@ from dataclasses import replace
 import pytest
 
 from dupex_spacy import mine
+from dupex_spacy.document.tokens.recipe import Recipe
 from dupex_spacy.reports.page import excerpts
 from dupex_spacy.run import mine_groups
-from dupex_spacy.tokens.recipe import Recipe
 from tests.findings.shouts import TEXTS
 from tests.reports.page.pages import clauses
 

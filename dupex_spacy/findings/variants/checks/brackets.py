@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ....tokens import BREAK
+from ....document.tokens import BREAK
 from ..suspects import Charge, Suspects, columns, surroundings
 from ..text import Sort, Text
 

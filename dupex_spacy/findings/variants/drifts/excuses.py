@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from rapidfuzz.distance import Prefix
 
-from ....tokens import is_placeholder, is_word
+from ....document.tokens import is_placeholder, is_word
 from ...corpus import Occurrence
 from ..text import Sort, Text
 from ..variant import Variant

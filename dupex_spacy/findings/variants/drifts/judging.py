@@ -8,8 +8,8 @@ from math import exp, inf, log2
 import numpy as np
 from rapidfuzz.distance import OSA
 
+from ....document.tokens import is_word
 from ....lang import Lexicon
-from ....tokens import is_word
 from ..checks.edit_features import edit_features
 from ..checks.pairs import Edits
 from ..kinds import KINDS, is_harmless, weight_of

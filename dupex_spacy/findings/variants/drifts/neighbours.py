@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ....tokens import BREAK
+from ....document.tokens import BREAK
 from .copies import Copies
 
 # The most tokens between the two and in the second, and the fewest that agree beyond it.

@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 from math import log2
 
+from ....document.tokens import BREAK, is_placeholder
 from ....lang import Lexicon
-from ....tokens import BREAK, is_placeholder
 from ...corpus import Corpus
 from ...taken import Taken
 from ..kinds import kind_of, weight_of

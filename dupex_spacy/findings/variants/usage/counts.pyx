@@ -7,7 +7,7 @@ from libcpp.vector cimport vector
 import numpy as np
 
 from ....mining.suffixes cimport SuffixIndex
-from ....tokens.scanner cimport BREAK
+from ....document.tokens.scanner cimport BREAK
 from ....vectors cimport prefetch
 
 cdef enum:

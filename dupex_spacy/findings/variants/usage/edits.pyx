@@ -9,7 +9,7 @@ from libcpp.vector cimport vector
 
 import numpy as np
 
-from ....tokens.scanner cimport BREAK
+from ....document.tokens.scanner cimport BREAK
 from .counts cimport EDGE, HOLE, Counts, announce, count_in, extended, get
 from .model cimport SIDE, Edit, Window, bits_of, count_of, frame, frame_found, frame_usual, hash_of
 

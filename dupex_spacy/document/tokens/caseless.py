@@ -2,7 +2,7 @@
 
 import regex
 
-from ..strings import unusual_characters
+from ...strings import unusual_characters
 
 _LETTER = regex.compile(r"(?![ªº])\p{Lo}")
 # A stop after a single letter or a short number ends an initial or an item number.

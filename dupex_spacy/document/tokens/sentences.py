@@ -7,8 +7,8 @@ anew hardly moves its boundaries. Each decision looks at a bounded window: time 
 import re
 from functools import cache
 
-from ..lang import SentenceWords, sentence_words
-from ..strings import matches_at
+from ...lang import SentenceWords, sentence_words
+from ...strings import matches_at
 
 _LONGEST_HEADING = 300
 _JOINING_MARKS = ";,:-"

@@ -5,9 +5,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..characters import Normalised, normalise
-from ..section import Range
-from ..settings import Settings
+from ...characters import Normalised, normalise
+from ...section import Range
+from ...settings import Settings
 from .arrays import Tokens, concatenate
 from .caseless import caseless_starts
 from .scanner import Scanner

@@ -1,6 +1,6 @@
 """From strings and ranges to integer arrays, with character offsets and boundaries."""
 
-from ..characters import is_placeholder, is_word
+from ...characters import is_placeholder, is_word
 from .arrays import BREAK, Tokens, concatenate, renamed
 from .tokenise import tokenise
 

@@ -3,7 +3,7 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-from ..section import Range
+from ...section import Range
 
 BREAK: int
 

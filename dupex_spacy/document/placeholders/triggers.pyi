@@ -1,7 +1,7 @@
 from collections.abc import Iterable, Sequence
 
-from ..lang.rules import Rule
-from ..section import Range
+from ...lang.rules import Rule
+from ...section import Range
 
 class Triggers:
     def __init__(self, keys_by_rule: Sequence[Iterable[str]]) -> None: ...

@@ -4,7 +4,7 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterable
 from operator import itemgetter
 
-from ..section import Range
+from ...section import Range
 
 _START, _END = itemgetter(0), itemgetter(1)
 

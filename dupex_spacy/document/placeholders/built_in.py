@@ -3,9 +3,9 @@
 from functools import cache
 from importlib import import_module
 
-from .. import lang
-from ..lang.rules import Placeholders, Rule
-from ..section import Range
+from ... import lang
+from ...lang.rules import Placeholders, Rule
+from ...section import Range
 from .items import counted
 from .triggers import Triggers
 

@@ -4,11 +4,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from ..errors import InputError
+from ...errors import InputError
+from ...progress import Progress, silent
+from ...section import Range, Section
+from ...settings import DEFAULTS, Settings
 from ..placeholders import Finder
-from ..progress import Progress, silent
-from ..section import Range, Section
-from ..settings import DEFAULTS, Settings
 from .arrays import Tokens
 from .tokenise import tokenise
 

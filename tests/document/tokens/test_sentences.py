@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 from benchmarks.boundaries import LABELS, LAYOUTS, draw_sample, errors, moved, texts, wrap
 from dupex_spacy.characters import normalise
-from dupex_spacy.tokens.sentences import sentence_starts
+from dupex_spacy.document.tokens.sentences import sentence_starts
 
 # "|" marks each place where a sentence or heading begins.
 SENTENCES = [

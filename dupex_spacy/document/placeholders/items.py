@@ -3,9 +3,9 @@
 import re
 from operator import itemgetter
 
-from ..lang.rules import DOUBTFUL
-from ..lang.xx.placeholders.references import ranks
-from ..section import Range
+from ...lang.rules import DOUBTFUL
+from ...lang.xx.placeholders.references import ranks
+from ...section import Range
 
 _ITEM = re.compile(r"((?:\w+\.)*)(\w+)\\?([.)]?)")
 

@@ -2,7 +2,7 @@
 
 import re
 
-from ..characters import Normalised, replaced
+from ...characters import Normalised, replaced
 
 _GAP = re.compile("  +")
 

@@ -5,9 +5,9 @@ import warnings
 
 import pytest
 
+from dupex_spacy.document.placeholders import LABELS, Finder
 from dupex_spacy.errors import InputError
-from dupex_spacy.placeholders import LABELS, Finder
-from tests.placeholders.marked import marked
+from tests.document.placeholders.marked import marked
 
 FORM = {"label": "FORM", "regex": r"Form \d+-[A-Z]"}
 

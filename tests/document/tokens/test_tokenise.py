@@ -4,8 +4,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from dupex_spacy.document.tokens import BREAK, concatenate, tokenise
 from dupex_spacy.settings import Settings
-from dupex_spacy.tokens import BREAK, concatenate, tokenise
 from tests.cases import case
 
 BY_SECTION = Settings(boundaries="section")

@@ -4,7 +4,7 @@ cimport cython
 from libc.stdint cimport uint16_t, uint32_t
 from libcpp.vector cimport vector
 
-from ..strings cimport Text, at, is_letter, lowered, text_of
+from ...strings cimport Text, at, is_letter, lowered, text_of
 
 cdef enum:
     ALPHABET = 128

@@ -2,9 +2,9 @@
 
 import pytest
 
-from dupex_spacy.placeholders import Finder
+from dupex_spacy.document.placeholders import Finder
 from tests.cases import cases, right_answers
-from tests.placeholders.marked import marked, sentences, unmarked
+from tests.document.placeholders.marked import marked, sentences, unmarked
 
 
 def remarked(finder, sentence):

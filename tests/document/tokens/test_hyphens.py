@@ -3,9 +3,9 @@ import spacy
 
 from dupex_spacy import Section, mine
 from dupex_spacy.cluster import mine_on_cluster
+from dupex_spacy.document.tokens.recipe import Recipe
 from dupex_spacy.run import mine_sections
 from dupex_spacy.settings import Settings
-from dupex_spacy.tokens.recipe import Recipe
 from tests.cases import case
 from tests.gate.texts import RECIPE, judged
 

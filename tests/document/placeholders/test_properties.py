@@ -10,8 +10,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from dupex_spacy.placeholders import LABELS, Finder
-from tests.placeholders.marked import sentences, unmarked
+from dupex_spacy.document.placeholders import LABELS, Finder
+from tests.document.placeholders.marked import sentences, unmarked
 
 TEXTS = {
     "en": [unmarked(line) for line in sentences("english.txt")],

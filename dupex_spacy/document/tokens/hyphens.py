@@ -4,8 +4,8 @@ from collections.abc import Container, Sequence
 
 import numpy as np
 
-from ..section import Section
-from ..settings import Settings
+from ...section import Section
+from ...settings import Settings
 from .arrays import Tokens, concatenate
 
 

@@ -6,8 +6,8 @@ from libcpp.vector cimport vector
 
 from unicodedata import category
 
-from ..strings cimport Text, at, is_alphanumeric, text_of
-from ..vectors cimport int_array
+from ...strings cimport Text, at, is_alphanumeric, text_of
+from ...vectors cimport int_array
 
 cdef enum:
     UNKNOWN = -2

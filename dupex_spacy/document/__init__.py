@@ -1,0 +1,1 @@
+"""What a text is made of: placeholders, tokens, blocks, provisions, terms and references."""
