@@ -2,6 +2,18 @@
 
 from ...characters import is_placeholder, is_word
 from .arrays import BREAK, Tokens, concatenate, renamed
+from .sorts import Sort, sort_of, sorts_of
 from .tokenise import tokenise
 
-__all__ = ["BREAK", "Tokens", "concatenate", "is_placeholder", "is_word", "renamed", "tokenise"]
+__all__ = [
+    "BREAK",
+    "Sort",
+    "Tokens",
+    "concatenate",
+    "is_placeholder",
+    "is_word",
+    "renamed",
+    "sort_of",
+    "sorts_of",
+    "tokenise",
+]

@@ -9,17 +9,14 @@ f  of, on, for      i  in, by                                    P  placeholder
 
 import re
 from functools import cached_property
-from itertools import pairwise
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ...document.tokens import is_placeholder, is_word
+from ...document.tokens import Sort, sort_of
+from ...document.tokens.scans import CAPITAL, SHOUTED, shapes_of
 from ...lang import Grammar, Lexicon, grammar, lexicon
 from ..corpus import Corpus
-
-# The scripts that have capitals lie below this code point.
-_CASED = 0x2000
 
 
 class Shapes:
@@ -67,13 +64,15 @@ class Shapes:
 
     def _capitals(self, letters: NDArray[np.uint8]) -> NDArray[np.intp]:
         """The content words whose capital is not due to their place or to shouting."""
-        symbols = self.corpus.tokens.symbols
-        first, last = _edges_in_capitals(self.corpus)
+        tokens = self.corpus.tokens
+        symbols, shapes = tokens.symbols, shapes_of(self.corpus.sections, tokens)
+        first = shapes & CAPITAL > 0
+        is_shouted = (shapes & SHOUTED > 0) | (tokens.ends - tokens.starts == 1)
         content = letters == ord("w")
-        capitals = np.flatnonzero(content & first & ~last)
+        capitals = np.flatnonzero(content & first & ~is_shouted)
         opens = np.isin(letters[capitals - 1], list(b"|."))
         # At the start of a sentence, the word's habit elsewhere decides.
-        size = len(self.corpus.tokens.vocabulary)
+        size = len(tokens.vocabulary)
         upper = np.bincount(symbols[capitals[~opens]], minlength=size)
         lower = np.bincount(symbols[content & ~first], minlength=size)
         habit = (upper > 0) & (4 * upper > lower)
@@ -105,23 +104,7 @@ def _listed(words: Lexicon, rules: Grammar) -> dict[str, str]:
 
 
 def _letter(token: str, words: Lexicon) -> str:
-    if not is_word(token):
-        return "."
-    if is_placeholder(token):
-        return "P"
-    if token[0].isdigit():
-        return "9"
-    return "w" if words.is_content(token) else "s"
-
-
-def _edges_in_capitals(corpus: Corpus) -> tuple[NDArray[np.bool_], NDArray[np.bool_]]:
-    """For each position, whether its first and whether its last character is a capital."""
-    tokens = corpus.tokens
-    is_capital = np.array([chr(code).isupper() for code in range(_CASED)] + [False])
-    first, last = np.zeros((2, len(tokens.symbols)), dtype=np.bool_)
-    bounds = pairwise(tokens.bounds.tolist())
-    for section, (start, end) in zip(corpus.sections, bounds, strict=True):
-        text = np.frombuffer(f"{section.text} ".encode("utf-32-le", "surrogatepass"), np.uint32)
-        first[start:end] = is_capital.take(text.take(tokens.starts[start:end]), mode="clip")
-        last[start:end] = is_capital.take(text.take(tokens.ends[start:end] - 1), mode="clip")
-    return first, last
+    sort = sort_of(token, words)
+    if sort >= Sort.PLACEHOLDER:
+        return "P" if sort == Sort.PLACEHOLDER else "."
+    return "9" if token[0].isdigit() else "w" if words.is_content(token) else "s"

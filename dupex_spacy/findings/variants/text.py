@@ -8,10 +8,19 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from ...document.tokens import BREAK, is_placeholder, is_word
-from ...lang import Lexicon, lexicon
+from ...document.tokens import BREAK, sorts_of
+from ...document.tokens import Sort as Sort
+from ...document.tokens.scans import (
+    AFTER_LINE,
+    AFTER_SPACE,
+    CAPITAL,
+    SHOUTED,
+    positions_with,
+    shapes_of,
+    spelt_at,
+)
+from ...lang import lexicon
 from ..corpus import Corpus, Occurrence, Positions
-from .scans import AFTER_LINE, AFTER_SPACE, CAPITAL, SHOUTED, positions_with, shapes_of, spelt_at
 from .usage.counts import EDGE_KEY
 from .usage.dictionary import is_listed
 from .usage.edits import Editor
@@ -20,63 +29,6 @@ from .usage.usage import Keys, Usage, keys_of
 Flags = NDArray[np.bool_]
 # A longer document, such as a code, holds many instruments.
 _INSTRUMENT = 100_000  # tokens
-
-
-class Sort:
-    """All that the ranker knows of a token, beside its counts. An enum would be slower."""
-
-    NONE = 0
-    CONTENT = 1
-    SMALL_WORD = 2
-    PRONOUN = 3
-    OPERATOR = 4
-    MODAL = 5
-    NEGATION = 6
-    NUMBER = 7
-    LETTER = 8
-    PLACEHOLDER = 9
-    ITEM = 10
-    SIGN = 11
-    BRACKET = 12
-    QUOTE = 13
-    HYPHEN = 14
-    DASH = 15
-    COLON = 16
-    COMMA = 17
-    SEMICOLON = 18
-    STOP = 19
-    EDGE = 20
-
-
-_MARKS = {
-    **dict.fromkeys("()[]", Sort.BRACKET),
-    **dict.fromkeys("\"'", Sort.QUOTE),
-    **dict.fromkeys(".?!", Sort.STOP),
-    "-": Sort.HYPHEN,
-    "—": Sort.DASH,
-    ":": Sort.COLON,
-    ",": Sort.COMMA,
-    ";": Sort.SEMICOLON,
-    "{enum}": Sort.ITEM,
-}
-
-
-def sort_of(token: str, words: Lexicon) -> int:
-    """The sort of one token."""
-    if token in words.function_words or token in words.pronouns:
-        lists = (
-            (words.operators, Sort.OPERATOR),
-            (words.modals, Sort.MODAL),
-            (words.negations, Sort.NEGATION),
-            (words.pronouns, Sort.PRONOUN),
-        )
-        return next((sort for own, sort in lists if token in own), Sort.SMALL_WORD)
-    if token.isalpha():
-        is_letter = len(token) == 1
-        return Sort.NUMBER if token in words.numbers else Sort.LETTER if is_letter else Sort.CONTENT
-    if token in _MARKS or not is_word(token):
-        return _MARKS.get(token, Sort.SIGN)
-    return Sort.PLACEHOLDER if is_placeholder(token) else Sort.NUMBER
 
 
 @dataclass(eq=False)
@@ -118,8 +70,7 @@ class Text:
     @cached_property
     def symbol_sorts(self) -> NDArray[np.uint8]:
         """The sort of each symbol, and last that of a BREAK."""
-        own = [sort_of(token, self.words) for token in self.tokens.vocabulary]
-        return np.array([*own, Sort.EDGE], np.uint8)
+        return sorts_of(self.tokens.vocabulary, self.words)
 
     @cached_property
     def sorts(self) -> NDArray[np.uint8]:

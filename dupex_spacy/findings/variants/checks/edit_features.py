@@ -4,8 +4,9 @@ import numpy as np
 from numpy.typing import NDArray
 from rapidfuzz.distance import OSA, Postfix, Prefix
 
+from ....document.tokens import Sort, sort_of
 from ..suspects import Features, surroundings
-from ..text import Sort, Text, sort_of
+from ..text import Text
 from ..usage.counts import CLASS_KEY, hashed
 from ..usage.measures import MEASURES, measured
 from .pairs import Edits, Pairs

@@ -3,8 +3,8 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-from ...document.tokens import Tokens
 from ...section import Section
+from . import Tokens
 
 CAPITAL: int
 SHOUTED: int
