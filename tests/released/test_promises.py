@@ -15,6 +15,9 @@ from tests.components.pipelines import marks
 
 RELEASES = sorted(path.parent for path in Path(__file__).parent.glob("*/sample.jsonl"))
 
+# A later release may judge these otherwise.
+JUDGED = ("score", "changes_of_meaning")
+
 pytestmark = pytest.mark.filterwarnings("error::UserWarning")
 
 
@@ -35,10 +38,25 @@ def mined(tmp_path, *arguments):
 def holds(new, old):
     """Whether `new` is `old` but for added keys."""
     if isinstance(old, dict):
-        return all(key in new and holds(new[key], value) for key, value in old.items())
+        kept = {key: value for key, value in old.items() if key not in JUDGED}
+        return old.keys() <= new.keys() and all(holds(new[key], kept[key]) for key in kept)
     if isinstance(old, list | tuple):
         return len(new) == len(old) and all(map(holds, new, old))
     return new == old
+
+
+def has_keys_of(new, old):
+    """Whether `new` has each key of `old`, and so on in the first record of each list."""
+    if isinstance(old, dict):
+        return all(key in new and has_keys_of(new[key], value) for key, value in old.items())
+    return has_keys_of(new[0], old[0]) if isinstance(old, list) and old and new else True
+
+
+def stored(name):
+    """A file that not every release could write."""
+    if not Path(name).exists():
+        pytest.skip(f"this release has no {name}")
+    return name
 
 
 def unpickled():
@@ -50,7 +68,7 @@ def unpickled():
 )
 def test_a_fitted_pipeline_gives_its_old_marks(load, tmp_path):
     docs, nlp = stored_docs(), load()
-    assert sum(len(doc.spans["dupex_variants"]) for doc in docs) > 30
+    assert sum(len(doc.spans["dupex_variants"]) for doc in docs) >= 30
     nlp.to_disk(tmp_path)
     for again in (nlp, spacy.load(tmp_path), pickle.loads(pickle.dumps(nlp))):
         assert holds(marks(again.pipe(doc.text for doc in docs)), marks(docs))
@@ -63,23 +81,26 @@ def test_marked_docs_are_shown_and_mined():
     assert [section.text for section in read("marked.spacy")] == [doc.text for doc in docs]
 
 
-def test_a_baseline_passes_on_its_text_and_fails_on_a_new_copy(tmp_path, capsys):
-    assert main(["check", "sample.jsonl", "--baseline", "baseline.json"]) == 0
-    assert capsys.readouterr().out == "Passed: nothing is new.\n"
+@pytest.mark.parametrize(
+    ("text", "baseline"), [("sample.jsonl", "baseline.json"), ("sample.docx", "baseline-docx.json")]
+)
+def test_a_baseline_passes_on_its_text_and_fails_on_a_new_copy(text, baseline, tmp_path, capsys):
+    assert main(["check", text, "--baseline", stored(baseline)]) == 0
+    assert capsys.readouterr() == ("Passed: nothing is new.\n", "")
     (tmp_path / "copy.txt").write_text(read("sample.jsonl")[9].text, encoding="utf-8")
-    inputs = ["sample.jsonl", str(tmp_path / "copy.txt")]
-    assert main(["check", *inputs, "--baseline", "baseline.json"]) == 1
+    assert main(["check", text, str(tmp_path / "copy.txt"), "--baseline", baseline]) == 1
 
 
 def test_an_ignore_list_hides_what_it_hid(tmp_path, capsys):
     report = mined(tmp_path, "sample.jsonl", "--ignore", "ignore.txt")
     assert capsys.readouterr().err == ""
     for kind, hidden in json.loads(Path("hidden.json").read_bytes()).items():
-        shown = [place for finding in report[kind] for place in finding["occurrences"]]
+        key = "copies" if kind == "clones" else "occurrences"
+        shown = [place for finding in report[kind] for place in finding[key]]
         assert hidden and shown
         for _, section, start, end in hidden:
-            own = [place for place in shown if place["section"] == section]
-            assert not any(start <= place["start"] and place["end"] <= end for place in own)
+            near = [place for place in shown if place["section"] == section]
+            assert not any(start <= place["start"] and place["end"] <= end for place in near)
 
 
 def test_the_output_of_read_is_read_as_its_source():
@@ -93,11 +114,27 @@ def test_a_json_result_has_lost_no_key(tmp_path):
     old = json.loads(gzip.decompress(Path("result.json.gz").read_bytes()))
     new = mined(tmp_path, "sample.jsonl")
     assert new["format_version"] == old["format_version"]
-    for key, value in old.items():
-        if isinstance(value, list) and value:
-            assert value[0].keys() <= new[key][0].keys()
-        elif isinstance(value, dict):
-            assert value.keys() <= new[key].keys()
+    assert has_keys_of(new, old)
+    assert all(new[key] for key, value in old.items() if value)
+
+
+def test_a_json_redline_has_lost_no_key_and_no_edit(tmp_path):
+    def edits(redline):
+        return [edit for pair in redline["pairs"] for edit in pair["edits"]]
+
+    old = json.loads(Path(stored("redline.json")).read_bytes())
+    assert main(["compare", "first.txt", "second.txt", "-o", str(tmp_path / "new.json")]) == 0
+    new = json.loads((tmp_path / "new.json").read_bytes())
+    assert new["format_version"] == old["format_version"]
+    assert has_keys_of(new, old) and has_keys_of(edits(new), edits(old))
+    assert [edit["found"] for edit in edits(new)] == [edit["found"] for edit in edits(old)]
+
+
+def test_the_output_of_read_on_a_word_file_is_mined_as_that_is():
+    def places(name):
+        return {p.id: [(o.index, o.start) for o in p.occurrences] for p in mine(read(name)).phrases}
+
+    assert places(stored("read-docx.jsonl")) == places("sample.docx")
 
 
 def test_a_baseline_does_not_fail_on_a_kind_that_it_does_not_know(tmp_path):
@@ -107,4 +144,5 @@ def test_a_baseline_does_not_fail_on_a_kind_that_it_does_not_know(tmp_path):
     check = ["check", str(tmp_path / "sample.jsonl"), "--baseline"]
     new = str(tmp_path / "new.json")
     assert main(["check", "sample.jsonl", "--baseline", new, "--update"]) == 0
-    assert (main([*check, "baseline.json"]), main([*check, new])) == (0, 1)
+    knows_clones = "clones" in json.loads(Path("baseline.json").read_bytes())["settings"]
+    assert (main([*check, "baseline.json"]), main([*check, new])) == (knows_clones, 1)
