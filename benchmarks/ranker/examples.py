@@ -52,7 +52,8 @@ def parts_of(corpus, size=PART):
         names = np.zeros(len(tokens.vocabulary), np.int32)
         names[used] = np.arange(len(used))
         arrays = renamed(tokens.symbols[own], names), tokens.starts[own], tokens.ends[own]
-        part = Tokens(list(tokens.words(used)), *arrays, tokens.bounds[low : high + 1] - own.start)
+        bounds = tokens.bounds[low : high + 1] - own.start
+        part = Tokens(list(tokens.words(used)), *arrays, bounds, tokens.language)
         yield low, Corpus(corpus.sections[low:high], part)
 
 

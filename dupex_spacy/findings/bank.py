@@ -89,8 +89,7 @@ def _tokens_of(tokens: Tokens, kept: list[bool]) -> Tokens:
     if all(kept):
         return tokens
     sizes = np.diff(tokens.bounds)
-    own = np.repeat(kept, sizes)
+    is_kept = np.repeat(kept, sizes)
+    symbols, starts, ends = (row[is_kept] for row in (tokens.symbols, tokens.starts, tokens.ends))
     bounds = np.append(0, np.cumsum(sizes[kept]))
-    return Tokens(
-        tokens.vocabulary, tokens.symbols[own], tokens.starts[own], tokens.ends[own], bounds
-    )
+    return replace(tokens, symbols=symbols, starts=starts, ends=ends, bounds=bounds)

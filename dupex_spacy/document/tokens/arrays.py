@@ -22,6 +22,7 @@ class Tokens:
     ends: NDArray[np.int32]
     # Section i has the positions from bounds[i] up to bounds[i + 1]; the last is a BREAK.
     bounds: NDArray[np.int64]
+    language: str
 
     @cached_property
     def count(self) -> int:
@@ -63,4 +64,5 @@ def concatenate(parts: Sequence[Tokens]) -> Tokens:
         np.concatenate([part.starts for part in parts]),
         np.concatenate([part.ends for part in parts]),
         np.concatenate(bounds),
+        parts[0].language,
     )

@@ -43,9 +43,7 @@ def _merged(tokens: Tokens, words: dict[int, str]) -> Tokens:
     symbols, ends = tokens.symbols.copy(), tokens.ends.copy()
     symbols[at - 1], ends[at - 1] = size + np.arange(len(at)), ends[at + 1]
     gone = np.column_stack([at, at + 1]).ravel()
-    arrays = (np.delete(array, gone) for array in (symbols, tokens.starts, ends))
+    symbols, starts, ends = (np.delete(array, gone) for array in (symbols, tokens.starts, ends))
     bounds = tokens.bounds - gone.searchsorted(tokens.bounds)
-    symbols, starts, ends = arrays
-    return concatenate(
-        [Tokens([*tokens.vocabulary, *words.values()], symbols, starts, ends, bounds)]
-    )
+    vocabulary = [*tokens.vocabulary, *words.values()]
+    return concatenate([Tokens(vocabulary, symbols, starts, ends, bounds, tokens.language)])

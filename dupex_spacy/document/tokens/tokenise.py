@@ -43,4 +43,5 @@ def tokenise(
         own = slice(bounds[following - 1], bounds[following])
         starts[own] = list(map(plain.original_start, starts[own].tolist()))
         ends[own] = list(map(plain.original_end, ends[own].tolist()))
-    return concatenate([Tokens(vocabulary, symbols, starts, ends, np.array(bounds, np.int64))])
+    arrays = symbols, starts, ends, np.array(bounds, np.int64)
+    return concatenate([Tokens(vocabulary, *arrays, settings.language)])
