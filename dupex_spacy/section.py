@@ -11,8 +11,24 @@ from .errors import InputError
 Range = tuple[int, int, str]
 # Pairs of an offset in the text and the line or page that begins there, by rising offset.
 Anchors = tuple[tuple[int, int], ...]
+# Start, end, a `Role`, and what the block is called, as "footnote 3".
+Block = tuple[int, int, str, str]
+# The start and end of a number that a list gives, the id of that list, and the depth in it.
+Number = tuple[int, int, str, int]
 # Offsets have 32 bits, and a text can grow when it is normalised.
 MOST_CHARACTERS = 2**30 - 1
+
+
+class Role:
+    """What a block is, if it is not body text. They are strings, so that they can be stored."""
+
+    HEADING = "heading"
+    CONTENTS = "contents"
+    NOTE = "note"
+    CELL = "cell"
+    # What an amendment quotes. Its numbers are another document's.
+    QUOTATION = "quotation"
+    SIGNATURES = "signatures"
 
 
 class _Cited:
@@ -47,6 +63,9 @@ class Section(_Cited):
     warnings: tuple[str, ...] = field(default=(), repr=False, compare=False)
     # Where the sentences of its Doc begin, if that had any.
     sentences: tuple[int, ...] | None = field(default=None, repr=False, compare=False)
+    # What the format states: the roles of blocks, and the numbers that its lists give.
+    blocks: tuple[Block, ...] = field(default=(), repr=False)
+    numbers: tuple[Number, ...] = field(default=(), repr=False)
 
     def __post_init__(self) -> None:
         if len(self.text) > MOST_CHARACTERS:

@@ -1,7 +1,7 @@
 """All that depends on a language: one folder for each, named by its code.
 
-A folder's `__init__.py` may give `LEXICON`, `SENTENCE_WORDS` and `GRAMMAR`, and its module
-`placeholders` may give `PLACEHOLDERS`. For a part that it lacks, that of `xx` serves.
+A folder's `__init__.py` may give `LEXICON`, `SENTENCE_WORDS`, `OUTLINE_WORDS` and `GRAMMAR`, and
+its module `placeholders` may give `PLACEHOLDERS`. For a part that it lacks, that of `xx` serves.
 """
 
 from collections.abc import Callable
@@ -11,6 +11,7 @@ from importlib.util import find_spec
 from pkgutil import iter_modules
 from typing import Any
 
+from .outline import OutlineWords, merged
 from .words import Grammar, Lexicon, SentenceWords, word_set
 
 __all__ = ["Grammar", "Lexicon", "SentenceWords", "word_set"]
@@ -31,6 +32,12 @@ def sentence_words(language: str) -> SentenceWords:
 def grammar(language: str) -> Grammar:
     """What classes and refactorings need to know of it."""
     return _part(language, "GRAMMAR")
+
+
+@cache
+def outline_words() -> OutlineWords:
+    """Those of all languages, since a file is read before its language is known."""
+    return merged(_part(code, "OUTLINE_WORDS") for code in _codes())
 
 
 def has_placeholders(language: str) -> bool:

@@ -8,7 +8,7 @@ from ..section import Section
 _KEY = "dupex"
 _NAMES = ("id", "heading", "file", "hierarchy", "metadata", "read_from", "warnings")
 # These hold only for the very text that was read.
-_OFFSETS = ("lines", "pages", "provisions")
+_OFFSETS = ("lines", "pages", "provisions", "blocks", "numbers")
 
 
 def as_user_data(section: Section, is_same_text: bool) -> dict[str, Any]:

@@ -8,8 +8,8 @@ from functools import lru_cache
 
 from ...strings cimport Text, at, is_decimal, is_letter, is_space, stands, text_of
 
-from ...readers.structure.headings import ANNEXES
-from ...readers.structure.numerals import numeral
+from ...document.headings import ANNEXES
+from ...document.numerals import numeral
 
 # The style of "4." and of "4.2", that of "Article 4", and that of "Exhibit A".
 NUMBER, TITLED, ANNEX = "1.", "§", "annex"

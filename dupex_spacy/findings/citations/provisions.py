@@ -5,8 +5,8 @@ from bisect import bisect_right
 from collections.abc import Sequence
 from functools import cached_property
 
+from ...document.headings import ANNEXES, PROVISIONS
 from ...lang import grammar, language_of
-from ...readers.structure.headings import ANNEXES, PROVISIONS
 from ...section import Section
 from .outline import provisions_in
 

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from ...readers.structure.headings import ANNEXES
+from ...document.headings import ANNEXES
 from .copies import sections_of, usual_shape
 from .names import Names
 from .shapes import is_one_of

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from .. import en
+from ..outline import OutlineWords
 from ..words import Grammar, word_set
 
 # The numbers that stand unchanged both alone and within a longer number.
@@ -69,6 +70,17 @@ SENTENCE_WORDS = replace(
         Lebensjahres Lebensjahrs Monat Monats Tag Tage Tages Teil Werktag"""
     ),
     capital_nouns=True,
+)
+
+OUTLINE_WORDS = OutlineWords(
+    annexes=word_set("anlage anhang"),
+    provisions=word_set("artikel"),
+    groups=word_set("buch teil kapitel abschnitt unterabschnitt titel untertitel"),
+    items=word_set("absatz absätze absätzen abs satz nummer nummern nr buchstabe buchst ziffer"),
+    referring=word_set("nach gemäß vom zum"),
+    joints=word_set("und oder sowie"),
+    contents="inhalts(?:übersicht|verzeichnis)",
+    recitals=r"Präambel\b | Vorbemerkung\b",
 )
 
 _SCOPING = [

@@ -4,18 +4,8 @@ from dataclasses import replace
 
 from ..words import Grammar, Lexicon, SentenceWords, word_set
 from . import stock, things
-
-# All that counts in words draws on these lists, which are in rising order.
-UNITS = str.split(
-    """one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen
-    sixteen seventeen eighteen nineteen"""
-)
-TENS = str.split("twenty thirty forty fifty sixty seventy eighty ninety")
-CARDINALS = ["zero", *UNITS, *TENS, "hundred", "thousand", "million", "billion"]
-ORDINALS = str.split(
-    """first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth thirteenth
-    fourteenth fifteenth sixteenth seventeenth eighteenth nineteenth twentieth thirtieth"""
-)
+from .numerals import CARDINALS, ORDINALS
+from .outline import OUTLINE_WORDS as OUTLINE_WORDS
 
 # A language with no word forms of its own borrows these, so German's "nicht" is among them.
 WORD_FORMS = Lexicon(

@@ -1,9 +1,16 @@
 """What a language gets for each part that it does not give."""
 
 from .. import en
-from ..words import Grammar
+from ..outline import OutlineWords
+from ..words import Grammar, word_set
 
 # With no function words, length, capitals and placeholders have to tell.
 LEXICON = en.WORD_FORMS
 GRAMMAR = Grammar()
 SENTENCE_WORDS = en.SENTENCE_WORDS
+# Headings in French and Spanish, which have no folder.
+OUTLINE_WORDS = OutlineWords(
+    annexes=word_set("annexe"),
+    provisions=word_set("artículo"),
+    groups=word_set("livre titre chapitre título capítulo"),
+)

@@ -3,13 +3,13 @@
 import re
 from collections.abc import Iterator
 
+from ...document.divisions import with_found_headings, with_missed_headings
+from ...document.headings import is_title
+from ...document.paragraphs import Paragraph, joined
 from ...section import Section
 from ..source import Source
-from ..structure.found import with_found_headings, with_missed_headings
-from ..structure.headings import is_title
 from ..structure.line_numbers import without_line_numbers
-from ..structure.outline import split_at_headings
-from ..structure.paragraphs import Paragraph, joined
+from ..structure.sections import split_at_headings
 from .body import SUBTITLE, Body
 from .pages import without_page_furniture
 from .tree import Element, parse_html

@@ -3,11 +3,13 @@
 import re
 from collections.abc import Iterator
 
+from ...document.headings import LONGEST_HEADING, UNRANKED, designation
+from ...document.numerals import integer, numeral
+from ...document.paragraphs import Paragraph
+from ...section import Role
+from ..structure.flow import ENUMERATOR, Flow
 from ..structure.formulas import formula
-from ..structure.headings import LONGEST_HEADING, UNRANKED, designation
 from ..structure.line_numbers import unwrapped
-from ..structure.numerals import integer, numeral
-from ..structure.paragraphs import ENUMERATOR, Flow, Paragraph
 from ..structure.tree import Node, Text
 from .css import points
 from .tree import Element
@@ -41,10 +43,14 @@ class Body:
         # The pages that are full.
         self.pages: list[list[Paragraph]] = []
         self.in_heading = self.is_raised = self.is_bold = False
+        # The outermost of the open numbered lists, and the depth in it.
+        self.series = "", -1
 
     def write(self, node: Element) -> None:
         markers = _list_markers(node)
-        outer = self.is_raised, self.is_bold
+        outer = self.is_raised, self.is_bold, self.series
+        if markers:
+            self.series = self.series[0] or str(node.line), self.series[1] + 1
         self.is_bold = _is_bold(node, self.is_bold)
         for child in node.children:
             if isinstance(child, tuple):
@@ -61,7 +67,7 @@ class Body:
             else:
                 self.write_block(child, markers.get(child))
             self.break_page(child, "after")
-        self.is_raised, self.is_bold = outer
+        self.is_raised, self.is_bold, self.series = outer
 
     def add(self, text: str, line: int = 0) -> None:
         if self.is_raised:
@@ -102,10 +108,13 @@ class Body:
         elif not _is_navigation(node):
             flow.end()
             if marker:
-                flow.add(marker, node.line)
+                flow.add_label(marker, self.series, node.line)
                 flow.hold()
             if paragraphs := _numbered_lines(node):
                 flow.extend(paragraphs)
+            elif node.tag in ("td", "th"):
+                with flow.within(Role.CELL):
+                    self.write(node)
             else:
                 self.write(node)
             flow.end()

@@ -2,8 +2,8 @@
 
 import re
 
+from ...document.paragraphs import Paragraph, joined
 from ..structure.furniture import page_furniture
-from ..structure.paragraphs import Paragraph, joined
 
 
 def without_page_furniture(pages: list[list[Paragraph]]) -> list[Paragraph]:

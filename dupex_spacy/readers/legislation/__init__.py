@@ -3,11 +3,11 @@
 import re
 from dataclasses import replace
 
+from ...document.contents import is_contents_title
+from ...document.headings import ANNEXES, Designation, designation
+from ...document.paragraphs import joined, stated
 from ...section import Section
 from ..source import Source
-from ..structure.contents import is_contents_title
-from ..structure.headings import ANNEXES, Designation, designation
-from ..structure.paragraphs import joined
 from ..structure.tree import Node, Text, parse_xml
 from .dialect import Dialect
 from .dialects import AKOMA_NTOSO, DIALECTS, dialect_of
@@ -132,7 +132,7 @@ class _Document:
 
     def end_section(self, names: list[Designation]) -> None:
         wording = self.wording
-        text, lines = joined(wording.flow.take())
+        text, lines = joined(paragraphs := wording.flow.take())
         provisions, wording.provisions, wording.path = wording.provisions, {}, ""
         # A repealed provision may be left as a row of dots.
         if not text.strip(". …\n") or is_contents_title(text):
@@ -151,6 +151,7 @@ class _Document:
                 hierarchy=tuple((n.kind, n.number or n.title) for n in names[:-1] if n.label),
                 lines=lines,
                 provisions=tuple(provisions.items()),
+                **stated(paragraphs),
             )
         )
 

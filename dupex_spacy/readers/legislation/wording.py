@@ -1,9 +1,12 @@
 """The text of legislative markup, and where each of its provisions holds."""
 
 import re
+from contextlib import nullcontext
 
+from ...document.paragraphs import joined
+from ...section import Role
+from ..structure.flow import Flow
 from ..structure.formulas import FORMULAS, formula
-from ..structure.paragraphs import Flow, joined
 from ..structure.tree import Node, Text
 from .dialect import Dialect
 
@@ -11,6 +14,7 @@ _BLOCKS = {
     *("p", "P", "br", "BR", "linebreak", "LineBreak", "table", "list", "blockList", "LI", "DL"),
     *("tr", "td", "th", "LIST", "TBL"),
 }
+_CELLS = {"td", "th", "entry", "ent", "cell"}
 _QUOTED_IN_PRINT = {"quote": "“”", "quoted-block": "“”", "BlockAmendment": "“”"}
 
 
@@ -68,7 +72,10 @@ class Wording:
         after = node.child("after-quoted-block")
         path, was_quoted = self.path, self.is_quoted
         self.is_quoted |= node.tag in self.dialect.quotations
-        self.write([child for child in node.children if child is not after], node)
+        is_block = node.tag in self.dialect.quotations and not is_inline
+        role = Role.QUOTATION if is_block else Role.CELL if node.tag.lower() in _CELLS else ""
+        with self.flow.within(role) if role else nullcontext():
+            self.write([child for child in node.children if child is not after], node)
         self.flow.close_quotation(marks[1] + (" ".join(after.text().split()) if after else ""))
         if not is_inline:
             self.flow.end()

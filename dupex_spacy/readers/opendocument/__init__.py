@@ -6,7 +6,7 @@ from collections.abc import Callable
 from ...section import Section
 from ..archives import zip_members
 from ..source import Source
-from ..structure.outline import word_processor_sections
+from ..structure.sections import word_processor_sections
 from ..structure.tree import Node, parse_xml
 from .body import Body
 from .styles import Styles

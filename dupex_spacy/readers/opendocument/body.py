@@ -3,9 +3,10 @@
 import re
 from collections.abc import Callable
 
+from ...document.numerals import integer
+from ...section import Role
+from ..structure.flow import Flow
 from ..structure.formulas import formula
-from ..structure.numerals import integer
-from ..structure.paragraphs import Flow
 from ..structure.symbols import as_shown
 from ..structure.tree import Node
 from .styles import Counts, Styles, next_label
@@ -39,6 +40,9 @@ class Body:
                 depth = min(integer(child.get("level"), 1), 10)
                 label = self.count(child, child.get("style-name"), counts, depth)
                 self.write_paragraph(own[0], label)
+            elif child.tag == "table-cell":
+                with self.flow.within(Role.CELL):
+                    self.write(child)
             elif not _is_hidden(child):
                 self.write(child)
 
@@ -103,7 +107,9 @@ class Body:
         self.flow.close(level) if level else self.flow.end()
         asides, self.asides = self.asides, outer
         for aside in asides:
-            self.write(aside)
+            note = Role.NOTE, aside.get("note-class") or "footnote"
+            with self.flow.within(*note if aside.tag == "note" else self.flow.role):
+                self.write(aside)
 
     def pieces(self, node: Node, look: Look) -> list[tuple[str, Look]]:
         """The text that is shown in a paragraph or a span, each piece with its look."""
@@ -124,7 +130,7 @@ class Body:
                 continue
             elif child.tag in _SPACES:
                 found.append((" ", look))
-            elif child.tag in ("note-body", "text-box", "custom-shape"):
+            elif child.tag in ("note", "text-box", "custom-shape"):
                 self.asides.append(child)
             elif child.tag == "fieldmark":
                 found.append((_form_entry(child), look))

@@ -3,7 +3,8 @@
 import re
 from collections.abc import Iterator
 
-from ..structure.numerals import cardinal, integer, numeral, ordinal, short_ordinal
+from ...document.numerals import integer, numeral
+from ...lang.en.numerals import cardinal, ordinal, short_ordinal
 from ..structure.tree import Node
 
 # The last number of each depth.

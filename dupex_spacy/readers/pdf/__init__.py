@@ -6,15 +6,15 @@ from dataclasses import replace
 from itertools import pairwise
 from statistics import median
 
+from ...document.divisions import with_found_headings
+from ...document.headings import designation
+from ...document.paragraphs import Paragraph
 from ...section import Section
 from ..source import Source
-from ..structure.found import with_found_headings
 from ..structure.furniture import page_furniture
-from ..structure.headings import designation
 from ..structure.line_numbers import line_number, line_number_widths
-from ..structure.outline import split_at_headings
-from ..structure.paragraphs import Paragraph
 from ..structure.reflow import Line, reflow
+from ..structure.sections import split_at_headings
 from .boxes import Box, Page, on_one_row
 from .code_notes import code_notes
 from .contents import without_printed_contents
@@ -182,7 +182,7 @@ def _lines(parts: list[tuple[int, list[Box]]]) -> list[Line]:
             )
             if i >= first_note:
                 line.text = re.sub(r"^(\d{1,3})(?=[A-Z][a-z ]|[A-Z]{2})", r"\1 ", line.text)
-                notes.append(line)
+                notes.append(replace(line, is_note=True))
                 continue
             # Footnotes wait until the sentence above them is over.
             if notes and lines and lines[-1].text.endswith(".") and not box.text[0].islower():

@@ -4,7 +4,7 @@ import re
 from itertools import pairwise
 from statistics import median
 
-from ..structure.headings import CREDIT_START
+from ...document.headings import CREDIT_START
 from .boxes import Box
 
 _NOTES_TITLE = re.compile(

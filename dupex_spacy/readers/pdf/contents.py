@@ -2,7 +2,7 @@
 
 import re
 
-from ..structure.contents import is_contents_title
+from ...document.contents import is_contents_title
 from .boxes import Box
 from .layout import merged, rows
 

@@ -7,8 +7,8 @@ from dataclasses import replace
 from itertools import pairwise
 from statistics import median
 
+from ..structure.flow import ENUMERATOR
 from ..structure.line_numbers import line_number
-from ..structure.paragraphs import ENUMERATOR
 from .boxes import Box, on_one_row
 
 _FEWEST_COLUMN_ROWS = 4

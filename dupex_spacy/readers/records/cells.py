@@ -2,8 +2,9 @@
 
 import re
 
-from ..structure.numerals import integer
-from ..structure.paragraphs import Flow, joined
+from ...document.numerals import integer
+from ...document.paragraphs import joined
+from ..structure.flow import Flow
 from ..structure.symbols import as_shown
 from ..structure.tree import Node
 from ..word.styles import is_on, value

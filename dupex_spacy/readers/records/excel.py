@@ -3,12 +3,12 @@
 import re
 from dataclasses import replace
 
+from ...document.numerals import integer
 from ...errors import InputError
 from ...section import Section
 from ..archives import check_unpacked
 from ..package import Package
 from ..source import Source
-from ..structure.numerals import integer
 from ..structure.tree import Node
 from .cells import Cells
 from .table import Row, has_named_text, table_sections

@@ -5,7 +5,14 @@ from typing import Any
 from ...section import Section
 
 _KEYS = {"id", "text", "heading", "file", "hierarchy", "line", "page", "metadata"}
-_OPTIONAL_KEYS = {"entities", "lines", "pages", "provisions"}
+# The types in each row of these.
+_TABLES = {
+    "entities": (int, int, str),
+    "provisions": (int, str),
+    "blocks": (int, int, str, str),
+    "numbers": (int, int, str, int),
+}
+_OPTIONAL_KEYS = {*_TABLES, "lines", "pages"}
 
 
 def to_record(section: Section) -> dict[str, Any]:
@@ -20,10 +27,9 @@ def to_record(section: Section) -> dict[str, Any]:
         "page": section.page_at(),
         "metadata": section.metadata,
     }
-    if section.entities:
-        record["entities"] = [list(entity) for entity in section.entities]
-    if section.provisions:
-        record["provisions"] = [list(provision) for provision in section.provisions]
+    for key in _TABLES:
+        if rows := getattr(section, key):
+            record[key] = list(map(list, rows))
     for key, anchors in (("lines", section.lines), ("pages", section.pages)):
         if len(anchors) > 1:
             record[key] = [list(anchor) for anchor in anchors]
@@ -43,15 +49,14 @@ def from_record(record: dict[str, Any]) -> Section | None:
             file=record["file"] and str(record["file"]),
             hierarchy=_checked(record["hierarchy"], str, str),
             metadata=record["metadata"] | added,
-            entities=_checked(record.get("entities", []), int, int, str),
             lines=_checked(record.get("lines") or _anchor(record["line"]), int, int),
             pages=_checked(record.get("pages") or _anchor(record["page"]), int, int),
-            provisions=_checked(record.get("provisions", []), int, str),
+            **{key: _checked(record.get(key, []), *types) for key, types in _TABLES.items()},
         )
     except TypeError:
         return None
-    fits = all(0 <= start < end <= len(section.text) for start, end, _ in section.entities)
-    return section if fits else None
+    ranges = (*section.entities, *section.blocks, *section.numbers)
+    return section if all(0 <= row[0] < row[1] <= len(section.text) for row in ranges) else None
 
 
 def _anchor(place: Any) -> list[list[Any]]:

@@ -24,6 +24,7 @@ _OPTIONAL_TEXT = {"fldinst", "shpinst", "footnote", "do", "ud", "moMath", "moMat
 _OF_CHARACTERS = {"b", "v", "strike", "striked", "deleted", "mvf", "super", "up", "f"}
 _OF_PARAGRAPHS = {"s", "outlinelevel", "ls", "ilvl"}
 _PARAGRAPH_ENDS = {"par", "cell", "nestcell", "sect"}
+_ASIDES = {"footnote": "footnote", "shptxt": "txbxContent", "dptxbxtext": "txbxContent"}
 _ROW_ENDS = {"row", "nestrow"}
 # In half points.
 _USUAL_RISE = 6
@@ -95,6 +96,8 @@ class _Story:
             state["super"] = 0
         elif word.name in _PARAGRAPH_ENDS or (word.name in _ROW_ENDS and self.runs):
             self.end_paragraph(state)
+            if word.name.endswith("cell"):
+                self.paragraphs.append(element("tc", self.paragraphs.pop()))
 
     def enter(self, group: Group, state: State, tag: str) -> None:
         name = group.name
@@ -103,8 +106,8 @@ class _Story:
         if name in ("listtext", "pntext"):
             story = _Story(self.fonts, self.usual_font)
             self.label = story.read(group, "label").text().strip()
-        elif name in ("footnote", "shptxt", "dptxbxtext"):
-            aside = _Story(self.fonts, self.usual_font).read(group, "txbxContent")
+        elif name in _ASIDES:
+            aside = _Story(self.fonts, self.usual_font).read(group, _ASIDES[name])
             self.add(element("pict", aside), {**state, "super": 0})
         elif name == "field":
             self.add(element("fldChar", *_form_data(group), fldCharType="begin"), state)

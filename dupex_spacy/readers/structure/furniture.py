@@ -5,7 +5,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from statistics import median
 
-from .headings import designation
+from ...document.headings import designation
 
 # A page's number and the place of a line on it.
 Position = tuple[int, int]

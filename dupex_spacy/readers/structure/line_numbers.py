@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from itertools import groupby, pairwise
 
-from .paragraphs import Paragraph, joined
+from ...document.paragraphs import Paragraph, joined
 from .reflow import Line, reflow
 
 # "12", or with its page: "3.12", "3-12".

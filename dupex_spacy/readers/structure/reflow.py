@@ -6,11 +6,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
+from ...document.contents import is_contents_title
+from ...document.headings import designation, is_title, opens_division
+from ...document.paragraphs import BODY, Paragraph
 from ...lang import word_set
-from ...lang.en import TENS, UNITS
-from .contents import is_contents_title
-from .headings import designation, is_title, opens_division
-from .paragraphs import Flow, Paragraph
+from ...lang.en.numerals import TENS, UNITS
+from ...section import Role
+from .flow import Flow
 
 _FEWEST_TELLING_WORDS = 500
 _HYPHENS = "-‐\xad"
@@ -34,6 +36,7 @@ class Line:
     follows_gap: bool = False
     is_indented: bool = False
     is_bold: bool = False
+    is_note: bool = False
 
 
 def reflow(lines: Sequence[Line]) -> list[Paragraph]:
@@ -47,6 +50,7 @@ def reflow(lines: Sequence[Line]) -> list[Paragraph]:
         elif following:
             is_last = _ends_paragraph(line, following)
             text += "" if re.search(r"\w[–—/]$", text) else " "
+        flow.role = (Role.NOTE, "footnote") if line.is_note else BODY
         flow.add(text, line.place, is_bold=line.is_bold)
         if is_last:
             flow.end()
@@ -54,6 +58,8 @@ def reflow(lines: Sequence[Line]) -> list[Paragraph]:
 
 
 def _ends_paragraph(line: Line, following: Line) -> bool:
+    if line.is_note != following.is_note:
+        return True
     is_closed = bool(_CLOSED.search(line.text))
     is_short = line.room > len(following.text.split()[0]) + 4
     if is_closed:

@@ -3,10 +3,10 @@
 import re
 from itertools import accumulate
 
+from ...document.paragraphs import Paragraph, joined
 from ...section import Anchors, Section
 from ..source import Source
 from ..structure.line_numbers import unwrapped
-from ..structure.paragraphs import Paragraph, joined
 from .pages import LINE, without_furniture
 
 _END_TAG = re.compile(r"</[A-Za-z][\w:.-]*>")

@@ -6,8 +6,8 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 from itertools import accumulate, pairwise, takewhile
 
+from ..structure.flow import AMENDMENT_MARK
 from ..structure.furniture import PAGE_LABEL, PRINTERS_LINE, is_legend, page_furniture
-from ..structure.paragraphs import AMENDMENT_MARK
 
 LINE = re.compile(r"[^\r\n\f]*(?:\r\n?|\n|\f)|[^\r\n\f]+")
 _PAGE_COUNTER = r"Page\s+{}(?:\s+of\s+|/){}\b"

@@ -3,11 +3,13 @@
 from ...section import Section
 from ..package import Package
 from ..source import MAX_NESTING, Source
-from ..structure.outline import word_processor_sections
+from ..structure.sections import word_processor_sections
 from ..structure.tree import Node
 from .body import Body
 from .pages import are_current
 from .styles import Styles
+
+_PLAIN_COUNT = ("decimal", "continuous", "1")
 
 
 def read_sections(source: Source, *, traced: bool = False) -> list[Section]:
@@ -33,6 +35,9 @@ def read_sections(source: Source, *, traced: bool = False) -> list[Section]:
 def sections_of(source: Source, body: Body, document: Node, properties: Node) -> list[Section]:
     # Pages are known only where Word has noted how it last laid them out.
     body.page = int(any(document.descendants("lastRenderedPageBreak")))
+    # Any other mark of a note, such as a letter that starts again on each page, is not worked out.
+    settings = (each for notes in document.descendants("footnotePr") for each in notes.elements())
+    body.counts_notes = all(s.tag == "pos" or s.get("val") in _PLAIN_COUNT for s in settings)
     try:
         body.write(document)
     except RecursionError:

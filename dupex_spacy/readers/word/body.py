@@ -1,12 +1,14 @@
 """From Word's paragraphs and runs to text, as it reads with every tracked change accepted."""
 
 import re
+from contextlib import nullcontext
 
+from ...document.headings import UNRANKED
+from ...document.numerals import integer
+from ...section import Role
 from ..source import MAX_NESTING
+from ..structure.flow import Flow
 from ..structure.formulas import FORMULAS, formula
-from ..structure.headings import UNRANKED
-from ..structure.numerals import integer
-from ..structure.paragraphs import Flow
 from ..structure.symbols import as_shown, symbol
 from ..structure.tree import Node
 from .fields import Field, Results
@@ -37,6 +39,9 @@ class Body:
         self.fields: list[Field] = []
         # Notes and text boxes wait for the end of the paragraph that anchors them.
         self.asides: list[Node] = []
+        # How many footnotes there were, and whether that is the number that Word shows.
+        self.footnotes = 0
+        self.counts_notes = True
         self.is_writing_asides = False
         # Whether a paragraph goes on because its mark is deleted or hidden.
         self.is_continued = False
@@ -53,7 +58,7 @@ class Body:
                 self.trace = outer and integer(child.get("trace"), -1)
                 self.write_run(child)
                 self.trace = outer
-            elif child.tag == "txbxContent":
+            elif child.tag in ("txbxContent", "footnote"):
                 self.asides.append(child)
             elif child.tag in FORMULAS:
                 self.add(formula(child))
@@ -66,7 +71,8 @@ class Body:
             else:
                 # The cells of a row stand side by side, and each notes the same end of a page.
                 self.page = first_page if child.tag == "tc" else self.page
-                self.write(child)
+                with self.flow.within(Role.CELL) if child.tag == "tc" else nullcontext():
+                    self.write(child)
                 last_page = max(last_page, self.page)
         self.page = max(last_page, self.page)
 
@@ -105,8 +111,16 @@ class Body:
         if not is_joined and not self.is_writing_asides:
             self.is_writing_asides = True
             while self.asides:
-                self.write(self.asides.pop(0))
+                self.write_aside(self.asides.pop(0))
             self.is_writing_asides = False
+
+    def write_aside(self, node: Node) -> None:
+        if node.tag == "txbxContent":
+            return self.write(node)
+        self.footnotes += node.tag == "footnote"
+        number = f" {self.footnotes}" * (self.counts_notes and node.tag == "footnote")
+        with self.flow.within(Role.NOTE, node.tag + number):
+            self.write(node)
 
     def shows_anything(self, node: Node) -> bool:
         if node.tag == "r":
@@ -144,6 +158,7 @@ class Body:
             elif note := self.notes.pop((child.tag, child.get("id")), None):
                 self.asides.append(note)
                 look = look._replace(is_hidden=child.get("customMarkFollows") in ("1", "true"))
+                self.counts_notes &= not look.is_hidden
             else:
                 self.write(child)
 

@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 
-from ..structure.numerals import integer
+from ...document.numerals import integer
 from ..structure.symbols import symbol
 from ..structure.tree import Node
 from .numbering import Label, Numbering, spelled

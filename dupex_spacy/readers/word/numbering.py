@@ -5,7 +5,8 @@ from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
-from ..structure.numerals import cardinal, integer, numeral, ordinal, short_ordinal
+from ...document.numerals import integer, numeral
+from ...lang.en.numerals import cardinal, ordinal, short_ordinal
 from ..structure.tree import Node
 from .styles import Styles, is_on, value
 

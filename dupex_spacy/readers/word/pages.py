@@ -3,8 +3,8 @@
 from collections import Counter
 from itertools import pairwise
 
-from ..structure.numerals import integer
-from ..structure.paragraphs import Paragraph
+from ...document.numerals import integer
+from ...document.paragraphs import Paragraph
 from ..structure.tree import Node
 
 # Small type in two columns stays below this.

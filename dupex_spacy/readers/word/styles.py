@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ..structure.numerals import integer
+from ...document.numerals import integer
 from ..structure.tree import Node
 
 # In half points. Less than this only evens out a line.

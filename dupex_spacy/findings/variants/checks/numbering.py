@@ -6,7 +6,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from ....readers.structure.numerals import numeral
+from ....document.numerals import numeral
 from ..outline import ItemList, Outline
 from ..suspects import Charge, Suspects, columns, surroundings
 from ..text import Sort, Text

@@ -3,7 +3,7 @@
 from ...rules import Rule, cased, either, words
 from ...xx.placeholders.numbers import DAY, NUMERIC_DATE, YEAR
 from ...xx.placeholders.signs import CAPITAL, DASH, DIGITS, HYPHEN, NUMBER_END, NUMBER_START
-from .. import ORDINALS
+from ..numerals import ORDINALS
 from .quantities import CARDINAL, JOIN
 
 _MONTHS = "january february march april may june july august september october november december"

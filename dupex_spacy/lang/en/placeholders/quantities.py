@@ -11,7 +11,7 @@ from ...xx.placeholders.money import (
 )
 from ...xx.placeholders.numbers import DECIMAL_POINTS, FIGURE, FRACTION, FRACTION_SIGNS, NUMERAL
 from ...xx.placeholders.signs import DIGITS, NUMBER_START
-from .. import CARDINALS
+from ..numerals import CARDINALS
 
 _CARDINALS = " ".join(CARDINALS)
 CARDINAL = words(f"{_CARDINALS} fourty lakhs? crores?")

@@ -4,7 +4,7 @@ from ...rules import Rule, cased, either, words
 from ...xx.placeholders.numbers import YEAR
 from ...xx.placeholders.references import ROMAN, SECTION_NUMBER, SUBDIVISION, end_of_list, listed
 from ...xx.placeholders.signs import CAPITAL, DASH, DIGITS, HYPHEN, NUMBER_START
-from .. import UNITS
+from ..numerals import UNITS
 from . import state_law
 
 # Divisions that are commonly numbered in brackets, and the others.

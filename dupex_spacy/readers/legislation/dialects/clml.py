@@ -2,8 +2,8 @@
 
 import re
 
+from ....document.numerals import integer, numeral
 from ....lang import word_set
-from ...structure.numerals import integer, numeral
 from ...structure.tree import Node
 from ..dialect import Dialect, first_text
 from ..reshaping import replace_by_text

@@ -1,7 +1,7 @@
 """The markup of gesetze-im-internet.de: a flat list of norms, each with its own description."""
 
+from ....document.contents import is_contents_title
 from ....lang import word_set
-from ...structure.contents import is_contents_title
 from ...structure.tree import Node
 from ..dialect import Dialect, first_text
 from ..reshaping import HEADING, LEVEL, NUMBER, level, nest

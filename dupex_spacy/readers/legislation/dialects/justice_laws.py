@@ -2,8 +2,8 @@
 
 import re
 
+from ....document.numerals import integer
 from ....lang import word_set
-from ...structure.numerals import integer
 from ...structure.tree import Node
 from ..dialect import Dialect, first_text
 from ..reshaping import HEADING, LEVEL, NUMBER, level, nest, replace_by_text

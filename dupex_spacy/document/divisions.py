@@ -10,6 +10,7 @@ from .headings import (
     CREDIT_START,
     PROVISIONS,
     UNRANKED,
+    WORDS,
     Designation,
     designation,
     is_title,
@@ -198,7 +199,7 @@ def _counted_titles(texts: list[str]) -> set[int]:
     by_next_number: dict[int, list[int]] = {}
     for i, (text, below) in enumerate(pairwise(texts)):
         match = _COUNTED_TITLE.fullmatch(text)
-        if not match or not is_title(match[2]) or text.endswith((" and", " or")):
+        if not match or not is_title(match[2]) or text.rpartition(" ")[2] in WORDS.joints:
             continue
         if not is_title(below) and not re.match(r"\d+\.? ", below):
             number = int(match[1])
@@ -213,4 +214,4 @@ def _counted_titles(texts: list[str]) -> set[int]:
 
 def _is_credit(text: str) -> bool:
     """ "(May 4, 1951, ch. 7, 65 Stat. 9; Pub. L. 90–1, §2.)" closes a section of the US Code."""
-    return bool(CREDIT_START.match(text)) and " Stat. " in text and text.endswith(".)")
+    return bool(CREDIT_START.match(text) and re.search(rf"{WORDS.credit_source}.*\.\)$", text))

@@ -1,10 +1,11 @@
 """Running text, gathered piece by piece into paragraphs that know their line or page."""
 
 import re
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Iterator
+from contextlib import contextmanager
 
-from ...section import Anchors
+from ...document.paragraphs import BODY, Paragraph
+from ...section import Role
 from .raised import is_bracketed, raised
 
 ENUMERATOR = re.compile(r"""[“‘"']*(\(\w{1,6}\)|\w{1,4}\)|(\d{1,3}\.)+\d*|[a-z]\.|[-–—•·])""")
@@ -16,23 +17,6 @@ AMENDMENT_MARK = re.compile(
 _LETTER = re.compile(r"[^\W\d]{2}")
 # What follows a quotation, or a run-in heading that is a paragraph of its own.
 _CLOSING = re.compile(r"[.,;]( and| or)?$|\. [A-Z][a-z ]")
-
-
-@dataclass(slots=True)
-class Paragraph:
-    text: str
-    anchors: Anchors = ()
-    # Above zero for a heading; the outermost has the lowest.
-    level: int = 0
-    # Whether its first word is bold.
-    is_bold: bool = False
-    # The automatic number that opens it, and the list and depth that count it.
-    label: str = ""
-    series: tuple[str, int] | None = None
-    # Whether it is a heading by its wording alone, and so may hold a clause as well.
-    is_found: bool = False
-    # Whether the file sets its first words apart as a heading that runs into the text.
-    has_title: bool = False
 
 
 class Flow:
@@ -53,6 +37,16 @@ class Flow:
         self._raised_place = 0
         self._open = Paragraph("")
         self._has_letter = False
+        self.role = BODY
+
+    @contextmanager
+    def within(self, role: str, name: str = "") -> Iterator[None]:
+        """Give a role to the paragraphs that begin meanwhile. A table in a note is a note."""
+        outer = self.role
+        if outer[0] in ("", Role.CELL):
+            self.role = role, name
+        yield
+        self.role = outer
 
     @property
     def offset(self) -> int:
@@ -72,6 +66,8 @@ class Flow:
         if self._pieces and (self._wants_space or text[0].isspace()):
             self._pieces.append(" ")
             self._length += 1
+        if not self._pieces:
+            self._open.role = self.role
         if place and (not self._anchors or self._anchors[-1][1] != place):
             self._anchors.append((self._length, place))
         words, self._opening = self._opening + words, ""
@@ -175,17 +171,3 @@ class Flow:
         self.close()
         taken, self._paragraphs, self._closed = self._paragraphs, [], 0
         return taken
-
-
-def joined(paragraphs: Iterable[Paragraph], separator: str = "\n") -> tuple[str, Anchors]:
-    """One text, with the anchors moved to match."""
-    texts = []
-    anchors: list[tuple[int, int]] = []
-    start = 0
-    for paragraph in paragraphs:
-        for offset, place in paragraph.anchors:
-            if not anchors or anchors[-1][1] != place:
-                anchors.append((start + offset, place))
-        texts.append(paragraph.text)
-        start += len(paragraph.text) + len(separator)
-    return separator.join(texts), tuple(anchors)

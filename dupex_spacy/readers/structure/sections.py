@@ -3,11 +3,9 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from ...section import Section
-from ..source import Source
-from .contents import is_contents_title
-from .found import NUMBER_BELOW, name_of, with_word_processor_headings
-from .headings import (
+from ...document.contents import is_contents_title
+from ...document.divisions import NUMBER_BELOW, name_of, with_word_processor_headings
+from ...document.headings import (
     ANNEXES,
     PROVISIONS,
     UNRANKED,
@@ -15,8 +13,10 @@ from .headings import (
     is_title,
     run_in_title,
 )
+from ...document.paragraphs import Paragraph, joined, stated
+from ...section import Role, Section
+from ..source import Source
 from .line_numbers import without_line_numbers
-from .paragraphs import Paragraph, joined
 
 
 @dataclass(slots=True)
@@ -68,7 +68,7 @@ def _runs(paragraphs: list[Paragraph]) -> Iterator[tuple[Paragraph | None, list[
     head = None
     body: list[Paragraph] = []
     for paragraph in paragraphs:
-        if paragraph.level:
+        if paragraph.level and paragraph.role[0] != Role.NOTE:
             yield head, body
             head, body = paragraph, []
         else:
@@ -82,11 +82,14 @@ def _division(head: Paragraph, body: list[Paragraph], is_in_text: bool) -> _Divi
     is_unnumbered = not name.number or name.title[:1].islower()
     if is_unnumbered and (number := _number_below(body)):
         name = Designation("section", number, f"§ {number}", head.text)
+        head.role = Role.HEADING, ""
         return _Division(head.level, name, head.text, True)
     if not is_in_text:
         return _Division(head.level, name, head.text, bool(body))
     title = run_in_title(name.title) or ("" if name.number else name.title)
     has_text = len(name.title) > len(title) + 1
+    if not has_text:
+        head.role = Role.HEADING, ""
     is_only_text = len(body) == 1 and body[0].text.endswith(".")
     if (
         not name.title
@@ -94,6 +97,7 @@ def _division(head: Paragraph, body: list[Paragraph], is_in_text: bool) -> _Divi
         and not is_only_text
         and is_title(body[0].text[:1].upper() + body[0].text[1:])
     ):
+        body[0].role = head.role
         title, body = body[0].text, body[1:]
     is_cross_heading = len(body) == 1 and is_title(body[0].text) and body[0].text[-1].isalpha()
     has_text |= bool(body) and not is_cross_heading
@@ -134,6 +138,7 @@ def _section(source: Source, above: list[_Division], body: list[Paragraph], page
         ),
         lines=() if paged else anchors,
         pages=anchors if paged else (),
+        **stated(body),
     )
 
 

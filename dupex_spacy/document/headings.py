@@ -3,22 +3,22 @@
 import re
 from typing import NamedTuple
 
-from .numerals import cardinal, ordinal
+from ..lang import outline_words
 
 # For headings that the format gives no level: their kinds decide how they nest.
 UNRANKED = 10
 LONGEST_HEADING = 300
 
-ANNEXES = ("schedule", "annex", "appendix", "exhibit", "attachment", "anlage", "anhang", "annexe")
-PROVISIONS = ("section", "article", "clause", "rule", "regulation", "artikel", "artículo")
-_GROUPS = (
-    *("title", "subtitle", "book", "division", "chapter", "subchapter", "part", "subpart"),
-    *("buch", "teil", "kapitel", "abschnitt", "unterabschnitt", "titel", "untertitel"),
-    *("livre", "titre", "chapitre", "título", "capítulo"),
+WORDS = outline_words()
+ANNEXES, PROVISIONS = WORDS.annexes, WORDS.provisions
+_SHORT_FORMS = {"§": "section", "§§": "section"} | dict(
+    pair.split("/") for pair in WORDS.short_forms
 )
-_SHORT_FORMS = {"§": "section", "§§": "section", "sec": "section", "art": "article"}
-_KINDS = "|".join([*ANNEXES, *PROVISIONS, *_GROUPS, *_SHORT_FORMS])
-_SPELLED = "|".join(spell(n) for n in range(99, 0, -1) for spell in (ordinal, cardinal))
+# The words that a heading's number follows.
+KINDS = frozenset([*ANNEXES, *PROVISIONS, *WORDS.groups, *_SHORT_FORMS])
+# Matches any of the words that join a list's items.
+JOINT = f"(?:{'|'.join(sorted(WORDS.joints))})"
+_KINDS, _SPELLED = ("|".join(sorted(words, reverse=True)) for words in (KINDS, WORDS.numbers))
 _DESIGNATION = re.compile(
     rf"""\[? (?: (?P<kind>(?i:{_KINDS})) (?:\.\s*|\s+|(?<=§)) \[?
                  (?P<number>\d+[A-Za-z]{{0,4}}(?:[.–-]\d+[A-Za-z]{{0,3}})*
@@ -28,7 +28,9 @@ _DESIGNATION = re.compile(
     re.VERBOSE,
 )
 _RUN_IN_TITLE = re.compile(r"(.{3,120}?)\.(?:\s|—|$)")
-CREDIT_START = re.compile(r"\((Added |Pub\. L\. |R\.S\. |[A-Z][a-z]+\.? \d\d?, \d{4}, ch\.)")
+_AND_SO_ON = re.compile(rf",? {WORDS.and_so_on}$")
+_ENDS_CLAUSE = re.compile(rf"""(?:[.:;,—]|; {JOINT}|\.[”"])\Z""")
+CREDIT_START = re.compile(WORDS.credit)
 
 
 class Designation(NamedTuple):
@@ -49,7 +51,7 @@ def designation(heading: str) -> Designation:
     if match["bare"]:
         return Designation("section", match["bare"], f"§ {match['bare']}", title)
     word, number = match["kind"].lower(), match["number"]
-    number = number.capitalize() if re.fullmatch(_SPELLED, number.lower()) else number
+    number = number.capitalize() if number.lower() in WORDS.numbers else number
     label = {"§": "§", "sec": "§", "art": "Art."}.get(word, word.capitalize())
     return Designation(_SHORT_FORMS.get(word, word), number, f"{label} {number}", title)
 
@@ -66,8 +68,8 @@ def is_title(text: str) -> bool:
     """Whether a paragraph could be a heading and nothing more."""
     if len(text) > LONGEST_HEADING or text[:1].islower() or text.startswith("("):
         return False
-    text = re.sub(r",? etc\.$", "", text)
-    if text.endswith((".", ":", ";", ",", "—", "; and", "; or", ".”", '."')):
+    text = _AND_SO_ON.sub("", text)
+    if _ENDS_CLAUSE.search(text[-10:]):
         return len(text.split()) <= 12 and _is_title_case(text) and ". " not in text[8:]
     return len(text.split()) <= 25 and not re.search(r"[a-z]{3}\. [A-Z]", text[8:])
 

@@ -2,13 +2,11 @@
 
 import re
 
-from .headings import designation, is_title
+from .headings import WORDS, designation, is_title
 from .paragraphs import Paragraph
 
-_TITLE = re.compile(
-    r"(?i)(table of )?contents:?|arrangement of (sections|clauses|regulations|articles)"
-    r"|inhalts(übersicht|verzeichnis)"
-)
+_TITLE = re.compile(WORDS.contents, re.IGNORECASE)
+_CLAUSE = re.compile(rf"\b(?:{'|'.join(WORDS.verbs)})\b.*[.;:]$")
 _DOTTED_ENTRY = re.compile(r"(?:\. ?){5}\s*(?:\d{1,4}|[ivx]+)$")
 _NUMBERED = re.compile(r"^\d[\w.]* ")
 _FEWEST_ENTRIES = 3
@@ -56,10 +54,10 @@ def _runs_of_titles(texts: list[str]) -> list[range]:
 
 
 def _could_be_entry(text: str) -> bool:
-    title = re.sub(r"\betc\.", "etc", _NUMBERED.sub("", text[:200]))
+    title = re.sub(rf"\b{WORDS.and_so_on}", lambda end: end[0][:-1], _NUMBERED.sub("", text[:200]))
     if not 0 < len(text) <= 200 or not is_title(title[:1].upper() + title[1:]):
         return False
-    return not re.search(r"\b(shall|must|will|may|is|are)\b.*[.;:]$", title)
+    return not _CLAUSE.search(title)
 
 
 def _is_numbered_heading(text: str) -> bool:

@@ -1,0 +1,44 @@
+"""The words by which an English document shows its structure."""
+
+from ..outline import OutlineWords
+from ..words import word_set
+from .numerals import CARDINALS, cardinal, ordinal
+
+_ITEMS = "section paragraph clause item point division article rule"
+
+OUTLINE_WORDS = OutlineWords(
+    annexes=word_set("schedule annex appendix exhibit attachment annexure addendum"),
+    provisions=word_set("section article clause rule regulation"),
+    groups=word_set("title subtitle book division chapter subchapter part subpart"),
+    items=frozenset(
+        f"{sub}{word}{plural}"
+        for word in _ITEMS.split()
+        for sub in ("", "sub")
+        for plural in ("", "s")
+    )
+    | word_set("para paras secs no nos exhibits schedules recital recitals version"),
+    short_forms=word_set("sec/section art/article"),
+    referring=word_set("to of in under through with by see this"),
+    joints=word_set("and or plus nor"),
+    verbs=word_set("shall must will may is are"),
+    numbers=frozenset(spell(n) for n in range(1, 100) for spell in (cardinal, ordinal))
+    | frozenset(CARDINALS),
+    and_so_on=r"etc\.",
+    contents=r"""(?:table\ of\ )?contents:?
+        | arrangement\ of\ (?:sections|clauses|regulations|articles)""",
+    term_lead=r"(?:The\ (?:term|word|expression|phrase)s?|An?|The)\ ",
+    defining=r"""(?:shall\s+|will\s+)?(?:means?|includes?|ha(?:s|ve)\s+the|refers?\s+to)\b
+        | is\s+defined""",
+    recitals=r"""W(?:HEREAS|hereas)\b | W\ ?I\ ?T\ ?N\ ?E\ ?S\ ?S\ ?E\ ?T\ ?H
+        | R\ ?E\ ?C\ ?I\ ?T\ ?A\ ?L\ ?S | Recitals\b | B(?:ACKGROUND|ackground(?=:?\s*\n))\b""",
+    operative=r"""N(?:OW|ow),?\s+(?i:therefore|it\s+is|this)
+        | A(?i:greed\ terms|greements?:?(?=\s*\n))
+        | I(?i:t\ is\ (?:hereby\ )?agreed) | O(?i:perative\ (?:provisions|terms))
+        | T(?i:he\ parties(?:\ hereto)?(?:\ hereby)?\ agree\ as\ follows)""",
+    signatures=r"""I(?i:n\s+(?:witness|testimony)\s+(?:where|there)of) | By:\s*(?:/s/|_) | /[sS]/
+        | [\[(]?(?:S(?i:ignatures?(?:\ pages?)?\ (?:to\ )?(?:follow|appear|on\ ))
+        | (?:The\ )?R(?i:emainder\ of\ (?:this\ |the\ )?page))
+        | (?:SIGNED|Signed|EXECUTED|Executed)\ (?i:by|for|as\ a\ deed)\b""",
+    credit=r"\((?:Added\ |Pub\.\ L\.\ |R\.S\.\ |[A-Z][a-z]+\.?\ \d\d?,\ \d{4},\ ch\.)",
+    credit_source=r"\ Stat\.\ ",
+)

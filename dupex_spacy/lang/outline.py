@@ -1,0 +1,55 @@
+"""The words by which a document shows its structure."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, fields
+
+from .words import Words
+
+
+@dataclass(frozen=True)
+class OutlineWords:
+    """Words are in lower case. Each string is a verbose pattern."""
+
+    # What a heading calls an annex, a provision, and a group of provisions.
+    annexes: Words = frozenset()
+    provisions: Words = frozenset()
+    groups: Words = frozenset()
+    # What a reference calls the items of a provision.
+    items: Words = frozenset()
+    # Pairs of a short form and its word: "art/article".
+    short_forms: Words = frozenset()
+    # A number after one of these is spoken of, and opens nothing: "under", "version".
+    referring: Words = frozenset()
+    # They stand between the items of a list.
+    joints: Words = frozenset()
+    # They show a line to be a clause, and no title.
+    verbs: Words = frozenset()
+    # The numbers in a heading such as "Part Two", and those before figures: "ten (10)".
+    numbers: Words = frozenset()
+    # May end a title with its full stop.
+    and_so_on: str = ""
+    # The title of a table of contents.
+    contents: str = ""
+    # What may stand before the quoted term of a definition, and what follows it.
+    term_lead: str = ""
+    defining: str = ""
+    # What opens the recitals, the clauses after them, and the signatures.
+    recitals: str = ""
+    operative: str = ""
+    signatures: str = ""
+    # What opens the credit that closes a section of a code, and what it must hold.
+    credit: str = ""
+    credit_source: str = ""
+
+
+def merged(languages: Iterable[OutlineWords]) -> OutlineWords:
+    """The words of all of them."""
+    parts = list(languages)
+    values = {}
+    for field in fields(OutlineWords):
+        given = [getattr(part, field.name) for part in parts]
+        if isinstance(field.default, str):
+            values[field.name] = f"(?x:{'|'.join(dict.fromkeys(filter(None, given)))})"
+        else:
+            values[field.name] = frozenset().union(*given)  # type: ignore[assignment]
+    return OutlineWords(**values)  # type: ignore[arg-type]
