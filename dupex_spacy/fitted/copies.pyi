@@ -1,6 +1,6 @@
 from collections.abc import Sequence
 
-from ..findings.clones.words import Words
+from ..matching.words import Words
 from ..mining.model import Symbols
 
 class Copies:

@@ -8,7 +8,7 @@ from array import array
 
 from rapidfuzz.distance import LCSseq
 
-from ..findings.clones.words cimport Span, Words
+from ..matching.words cimport Span, Words
 
 cdef enum:
     SEED = 4  # words

@@ -15,9 +15,9 @@ from ..findings.variants.drifts.find import Departure
 from ..findings.variants.drifts.judging import category_of
 from ..findings.variants.drifts.merging import reason_of
 from ..findings.variants.drifts.weighing import claimed, name_offsets
-from ..findings.variants.kinds import kind_of
 from ..findings.variants.variant import Variant, marked_range
 from ..lang import lexicon
+from ..matching.kinds import kind_of
 from ..mining.model import Symbols
 from ..mining.suffixes import SuffixIndex
 from .matcher import Matcher

@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Sequence
 
 from ..findings.clones.clone import Clone
-from ..findings.clones.edits import FORM, NAME, Edit
 from ..findings.corpus import Occurrence
 from ..findings.finding import Finding
 from ..findings.result import Result
+from ..matching.edits import FORM, NAME, Edit
 from ..prose import flat, head
 from .hashes import Flags
 from .shingles import Tally

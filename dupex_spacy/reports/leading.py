@@ -4,10 +4,10 @@ from collections.abc import Iterable, Sequence
 from itertools import islice
 
 from ..findings.clones.clone import Clone
-from ..findings.clones.edits import MEANING
 from ..findings.corpus import Occurrence
 from ..findings.finding import Finding, Kind
 from ..findings.kinds import REFACTORINGS
+from ..matching.edits import MEANING
 
 # What a reader can go through at one sitting: faults take a glance each, and the rest some thought.
 _FAULTS, _OTHERS = 40, 10

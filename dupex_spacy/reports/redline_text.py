@@ -4,9 +4,9 @@ import os
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
-from ..findings.clones.edits import FORM, MEANING, WORDING, Edit, summarised
 from ..findings.corpus import Occurrence
 from ..findings.redline.redline import Document, Pair, Redline
+from ..matching.edits import FORM, MEANING, WORDING, Edit, summarised
 from ..prose import counted, flat, head, spaced, tail
 from .formats import Options
 from .screen import BOLD, DIM, Screen

@@ -7,7 +7,7 @@ from ..findings.finding import Finding, Kind
 from ..findings.groups import NO_VALUE
 from ..findings.kinds import KINDS, PHRASES
 from ..findings.result import Outcome, Result, bank_sections, pattern_usages
-from ..findings.variants.kinds import shared_start
+from ..matching.kinds import shared_start
 from ..prose import counted, head
 from .entries import Entries, extent
 from .escaping import one_line

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from ...matching.edits import MEANING, Edit, summarised
 from ...prose import counted, flat, head
 from ..corpus import Occurrence
 from ..finding import Finding, Row
-from .edits import MEANING, Edit, summarised
 
 _OPENING, _QUOTED = 160, 64
 # The edits and the phrases that a summary shows.

@@ -4,7 +4,7 @@ from collections import Counter
 
 import numpy as np
 
-from .words import Words
+from ...matching.words import Words
 
 # Of the words of two files, so many must stand in passages that both have.
 _SHARED = 0.7

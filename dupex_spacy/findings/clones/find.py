@@ -8,14 +8,14 @@ import numpy as np
 
 from ...document.tokens.recipe import Recipe
 from ...lang import lexicon
+from ...matching.edits import MEANING, edits_between, mark_renamings
+from ...matching.words import Flag, Words
 from ...progress import Progress
 from ..corpus import Corpus
 from .clone import Clone, Copy
-from .edits import MEANING, edits_between, mark_renamings
 from .files import near_copies
 from .nesting import Group, Span, groups_in
 from .precedents import with_precedents
-from .words import Flag, Words
 
 # The least share of function words in running text.
 _PROSE = 0.36

@@ -1,3 +1,3 @@
-from .words import Words
+from ...matching.words import Words
 
 def copied_passages(words: Words) -> tuple[list[tuple[int, int, int, int]], list[int]]: ...

@@ -12,9 +12,9 @@ from libcpp.unordered_set cimport unordered_set
 from libcpp.utility cimport pair as Ranked
 from libcpp.vector cimport vector
 
-from .edges cimport Fitter, Pair, is_alike, is_large, pair_of, similarity
-from .links cimport Link, Links
-from .words cimport Span, Words, overlap, size_of
+from ...matching.edges cimport Fitter, Pair, is_alike, is_large, pair_of, similarity
+from ...matching.links cimport Link, Links
+from ...matching.words cimport Span, Words, overlap, size_of
 
 cdef enum:
     NONE = -1

@@ -3,8 +3,8 @@
 from itertools import groupby
 from typing import NamedTuple
 
+from ...matching.words import Words
 from .grouping import copied_passages
-from .words import Words
 
 Span = tuple[int, int]
 

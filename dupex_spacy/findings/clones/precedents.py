@@ -4,9 +4,9 @@ from collections.abc import Iterable, Iterator
 
 import numpy as np
 
-from .differences import differences
+from ...matching.differences import differences
+from ...matching.words import Words
 from .nesting import Group, Span
-from .words import Words
 
 
 def with_precedents(groups: Iterable[Group], words: Words, bank: int) -> Iterator[Group]:

@@ -6,7 +6,7 @@ from statistics import fmean
 
 from ...document.tokens import is_placeholder
 from ...lang import Grammar, Lexicon
-from ..variants.kinds import shared_start
+from ...matching.kinds import shared_start
 from .alignment import Part
 from .templates import Notation
 

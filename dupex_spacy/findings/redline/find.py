@@ -10,11 +10,12 @@ import numpy as np
 from ...document.tokens.recipe import Recipe
 from ...document.tokens.scripts import NO_SPACES, lacks_spaces
 from ...lang import lexicon
+from ...matching.edits import edits_between
+from ...matching.renamings import mark_throughout
+from ...matching.words import Words
 from ...progress import Progress, silent
 from ...section import Section
-from ..clones.edits import edits_between
 from ..clones.find import words_of
-from ..clones.words import Words
 from ..corpus import Corpus, Occurrence
 from .chance import WORDING, without_chance
 from .cutting import paired
@@ -22,7 +23,6 @@ from .matching import heaviest_rising
 from .meaning import mark_meaning
 from .moves import aligned
 from .redline import Document, Pair, Redline
-from .renamings import mark_throughout
 from .sides import PARAGRAPH, Side, sides_of
 
 Span = tuple[int, int]

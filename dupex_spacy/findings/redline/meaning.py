@@ -5,9 +5,9 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...lang import Lexicon
-from ..clones.edits import MEANING, NAME, WORDING
-from ..clones.words import Flag, Words, id_of
-from ..values import value_of
+from ...matching.edits import MEANING, NAME, WORDING
+from ...matching.values import value_of
+from ...matching.words import Flag, Words, id_of
 from .redline import Pair
 
 _VALUE, _JOINED, _SENTENCE = int(Flag.VALUE), int(Flag.JOINED), int(Flag.SENTENCE)

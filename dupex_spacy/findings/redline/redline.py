@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from ...matching.edits import Edit
 from ...section import Section
 from ...settings import Settings
-from ..clones.edits import Edit
 from ..corpus import Occurrence
 from ..finding import Row
 

@@ -5,7 +5,7 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import NDArray
 
-from ..clones.words import Flag, Words
+from ...matching.words import Flag, Words
 
 Array = NDArray[np.int64]
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ...findings.clones.clone import Clone, Copy
-from ...findings.clones.edits import MEANING
+from ...matching.edits import MEANING
 
 # The most copies of one passage beside its reference, and the most characters of one reference.
 MOST_COPIES, LONGEST = 50, 1_000_000

@@ -7,7 +7,7 @@ where that passage begins. A renaming has the weight -1.
 from collections.abc import Iterable
 from typing import Any
 
-from ...findings.clones.edits import Edit
+from ...matching.edits import Edit
 from .excerpts import Excerpts
 
 _RENAMING = -1

@@ -14,12 +14,12 @@ import numpy as np
 from ...document.tokens import is_placeholder
 from ...findings.citations import pinpoint
 from ...findings.clones.clone import Clone, Copy
-from ...findings.clones.edits import summarised
 from ...findings.corpus import Occurrence
 from ...findings.families.family import Family
 from ...findings.finding import Finding, Row
 from ...findings.phrases.phrase import Phrase
 from ...findings.variants.variant import Variant
+from ...matching.edits import summarised
 from ...prose import flat, head, spaced
 from .edits import edit_rows
 from .excerpts import Excerpts

@@ -8,7 +8,6 @@ from typing import Any, NamedTuple
 
 from ...findings.citations import by_provision, citation, short_forms
 from ...findings.clones.clone import Clone, Copy
-from ...findings.clones.edits import MEANING, Edit, summarised
 from ...findings.corpus import Occurrence
 from ...findings.families.family import Family
 from ...findings.finding import Finding, Kind
@@ -17,6 +16,7 @@ from ...findings.phrases.phrase import Phrase
 from ...findings.refactorings.refactoring import Refactoring
 from ...findings.result import Outcome
 from ...findings.variants.variant import Variant
+from ...matching.edits import MEANING, Edit, summarised
 from ...prose import counted, head, times
 from ...section import Section
 from ..leading import is_covered, is_fault, leading

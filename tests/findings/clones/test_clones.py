@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from benchmarks.clones import clones_of, pairs_found
 from dupex_spacy import Clone, Section, mine, read
-from dupex_spacy.findings.clones.edits import MEANING, summarised
+from dupex_spacy.matching.edits import MEANING, summarised
 from tests.cases import case
 from tests.components.pipelines import marked, pipeline
 from tests.findings.clones.prose import applied, letters, sentence, sentences

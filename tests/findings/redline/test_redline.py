@@ -8,8 +8,8 @@ from hypothesis import strategies as st
 
 from benchmarks.compare import PAIRS, marked_and_least
 from dupex_spacy import InputError, Section, compare
-from dupex_spacy.findings.clones.edits import FORM, MEANING, WORDING
 from dupex_spacy.findings.redline.matching import heaviest_rising
+from dupex_spacy.matching.edits import FORM, MEANING, WORDING
 from tests.findings.redline.leases import CLAUSES, PARKING, assert_sound, lease
 
 

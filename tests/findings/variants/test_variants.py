@@ -8,10 +8,10 @@ from hypothesis import strategies as st
 
 from dupex_spacy import Section, mine
 from dupex_spacy.document.tokens.recipe import Recipe
-from dupex_spacy.findings.variants.kinds import kind_of
 from dupex_spacy.findings.variants.text import Text
 from dupex_spacy.findings.variants.usage.dictionary import is_listed
 from dupex_spacy.lang import lexicon
+from dupex_spacy.matching.kinds import kind_of
 from dupex_spacy.run import mine_sections
 from dupex_spacy.settings import Settings
 from tests.cases import case

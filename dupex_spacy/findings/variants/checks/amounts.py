@@ -7,9 +7,9 @@ import numpy as np
 from numpy.typing import NDArray
 from rapidfuzz.distance import OSA
 
+from ....matching.kinds import AMOUNTS
+from ....matching.values import numbers_in, value_of
 from ...corpus import Positions
-from ...values import numbers_in, value_of
-from ..kinds import AMOUNTS
 from ..reasons import examples, stands
 from ..suspects import Charge, Suspects, by_rule
 from ..text import Sort, Text

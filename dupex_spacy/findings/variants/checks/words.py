@@ -6,8 +6,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ....lang import grammar
+from ....matching.kinds import kind_of
 from ...corpus import Positions
-from ..kinds import kind_of
 from ..reasons import against_the_rest
 from ..suspects import Charge, Suspects
 from ..text import Flags, Sort, Text

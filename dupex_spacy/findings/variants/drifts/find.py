@@ -8,12 +8,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ....lang import lexicon
+from ....matching.kinds import shared_start
 from ....mining.model import Symbols
 from ....progress import Progress, silent
 from ....settings import Settings
 from ...corpus import Corpus
 from ...taken import Taken
-from ..kinds import shared_start
 from ..variant import NEAR, Variant, marked_range
 from .copies import Copies, CopyFinder
 from .departures import DepartureSearch

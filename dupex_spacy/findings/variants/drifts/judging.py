@@ -10,9 +10,9 @@ from rapidfuzz.distance import OSA
 
 from ....document.tokens import is_word
 from ....lang import Lexicon
+from ....matching.kinds import KINDS, is_harmless, weight_of
 from ..checks.edit_features import edit_features
 from ..checks.pairs import Edits
-from ..kinds import KINDS, is_harmless, weight_of
 from ..ranker import EDITS, Ranker
 from ..reasons import places_of
 from ..suspects import Suspects

@@ -5,9 +5,9 @@ from math import log2
 
 from ....document.tokens import BREAK, is_placeholder
 from ....lang import Lexicon
+from ....matching.kinds import kind_of, weight_of
 from ...corpus import Corpus
 from ...taken import Taken
-from ..kinds import kind_of, weight_of
 from ..variant import Variant, marked_range
 from .copies import Copies
 

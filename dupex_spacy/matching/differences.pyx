@@ -6,10 +6,10 @@ from libc.stdint cimport int32_t, uint32_t
 from libc.string cimport memcmp
 from libcpp.vector cimport vector
 
-from ...mining.alignment cimport UNMATCHED, match
+from ..mining.alignment cimport UNMATCHED, match
 from .words cimport ITEM, JOINED, POINTER, SENTENCE, UNIT, VALUE, Span, Words, size_of
 
-from ...characters import normalise
+from ..characters import normalise
 
 cdef enum:
     BRIDGE = 3  # the most equal words that are taken for chance between two changes

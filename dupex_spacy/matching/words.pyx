@@ -9,10 +9,10 @@ from libc.stdint cimport int64_t, uint32_t
 
 import numpy as np
 
-from ...document.tokens.scanner cimport BREAK
-from ...vectors cimport int_array
+from ..document.tokens.scanner cimport BREAK
+from ..vectors cimport int_array
 
-from ...characters import is_placeholder, is_word
+from ..characters import is_placeholder, is_word
 
 cdef enum:
     PUNCTUATION, WORD, PLACEHOLDER

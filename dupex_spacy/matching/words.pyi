@@ -4,9 +4,9 @@ from enum import IntFlag
 import numpy as np
 from numpy.typing import NDArray
 
-from ...document.tokens import Tokens
-from ...lang import Lexicon
-from ...section import Section
+from ..document.tokens import Tokens
+from ..lang import Lexicon
+from ..section import Section
 
 class Flag(IntFlag):
     SENTENCE = 1

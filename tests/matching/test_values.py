@@ -1,7 +1,7 @@
 import pytest
 
-from dupex_spacy.findings.values import value_of
 from dupex_spacy.lang import lexicon
+from dupex_spacy.matching.values import value_of
 
 ENGLISH = lexicon("en")
 

@@ -6,12 +6,12 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import lru_cache
 
-from ...lang import lexicon
-from ...prose import counted, flat, head
-from ..finding import Row
-from ..values import value_of
-from ..variants.kinds import is_harmless, kind_of
+from ..findings.finding import Row
+from ..lang import lexicon
+from ..prose import counted, flat, head
 from .differences import differences
+from .kinds import is_harmless, kind_of
+from .values import value_of
 from .words import Flag, Words
 
 # The weights: of form alone, of wording, and of what the text demands.

@@ -3,7 +3,7 @@
 cimport cython
 from libc.string cimport memset
 
-from ...mining.alignment cimport UNMATCHED, match
+from ..mining.alignment cimport UNMATCHED, match
 from .words cimport CONTENT, SENTENCE, size_of
 
 cdef enum:

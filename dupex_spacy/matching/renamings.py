@@ -4,8 +4,8 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 
-from ...section import Section
-from ..clones.edits import Edit, mark_renamings
+from ..section import Section
+from .edits import Edit, mark_renamings
 
 _WORD = re.compile(r"\w+")
 

@@ -10,7 +10,7 @@ from libcpp.algorithm cimport sort
 from libcpp.unordered_map cimport unordered_map
 from libcpp.utility cimport pair
 
-from ...vectors cimport prefetch
+from ..vectors cimport prefetch
 from .words cimport size_of
 
 cdef enum:

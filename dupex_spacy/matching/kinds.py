@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from ...document.tokens import is_placeholder, is_word
-from ...lang import Lexicon
+from ..document.tokens import is_placeholder, is_word
+from ..lang import Lexicon
 
 # A difference that changes the meaning comes first; one that is usually intended or harmless, last.
 _WEIGHTS = {

@@ -1,0 +1,1 @@
+"""From tokens to near copies and their edits."""
