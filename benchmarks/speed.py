@@ -58,7 +58,7 @@ def fit(texts, folder):
 
 
 def afresh(job, *arguments):
-    """In a program of its own, with cold caches. A pool's worker would not use a second core."""
+    """In a program of its own, with cold caches."""
     given = pickle.dumps((job.__name__, arguments))
     done = subprocess.run([sys.executable, "-c", AFRESH], input=given, stdout=PIPE, check=True)
     return pickle.loads(done.stdout)
@@ -105,12 +105,12 @@ def main():
     for which, title in enumerate(("By the clock", "CPU time")):
         print(title)
         times = {name: median(run[name][which] for run in runs) for name in runs[0]}
-        for name, own in times.items():
+        for name, taken in times.items():
             if name.endswith("search"):
-                beside = f"{times['scikit-sequitur'] / own:.1f} times as fast as scikit-sequitur"
+                beside = f"{times['scikit-sequitur'] / taken:.1f} times as fast as scikit-sequitur"
             else:
-                beside = "{:.2f} of the tokenizer's time".format(own / times["spaCy's tokenizer"])
-            print(f"  {name:26}{own:6.2f} s  {beside}")
+                beside = "{:.2f} of the tokenizer's time".format(taken / times["spaCy's tokenizer"])
+            print(f"  {name:26}{taken:6.2f} s  {beside}")
 
 
 if __name__ == "__main__":

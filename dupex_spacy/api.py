@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, overload
 
 from .components.inputs import check_many, document_of, sections_of
+from .cores import allowed_cores, offering
 from .document.placeholders import Finder
 from .document.tokens.recipe import Recipe
 from .errors import InputError
@@ -72,9 +73,10 @@ def mine(
     check_many(texts_or_sections, "mine")
     workers = _workers(n_process)
     recipe = Recipe(finder=Finder()) if nlp is None else fresh_recipe(nlp)
-    bank = None if against is None else bank_of(against, nlp, recipe, workers)
-    outcome = mine_inputs(texts_or_sections, nlp, recipe, by=by, client=client, workers=workers)
-    return against_bank(outcome, bank, recipe, workers) if bank else outcome
+    with offering(workers):
+        bank = None if against is None else bank_of(against, nlp, recipe, workers)
+        outcome = mine_inputs(texts_or_sections, nlp, recipe, by=by, client=client, workers=workers)
+        return against_bank(outcome, bank, recipe, workers) if bank else outcome
 
 
 def compare(
@@ -175,7 +177,7 @@ def mine_inputs(
 
 def _workers(n_process: int) -> int:
     if n_process == -1:
-        return os.cpu_count() or 1
+        return allowed_cores()
     if not isinstance(n_process, int) or n_process < 1:
         raise InputError(f"n_process should be 1 or more, or -1 for all cores, not {n_process!r}")
     return n_process

@@ -1,15 +1,16 @@
-"""How a run uses this machine: its cores, and Python's garbage collector."""
+"""Work in workers or on a thread, and a pause of Python's garbage collector."""
 
 import gc
-from collections import deque
-from collections.abc import Callable, Iterable, Iterator, Sequence, Sized
-from concurrent.futures import CancelledError, Future, ProcessPoolExecutor, ThreadPoolExecutor
-from contextlib import ExitStack, contextmanager
-from itertools import chain, islice
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from concurrent.futures import CancelledError, ThreadPoolExecutor
+from contextlib import ExitStack, closing, contextmanager
+from functools import partial
+from itertools import chain, count, islice
+from multiprocessing.connection import wait as wait_for_lines
 from typing import Any, TypeVar
 
 from .progress import Progress, silent
-from .workers import run_task, start_pool
+from .workers import Worker, start_workers
 
 T = TypeVar("T")
 
@@ -19,8 +20,6 @@ TASK_SIZE = 500_000
 WORTH_A_CORE = 50_000
 # From here on, two steps at once would need too much memory for the little time that they save.
 VERY_LARGE = 5_000_000
-# The items of a stream that wait for each worker.
-_AHEAD = 4
 
 
 def task_slices(sizes: Sequence[int]) -> Iterator[slice]:
@@ -39,26 +38,54 @@ def parallel_map(workers: int) -> Iterator[Callable[..., Iterator[Any]]]:
 
     The task reaches each worker once, and may be a closure. Items and results are pickled.
     """
-    with ExitStack() as pools:
+    with ExitStack() as stack:
 
         def each(task: Callable[[Any], T], items: Iterable[Any]) -> Iterator[T]:
             rest = iter(items)
             # Taken before any fork, since a user's stream may start threads.
-            first = list(rest if isinstance(items, Sized) else islice(rest, _AHEAD * workers))
-            pool = start_pool(task, min(workers, len(first)), pools) if len(first) > 1 else None
-            if pool is None:
-                return map(task, chain(first, rest))
-            return _results(pool, deque(pool.submit(run_task, item) for item in first), rest)
+            first = list(islice(rest, workers))
+            started = start_workers(task, len(first)) if len(first) > 1 else ()
+            pool = [stack.enter_context(closing(worker)) for worker in started]
+            return _results(pool, chain(first, rest)) if pool else map(task, chain(first, rest))
 
         yield each if workers > 1 else map
 
 
-def _results(
-    pool: ProcessPoolExecutor, waiting: deque[Future[T]], rest: Iterator[Any]
-) -> Iterator[T]:
-    while waiting:
-        waiting.extend(pool.submit(run_task, item) for item in islice(rest, 1))
-        yield waiting.popleft().result()
+def _results(idle: list[Worker[Any, T]], items: Iterable[Any]) -> Iterator[T]:
+    """Each item goes to the first worker that is free."""
+    numbered = enumerate(items)
+    busy: dict[Any, tuple[int, Worker[Any, T]]] = {}
+    done: dict[int, T] = {}
+    for wanted in count():
+        while True:
+            for number, item in islice(numbered, len(idle)):
+                worker = idle.pop()
+                worker.send(item)
+                busy[worker.line] = number, worker
+            if wanted in done or not busy:
+                break
+            for number, worker in map(busy.pop, wait_for_lines(busy)):
+                done[number] = worker.result()
+                idle.append(worker)
+        if wanted not in done:
+            return
+        yield done.pop(wanted)
+
+
+@contextmanager
+def in_forks(
+    tasks: Sequence[Callable[[Progress], T]], shared: Sequence[object] = ()
+) -> Iterator[list[Callable[[Progress], T]]]:
+    """Run each task on one of the `spare_cores`. Gives for each a function that waits for it."""
+    with ExitStack() as stack:
+        forks = [stack.enter_context(closing(Worker(task, shared))) for task in tasks]
+        for fork in forks:
+            fork.send_last(silent)
+        yield [partial(_answer, fork) for fork in forks]
+
+
+def _answer(fork: Worker[Progress, T], _: Progress) -> T:
+    return fork.result()
 
 
 @contextmanager

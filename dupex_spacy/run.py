@@ -1,11 +1,9 @@
 """From sections and a recipe to a result: the one way, whatever the entry."""
 
 import warnings
-from bisect import bisect_right
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from functools import partial
-from itertools import accumulate
 from typing import TypeVar
 
 from .document.tokens import Tokens, concatenate
@@ -20,11 +18,18 @@ from .findings.result import Comparison, Outcome, Result
 from .lang import likelier_language
 from .mining.model import Encoding, Model
 from .mining.search import deep_search, paper_search
-from .processes import WORTH_A_CORE, collector_paused, in_background, parallel_map, task_slices
+from .processes import (
+    WORTH_A_CORE,
+    collector_paused,
+    in_background,
+    in_forks,
+    parallel_map,
+    task_slices,
+)
 from .progress import Progress, silent
 from .section import Section, warnings_of
 from .settings import Settings
-from .workers import in_a_copy, spare_cores
+from .workers import spare_cores
 
 _Outcome = TypeVar("_Outcome", Result, Comparison)
 
@@ -93,15 +98,17 @@ def _found_meanwhile(result: Result, progress: Progress) -> Iterator[list[Kind]]
     """Find kinds that need no model while the block runs: in forks, or else on threads."""
     corpus, kinds = result.corpus, [kind for kind in marked_kinds() if not kind.needs_model]
     is_large = len(corpus.tokens.symbols) >= WORTH_A_CORE
-    start = partial(in_background, threaded=is_large)
-    if is_large and (spare := spare_cores()):
-        # The variants, which come last, take about as long as all else.
-        kinds = kinds[-spare:]
-        start = partial(in_a_copy, shared=[result, corpus, corpus.index, *corpus.sections])
+    # The variants, which come last, take about as long as all else.
+    forked = kinds[-spare:] if is_large and (spare := spare_cores()) else []
+    tasks = [partial(_found, kind, result) for kind in forked or kinds]
     with ExitStack() as started:
-        waits = [started.enter_context(start(partial(_found, kind, result))) for kind in kinds]
-        yield kinds
-        for kind, wait in zip(kinds, waits, strict=True):
+        if forked:
+            shared = [result, corpus, corpus.index, *corpus.sections]
+            waits = started.enter_context(in_forks(tasks, shared))
+        else:
+            waits = [started.enter_context(in_background(task, is_large)) for task in tasks]
+        yield forked or kinds
+        for kind, wait in zip(forked or kinds, waits, strict=True):
             progress(f"finding {kind.name}", 0, None)
             result.keep(kind, wait(progress))
 
@@ -173,15 +180,9 @@ def _mined(
 def _tokens(
     sections: Sequence[Section], recipe: Recipe, workers: int, progress: Progress
 ) -> Tokens:
-    slices = list(task_slices([len(section.text) for section in sections]))
-    if len(slices) < 2 or (workers == 1 and not spare_cores()):
+    batches = [sections[part] for part in task_slices([len(s.text) for s in sections])]
+    if len(batches) < 2 or (workers := max(workers, spare_cores() + 1)) == 1:
         return recipe.tokens(sections, progress)
-    if workers == 1:
-        ends = list(accumulate(len(section.text) for section in sections))
-        half = max(bisect_right(ends, ends[-1] / 2), 1)
-        with in_a_copy(partial(recipe.tokens, sections[half:])) as wait:
-            return concatenate([recipe.tokens(sections[:half], progress), wait(progress)])
-    batches = [sections[own] for own in slices]
     parts = []
     with parallel_map(workers) as each:
         for part in each(recipe.tokens, batches):

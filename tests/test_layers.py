@@ -5,7 +5,7 @@ from pathlib import Path
 import dupex_spacy
 
 PACKAGE = Path(dupex_spacy.__file__).parent
-LAYERS = """errors section strings characters prose settings stored progress workers
+LAYERS = """errors section strings characters prose settings stored progress cores workers
     processes vectors lang document placeholders readers mining matching findings run fitted
     reports gate cluster components api cli __init__ __main__""".split()  # noqa: SIM905
 SOURCES = [file for kind in ("py", "pyi", "pyx", "pxd") for file in PACKAGE.rglob(f"*.{kind}")]

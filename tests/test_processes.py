@@ -27,7 +27,6 @@ def test_the_second_thread_changes_no_result(sample_sections, monkeypatch):
     alone = mine(sample_sections)
     for module in (run, find):
         monkeypatch.setattr(module, "WORTH_A_CORE", 0)
-    monkeypatch.setattr(run, "spare_cores", lambda: 0)
     for what in ("occurrences", "variants"):
         assert mine(sample_sections).to_rows(what) == alone.to_rows(what)
 

@@ -13,8 +13,6 @@ import pytest
 
 from dupex_spacy import mine
 from dupex_spacy.processes import parallel_map
-from dupex_spacy.progress import silent
-from dupex_spacy.workers import in_a_copy
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="workers are forked only on Linux")
 
@@ -64,7 +62,7 @@ nlp.add_pipe("party")
 nlp.add_pipe("dupex_placeholders", config={"ent_labels": ["ORG"]})
 with warnings.catch_warnings(record=True) as told:
     result = mine([f"Firm{n} shall keep the quay clear." for n in range(70)], nlp, n_process=2)
-print(result.phrases[0].text, result.phrases[0].count, *{str(own.message) for own in told})
+print(result.phrases[0].text, result.phrases[0].count, *{str(w.message) for w in told})
 """
 
 
@@ -125,47 +123,103 @@ def test_a_worker_that_may_start_no_others_works_alone(sample_sections, monkeypa
 
 
 SPARE_CORE = """
-import sys, warnings
-from dupex_spacy import mine, read, run, workers, write
+import signal, sys
+from dupex_spacy import cores, mine, read, run, write
 from dupex_spacy.findings import kinds
 
-forks, parent, found = [], os.getpid(), kinds.find_variants
+forks, here, parent, found = [], [], os.getpid(), kinds.find_variants
 
 def find_variants(*given):
+    here.append(1)
     if os.getpid() != parent:
         FAULT
     return found(*given)
 
-kinds.find_variants, run.WORTH_A_CORE = find_variants, 0
+kinds.find_variants, run.WORTH_A_CORE, cores.allowed_cores = find_variants, 0, lambda: 2
 os.register_at_fork(before=lambda: forks.append(1))
-for cores in ({0}, {0, 1}):
-    os.sched_getaffinity = lambda _: cores
-    result = mine(read("corpus/sample.jsonl"))
-    write(result, f"{sys.argv[1]}/{len(cores)}.json")
-    assert bool(forks) == (len(cores) > 1)
-    places = [place for own in result.clones + result.variants for place in own.occurrences]
+signal.signal(signal.SIGCHLD, signal.HANDLER)
+for n_process in (1, 2):
+    result = mine(read("corpus/sample.jsonl"), n_process=n_process)
+    write(result, f"{sys.argv[1]}/{n_process}.json")
+    assert bool(forks) == (n_process > 1)
+    places = [place for each in result.clones + result.variants for place in each.occurrences]
     assert all(place.source is result.sections[place.index] for place in places)
+print(len(here))
 """
 
 
-@pytest.mark.parametrize("fault", ["pass", "os._exit(1)", "1 / 0"])
-def test_a_spare_core_changes_no_result_even_if_its_process_fails(fault, tmp_path):
-    script = START + SPARE_CORE.replace("FAULT", fault)
+@pytest.mark.parametrize(
+    ("fault", "handler", "runs_here", "told"),
+    [
+        ("pass", "SIG_DFL", 1, ""),
+        ("pass", "SIG_IGN", 1, ""),
+        ("1 / 0", "SIG_DFL", 2, ""),
+        ("os.kill(os.getpid(), 9)", "SIG_DFL", 2, "a worker was killed"),
+    ],
+)
+def test_a_spare_core_changes_no_result_even_if_its_process_fails(
+    fault, handler, runs_here, told, tmp_path
+):
+    script = START + SPARE_CORE.replace("FAULT", fault).replace("HANDLER", handler)
     done = subprocess.run([sys.executable, "-c", script, tmp_path], capture_output=True, text=True)
-    assert (done.returncode, done.stderr) == (0, "")
+    assert (done.returncode, done.stdout) == (0, f"{runs_here}\n")
+    assert told in done.stderr and bool(told) == bool(done.stderr)
     assert (tmp_path / "1.json").read_bytes() == (tmp_path / "2.json").read_bytes()
 
 
-def test_a_copy_ends_when_its_caller_leaves():
+UNASKED = """
+import spacy, sys
+from dupex_spacy import cores, mine, processes, read, run, write
+from dupex_spacy.cli import main
+from dupex_spacy.reports import json_report
+
+forks, path = [], "corpus/sample.jsonl"
+os.register_at_fork(before=lambda: forks.append(1))
+run.WORTH_A_CORE = json_report._WORTH_A_CORE = 0
+processes.TASK_SIZE, cores.allowed_cores = 5000, lambda: 2
+nlp, texts = spacy.blank("en"), [section.text for section in read(path)]
+miner = nlp.add_pipe("dupex")
+list(nlp.pipe(texts))
+miner.fit(texts)
+list(nlp.pipe(texts * 30))
+write(mine(texts), f"{sys.argv[1]}/library.json")
+main(["mine", path, "-o", f"{sys.argv[1]}/1.json", "--workers", "1"])
+assert not forks
+main(["mine", path, "-o", f"{sys.argv[1]}/2.json"])
+assert len(forks) >= 5
+"""
+
+
+def test_only_the_command_forks_unasked(tmp_path):
+    subprocess.run([sys.executable, "-c", START + UNASKED, tmp_path], check=True)
+    assert (tmp_path / "1.json").read_bytes() == (tmp_path / "2.json").read_bytes()
+
+
+def test_a_fork_ends_when_its_caller_leaves_and_once_it_has_answered():
     script = """
 import psutil
-from dupex_spacy.workers import in_a_copy
-with in_a_copy(lambda _: time.sleep(60), ()):
-    print(len(psutil.Process().children()))
+from dupex_spacy.processes import in_forks
+with in_forks([lambda _: time.sleep(60), lambda _: "long" * 10**6]) as (_, wait):
+    while [child.status() for child in psutil.Process().children()].count("zombie") != 1:
+        time.sleep(0.01)
+    print(len(wait(None)), len(psutil.Process().children()))
 print(len(psutil.Process().children()))
 """
     done = subprocess.run([sys.executable, "-c", START + script], capture_output=True, timeout=30)
-    assert done.stdout.split() == [b"1", b"0"]
+    assert done.stdout.split() == [b"4000000", b"2", b"0"]
+
+
+def test_a_process_that_has_ended_is_not_killed_where_its_id_is_free_at_once():
+    script = """
+import psutil, signal
+from dupex_spacy.processes import in_forks
+signal.signal(signal.SIGCHLD, signal.SIG_IGN)
+with in_forks([abs]):
+    while psutil.Process().children():
+        time.sleep(0.01)
+    os.kill = lambda *_: print("killed")
+"""
+    assert subprocess.check_output([sys.executable, "-c", START + script], timeout=30) == b""
 
 
 @pytest.mark.parametrize("fault", ["pass", "clustering._prepared[0]._process.kill()"])
@@ -185,7 +239,20 @@ assert beside == [family.template for family in mine(read("corpus/sample.jsonl")
     subprocess.run([sys.executable, "-c", script], cwd=request.config.rootpath, check=True)
 
 
-def test_without_a_folder_for_its_answer_a_copy_is_not_made(monkeypatch, tmp_path):
-    monkeypatch.setattr("tempfile.tempdir", str(tmp_path / "missing"))
-    with in_a_copy(lambda _: os.getpid()) as wait:
-        assert wait(silent) == os.getpid()
+def test_an_error_in_a_worker_is_raised_here():
+    with pytest.raises(ZeroDivisionError), parallel_map(2) as each:
+        list(each(lambda n: 1 / n, [2, 1, 0, 3]))
+
+
+class Unloadable:
+    def __call__(self, number):
+        return -number
+
+    def __reduce__(self):
+        return int, ("no number",)
+
+
+def test_a_task_that_a_new_process_cannot_load_runs_here(monkeypatch):
+    monkeypatch.setattr("dupex_spacy.workers.can_fork", lambda: False)
+    with pytest.warns(UserWarning, match="cannot load its task"), parallel_map(2) as each:
+        assert list(each(Unloadable(), range(5))) == [0, -1, -2, -3, -4]

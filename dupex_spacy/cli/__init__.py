@@ -4,9 +4,9 @@ import gc
 import os
 import warnings
 from collections.abc import Iterator, Sequence
-from concurrent.futures import BrokenExecutor
 from contextlib import contextmanager
 
+from ..cores import offering
 from ..errors import InputError
 from . import console
 from .parser import parse
@@ -16,6 +16,8 @@ __all__ = ["main"]
 _BAD_INPUT = 2
 # As a shell reports it: 128 and the number of the signal.
 _INTERRUPTED = 130
+# Without --workers, the most that it takes of those that it may. More would cost only memory.
+_CORES = 4
 _OBJECTS_PER_COLLECTION = 200_000
 
 
@@ -28,7 +30,8 @@ def main(argv: Sequence[str] | None = None) -> int:
             if argv is None and not getattr(args, "pipeline", None):
                 # NumPy's threads would find no work, and spin on the core that a fork needs.
                 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-            return args.run(args)
+            with offering(getattr(args, "workers", None) or _CORES):
+                return args.run(args)
     except SystemExit as done:
         return int(done.code or 0)
     except KeyboardInterrupt:
@@ -38,8 +41,6 @@ def main(argv: Sequence[str] | None = None) -> int:
         console.say(f"error: {error}")
     except MemoryError:
         console.say("error: out of memory; mine fewer files at once, or each group alone with --by")
-    except BrokenExecutor:
-        console.say("error: a worker was killed, perhaps for lack of memory; use fewer --workers")
     except Exception as error:
         if os.environ.get("DUPEX_TRACEBACK"):
             raise

@@ -1,9 +1,9 @@
 """The flags that several commands share."""
 
 import argparse
-import os
 from typing import Any
 
+from ..cores import allowed_cores
 from ..settings import BOUNDARIES, DEFAULTS, SEARCHES
 
 
@@ -52,7 +52,9 @@ def add_mining_arguments(parser: argparse.ArgumentParser) -> None:
         help="entities that become placeholders too, such as ORG,PERSON",
     )
     add("--ignore", metavar="FILE", help="leave out the boilerplate that this file lists")
-    add("--workers", metavar="N", type=_workers, default=1, help="processes to use (default: 1)")
+    add(
+        "--workers", metavar="N", type=_workers, help="processes to use; 1 leaves other cores alone"
+    )
 
 
 def positive(text: str) -> int:
@@ -64,7 +66,7 @@ def positive(text: str) -> int:
 
 def _workers(text: str) -> int:
     """More processes than cores would only cost memory."""
-    return min(positive(text), os.cpu_count() or 1)
+    return min(positive(text), allowed_cores())
 
 
 def _limit(text: str) -> int | None:

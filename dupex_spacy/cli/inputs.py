@@ -109,8 +109,9 @@ def judged(
     if not args.against:
         return mined(args, nlp, recipe, progress, further)
     progress("reading the bank", 0, None)
-    bank = bank_of(read(*args.against, **read_options(args)), nlp, recipe, args.workers, progress)
-    return against_bank(mined(args, nlp, recipe, progress), bank, recipe, args.workers, progress)
+    workers = args.workers or 1
+    bank = bank_of(read(*args.against, **read_options(args)), nlp, recipe, workers, progress)
+    return against_bank(mined(args, nlp, recipe, progress), bank, recipe, workers, progress)
 
 
 def mined(
@@ -136,4 +137,4 @@ def mined(
     if args.by is None and not recipe.components:
         # Readers, pipelines and groups leave cycles behind; all that is left to do leaves none.
         gc.disable()
-    return run(sections, nlp, recipe, workers=args.workers, further=further)
+    return run(sections, nlp, recipe, workers=args.workers or 1, further=further)

@@ -7,7 +7,6 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import ExitStack
 from dataclasses import replace
-from functools import partial
 from itertools import chain, count, islice, pairwise, repeat
 from multiprocessing import parent_process
 from multiprocessing.process import BaseProcess
@@ -201,10 +200,10 @@ class Dupex(Component):
             # Other components may leave large cycles behind, so these are collected while they run.
             if not recipe.components:
                 pause.enter_context(collector_paused())
-            for batch, own, tokens in in_batches(recipe.tokens, pairs, sys.maxsize, _BATCH_TOKENS):
+            for batch, batch_sections in in_batches(pairs, sys.maxsize, _BATCH_TOKENS):
                 docs += batch
-                sections += own
-                parts.append(tokens)
+                sections += batch_sections
+                parts.append(recipe.tokens(batch_sections))
             if docs:
                 check_entities(self.pipeline_of(docs[0]), sections)
             pause.enter_context(collector_paused())
@@ -219,8 +218,8 @@ class Dupex(Component):
 
     def _marked(self, pairs: Pairs, model: FittedModel, recipe: Recipe, size: int) -> Iterator[Doc]:
         marker = self._marker = self._marker or Marker(model)
-        task = partial(marker.marks, wanted=self.settings)
-        for docs, sections, marks in in_batches(task, pairs, size, _BATCH_TOKENS):
+        for docs, sections in in_batches(pairs, size, _BATCH_TOKENS):
+            marks = marker.marks(sections, wanted=self.settings)
             for section in {s.placeholders is None: s for s in sections}.values():
                 if fault := marker.mismatch(section, recipe):
                     warnings.warn(f"dupex was fitted with {fault}", stacklevel=2)
@@ -229,9 +228,9 @@ class Dupex(Component):
     def _set_annotations(self, doc: Doc, marks: Mapping[str, Marks]) -> Doc:
         starts = starts_of(doc)
         for kind in marked_kinds():
-            own, key = marks.get(kind.name, {}), key_of(kind.name, self.key)
-            figures = {kind.name: {name: dict(row) for (_, _, name), row in own.items()}}
-            set_group(doc, starts, key, kind.name, sorted(own), kind.label, **figures)
+            found, key = marks.get(kind.name, {}), key_of(kind.name, self.key)
+            figures = {kind.name: {name: dict(row) for (_, _, name), row in found.items()}}
+            set_group(doc, starts, key, kind.name, sorted(found), kind.label, **figures)
         return doc
 
 
@@ -256,7 +255,7 @@ def _is_for_a_ruler() -> bool:
 def _is_in_a_worker() -> bool:
     """Whether this process runs a task of spaCy's. A user's own pool may mine whole corpora."""
     frames = pairwise(_callers()) if parent_process() else ()
-    task = next((own for own, caller in frames if caller.f_code is BaseProcess.run.__code__), None)
+    task = next((f for f, caller in frames if caller.f_code is BaseProcess.run.__code__), None)
     return task is not None and task.f_globals["__name__"].startswith("spacy.")
 
 

@@ -101,9 +101,7 @@ def _in_workers(
     # Metadata stays here, since it may be of any type.
     plain = ((replace(s, metadata={}), doc if doc is None else doc.to_bytes()) for s, doc in items)
     task = partial(_batch, nlp, run, Underscore.get_state())
-    for number, (done, told, error) in enumerate(each(task, minibatch(plain, _BATCH_SIZE))):
-        for message in told:
-            warnings.warn(message, stacklevel=2)
+    for number, (done, error) in enumerate(each(task, minibatch(plain, _BATCH_SIZE))):
         if error:
             nlp.default_error_handler(None, None, None, ValueError(error))
         for index, section in done:
@@ -113,15 +111,13 @@ def _in_workers(
 
 def _batch(
     nlp: Language, run: Run, extensions: Any, batch: Sequence[tuple[Section, bytes | None]]
-) -> tuple[list[Numbered], list[str], str | None]:
-    """The sections, the warnings, and an error as text, since not every error can be pickled."""
+) -> tuple[list[Numbered], str | None]:
+    """The sections, and an error as text, since not every error can be pickled."""
     Underscore.load_state(extensions)
     items = ((s, Doc(nlp.vocab).from_bytes(data) if data else None) for s, data in batch)
-    with warnings.catch_warnings(record=True) as told:
-        try:
-            done, error = list(run(items)), None
-        except InputError:
-            raise
-        except Exception:
-            done, error = [], f"the pipeline failed in a worker:\n{traceback.format_exc()}"
-    return done, [str(warning.message) for warning in told], error
+    try:
+        return list(run(items)), None
+    except InputError:
+        raise
+    except Exception:
+        return [], f"the pipeline failed in a worker:\n{traceback.format_exc()}"

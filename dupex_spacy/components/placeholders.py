@@ -1,7 +1,6 @@
 """The `dupex_placeholders` component."""
 
 from collections.abc import Iterable, Iterator, Mapping
-from contextlib import suppress
 from functools import partial
 
 from spacy.language import Language
@@ -50,8 +49,9 @@ class Placeholders(Component):
     @property
     def labels(self) -> tuple[str, ...]:
         """Those that its spans can have."""
-        own = self.finder.settings()
-        return (*own["placeholders"], *(label for label, _ in own["patterns"]), *self.ent_labels)
+        settings = self.finder.settings()
+        of_rules = (label for label, _ in settings["patterns"])
+        return (*settings["placeholders"], *of_rules, *self.ent_labels)
 
     def __call__(self, doc: Doc, token_rules: int | None = None) -> Doc:
         """Find the placeholders of one Doc, and store them."""
@@ -68,11 +68,10 @@ class Placeholders(Component):
     ) -> Iterator[Doc]:
         """The same for a stream."""
         pairs = self.handled(partial(self._job, token_rules=token_rules), stream)
-        for docs, jobs, found in in_batches(self._found, pairs, batch_size, _BATCH_TOKENS):
-            for doc, job, ranges in zip(docs, jobs, found, strict=True):
+        for docs, jobs in in_batches(pairs, batch_size, _BATCH_TOKENS):
+            for doc, job in zip(docs, jobs, strict=True):
                 try:
-                    own = self.finder(*job) if ranges is None else ranges
-                    self._set_annotations(doc, job[0], own)
+                    self._set_annotations(doc, job[0], self.finder(*job))
                 except Exception as error:
                     self.drop(doc, error)
                 else:
@@ -92,14 +91,6 @@ class Placeholders(Component):
         if self.key in doc.spans:
             check_free(doc, self.key, PLACEHOLDERS, LABELS + self.labels)
         return text_of(doc), self._entities(doc), token_rules or self.token_rules(doc)
-
-    def _found(self, jobs: list[Job]) -> list[list[Range] | None]:
-        """None for a job that fails. It is tried again where the error handler can be told."""
-        found: list[list[Range] | None] = [None] * len(jobs)
-        for i, job in enumerate(jobs):
-            with suppress(Exception):
-                found[i] = self.finder(*job)
-        return found
 
     def _entities(self, doc: Doc) -> list[Range]:
         if not self.ent_labels:

@@ -7,10 +7,10 @@ from ..findings.finding import Finding, Kind, Row
 from ..findings.kinds import KINDS, marked_kinds
 from ..findings.missed import MissedPattern
 from ..findings.result import Outcome, Result, bank_sections, pattern_usages
-from ..processes import VERY_LARGE
+from ..processes import VERY_LARGE, in_forks
 from ..progress import silent
 from ..stored import envelope
-from ..workers import in_a_copy, spare_cores
+from ..workers import spare_cores
 from .escaping import json_line
 from .figures import section_shares, summary
 from .formats import Options
@@ -63,12 +63,12 @@ def array(key: str, records: Iterable[Row | str]) -> Iterator[str]:
 def _lists(outcome: Outcome, top: int | None) -> Iterator[str]:
     """A spare core writes the longest, while this one writes the others."""
     findings = {kind: outcome.findings(kind)[:top] for kind in KINDS}
-    lists = {kind: array(kind.name, _records(kind, own)) for kind, own in findings.items()}
+    lists = {kind: array(kind.name, _records(kind, found)) for kind, found in findings.items()}
     longest = max(findings, key=lambda kind: len(findings[kind]))
     size = sum(result.corpus.tokens.count for result in outcome.results)
     if len(findings[longest]) >= _WORTH_A_CORE and size < VERY_LARGE and spare_cores():
-        with in_a_copy(lambda _: list(lists[longest])) as wait:
-            lists |= {kind: iter(list(own)) for kind, own in lists.items() if kind is not longest}
+        with in_forks([lambda _: list(lists[longest])]) as (wait,):
+            lists |= {kind: iter(list(lists[kind])) for kind in lists if kind is not longest}
             lists[longest] = iter(wait(silent))
     return chain(*lists.values())
 

@@ -1,4 +1,3 @@
-from concurrent.futures.process import BrokenProcessPool
 from pathlib import Path
 
 import pytest
@@ -95,7 +94,6 @@ def test_a_file_name_cannot_steer_the_terminal(dupex, deeds):
     ("fault", "words"),
     [
         (MemoryError(), "out of memory"),
-        (BrokenProcessPool(), "--workers"),
         (KeyError("x"), "DUPEX_TRACEBACK"),
     ],
 )

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from ...document.tokens import BREAK, is_word
 from ...mining.suffixes import suffix_array
-from ...workers import Fork, spare_cores
+from ...workers import Worker, spare_cores
 from .cosines import pair_cosines
 
 # Clusters further apart than this stay apart. Two phrases at a distance of 1 have a cosine of 0.5.
@@ -33,7 +33,7 @@ Merge = tuple[int, int, float]
 _Pairs = tuple[NDArray[np.int64], NDArray[np.int64], NDArray[np.float64]]
 
 # Where scikit-learn is already being imported.
-_prepared: list[Fork[Sequence[Sequence[str]], list[Merge]]] = []
+_prepared: list[Worker[Sequence[Sequence[str]], list[Merge]]] = []
 
 
 @contextmanager
@@ -42,7 +42,8 @@ def clustering_prepared() -> Iterator[None]:
     if not spare_cores():
         yield
         return
-    _prepared.append(Fork(_merges, prepare=lambda: _merges([["a"], ["a"]])))
+    _prepared.append(Worker(_merges))
+    _prepared[0].send([["a"], ["a"]])
     try:
         yield
     finally:
