@@ -43,6 +43,7 @@ def bank_for(draft: Corpus, given: Corpus, reported: Sequence[Section], settings
             "name other texts as the bank"
         )
     both = joined(draft, Corpus(sections, _tokens_of(given.tokens, kept)))
+    both = replace(both, cuts=[len(draft.sections)])
     return Bank(both.with_whole_words(settings), len(draft.sections), given.sections)
 
 

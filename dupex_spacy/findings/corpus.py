@@ -2,7 +2,7 @@
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Container, Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import pairwise
 from threading import Lock
@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from ..document.document import Documents
 from ..document.tokens import BREAK, Tokens, concatenate
 from ..document.tokens.hyphens import rejoined
 from ..mining.suffixes import SuffixIndex
@@ -64,6 +65,8 @@ class Corpus:
 
     sections: Sequence[Section]
     tokens: Tokens
+    # The indexes of the sections that share no document with any before them.
+    cuts: Sequence[int] = ()
 
     def __post_init__(self) -> None:
         self._index: SuffixIndex | None = None
@@ -75,6 +78,11 @@ class Corpus:
             tokens.starts.data,
             tokens.ends.data,
         )
+
+    @cached_property
+    def documents(self) -> Documents:
+        """The laws and contracts to which its sections belong."""
+        return Documents(self.sections, self.tokens.language, self.cuts)
 
     @cached_property
     def tags(self) -> NDArray[np.uint8] | None:
@@ -100,7 +108,7 @@ class Corpus:
     def with_whole_words(self, settings: Settings, elsewhere: Container[str] = ()) -> "Corpus":
         """Only a whole corpus can tell a word that a line's end has cut from a compound."""
         tokens = rejoined(self.tokens, self.sections, settings, elsewhere)
-        return self if tokens is self.tokens else Corpus(self.sections, tokens)
+        return self if tokens is self.tokens else replace(self, tokens=tokens)
 
     def count(self, token: str) -> int:
         """How often the token stands."""
@@ -128,6 +136,11 @@ class Corpus:
         """The places of `length` tokens from each of these positions."""
         return [self.between(first, first + length) for first in map(int, positions)]
 
+    def position_at(self, index: int, offset: int) -> int:
+        """That of the token which holds this offset of a section, or else of the next."""
+        last = self._bounds[index + 1] - 1
+        return bisect_right(self._ends, offset, self._bounds[index], last)
+
     def positions_of(self, place: Occurrence) -> tuple[int, int]:
         """The first position of a place, and the one after its last."""
         low, high = self._bounds[place.index], self._bounds[place.index + 1]
@@ -135,7 +148,7 @@ class Corpus:
         return first, bisect_left(self._starts, place.end, low, high)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Corpus, (self.sections, self.tokens)
+        return Corpus, (self.sections, self.tokens, self.cuts)
 
 
 def joined(*parts: Corpus) -> Corpus:

@@ -49,7 +49,7 @@ CLONES = Kind(
 PHRASES = Kind(
     "phrases",
     "Duplicated phrases",
-    lambda result, _: find_phrases(result.corpus, result.model.encoding, result.settings),
+    lambda result, _: find_phrases(result.names, result.model.encoding, result.settings),
     label="DUPEX",
     check=Check(
         "duplicated-phrase",
@@ -87,7 +87,7 @@ FAMILIES = Kind(
 REFACTORINGS = Kind(
     "refactorings",
     "Ways to shorten",
-    lambda result, _: propose_refactorings(result),
+    lambda result, _: propose_refactorings(result.phrases, result.names),
     shown=3,
     columns="kind term proposal count words_saved scope spellings citations",
 )

@@ -23,7 +23,8 @@ from .families.family import Family
 from .finding import Finding, Kind, Row
 from .kinds import KINDS
 from .missed import MissedPattern, missed_patterns
-from .phrases.phrase import Phrase
+from .phrases.names import Names
+from .phrases.phrase import Phrase, ranks_at
 from .refactorings.classes import Classifier
 from .refactorings.refactoring import Refactoring
 from .rows import notebook_tables, rows_of
@@ -53,6 +54,7 @@ class Result:
         self.settings: Settings = recipe.settings
         self.recipe: Recipe = recipe
         self.sections = corpus.sections
+        self.names: Names = Names(corpus)
         self.warnings: list[str] = []
 
     @property
@@ -76,7 +78,7 @@ class Result:
     @cached_property
     def classifier(self) -> Classifier:
         """Gives the classes of its phrases."""
-        return Classifier(self.families, self.corpus, self.settings.language)
+        return Classifier(self.families, self.names)
 
     @cached_property
     def shortened(self) -> set[str]:
@@ -91,15 +93,7 @@ class Result:
     @cached_property
     def phrase_at(self) -> NDArray[np.int32]:
         """For each position, the rank of the phrase that is marked there, or 0."""
-        ranks = np.zeros(len(self.corpus.tokens.symbols), dtype=np.int32)
-        counts = np.array([phrase.count for phrase in self.phrases], np.intp)
-        starts = np.array([start for phrase in self.phrases for start in phrase.positions], np.intp)
-        ends = starts + np.repeat(np.array([p.length for p in self.phrases], np.intp), counts)
-        # Marks do not overlap, so the running sum rises at each start and falls back at its end.
-        own = np.repeat(np.arange(1, len(counts) + 1, dtype=np.int32), counts)
-        ranks[starts] += own
-        ranks[ends] -= own
-        return np.cumsum(ranks, dtype=np.int32)
+        return ranks_at(self.phrases, self.corpus)
 
     @cached_property
     def folded(self) -> dict[str, list[Phrase]]:
@@ -131,7 +125,7 @@ class Result:
         """The same corpus and model, to which `keep` can give other findings."""
         result = Result(self.corpus, self.recipe)
         result.model, result.group, result.warnings = self.model, self.group, self.warnings
-        result.bank = self.bank
+        result.bank, result.names = self.bank, self.names
         return result
 
     def to_rows(self, what: str = "phrases") -> list[Row]:

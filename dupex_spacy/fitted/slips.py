@@ -1,17 +1,15 @@
 """The usage of a fitted corpus, and the slips that it shows in new text."""
 
 from base64 import b64decode, b64encode
+from dataclasses import replace
 from functools import cached_property
 from typing import Any
-
-import numpy as np
 
 from ..findings.corpus import Corpus
 from ..findings.result import Result
 from ..findings.variants.find import text_of
 from ..findings.variants.ranker import shipped_ranker
 from ..findings.variants.slips import find_slips, usage_of
-from ..findings.variants.text import Text
 from ..findings.variants.usage.usage import Usage, usage_of_language
 from ..findings.variants.variant import Variant
 from .marks import KnownMarks, stored_marks
@@ -43,8 +41,7 @@ class Slips:
         """Those of each section. Many are judged at once only because that is faster."""
         found: list[list[Variant]] = [[] for _ in corpus.sections]
         if corpus.tokens.count:
-            alone, whole = np.arange(len(found)), range(len(corpus.tokens.symbols))
-            text = Text(corpus, self._language, alone, whole)
+            text = text_of(replace(corpus, cuts=range(len(found))), self._language)
             text.judge_by(self._usage, usage_of_language(self._language), is_counted=False)
             for slip in find_slips(text, shipped_ranker()):
                 found[slip.occurrences[0].index].append(slip)

@@ -14,7 +14,6 @@ from ..document.tokens import BREAK
 from ..errors import InputError
 from ..findings.corpus import Corpus, Occurrence
 from ..findings.phrases.edges import Edges
-from ..findings.phrases.names import names_of
 from ..findings.phrases.phrase import Phrase
 from ..findings.result import Comparison, Outcome, Result
 from ..readers import Options, Source
@@ -142,9 +141,9 @@ def _as_phrases(
     wordings: Sequence[tuple[Wording, list[Occurrence]]], result: Result
 ) -> list[tuple[Wording, list[Occurrence]]]:
     """The phrases that are a listed wording with better edges. An earlier release showed it so."""
-    corpus, language, found = result.corpus, result.settings.language, []
+    corpus, found = result.corpus, []
     known = {phrase.tokens for phrase in result.phrases} if wordings else set()
-    edges = cache(lambda: Edges(names_of(corpus, language)))
+    edges = cache(lambda: Edges(result.names))
     for wording, places in wordings:
         if len(places) > 1 and wording not in known:
             listed = corpus.tokens.symbols[slice(*corpus.positions_of(places[0]))].tolist()

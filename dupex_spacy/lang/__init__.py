@@ -1,6 +1,6 @@
 """All that depends on a language: one folder for each, named by its code.
 
-A folder's `__init__.py` may give `LEXICON`, `SENTENCE_WORDS`, `OUTLINE_WORDS` and `GRAMMAR`, and
+A folder's `__init__.py` may give each part that a function here asks for, such as `LEXICON`, and
 its module `placeholders` may give `PLACEHOLDERS`. For a part that it lacks, that of `xx` serves.
 """
 
@@ -12,7 +12,8 @@ from pkgutil import iter_modules
 from typing import Any
 
 from .outline import OutlineWords, merged
-from .words import Grammar, Lexicon, SentenceWords, word_set
+from .wording import Grammar, Naming, Paraphrases, Phrasing, Things
+from .words import Defining, Lexicon, SentenceWords, word_set
 
 __all__ = ["Grammar", "Lexicon", "SentenceWords", "word_set"]
 
@@ -29,9 +30,34 @@ def sentence_words(language: str) -> SentenceWords:
     return _part(language, "SENTENCE_WORDS")
 
 
+def defining(language: str) -> Defining:
+    """How it defines a term."""
+    return _part(language, "DEFINING")
+
+
 def grammar(language: str) -> Grammar:
-    """What classes and refactorings need to know of it."""
+    """The classes of its small words."""
     return _part(language, "GRAMMAR")
+
+
+def phrasing(language: str) -> Phrasing:
+    """Where its phrases begin and end, and its stock wording."""
+    return _part(language, "PHRASING")
+
+
+def paraphrases(language: str) -> Paraphrases:
+    """The words that its drafters put for each other."""
+    return _part(language, "PARAPHRASES")
+
+
+def naming(language: str) -> Naming:
+    """How it names bodies and laws."""
+    return _part(language, "NAMING")
+
+
+def things(language: str) -> Things:
+    """Its terms for the things in a list."""
+    return _part(language, "THINGS")
 
 
 @cache

@@ -9,6 +9,8 @@ from itertools import product
 from ..characters import is_placeholder, is_word
 
 Words = frozenset[str]
+# A pattern that matches nothing.
+NEVER = "(?!)"
 
 
 def word_set(text: str) -> Words:
@@ -130,7 +132,6 @@ class SentenceWords:
     after_ordinals: Words = frozenset()  # make the "1." before them an ordinal: "1. Januar"
     last_joints: Words = frozenset()  # stand between a list's last semicolon and its last item
     defining_verbs: Words = frozenset()  # follow a quoted term: "vessel" means
-    meaning_verbs: Words = frozenset()  # give its whole meaning
     title_links: Words = frozenset()  # stay in lower case within a title
     heading_words: Words = frozenset()  # open a heading that may run into its text
     body_openers: Words = frozenset()  # open that text: "4. FEES The Buyer shall"
@@ -140,103 +141,45 @@ class SentenceWords:
 
 
 @dataclass(frozen=True)
-class Grammar:
-    """For phrases and refactorings. The fields from `signature` to `naming` are patterns."""
+class Defining:
+    """How terms are defined. In these patterns case is ignored, and a space is any white space."""
 
-    # The operators that mean "and".
-    conjunctions: Words = frozenset()
-    articles: Words = frozenset()
-    determiners: Words = frozenset()
-    # Prepositions that stand inside names, and those that also tie a term to the next.
-    name_links: Words = frozenset()
-    term_links: Words = frozenset()
-    infinitives: Words = frozenset()
-    # Opens the last term of a list that has no end: "or other identification".
-    other: str | None = None
-    # Words that no term holds, although the lexicon takes them for content.
-    connectives: Words = frozenset()
-    # Endings of words that open a clause when they follow a noun, and of adverbs.
-    participles: tuple[str, ...] = ()
-    adverbs: tuple[str, ...] = ()
-    # Words with which no phrase begins, and with which none ends.
-    never_first: Words = frozenset()
-    never_last: Words = frozenset()
-    # Beside the modals, the verbs that show a wording to be a clause.
-    auxiliaries: Words = frozenset()
-    # Words that hang a clause on what stands before it.
-    relatives: Words = frozenset()
-    # Adjectives, which end no phrase where a noun follows.
-    modifiers: Words = frozenset()
-    # Ties a noun to one that it needs: "the production of".
-    genitive: str = ""
-    # What all legal text is full of: single words, and wordings as tokens joined by spaces.
-    stock_words: Words = frozenset()
-    stock_formulas: tuple[str, ...] = ()
-    # Drafting words that stand for each other or for nothing, and small words that never do.
-    loose_words: Words = frozenset()
-    forced_words: Words = frozenset()
-    # Sets of words that drafters put for each other.
-    synonyms: tuple[Words, ...] = ()
-    # Small words that point back at a thing, and those with which a text points at itself.
-    pointers: Words = frozenset()
-    self_words: Words = frozenset()
-    # What gives away the tokens of a signature block or an address, and those of a set notice.
-    signature: str = "(?!)"
-    legend: str = "(?!)"
-    # What gives away a formula that a legislature or a trade repeats on purpose.
-    formula: str = "(?!)"
-    # Wording that says where a rule or a definition applies.
-    scoping: str = r"\{term\}"
-    # A word that makes a name of the capitals around it.
-    institution: str = "(?!)"
-    # Where all nouns have capitals: an adjective, which has one only in a name.
-    name_adjective: str | None = None
-    # There, an institution whose name goes on with its field: "Bundesamt für Justiz".
-    office: str = "(?!)"
-    # What follows a term that is being defined, what states its scope, and a bracket that names it.
-    means: str = "(?!)()"
-    scope: str = "(?!)(?P<lead>)(?P<level>)"
-    naming: str = r"\($"
-    # The words of a definition, where a text has none to follow. With no verb, it is a bracket.
-    lead: str = ""
-    term_noun: str = ""
-    verb: str = ""
-    # The levels that a definition can name; and the section, followed by those inside it.
+    article: str = NEVER
+    # Lists a further term: "sale" or "sell".
+    joint: str = NEVER
+    # Calls the next words a term: the term "vessel".
+    noun: str = NEVER
+    # The verbs that give a meaning, add to one, and point to one; and what may stand before them.
+    means: str = NEVER
+    extends: str = NEVER
+    points: str = NEVER
+    aside: str = NEVER
+    # What explains a term only where that opens its sentence: A "Lot" is.
+    explains: str = NEVER
+    # Before a term, what gives it as a name; what does so only if it has a capital; and what
+    # shows that it is merely spoken of.
+    names: str = NEVER
+    calls: str = NEVER
+    mentions: str = NEVER
+    # Cites a provision: "Section 9.1".
+    provision: str = NEVER
+    # What may follow a name within its bracket.
+    goes_on: str = NEVER
+    # For terms with no quotes: the main word of a verb, what stands between the term and that
+    # word, and what opens a bracket.
+    cue: str = NEVER
+    before_cue: str = NEVER
+    names_bare: str = NEVER
+    # States a scope, with the groups `lead` and `level`: "In this" and "chapter".
+    scope: str = NEVER
+    # What it calls a section, the levels whose ends a section does not show, and those inside one.
+    section: str = ""
     levels: Words = frozenset()
-    inner_levels: tuple[str, ...] = ()
-    # The articles, and how a word begins that takes the second of the indefinite ones.
-    definite: str = ""
-    indefinite: tuple[str, ...] = ()
-    vowel_sound: str = "(?!)"
-    # Endings that only look like that of a plural.
-    not_plural: tuple[str, ...] = ()
-    # Terms: for the things in a list, and the same where that word is taken; for the parties that
-    # open a list, and their group; for two bodies of a kind; and the laws that go by their year.
-    kinds_of_things: Mapping[str, Words] = field(default_factory=dict)
-    # For some kinds, the words of which one must stand in the list.
-    named_kinds: Mapping[str, Words] = field(default_factory=dict)
-    # The kinds whose words say much the same, their items of several words, and the adjectives
-    # that may follow a list.
-    synonym_kinds: tuple[str, ...] = ()
-    compounds: tuple[str, ...] = ()
-    postposed: Words = frozenset()
-    covered: str = "{}"
-    parties: Words = frozenset()
-    party_group: str = "{}"
-    pairs: Mapping[str, str] = field(default_factory=dict)
-    enactments: Words = frozenset()
-    # Words that end a name and are no term for it, and those after which a name must stay whole.
-    name_endings: Words = frozenset()
-    naming_words: Words = frozenset()
-    # What stands before, or else after, a wording that is spoken of and not used.
-    mention: tuple[str, str] = ("(?!)", "(?!)")
-    # What opens the bracket that gives a term to one of several things, and to all of them.
+    inner_levels: Words = frozenset()
+    # With this a text calls itself a contract: (the "Agreement").
+    contract: str = NEVER
+    # For a new definition, where a text has none to follow: the lead, the noun and the verb. With
+    # no verb it is a bracket, which opens thus for one of several things, and for all of them.
+    usual: tuple[str, str, str] = ("", "", "")
     each: str = ""
     together: str = ""
-    # What a citation calls "(2)", "2." and "b)", where it does not just set each in brackets.
-    units: tuple[str, ...] = ()
-
-    def indefinite_for(self, text: str) -> str:
-        """ "A" or "an", by the sound: "an FTC order", "a unit"."""
-        consonant, vowel = self.indefinite
-        return vowel if re.match(self.vowel_sound, text) else consonant

@@ -5,7 +5,7 @@ from itertools import pairwise, permutations, takewhile
 from statistics import fmean
 
 from ...document.tokens import is_placeholder
-from ...lang import Grammar, Lexicon
+from ...lang import grammar, lexicon, paraphrases, phrasing
 from ...matching.kinds import shared_start
 from .alignment import Part
 from .templates import Notation
@@ -27,8 +27,10 @@ _STRUCTURE = frozenset(";:—.()")
 class Choices:
     """Reads alignments with the word lists of a language."""
 
-    def __init__(self, notation: Notation, words: Lexicon, rules: Grammar) -> None:
-        self.notation, self.words, self.rules = notation, words, rules
+    def __init__(self, notation: Notation, language: str) -> None:
+        words, rules = lexicon(language), paraphrases(language)
+        self.notation, self.words, self._paraphrases = notation, words, rules
+        self._grammar, self._edges = grammar(language), phrasing(language)
         tokens = notation.letters.items()
         self._stems = {own: words.stem(token) for token, own in tokens if words.is_content(token)}
         self._loose = {*map(words.stem, rules.loose_words)}
@@ -45,7 +47,7 @@ class Choices:
 
     def trimmed(self, run: str, is_last: bool) -> str:
         """A run at the edge of a template, without the signs and small words that would dangle."""
-        never = self.rules.never_last if is_last else self.rules.never_first
+        never = self._edges.never_last if is_last else self._edges.never_first
         tokens = self.notation.tokens(run[::-1] if is_last else run)
         cut = sum(1 for _ in takewhile(lambda token: token in never or token in ",;", tokens[:-1]))
         return run[: len(run) - cut] if is_last else run[cut:]
@@ -106,9 +108,9 @@ class Choices:
         at = shared_start([short, long])
         if not at or long[at - 1] not in self.words.operators or long[at + 1 :] != short[at:]:
             return False
-        links = self.rules.name_links | self.rules.term_links | self.rules.infinitives
+        links = self._grammar.name_links | self._grammar.term_links | self._grammar.infinitives
         is_repeated = long[at] in links and long[at] not in long[:at]
-        return is_repeated or long[at + 1 : at + 2] == [self.rules.other]
+        return is_repeated or long[at + 1 : at + 2] == [self._grammar.other]
 
     def _differs_in_comma(self, part: Part) -> bool:
         comma = self.notation.letters.get(",")
@@ -131,7 +133,7 @@ class Choices:
         return is_aside and "," not in (*before[-6:], *after) and len(before) < _CLAUSE
 
     def _chance(self, one: str, other: str) -> float:
-        words, rules = self.words, self.rules
+        words, rules = self.words, self._grammar
         differing = {*self.notation.tokens(one)} ^ {*self.notation.tokens(other)}
         if any(t in words.negations or t[0].isdigit() or is_placeholder(t) for t in differing):
             return _MEANT
@@ -178,15 +180,18 @@ class Choices:
         if differing & words.operators:
             return POSSIBLE / 2
         # Another sign shows another structure, and "this" points elsewhere than "that".
-        if differing & _STRUCTURE or differing & self.rules.self_words:
+        if differing & _STRUCTURE or differing & self._paraphrases.self_words:
             return _UNLIKELY
         # An article, a pronoun or a plural is what its sentence needs, but "such" is a habit.
-        if any(map(words.is_content, differing)) or differing & self.rules.forced_words:
+        if any(map(words.is_content, differing)) or differing & self._paraphrases.forced_words:
             return _NO_CHOICE
         # "The" and "such" point at one thing, and "any" at another.
-        if differing & self.rules.determiners and len(differing & self.rules.pointers) < 2:
+        if (
+            differing & self._grammar.determiners
+            and len(differing & self._paraphrases.pointers) < 2
+        ):
             return POSSIBLE
-        return _OFTEN if differing == {","} or differing <= self.rules.articles else _LIKELY
+        return _OFTEN if differing == {","} or differing <= self._grammar.articles else _LIKELY
 
     def _outside(self, inwards: Sequence[Part], side: int) -> int:
         """How many parts at this edge say nothing that all the wordings share."""

@@ -6,7 +6,6 @@ from functools import cache
 from itertools import chain, product
 from typing import NamedTuple
 
-from ...lang import grammar, lexicon
 from ..phrases.phrase import Phrase
 from .alignment import Part, align
 from .choices import POSSIBLE, Choices
@@ -58,7 +57,7 @@ def find_families(phrases: Sequence[Phrase], language: str) -> list[Family]:
     if not ordered:
         return []
     tokens = [phrase.tokens for phrase in ordered]
-    choices = Choices(Notation(chain.from_iterable(tokens)), lexicon(language), grammar(language))
+    choices = Choices(Notation(chain.from_iterable(tokens)), language)
     gains = Gains(choices, ordered[0].corpus)
     families = [
         _family(group, [ordered[i] for i in group.members], choices.notation, gains)

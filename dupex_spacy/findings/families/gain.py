@@ -7,13 +7,12 @@ from math import log2
 from ...document.tokens import BREAK
 from ..corpus import Corpus
 from ..phrases.copies import sections_of
-from ..refactorings.scopes import instruments
 from .alignment import Part
 from .choices import Choices
 
 # So many shared tokens are full evidence that two wordings are one formula.
 _EVIDENCE = 10
-# What is left of a chance where no instrument has both wordings, or their sentences decide.
+# What is left of a chance where no document has both wordings, or their sentences decide.
 _EXCUSED = 0.4
 # A comma may have its partner so many tokens outside a wording.
 _ASIDE = 8
@@ -31,7 +30,7 @@ class Gains:
 
     def __init__(self, choices: Choices, corpus: Corpus) -> None:
         self._choices, self._tokens = choices, corpus.tokens
-        self._instruments = instruments(corpus.sections)
+        self._documents = corpus.documents.numbers
         self._commas = {corpus.tokens.symbol_of.get(sign) for sign in ",("}
 
     def of(self, parts: Sequence[Part], places: Sequence[list[_Span]]) -> float:
@@ -57,9 +56,9 @@ class Gains:
         return chance**3 * min(shared, _EVIDENCE) * log2(len(own) + len(rest))
 
     def _are_apart(self, *wordings: list[_Span]) -> bool:
-        """Whether no instrument has both."""
+        """Whether no document has both."""
         sections = (sections_of([at for at, _ in own], self._tokens.bounds) for own in wordings)
-        one, other = ({self._instruments[section] for section in own} for own in sections)
+        one, other = ({self._documents[section] for section in own} for own in sections)
         return one.isdisjoint(other)
 
     def _has_forced_comma(self, parts: list[Part], own: list[_Span], rest: list[_Span]) -> bool:

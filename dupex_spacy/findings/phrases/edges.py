@@ -6,6 +6,7 @@ from functools import partial
 
 import numpy as np
 
+from ...lang import phrasing
 from .copies import most_have
 from .names import Names
 from .shapes import is_one_of
@@ -25,10 +26,11 @@ class Edges:
         shapes = names.shapes
         tokens, letters = shapes.corpus.tokens, np.frombuffer(shapes.letters, np.uint8)
         self._tokens, self._symbols, self._letters = tokens, tokens.symbols.data, shapes.letters
-        self._words, self._rules = shapes.words, shapes.grammar
+        self._words, self._rules = shapes.words, phrasing(names.language)
+        self._word = shapes.word
         self._is_joined = names.inside
         self._goes_on = (~is_one_of(letters, b"|.,&/")).tobytes()
-        is_link = tokens.symbols == tokens.symbol_of.get(self._rules.genitive, len(letters))
+        is_link = tokens.symbols == tokens.symbol_of.get(shapes.grammar.genitive, len(letters))
         self._is_link = (is_link & (np.roll(letters, 1) == ord("w"))).tobytes()
 
     def recut(self, places: Sequence[int], length: int) -> tuple[int, ...]:
@@ -85,9 +87,7 @@ class Edges:
             return True
         # "... the notice that it is entitled to" may end its sentence.
         if word in self._rules.never_last and not all(self._ends_sentence(p + end) for p in places):
-            # The paper shows "not later than {period} after {date}, the Commission shall" as one.
-            has_deadline = "{period}" in map(self._word, range(places[0] + start, last))
-            return not (has_deadline and word in self._words.modals)
+            return True
         if most_have(self._is_joined, places, end):
             return True
         if word in self._rules.modifiers and most_have(letters, places, end, b"wW"):
@@ -100,6 +100,3 @@ class Edges:
 
     def _ends_sentence(self, at: int) -> bool:
         return self._letters[at] == ord("|") or self._word(at) in ".;"
-
-    def _word(self, at: int) -> str:
-        return self._tokens.vocabulary[self._symbols[at]]

@@ -2,16 +2,15 @@
 
 from collections import Counter
 
-from ...lang import Lexicon, lexicon
+from ...lang import Lexicon, paraphrases
 from ...mining.model import Encoding
 from ...settings import Settings
 from ..corpus import Corpus
-from ..refactorings.scopes import acts
 from ..taken import Taken
 from .copies import sections_of
 from .edges import Edges
 from .lasting import Lasting
-from .names import Names, names_of
+from .names import Names
 from .phrase import Phrase, replaceable, words_saved
 from .siblings import siblings
 from .trimming import is_padded, trimmed
@@ -20,13 +19,17 @@ from .trimming import is_padded, trimmed
 _Places = dict[tuple[str, ...], list[int]]
 
 
-def find_phrases(corpus: Corpus, encoding: Encoding, settings: Settings) -> list[Phrase]:
+def find_phrases(names: Names, encoding: Encoding, settings: Settings) -> list[Phrase]:
     """The phrases, those that would save the most words first."""
-    words, names = lexicon(settings.language), names_of(corpus, settings.language)
+    corpus, words = names.corpus, names.shapes.words
     wordings = _wordings(corpus, encoding, settings.min_length, words, Edges(names))
     marks = _marks(wordings, corpus)
     known = [(places, len(tokens)) for tokens, places in marks.items()]
-    more = {own for own in siblings(names.shapes, known) if len(own) >= settings.min_length}
+    more = {
+        own
+        for own in siblings(corpus, words, paraphrases(names.language).loose_words, known)
+        if len(own) >= settings.min_length
+    }
     wordings |= {corpus.tokens.words(symbols): _places(symbols, corpus) for symbols in more}
     return _ranked(_marks(wordings, corpus), wordings, names)
 
@@ -34,7 +37,7 @@ def find_phrases(corpus: Corpus, encoding: Encoding, settings: Settings) -> list
 def _ranked(marks: _Places, wordings: _Places, names: Names) -> list[Phrase]:
     """Where no edit would save words, what is long and frequent and no stock wording goes first."""
     corpus, words, lasting = names.shapes.corpus, names.shapes.words, Lasting(names)
-    act_of, bounds, order = acts(corpus.sections), corpus.tokens.bounds, {}
+    act_of, bounds, order = _acts(corpus), corpus.tokens.bounds, {}
     for tokens, places in marks.items():
         size = replaceable(tokens, words)
         bulk, saved = words_saved(size, len(places)), 0
@@ -47,6 +50,14 @@ def _ranked(marks: _Places, wordings: _Places, names: Names) -> list[Phrase]:
         phrase = Phrase(tokens, len(wordings[tokens]), 0 if stays else saved, places, corpus, stays)
         order[phrase] = -phrase.words_saved, -bulk, bool(stays), -len(places) * len(tokens), tokens
     return sorted(order, key=order.__getitem__)
+
+
+def _acts(corpus: Corpus) -> list[int]:
+    """For each section, a number that it shares with those with which it could share a term."""
+    numbers: dict[object, int] = {}
+    units = (corpus.documents.of(index).units for index in range(len(corpus.sections)))
+    acts = ((unit, unit.has_many_acts and unit.chapter(i)) for i, unit in enumerate(units))
+    return [numbers.setdefault(act, len(numbers)) for act in acts]
 
 
 def marking_order(tokens: tuple[str, ...]) -> tuple[int, tuple[str, ...]]:

@@ -8,10 +8,11 @@ from itertools import pairwise
 import numpy as np
 
 from ...document.headings import ANNEXES
+from ...lang import phrasing
 from .copies import sections_of, usual_shape
 from .names import Names
 from .shapes import is_one_of
-from .wholes import Wholes, is_quoted
+from .wholes import Wholes
 
 # A phrase needs so many words of its own, and this share of its content words.
 _OWN_WORDS, _OWN_SHARE = 3, 0.4
@@ -35,7 +36,8 @@ class Lasting:
 
     def __init__(self, names: Names) -> None:
         shapes = names.shapes
-        self._corpus, self._plain, rules = shapes.corpus, shapes.letters, shapes.grammar
+        self._corpus, self._plain, rules = shapes.corpus, shapes.letters, phrasing(names.language)
+        self._names = names
         self._named, self._words = names.letters, shapes.words
         self._has_grammar = bool(shapes.words.function_words)
         tokens, letters = self._corpus.tokens, np.frombuffer(shapes.letters, np.uint8).copy()
@@ -53,7 +55,7 @@ class Lasting:
         self._letters = letters.tobytes()
         self._bounds = tokens.bounds.data
         self._is_in_annex = [bool(_ANNEX.search(section.id)) for section in self._corpus.sections]
-        self._laws = rules.enactments
+        self._laws = names.rules.enactments
         self._signature = re.compile(rf"\ (?:{rules.signature})", re.VERBOSE)
         self._legend = re.compile(rf"\ (?:{rules.legend})", re.VERBOSE)
         self._formula = re.compile(rf"\ (?:{rules.formula})", re.VERBOSE)
@@ -107,7 +109,7 @@ class Lasting:
             return "formula"
         if part := self._wholes.part_of(tokens, places):
             return part
-        quoted = sum(is_quoted(self._corpus.between(place, place + 1)) for place in places)
+        quoted = sum(map(self._names.is_quoted, places))
         return "quotation" if 2 * quoted > len(places) else None
 
     def _is_pair(self, tokens: Sequence[str]) -> bool:

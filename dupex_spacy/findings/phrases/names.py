@@ -2,13 +2,14 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
 
 import numpy as np
 from numpy.typing import NDArray
 
+from ...document.quotations import is_quoted
+from ...lang import naming
 from ..corpus import Corpus
 from .shapes import Shapes, is_one_of
 
@@ -29,7 +30,6 @@ _SECOND_OWNER = re.compile(rb"&f?tW(?:fW)?(?!W|ft)")
 _WITHOUT_LIST = re.compile(rb"%s(?:ft?%s)*" % (_RUN, _RUN))
 _RUNS = re.compile(_RUN)
 _OPENING = re.compile(rb"[|.](?:w[ft&,]{1,2})?$")
-_TERM_TOKEN = re.compile(r"\w+|(?<=\w)[-/&'.](?=\w)|,(?= \w)")
 # Signs that make one word of their neighbours, where no space stands beside them.
 _JOINERS = ("-", "'", "/", ".", "&", "_", "@", ":", "–")
 _IN_NAME = bytes(ord("N" if letter in b"wW" else "n") for letter in range(256))
@@ -39,16 +39,54 @@ _QUANTITIES = frozenset(("CARDINAL", "DATE", "MONEY", "ORDINAL", "PERCENT", "QUA
 _DEFINED_WORDS = 3
 
 
-@dataclass
 class Names:
     """The names of a corpus, and its letters with them marked."""
 
-    shapes: Shapes
-    spans: list[Span]
-    # In a name, a content word is N and any other token is n.
-    letters: bytes
-    # The tokens of each term that the text defines.
-    defined: frozenset[tuple[str, ...]]
+    def __init__(self, corpus: Corpus) -> None:
+        self.corpus, self.language = corpus, corpus.tokens.language
+        self.rules = naming(self.language)
+
+    def __reduce__(self) -> tuple[type["Names"], tuple[Corpus]]:
+        return Names, (self.corpus,)
+
+    @cached_property
+    def shapes(self) -> Shapes:
+        return Shapes(self.corpus)
+
+    @cached_property
+    def institutions(self) -> NDArray[np.bool_]:
+        """For each symbol, whether it is a word such as "committee"."""
+        return _matching(self.rules.institution, self.corpus)
+
+    @cached_property
+    def defined(self) -> set[tuple[str, ...]]:
+        """The tokens of each term that a document defines."""
+        return {place.tokens for each in self.corpus.documents for place in each.glossary.places}
+
+    @cached_property
+    def spans(self) -> list[Span]:
+        """The names, in rising order. They do not overlap."""
+        found = _among_nouns(self) if self.shapes.words.capital_nouns else _capitalised(self)
+        spans: list[Span] = []
+        for start, end in sorted([*found, *_entities(self.corpus)]):
+            if spans and start < spans[-1][1]:
+                spans[-1] = spans[-1][0], max(end, spans[-1][1])
+            else:
+                spans.append((start, end))
+        return spans
+
+    @cached_property
+    def letters(self) -> bytes:
+        """Those of `shapes`, but in a name a content word is N and any other token is n."""
+        letters = bytearray(self.shapes.letters)
+        for start, end in self.spans:
+            letters[start:end] = letters[start:end].translate(_IN_NAME)
+        return bytes(letters)
+
+    def is_quoted(self, position: int) -> bool:
+        """Whether it lies in what is another text's wording."""
+        place = self.corpus.between(position, position + 1)
+        return is_quoted(place.source.text, place.start)
 
     @cached_property
     def inside(self) -> bytes:
@@ -59,7 +97,7 @@ class Names:
     @cached_property
     def inside_terms(self) -> NDArray[np.bool_]:
         """All but the first position of each use of a defined term, singular or plural."""
-        corpus, words = self.shapes.corpus, self.shapes.words
+        corpus, words = self.corpus, self.shapes.words
         inside = np.zeros(len(self.letters), dtype=np.bool_)
         for *first, last in (term for term in self.defined if len(term) > 1):
             for form in words.forms(words.stem(last)):
@@ -68,38 +106,17 @@ class Names:
         return inside
 
 
-def names_of(corpus: Corpus, language: str) -> Names:
-    """Found once and kept with the corpus, since several kinds of finding need them."""
-    kept = vars(corpus)
-    if "names" not in kept:
-        shapes = Shapes(corpus, language)
-        defined = _defined_terms(corpus)
-        spans = _find_names(shapes, defined)
-        letters = bytearray(shapes.letters)
-        for start, end in spans:
-            letters[start:end] = letters[start:end].translate(_IN_NAME)
-        kept["names"] = Names(shapes, spans, bytes(letters), defined)
-    return kept["names"]
+def _matching(pattern: str, corpus: Corpus) -> NDArray[np.bool_]:
+    """For each symbol, and for BREAK, whether its token matches."""
+    match = re.compile(pattern, re.VERBOSE).fullmatch
+    return np.array([*(bool(match(token)) for token in corpus.tokens.vocabulary), False])
 
 
-def _find_names(shapes: Shapes, defined: frozenset[tuple[str, ...]]) -> list[Span]:
-    """The names in the corpus, in rising order. They do not overlap."""
-    nouns_have_capitals = shapes.grammar.name_adjective is not None
-    found = _among_nouns(shapes) if nouns_have_capitals else _capitalised(shapes, defined)
-    names: list[Span] = []
-    for start, end in sorted([*found, *_entities(shapes.corpus)]):
-        if names and start < names[-1][1]:
-            names[-1] = names[-1][0], max(end, names[-1][1])
-        else:
-            names.append((start, end))
-    return names
-
-
-def _capitalised(shapes: Shapes, defined: frozenset[tuple[str, ...]]) -> Iterator[Span]:
-    letters, tokens = shapes.letters, shapes.corpus.tokens
-    symbols = tokens.symbols
-    institution = shapes.institutions[symbols].tobytes()
-    short = {term for term in defined if len(term) <= _DEFINED_WORDS}
+def _capitalised(names: Names) -> Iterator[Span]:
+    shapes, tokens = names.shapes, names.corpus.tokens
+    letters, symbols = shapes.letters, tokens.symbols
+    institution = names.institutions[symbols].tobytes()
+    short = {term for term in names.defined if len(term) <= _DEFINED_WORDS}
     for match in _NAME.finditer(letters):
         start, end = match.span()
         if end - start < 2 or _is_heading(letters, start, end):
@@ -125,16 +142,16 @@ def _is_heading(letters: bytes, start: int, end: int) -> bool:
     return bool(_OPENING.search(b"|" + letters[max(start - 5, 0) : start]))
 
 
-def _among_nouns(shapes: Shapes) -> Iterator[Span]:
+def _among_nouns(names: Names) -> Iterator[Span]:
     """Where every noun has a capital, a name opens with an institution or a capital adjective."""
-    letters, symbols = shapes.letters, shapes.corpus.tokens.symbols
-    institution = shapes.institutions[symbols]
-    adjective = shapes.matching(shapes.grammar.name_adjective or "")[symbols]
+    letters, symbols = names.shapes.letters, names.corpus.tokens.symbols
+    institution = names.institutions[symbols]
+    adjective = _matching(names.rules.adjective, names.corpus)[symbols]
     codes = np.frombuffer(letters, np.uint8)
     capital = codes == ord("W")
     # "Bundesministerium der Justiz und für Verbraucherschutz", "Bundesamt für Bau und Verkehr"
     tail = re.compile(rb"(?:f(?!f)w?W(?:(?:,w?W){0,4}&f?w?W)?)?")
-    takes_tail = shapes.matching(shapes.grammar.office)
+    takes_tail = _matching(names.rules.office, names.corpus)
     for start in np.flatnonzero(capital & (institution | adjective)).tolist():
         end = start + 1
         if adjective[start]:
@@ -159,18 +176,9 @@ def _entities(corpus: Corpus) -> Iterator[Span]:
                 yield low + first, low + last
 
 
-def _defined_terms(corpus: Corpus) -> frozenset[tuple[str, ...]]:
-    symbol = corpus.tokens.symbol_of.get("{term}")
-    if symbol is None:
-        return frozenset()
-    places = corpus.index.find([symbol])
-    quoted = {place.text.lower().replace("’", "'") for place in corpus.occurrences(places, 1)}
-    return frozenset(tuple(_TERM_TOKEN.findall(text)) for text in quoted)
-
-
 def _inside_words(names: Names, letters: NDArray[np.uint8]) -> NDArray[np.bool_]:
     """Both sides of the sign in "non-profit", "Buyer's" and "and/or"."""
-    tokens = names.shapes.corpus.tokens
+    tokens = names.corpus.tokens
     joiners = [tokens.symbol_of[sign] for sign in _JOINERS if sign in tokens.symbol_of]
     at = np.flatnonzero(np.isin(tokens.symbols, joiners))
     at = at[(tokens.ends[at - 1] == tokens.starts[at]) & (tokens.ends[at] == tokens.starts[at + 1])]

@@ -5,6 +5,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
+import numpy as np
+from numpy.typing import NDArray
+
 from ...document.tokens import is_placeholder, is_word
 from ...lang import Lexicon
 from ...prose import counted, flat, head
@@ -173,8 +176,21 @@ class PooledPhrase(Phrase):
         return tuple(dict.fromkeys(name for part in self._parts for name in part.classes))
 
 
+def ranks_at(phrases: Sequence[Phrase], corpus: Corpus) -> NDArray[np.int32]:
+    """For each position, the rank of the phrase that is marked there, or 0."""
+    ranks = np.zeros(len(corpus.tokens.symbols), dtype=np.int32)
+    counts = np.array([phrase.count for phrase in phrases], np.intp)
+    starts = np.array([start for phrase in phrases for start in phrase.positions], np.intp)
+    ends = starts + np.repeat(np.array([p.length for p in phrases], np.intp), counts)
+    # Marks do not overlap, so the running sum rises at each start and falls back at its end.
+    marked = np.repeat(np.arange(1, len(counts) + 1, dtype=np.int32), counts)
+    ranks[starts] += marked
+    ranks[ends] -= marked
+    return np.cumsum(ranks, dtype=np.int32)
+
+
 def saving(tokens: Sequence[str], count: int, words: Lexicon) -> int:
-    """The words saved by so many copies in one instrument."""
+    """The words saved by so many copies in one document."""
     return words_saved(replaceable(tokens, words), count)
 
 

@@ -7,13 +7,12 @@ f  of, on, for      i  in, by                                    P  placeholder
 , - '  themselves   .  other punctuation or an item's number     |  break
 """
 
-import re
 from functools import cached_property
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ...document.tokens import Sort, sort_of
+from ...document.tokens import BREAK, Sort, sort_of
 from ...document.tokens.scans import CAPITAL, SHOUTED, shapes_of
 from ...lang import Grammar, Lexicon, grammar, lexicon
 from ..corpus import Corpus
@@ -22,10 +21,13 @@ from ..corpus import Corpus
 class Shapes:
     """The letters of a corpus, by position."""
 
-    def __init__(self, corpus: Corpus, language: str) -> None:
-        self.corpus = corpus
-        self.words = lexicon(language)
-        self.grammar = grammar(language)
+    def __init__(self, corpus: Corpus) -> None:
+        tokens = corpus.tokens
+        self.corpus, self._symbols = corpus, tokens.symbols.data
+        self.words, self.grammar = lexicon(tokens.language), grammar(tokens.language)
+        case = shapes_of(corpus.sections, tokens)
+        self._capital = case & CAPITAL > 0
+        self.shouted = (case & SHOUTED > 0) | (self._capital & (tokens.ends - tokens.starts == 1))
 
     @cached_property
     def letters(self) -> bytes:
@@ -46,30 +48,29 @@ class Shapes:
         """The letters of so many tokens from this position."""
         return self.letters[start : start + length]
 
-    def stems(self, start: int, length: int, wanted: bytes) -> tuple[str, ...]:
-        """The stems of those among them that have one of these letters."""
+    def stems(self, start: int, length: int, wanted: bytes | None) -> tuple[str, ...]:
+        """The stems of those among them that have one of these letters, or of all."""
         symbols, letters = self.corpus.tokens.symbols.data, self.letters
-        kept = [symbols[i] for i in range(start, start + length) if letters[i] in wanted]
+        kept = [
+            symbols[i] for i in range(start, start + length) if not wanted or letters[i] in wanted
+        ]
         return tuple(map(self.words.stem, self.corpus.tokens.words(kept)))
 
-    @cached_property
-    def institutions(self) -> NDArray[np.bool_]:
-        """For each symbol, whether it is a word such as "committee"."""
-        return self.matching(self.grammar.institution)
+    def word(self, at: int) -> str:
+        """The token at a position. A break has none."""
+        symbol = self._symbols[at]
+        return "" if symbol == BREAK else self.corpus.tokens.vocabulary[symbol]
 
-    def matching(self, pattern: str) -> NDArray[np.bool_]:
-        """For each symbol, and for BREAK, whether its token matches."""
-        match = re.compile(pattern, re.VERBOSE).fullmatch
-        return np.array([*(bool(match(token)) for token in self.corpus.tokens.vocabulary), False])
+    def is_shouted(self, start: int, end: int) -> bool:
+        """Whether these positions hold a word in capitals, and none in small letters."""
+        words = is_one_of(np.frombuffer(self.letters, np.uint8)[start:end], b"wWtdfiosm&/")
+        return bool(self.shouted[start:end].any() and self.shouted[start:end][words].all())
 
     def _capitals(self, letters: NDArray[np.uint8]) -> NDArray[np.intp]:
         """The content words whose capital is not due to their place or to shouting."""
-        tokens = self.corpus.tokens
-        symbols, shapes = tokens.symbols, shapes_of(self.corpus.sections, tokens)
-        first = shapes & CAPITAL > 0
-        is_shouted = (shapes & SHOUTED > 0) | (tokens.ends - tokens.starts == 1)
+        tokens, symbols, first = self.corpus.tokens, self.corpus.tokens.symbols, self._capital
         content = letters == ord("w")
-        capitals = np.flatnonzero(content & first & ~is_shouted)
+        capitals = np.flatnonzero(content & first & ~self.shouted)
         opens = np.isin(letters[capitals - 1], list(b"|."))
         # At the start of a sentence, the word's habit elsewhere decides.
         size = len(tokens.vocabulary)

@@ -1,5 +1,6 @@
-from collections.abc import Iterable
+from ...lang.words import Lexicon, Words
+from ..corpus import Corpus
 
-from .shapes import Shapes
-
-def siblings(shapes: Shapes, marked: Iterable[tuple[list[int], int]]) -> list[tuple[int, ...]]: ...
+def siblings(
+    corpus: Corpus, words: Lexicon, loose: Words, marked: list[tuple[list[int], int]]
+) -> list[tuple[int, ...]]: ...

@@ -18,12 +18,11 @@ cdef enum:
     COMMON = 300
 
 
-def siblings(shapes, marked):
+def siblings(corpus, words, loose, marked):
     """What is a phrase but for a comma or a small word, and stands twice where it could be marked.
 
     It may hold a shorter phrase, but cuts none.
     """
-    corpus, words, loose = shapes.corpus, shapes.words, shapes.grammar.loose_words
     cdef SuffixIndex index = corpus.index
     cdef const uint8_t[::1] is_inside = inside_marks(marked, index.symbols.shape[0])
     cdef bytes is_small = bytes([
@@ -55,7 +54,7 @@ def siblings(shapes, marked):
                 if size and not (is_inside[first] or is_inside[first + size]):
                     found[first, size] = tuple(corpus.tokens.symbols[first : first + size].tolist())
         if len(found) > 1:
-            wordings += [own for own, times in Counter(found.values()).items() if times > 1]
+            wordings += [other for other, times in Counter(found.values()).items() if times > 1]
     return wordings
 
 

@@ -4,7 +4,6 @@ import re
 from collections.abc import Sequence
 from functools import partial
 
-from ..corpus import Occurrence
 from .copies import most_have, usual_shape
 from .names import Names
 
@@ -24,8 +23,6 @@ _BOUNDARY = b"|.,"
 _STATEMENT = 18
 # A rule of so many tokens is worth stating once, wherever it begins.
 _LONG = 40
-# The characters of the longest quotation that is seen.
-_QUOTATION = 2000
 
 
 class Wholes:
@@ -70,9 +67,3 @@ class Wholes:
         if _FIRST_ITEMS.match(shape):
             cuts.append(sum(bool(_LIST_BEFORE.search(letters, p - 3, p)) for p in places))
         return 2 * max(cuts) > len(places)
-
-
-def is_quoted(place: Occurrence) -> bool:
-    """Whether it begins between curly quotes, where it is another text's wording."""
-    text, low = place.source.text, max(place.start - _QUOTATION, 0)
-    return text.rfind("“", low, place.start) > text.rfind("”", low, place.start)

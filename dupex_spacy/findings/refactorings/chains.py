@@ -16,12 +16,11 @@ _LIST_WITHOUT_COMMA = rb"(?!,t[wW]+[&/][wW])(?:,%s){1,40}[&/]%s" % (_TERM, _TERM
 _CUT_LIST = rb"(?:,%s{1,2}){2,40}(?=,?(?:[&/]|$))" % _WORD
 _PAIR = rb"(?:[&/]|&\./)[fi]?%s" % _TERM
 _CHAIN = re.compile(
-    rb"(?=[,&/])(?<=[wWNn])(?:(?P<list>%s|%s)|(?P<cut>%s)|%s)"
+    rb"(?=[,&/])(?<=[wWNn])(?:(?P<list>%s|%s)|%s|%s)"
     % (_LIST, _LIST_WITHOUT_COMMA, _CUT_LIST, _PAIR)
 )
 _FIRST_TERM = re.compile(rb"[Nn]+|(?:[wW](?:-[wW])*){1,4}")
-_FIRST_WORD = re.compile(rb"[fitd]*%s" % _WORD)
-SEPARATOR = re.compile(rb",?(?:&\./|[&/])|,")
+_SEPARATOR = re.compile(rb",?(?:&\./|[&/])|,")
 _LONGEST_TERM = 30
 
 
@@ -31,8 +30,6 @@ class Chain(NamedTuple):
     start: int
     end: int
     separators: list[tuple[int, int]]
-    # Whether its last term was seen.
-    whole: bool
 
 
 def find_chains(shape: bytes) -> Iterator[Chain]:
@@ -43,14 +40,5 @@ def find_chains(shape: bytes) -> Iterator[Chain]:
         if not match["list"] and (shape[first - 1] in b"Nn" or b"N" in match[0]):
             continue
         before = _FIRST_TERM.match(shape[max(first - _LONGEST_TERM, 0) : first][::-1])
-        separators = [separator.span() for separator in SEPARATOR.finditer(shape, first, end)]
-        yield Chain(first - (before.end() if before else 1), end, separators, not match["cut"])
-
-
-def core(chain: Chain, shape: bytes) -> tuple[int, int]:
-    """The part that is certain: of the outer terms, only the word beside the separator."""
-    start = chain.separators[0][0] - 1
-    while start > chain.start and (shape[start] in b"Nn" or shape[start - 1] == ord("-")):
-        start -= 1 if shape[start] in b"Nn" else 2
-    last = _FIRST_WORD.match(shape, chain.separators[-1][1])
-    return max(start, chain.start), last.end() if last else chain.end
+        separators = [separator.span() for separator in _SEPARATOR.finditer(shape, first, end)]
+        yield Chain(first - (before.end() if before else 1), end, separators)

@@ -5,10 +5,11 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from ...lang import phrasing
 from ..corpus import ADJECTIVE, NOUN, Corpus
 from ..families.family import Family
 from ..phrases.copies import usual_shape
-from ..phrases.names import names_of
+from ..phrases.names import Names
 from ..phrases.phrase import Phrase
 from .chains import Chain, find_chains
 
@@ -23,10 +24,9 @@ _SCOPE_REACH = 30
 class Classifier:
     """Gives a phrase its classes. A class must account for much of the phrase."""
 
-    def __init__(self, families: Sequence[Family], corpus: Corpus, language: str) -> None:
-        names = names_of(corpus, language)
-        self._corpus, self._letters = corpus, names.letters
-        self._scoping = re.compile(f" (?:{names.shapes.grammar.scoping})(?= )")
+    def __init__(self, families: Sequence[Family], names: Names) -> None:
+        self._corpus, self._letters = names.corpus, names.letters
+        self._scoping = re.compile(f" (?:{phrasing(names.language).scoping})(?= )")
         self._varying = {phrase.tokens for family in families for phrase in _varying(family)}
 
     def classes_of(self, phrase: Phrase) -> tuple[str, ...]:

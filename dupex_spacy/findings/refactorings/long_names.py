@@ -1,61 +1,108 @@
-"""Names that are long enough for a short term, with all the ways in which each is written."""
+"""Names that are long enough for a short term, each in all the ways in which it is written."""
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator, Sequence
 from itertools import pairwise
 
-from ..phrases.names import Names
-from ..phrases.shapes import Shapes
-from .wordings import Form, Wording, by_form
+from ...lang import things
+from ..phrases.names import Names, Span
+from .candidates import USES, ShortTerm
+from .places import places_of
 
 _WORDS, _CONTENT_WORDS = 4, 3
+# A name's head is no term for it if other names with that head stand this often beside it.
+_RIVALS, _ALONE = 0.2, 3
+# These are over the letters of `shapes`.
 _PROSE = b"wtdfiosm"
 _AFTER_NAME = re.compile(rb"[Nn](?:,&?|&)t$")
 _BEFORE_NAME = re.compile(rb",?&?tN")
+# The word before a name's first link, or its last.
+_HEAD = re.compile(rb"W(?=f(?!9)|f9$|$)")
 
 # The stems of a name's content words and numbers, which all its forms share.
 _Key = tuple[str, ...]
+# The places of each way of writing it, by its symbols.
+_Forms = dict[bytes, list[Span]]
 
 
-def long_names(names: Names) -> Iterator[Wording]:
-    """Forms are one name if only small words, commas, plurals or an owner's place differ."""
-    shapes = names.shapes
-    whole = [(start, end) for start, end in names.spans if end - start >= _CONTENT_WORDS]
-    groups: dict[_Key, dict[Form, list[int]]] = defaultdict(dict)
-    for form, starts in by_form(whole, shapes.corpus).items():
-        if len(key := shapes.stems(starts[0], len(form), b"wW9")) >= _CONTENT_WORDS:
-            groups[key][form] = starts
+def long_names(names: Names) -> Iterator[list[Span]]:
+    """The places of each, those of its usual form first.
+
+    Forms are one name if only small words, commas, plurals or an owner's place differ.
+    """
+    shapes, symbols = names.shapes, names.corpus.tokens.symbols
+    forms: _Forms = defaultdict(list)
+    for start, end in names.spans:
+        if end - start >= _CONTENT_WORDS:
+            forms[symbols[start:end].tobytes()].append((start, end))
+    groups: dict[_Key, _Forms] = defaultdict(dict)
+    for form, spans in forms.items():
+        if len(key := _key(spans[0], names)) >= _CONTENT_WORDS:
+            groups[key][form] = spans
     for key in sorted(groups):
-        for turned, conjunctions in _owner_first(key, groups.get(key, {}), shapes).items():
-            for form, starts in list(groups.get(turned, {}).items()):
+        for turned, conjunctions in _owner_first(key, groups[key], names).items():
+            for form, spans in list(groups.get(turned, {}).items()):
                 # "Senate and Committee on Finance" is two names.
-                if shapes.at(starts[0], len(form)).count(b"&") <= conjunctions:
+                if shapes.letters.count(b"&", *spans[0]) <= conjunctions:
                     groups[key][form] = groups[turned].pop(form)
-    repeated = (key for key, forms in groups.items() if sum(map(len, forms.values())) > 1)
-    candidates = {key: Wording("name", groups[key]) for key in repeated}
-    yield from (name for name in candidates.values() if _is_long(name, shapes))
+    for group in groups.values():
+        by_count = [group[form] for form in sorted(group, key=lambda f: (-len(group[f]), f))]
+        if sum(map(len, by_count)) >= USES and _is_long(by_count[0], names):
+            yield [span for spans in by_count for span in spans]
 
 
-def name_pairs(names: Names) -> Iterator[Wording]:
-    """Two bodies of one kind that stand side by side in either order, and in no longer list."""
-    shapes, letters = names.shapes, names.letters
-    symbols, pairs = shapes.corpus.tokens.symbols, defaultdict(list)
+def name_terms(spans: Sequence[Span], scope: Collection[int], names: Names) -> Iterator[ShortTerm]:
+    """An acronym that the scope already uses, the name's head, or "1934 Act"."""
+    shapes, corpus, (start, end) = names.shapes, names.corpus, spans[0]
+    letters = shapes.letters
+    head = _HEAD.search(letters[start:end])
+    at = start + (head.start() if head else 0)
+    word = corpus.between(at, at + 1).text
+    if shapes.word(at) in names.rules.enactments:
+        # A code cites other laws in full, and so does a text that adds "(6 U.S.C. 452)".
+        is_code = corpus.documents.of(min(scope)).units.is_code
+        is_cited = any(shapes.at(stop, 2) == b".P" for _, stop in spans)
+        if letters[end - 1] == ord("9") and not (is_code or is_cited):
+            yield ShortTerm(f"{shapes.word(end - 1)} {word}", True)
+        return
+    acronym = "".join(stem[:1] for stem in shapes.stems(start, end - start, b"wW")).upper()
+    uses = places_of(acronym, scope, names)
+    # In a heading, "SEC." is only a word in capitals.
+    if any(letters[use - 1] in b"tfios" and letters[use + 1] != ord(".") for use in uses):
+        articles = [letters[use - 1] == ord("t") for use in uses if letters[use + 1] not in b"wW"]
+        yield ShortTerm(acronym, 2 * sum(articles) >= len(articles))
+    is_body = names.institutions[corpus.tokens.symbols[at]]
+    if head and is_body and shapes.word(at) not in names.rules.endings:
+        uses = places_of(word, scope, names)
+        named = sum(names.letters[use] == ord("N") for use in uses)
+        # Where the word mostly stands alone, it has a meaning already, and perhaps another.
+        if named - len(spans) <= _RIVALS * len(spans) and len(uses) <= _ALONE * len(spans):
+            yield ShortTerm(word)
+
+
+def name_pairs(names: Names) -> Iterator[tuple[list[Span], str]]:
+    """Two bodies of one kind that stand side by side in either order, with a term for both."""
+    letters, word, terms = names.letters, names.shapes.word, things(names.language).pairs
+    pairs = defaultdict(list)
     for (start, middle), (second, end) in pairwise(names.spans):
-        if letters[middle:second] == b"&t" and symbols[start] == symbols[second]:
+        if letters[middle:second] == b"&t" and word(start) == word(second):
             is_listed = _AFTER_NAME.search(letters, max(start - 4, 0), start)
             if not is_listed and not _BEFORE_NAME.match(letters, end):
-                spans = (start, middle), (second, end)
-                key = sorted(shapes.stems(a, b - a, b"wW9") for a, b in spans)
+                key = sorted(_key(span, names) for span in ((start, middle), (second, end)))
                 pairs[tuple(key)].append((start, end))
-    yield from (Wording("pair", by_form(pairs[key], shapes.corpus)) for key in sorted(pairs))
+    yield from ((pairs[key], terms[key[0][0]]) for key in sorted(pairs) if key[0][0] in terms)
 
 
-def _owner_first(key: _Key, forms: dict[Form, list[int]], shapes: Shapes) -> dict[_Key, int]:
+def _key(span: Span, names: Names) -> _Key:
+    return names.shapes.stems(span[0], span[1] - span[0], b"wW9")
+
+
+def _owner_first(key: _Key, forms: _Forms, names: Names) -> dict[_Key, int]:
     """The keys of the name with its owner in front, each with how many "and" it may hold."""
     turned: dict[_Key, int] = {}
-    for form, starts in forms.items():
-        shape = shapes.at(starts[0], len(form))
+    for spans in forms.values():
+        shape = names.shapes.letters[slice(*spans[0])]
         # "Committee on Finance of the Senate" gives "Senate Committee on Finance".
         for link in re.finditer(b"ft", shape):
             cut = sum(letter in b"wW9" for letter in shape[: link.start()])
@@ -64,16 +111,13 @@ def _owner_first(key: _Key, forms: dict[Form, list[int]], shapes: Shapes) -> dic
     return {other: turned[other] for other in sorted(turned) if other != key}
 
 
-def _is_long(name: Wording, shapes: Shapes) -> bool:
+def _is_long(spans: list[Span], names: Names) -> bool:
     """Whether it is long, and a name rather than "State of New York" or the head of a table."""
-    places = name.forms[name.usual]
-    shape = shapes.at(places[0], len(name.usual))
-    if len(shape.translate(None, b",-'.")) < _WORDS:
-        return False
-    letters, size = shapes.letters, len(shape)
-    in_prose = sum(letters[p - 1] in _PROSE or letters[p + size] in _PROSE for p in places)
-    if 2 * in_prose < len(places):
+    letters, first = names.shapes.letters, slice(*spans[0])
+    shape = letters[first]
+    in_prose = sum(letters[start - 1] in _PROSE or letters[end] in _PROSE for start, end in spans)
+    if len(shape.translate(None, b",-'.")) < _WORDS or 2 * in_prose < len(spans):
         return False
     words = sum(letter in b"wW" for letter in shape) - shape.count(b"-")
-    institution = bool(shapes.institutions[list(name.usual)].any())
-    return institution or (words >= _WORDS and b"'" not in shape)
+    is_body = bool(names.institutions[names.corpus.tokens.symbols[first]].any())
+    return is_body or (words >= _WORDS and b"'" not in shape)

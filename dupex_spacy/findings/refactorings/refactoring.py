@@ -36,7 +36,7 @@ class Refactoring(Finding):
     definition: Occurrence | None = field(default=None, repr=False)
     # Whether the definition lists an item that some uses lack.
     is_wider: bool = field(default=False, repr=False)
-    # How many better proposals there are for this wording, in other instruments or chapters.
+    # How many better proposals there are for this wording, in other documents or chapters.
     twin: int = field(default=0, repr=False)
 
     figure_names, ranked_by = "kind term proposal count words_saved scope", "words_saved"

@@ -5,103 +5,110 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from ...document.document import Document
+from ...document.terms import Definition, Form, Term
 from ...prose import flat
 from ..phrases.copies import most_have
+from ..phrases.names import Names, Span
 from ..phrases.shapes import is_one_of
-from ..phrases.wholes import is_quoted
-from .definitions import Definition
-from .instrument import Instrument
-from .rewriting import Term
-from .wordings import Candidate
+from .candidates import Candidate, ShortTerm
+from .places import governs, is_free_standing, places_of
 
 # The words that a term must save in each place.
 _SAVED = 2
 _NEAR = 8
-# The characters beside a wording that tell whether it is only mentioned.
-_CONTEXT = 40
+# A meaning of more tokens is not written out again.
+_LONGEST = 30
+# Over the letters of `shapes`, read backwards from a bracket: a name, and "Inc." at its end.
+_NAME_BEFORE = re.compile(rb"(?:\.?[WN],?)?[WNn]*[WN]")
 
 
-def unused_terms(instrument: Instrument) -> Iterator[Candidate]:
-    """For each definition, the places in its scope that spell out what it stands for."""
-    names = instrument.names
-    corpus, letters = names.shapes.corpus, names.shapes.letters
-    rules = names.shapes.grammar
-    for definition in instrument.definitions:
-        # What an amendment quotes defines a term for another law.
-        if not definition.wording or is_quoted(definition.place):
+def unused_terms(document: Document, names: Names) -> Iterator[Candidate]:
+    """For each term, the places in its scope that spell out what it stands for."""
+    for term in document.glossary.terms:
+        is_whole = all(limb.form != Form.EXTENDS for limb in term.limbs)
+        if not (term.definitions and term.scope.sure and is_whole):
             continue
-        first, stop = definition.wording
-        length, wording = stop - first, flat(corpus.between(first, stop).text)
-        if len(wording.split()) - len(definition.term.split()) < _SAVED:
-            continue
-        if not definition.verb and not _is_short_for(definition.term, wording, instrument):
-            continue
+        definition = term.definitions[0]
+        if (meaning := _meaning(definition, names)) and (spans := _spelt_out(term, meaning, names)):
+            is_name = names.shapes.letters[meaning[0]] == ord("W")
+            article = _takes_article(term, document, names) if is_name else None
+            short = ShortTerm(term.name, term.name != definition.term or article)
+            yield Candidate(short, spans, definition)
+
+
+def _meaning(definition: Definition, names: Names) -> Span | None:
+    """What it stands for, if that is short: the name before its bracket, or what it "means"."""
+    if definition.edge is None:
+        return None
+    letters, word = names.shapes.letters, names.shapes.word
+    edge = names.corpus.position_at(definition.section, definition.edge)
+    if definition.form == Form.NAMES:
+        name = _NAME_BEFORE.match(names.letters[max(edge - _LONGEST, 0) : edge][::-1])
+        return (edge - name.end(), edge) if name and name.end() > 1 else None
+    start = edge + (letters[edge] in b"td")
+    for end in range(start, start + _LONGEST):
+        if letters[end] in b".|" and (letters.startswith(b".|", end) or word(end) in ";."):
+            # A stop within a sentence, as in "Inc.", leaves the end in doubt.
+            is_sure = word(end) != "." or b"|" in letters[end : end + 3]
+            return (start, end) if is_sure and end > start else None
+    return None
+
+
+def _spelt_out(term: Term, meaning: Span, names: Names) -> list[Span]:
+    corpus, letters, definition = names.corpus, names.shapes.letters, term.definitions[0]
+    symbols = corpus.tokens.symbols[slice(*meaning)].tolist()
+    found, wording = corpus.index.find(symbols).tolist(), flat(corpus.between(*meaning).text)
+    if len(found) < 2 or len(wording.split()) - len(definition.term.split()) < _SAVED:
+        return []
+    words = corpus.tokens.words(symbols)
+    is_company = not names.rules.endings.isdisjoint(words[-1 - (words[-1] == ".") :])
+    if definition.form == Form.NAMES and not (is_company or _is_short_for(definition, words)):
+        return []
+    # What an amendment quotes defines a term for another law.
+    if names.is_quoted(corpus.position_at(definition.section, definition.start)):
+        return []
+    return [
+        (start, end)
+        for start, end in ((start, start + len(symbols)) for start in sorted(found))
+        if start != meaning[0]
+        and governs(term, start, names)
+        and flat(corpus.between(start, end).text).lower() == wording.lower()
+        and is_free_standing(start, end, names)
         # A party's full name is right in an address, and in a sentence its verb follows.
-        is_company = wording.lower().rstrip(".").split()[-1] in rules.name_endings
-        found = corpus.index.find(corpus.tokens.symbols[first:stop].tolist()).tolist()
-        spans = [
-            (start, start + length)
-            for start in sorted(found if len(found) > 1 else ())
-            if start != first
-            and instrument.governs(definition, start)
-            and flat(corpus.between(start, start + length).text).lower() == wording.lower()
-            and instrument.is_free_standing(start, start + length)
-            and not (is_company and letters[start + length] not in b"ms")
-            and not _has_namesake(start, start + length, instrument)
-            and not _is_being_defined(start, start + length, instrument)
-            and not _is_mention(start, start + length, instrument)
-        ]
-        if spans:
-            bare = definition.term.removeprefix(f"{rules.definite} ")
-            is_name = letters[first] == ord("W")
-            article = _takes_article(definition, instrument) if is_name else None
-            term = Term(bare, bare != definition.term or article)
-            yield Candidate("defined term", term, spans, definition)
+        and (letters[end] in b"ms" if is_company else letters[end] != ord("9"))
+        and not _has_namesake(start, end, names)
+        and not _is_being_defined(start, end, names)
+    ]
 
 
-def _is_short_for(term: str, name: str, instrument: Instrument) -> bool:
-    """A bracket after a name may give a term to the whole clause: only these are the name's own."""
-    words = re.findall(r"\w+", name.lower())
-    if words[-1] in instrument.names.shapes.grammar.name_endings:
-        return True
-    letters = iter(word[0] for word in words)
-    is_acronym = term.isupper() and all(letter in letters for letter in term.lower())
-    return is_acronym or (term.lower().split()[-1] in words and not term.islower())
+def _is_short_for(definition: Definition, name: tuple[str, ...]) -> bool:
+    """A bracket after a name may give a term to the whole clause: only these are the name's."""
+    term, initials = definition.term, iter(word[0] for word in name)
+    is_acronym = term.isupper() and all(letter in initials for letter in term.lower())
+    return is_acronym or (definition.tokens[-1] in name and not term.islower())
 
 
-def _has_namesake(start: int, end: int, instrument: Instrument) -> bool:
+def _has_namesake(start: int, end: int, names: Names) -> bool:
     """Beside the Secretary of Commerce, the Secretary of Labor is rightly named in full."""
-    shapes = instrument.names.shapes
-    symbols, letters = shapes.corpus.tokens.symbols.data, shapes.letters
+    symbols, letters = names.corpus.tokens.symbols.data, names.shapes.letters
     near = [*range(max(start - _NEAR, 0), start), *range(end, min(end + _NEAR, len(letters) - 1))]
     return any(symbols[i] == symbols[start] and letters[i : i + 2] == b"Wf" for i in near)
 
 
-def _is_being_defined(start: int, end: int, instrument: Instrument) -> bool:
-    shapes = instrument.names.shapes
-    near = shapes.corpus.tokens.symbols[max(start - 4, 0) : end + 16].tolist()
-    is_abbreviated = shapes.at(end, 3) == b".w."
-    return is_abbreviated or shapes.corpus.tokens.symbol_of.get("{term}") in near
+def _is_being_defined(start: int, end: int, names: Names) -> bool:
+    tokens = names.corpus.tokens
+    near = tokens.symbols[max(start - 4, 0) : end + 16].tolist()
+    return names.shapes.at(end, 3) == b".w." or tokens.symbol_of.get("{term}") in near
 
 
-def _is_mention(start: int, end: int, instrument: Instrument) -> bool:
-    """Whether the very words are meant: in quotes, after "the name of", or in an address."""
-    shapes = instrument.names.shapes
-    place, (before, after) = shapes.corpus.between(start, end), shapes.grammar.mention
-    text = place.source.text
-    return bool(
-        shapes.letters[end] == ord("9")
-        or re.search(before, text[max(place.start - _CONTEXT, 0) : place.start])
-        or re.match(after, text[place.end : place.end + _CONTEXT])
-    )
-
-
-def _takes_article(definition: Definition, instrument: Instrument) -> bool | None:
+def _takes_article(term: Term, document: Document, names: Names) -> bool | None:
     """As in most uses of the term, or else as in its definition."""
-    letters, length = instrument.names.shapes.letters, len(definition.term.split())
-    codes, uses = np.frombuffer(letters, np.uint8), np.array(instrument.uses(definition.term), int)
-    is_inside = np.frombuffer(instrument.names.inside, np.bool_)[uses]
-    uses = uses[~is_inside & ~is_one_of(codes.take(uses + length, mode="clip"), b"wW")]
-    if not len(uses):
-        return None if definition.verb else letters[definition.position - 1] == ord("t")
-    return most_have(letters, uses.tolist(), -1, b"td")
+    letters, definition = names.shapes.letters, term.definitions[0]
+    uses = np.array(places_of(term.name, document.sections, names), int)
+    following = np.frombuffer(letters, np.uint8).take(uses + len(term.name.split()), mode="clip")
+    uses = uses[~np.frombuffer(names.inside, np.bool_)[uses] & ~is_one_of(following, b"wW")]
+    if len(uses):
+        return most_have(letters, uses.tolist(), -1, b"td")
+    at = names.corpus.position_at(definition.section, definition.start)
+    return letters[at - 1] == ord("t") if definition.form == Form.NAMES else None

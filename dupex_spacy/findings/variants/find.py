@@ -2,8 +2,6 @@
 
 from collections.abc import Callable, Iterable, Sequence
 
-import numpy as np
-
 from ...processes import VERY_LARGE, WORTH_A_CORE, in_background
 from ...progress import Progress
 from ...settings import Settings
@@ -41,12 +39,9 @@ def find_variants(
 
 
 def text_of(corpus: Corpus, language: str, drafted: int | None = None) -> Text:
-    """A corpus in which the sections of a file are one document."""
-    files: dict[tuple[str | None, bool], int] = {}
+    """A corpus, of which only the first `drafted` sections are judged."""
     size = len(corpus.sections) if drafted is None else drafted
-    owners = [(section.file, index < size) for index, section in enumerate(corpus.sections)]
-    documents = np.array([files.setdefault(own, len(files)) for own in owners], np.intp)
-    return Text(corpus, language, documents, range(corpus.tokens.bounds[size]))
+    return Text(corpus, language, range(corpus.tokens.bounds[size]))
 
 
 def variants_in(

@@ -37,14 +37,13 @@ class Text:
 
     corpus: Corpus
     language_code: str
-    # For each section, a number that it shares with the others of its document.
-    documents: NDArray[np.intp]
     # The positions that are judged. Any others are a bank, and only vouch for wordings.
     judged: range
 
     def __post_init__(self) -> None:
         self.tokens, self.symbols = self.corpus.tokens, self.corpus.tokens.symbols
         self.words = lexicon(self.language_code)
+        self.documents = np.array(self.corpus.documents.numbers, np.intp)
 
     def judge_by(self, own: Usage, language: Usage, is_counted: bool) -> "Text":
         """`is_counted` says that `own` holds this text, so that each place counts itself."""

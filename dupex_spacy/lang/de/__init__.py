@@ -4,7 +4,8 @@ from dataclasses import replace
 
 from .. import en
 from ..outline import OutlineWords
-from ..words import Grammar, word_set
+from ..wording import Grammar, Naming, Paraphrases, Phrasing
+from ..words import Defining, word_set
 
 # The numbers that stand unchanged both alone and within a longer number.
 CARDINALS = str.split("zwei drei vier fünf sechs sieben acht neun zehn elf zwölf hundert tausend")
@@ -83,6 +84,20 @@ OUTLINE_WORDS = OutlineWords(
     recitals=r"Präambel\b | Vorbemerkung\b",
 )
 
+DEFINING = Defining(
+    article="(?:der|die|das|eine?)",
+    joint=r"(?:und|oder|bzw\.)",
+    noun="(?:der|die) (?:Begriffe?|Ausdr[uü]cke?)",
+    means="(?:bezeichne[tn]|bedeute[tn]|meint)",
+    extends="umfass(?:t|en)",
+    points=r"(?:hat|haben) die (?:[\w§.]+ ){0,8}Bedeutung",
+    explains="(?:ist|sind|im Sinne|jede[nrs]?|alle|eine?n?|die|den|das)",
+    names="(?:im Folgenden|nachfolgend|nachstehend|im Weiteren|zusammen|gemeinsam|einzeln)"
+    r"(?: \w+){0,3}",
+    goes_on="(?:und|oder|genannt)",
+    contract=r"""["„]Vertrag["“](?: genannt)?\)""",
+)
+
 _SCOPING = [
     r"\{term\}",
     "im sinne? (?:de[rs]|dieses|dieser|von)",
@@ -103,6 +118,10 @@ GRAMMAR = Grammar(
     ),
     name_links=word_set("der des für"),
     connectives=word_set("insbesondere jedoch einschließlich gemäß gilt gelten weil damit"),
+    auxiliaries=word_set("ist sind wird werden hat haben"),
+    units=("Abs.", "Nr.", "Buchst."),
+)
+PHRASING = Phrasing(
     never_first=word_set("und oder sowie des als"),
     never_last=word_set(
         """der die das des dem den ein eine einem einen einer eines dieser diese dieses diesem
@@ -111,13 +130,17 @@ GRAMMAR = Grammar(
         zwischen als wie wenn dass daß ob soweit sofern so auch nur aber und oder sowie gemäß nicht
         er sie es sich"""
     ),
-    auxiliaries=word_set("ist sind wird werden hat haben"),
     stock_words=word_set(
         """abweichend anderes anwendung anzuwenden bestimmt bestimmten bestraft bezeichneten ergibt
         entsprechend entsprechende fall falle fällen finden findet freiheitsstrafe geldstrafe gelten
         geltenden genannten gesetz gesetzes gilt gleiche jahren maßgabe nichts sinne strafbar
         versuch voraussetzungen vorschrift vorschriften zweifel anzunehmen"""
     ),
+    formula=r"""\w*strafe\b | bestraft | das\ nähere | schwere[nr]\ f[aä]ll
+        | zustimmung\ des\ bundesrat | parlaments\ und\ des\ rates""",
+    scoping="|".join(_SCOPING),
+)
+PARAPHRASES = Paraphrases(
     loose_words=word_set("bestimmten bezeichneten genannten gemäß vorschrift vorschriften"),
     synonyms=(
         word_set("bestimmten bezeichneten genannten aufgeführten"),
@@ -126,13 +149,11 @@ GRAMMAR = Grammar(
         word_set("entsprechend sinngemäß"),
     ),
     forced_words=LEXICON.small_words - word_set("soweit sofern wenn dass daß nach auch"),
-    formula=r"""\w*strafe\b | bestraft | das\ nähere | schwere[nr]\ f[aä]ll
-        | zustimmung\ des\ bundesrat | parlaments\ und\ des\ rates""",
-    scoping="|".join(_SCOPING),
+)
+NAMING = Naming(
     institution=r"""bundes\w*(?:ministeri(?:um|ums|en)|minister|amt|anstalt|agentur|republik
         |gericht|hof|rat|tag|regierung|bank|anzeiger|blatt)(?:e?s)?
         |\w{4,}(?:gesetz|gesetzbuch)(?:e?s)?|\w+(?:prozess|prozeß|gerichts)ordnung""",
-    name_adjective=r"(?:\w+(?:sch|lich)|vereint|vereinigt)e[mnrs]?",
+    adjective=r"(?:\w+(?:sch|lich)|vereint|vereinigt)e[mnrs]?",
     office=r"\w+(?:minister|amt|anstalt|agentur)\w*",
-    units=("Abs.", "Nr.", "Buchst."),
 )

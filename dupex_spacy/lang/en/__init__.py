@@ -2,10 +2,14 @@
 
 from dataclasses import replace
 
-from ..words import Grammar, Lexicon, SentenceWords, word_set
-from . import stock, things
+from ..wording import Grammar, Naming
+from ..words import Lexicon, SentenceWords, word_set
+from .defining import DEFINING as DEFINING
 from .numerals import CARDINALS, ORDINALS
 from .outline import OUTLINE_WORDS as OUTLINE_WORDS
+from .stock import PARAPHRASES as PARAPHRASES
+from .stock import PHRASING as PHRASING
+from .things import THINGS as THINGS
 
 # A language with no word forms of its own borrows these, so German's "nicht" is among them.
 WORD_FORMS = Lexicon(
@@ -14,7 +18,7 @@ WORD_FORMS = Lexicon(
         "un/ in/ im/ il/ ir/ non/ dis/ nicht/ in/ex im/ex in/de inter/intra pre/post"
     ),
     party_endings=(("ee", "er"), ("ee", "or")),
-    plurals=(("ies", "y"), ("s", "")),
+    plurals=(("ies", "y"), ("sses", "ss"), ("xes", "x"), ("ss", "ss"), ("s", "")),
 )
 LEXICON = replace(
     WORD_FORMS,
@@ -112,7 +116,6 @@ SENTENCE_WORDS = SentenceWords(
     numerals=frozenset([*CARDINALS, "forty-five"]) - _SELDOM_IN_FIGURES,
     last_joints=word_set("and or"),
     defining_verbs=word_set("means includes has"),
-    meaning_verbs=word_set("mean means"),
     title_links=word_set("and by for in of on or the to &"),
     heading_words=word_set("ARTICLE Article SECTION Section"),
     body_openers=word_set("The This Each If Except During Unless You We"),
@@ -120,26 +123,6 @@ SENTENCE_WORDS = SentenceWords(
     page_openers=word_set("ARTICLE SECTION EXHIBIT SCHEDULE"),
 )
 
-_LEVELS = """title subtitle division subdivision book part subpart chapter subchapter article
-    schedule annex section subsection clause regulation rule"""
-_UNIT = (
-    r"(?:\{reference\}|(?:this|that|such) "
-    r"(?:(?:sub)?(?:title|chapter|part|section|paragraph|clause)"
-    r"|act|article|agreement|code|contract|regulations?|directive))"
-)
-_SCOPING = [
-    r"\{term\}",
-    r"for (?:the )?purposes? of",
-    r"except (?:as|to the extent)",
-    "notwithstanding",
-    "without prejudice to",
-    "within the meaning of",
-    "as (?:defined|used) in",
-    "unless (?:the context|otherwise)",
-    "(?:shall|does|do) not apply",
-    "(?:not|no) (?:later|earlier) than",
-    f"(?:subject to|nothing (?:contained )?in|under|pursuant to) (?:the provisions of )?{_UNIT}",
-]
 GRAMMAR = Grammar(
     conjunctions=word_set("and"),
     articles=word_set("the"),
@@ -152,79 +135,23 @@ GRAMMAR = Grammar(
         """including except pursuant notwithstanding provided however whenever until while
         because whereas accordance respect"""
     ),
-    never_first=word_set(
-        """of and or nor than but s thereof hereof thereto hereto hereunder thereunder herein
-        therein be been being"""
-    ),
-    never_last=word_set(
-        """a an the this that these those such any all each every either both other another said
-        some its his her their our your no not nor neither and or but of in on at to by for from
-        with without into onto upon under over within as than after before between through during
-        against about among per if unless when where whether which who whom whose what so then also
-        only there it is are was were be been being has have had do does did shall may must will
-        should can could would might including except pursuant notwithstanding provided however
-        whenever until while because whereas accordance respect regarding concerning prior subject
-        relating related according otherwise hereby he she they we you"""
-    ),
     auxiliaries=word_set("is are was were be been has have"),
     relatives=word_set("that which who whom whose"),
-    modifiers=word_set(
-        """additional applicable certain competent federal following foregoing material multiple
-        national particular reasonable relevant respective same specific various written"""
-    ),
     genitive="of",
-    stock_words=stock.WORDS,
-    stock_formulas=stock.FORMULAS,
-    loose_words=stock.LOOSE_WORDS,
-    forced_words=word_set(
-        "a an its his her their it he she they them is are was were has have being to s other only"
-    ),
-    synonyms=stock.SYNONYMS,
-    pointers=word_set("the that such said those"),
-    self_words=word_set("this these"),
-    signature=stock.SIGNATURE,
-    legend=stock.LEGEND,
-    formula=stock.FORMULA,
     participles=("ed", "ing"),
     adverbs=("ly", "wise"),
-    scoping="|".join(_SCOPING),
+    definite="the",
+    indefinite=("a", "an"),
+    vowel_sound=r"[AEFHILMNORSX][A-Z]|(?!U[A-Z])(?i:(?!eu|one|uni|us[eu]|uti)[aeiou]|hour|heir)",
+)
+NAMING = Naming(
     institution="""(?:sub)?committees?|acts?|office|bureau|department|administration|commission
         |council|board|agency|authority|institutes?|corporation|service|cent(?:er|re)|fund
         |program(?:me)?|association|convention|organi[sz]ation|ministry|minister|secretary
         |code|court|company|bank|foundation|treaty|agreement|regulations?|administrator
         |director|commissioner|general|panel|tribunal|chamber|university|system|trust|inc|ltd""",
-    means=r"\s+(means|shall\s+mean|will\s+mean)\s",
-    scope=r"(?=[AWFIawfi])(?i:\b(?P<lead>(?:as used in|when used in|for (?:the )?purposes? of|in)"
-    r"\s+this)\s+(?P<level>[a-z]+))\b",
-    naming=r"""(?i)\( (?: [\w\s,]*? \b (?:referred\s+to|called|hereinafter|hereafter) [\w\s,]* )?
-        (?:(?:the|an?)\s+)? [*_]* \Z""",
-    lead="in this",
-    term_noun="the term",
-    verb="means",
-    levels=word_set(_LEVELS),
-    inner_levels=("section", "subsection", "paragraph", "subparagraph", "clause"),
-    definite="the",
-    indefinite=("a", "an"),
-    vowel_sound=r"[AEFHILMNORSX][A-Z]|(?!U[A-Z])(?i:(?!eu|one|uni|us[eu]|uti)[aeiou]|hour|heir)",
-    not_plural=("ss", "us", "is"),
-    kinds_of_things=things.KINDS,
-    named_kinds=things.NAMED,
-    synonym_kinds=things.SYNONYM_KINDS,
-    compounds=things.COMPOUNDS,
-    postposed=word_set(
-        "applicable brought made necessary now paid relative relevant whatsoever howsoever"
-    ),
-    covered="covered {}",
-    parties=things.PARTIES,
-    party_group="{} Parties",
-    pairs={"committee": "appropriate committees"},
     enactments=word_set("act amendments code order regulations convention treaty agreement"),
-    name_endings=word_set("general court inc ltd llc llp lp plc corp co limited gmbh ag"),
-    naming_words=word_set("as called entitled means named titled"),
-    mention=(
-        r"""(?i)(?:(?<!\S)["“]|\bname\s+of\s+)(?:the\s+)?\Z""",
-        r",?\s+\(?as\s+(?:\w+\s+terms?\s+(?:is|are)\s+)?defined\b",
-    ),
-    each="each, ",
-    together="collectively, ",
+    endings=word_set("general court inc ltd llc llp lp plc corp co limited gmbh ag"),
+    before_mention=r"""(?:"|\b(?:as|called|entitled|means|named|titled|name of))(?: the)?$""",
+    after_mention=r"(?:, )?(?:\( )?as (?:\w+ terms? (?:is|are) )?defined\b",
 )

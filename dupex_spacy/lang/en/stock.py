@@ -1,9 +1,10 @@
 """The stock wording of English laws and contracts, which no drafter would want to define."""
 
+from ..wording import Paraphrases, Phrasing
 from ..words import word_set
 
 # The words with which a text speaks of itself. A plural counts as its singular.
-WORDS = word_set(
+_WORDS = word_set(
     """accordance according act addition additional agree agreed agreement amended amendment annex
     applicable applied applies apply appropriate article authorized available basis beginning case
     chapter clause condition connection consistent construed contained context contrary date day
@@ -18,7 +19,7 @@ WORDS = word_set(
     title used virtue writing written year expressly insert omit substitute"""
 )
 # Those that drafters add, or put for a small word, with no change of sense.
-LOOSE_WORDS = word_set(
+_LOOSE_WORDS = word_set(
     """accordance according appropriate conditions connection considered construed contained date
     deemed deems defined described determines considers event case finds forth given including
     limitation limited made means mentioned necessary otherwise prescribed promulgate prescribe
@@ -35,7 +36,6 @@ _SYNONYMS = """accordance according pursuant consistent
     | beginning commencing starting | earlier previous preceding prior | allowed permitted
     | obligated obliged | comply conform | furnish provide supply | furnished provided supplied
     | additional further | instance case | entirety whole"""
-SYNONYMS = tuple(map(word_set, _SYNONYMS.split("|")))
 _FORMULAS = """
     authorized to be appropriated | such sums as may be necessary | remain available until expended
     | carry out | carrying out | advice and consent of the senate | appointed by the president
@@ -58,20 +58,73 @@ _FORMULAS = """
     | good standing | entered into | by and between | subject matter | hold harmless
     | shall have the right | public interest , convenience , and necessity
     | immediately before | more than | less than | equal to"""
-FORMULAS = tuple(map(str.strip, _FORMULAS.split("|")))
-SIGNATURE = r"""in\ witness\ whereof | duly\ authori[sz]ed\ (?:representative|officer)s?\ as\ of
+_SIGNATURE = r"""in\ witness\ whereof | duly\ authori[sz]ed\ (?:representative|officer)s?\ as\ of
     | first\ (?:above\ )?(?:written|set\ forth) | /\ s\ / | \b(?:by|name|title|attn|fax|tel)\ :
     | \b(?:suite|floor|box)\ \d | \b(?:street|avenue|blvd|road|drive)\ [.,] | ,\ [a-z]{2}\ \d{5}\b
     | \bhttps?\ : | \bwww\ \."""
 # What a filing or a printer adds to each page.
-LEGEND = r"""confidential\ treatment | (?:omitted|redacted)\b.*\b(?:filed|disclosed|commission)
+_LEGEND = r"""confidential\ treatment | (?:omitted|redacted)\b.*\b(?:filed|disclosed|commission)
     | \b(?:has|have)\ been\ (?:omitted|redacted|excluded) | competitive(?:ly)?\ harm
     | intentionally\ (?:left\ blank|omitted) | all\ rights\ reserved | (?<=^\ )source\ :
     | drafting\ note | note\ to\ draft"""
 # Penalties, money, amendments and review are worded in full each time, as courts have read them.
-FORMULA = r"""imprison | fined\b | a\ fine\b | guilty\ of | conviction\b | appropriated\b
+_FORMULA = r"""imprison | fined\b | a\ fine\b | guilty\ of | conviction\b | appropriated\b
     | (?:is|are|be)\ (?:further\ |hereby\ )?(?:amended|repealed|deleted)
     | (?:substitute|insert|omit)\b | fiscal\ year\ limitation | remain\ available
     | (?:striking|inserting|redesignating)\b | none\ of\ the\ funds | not\ to\ exceed\ \{money
     | substantial\ evidence | be\ construed | date\ of\ (?:the\ )?enactment | \{money\}.*\{money\}
     | entitled\ "\ an\ act | (?<=^\ )(?:the\ )?secretary\ of\ (?:\w+\ ){0,4}\w+$"""
+_UNIT = (
+    r"(?:\{reference\}|(?:this|that|such) "
+    r"(?:(?:sub)?(?:title|chapter|part|section|paragraph|clause)"
+    r"|act|article|agreement|code|contract|regulations?|directive))"
+)
+_SCOPING = [
+    r"\{term\}",
+    r"for (?:the )?purposes? of",
+    r"except (?:as|to the extent)",
+    "notwithstanding",
+    "without prejudice to",
+    "within the meaning of",
+    "as (?:defined|used) in",
+    "unless (?:the context|otherwise)",
+    "(?:shall|does|do) not apply",
+    "(?:not|no) (?:later|earlier) than",
+    f"(?:subject to|nothing (?:contained )?in|under|pursuant to) (?:the provisions of )?{_UNIT}",
+]
+
+PHRASING = Phrasing(
+    never_first=word_set(
+        """of and or nor than but s thereof hereof thereto hereto hereunder thereunder herein
+        therein be been being"""
+    ),
+    never_last=word_set(
+        """a an the this that these those such any all each every either both other another said
+        some its his her their our your no not nor neither and or but of in on at to by for from
+        with without into onto upon under over within as than after before between through during
+        against about among per if unless when where whether which who whom whose what so then also
+        only there it is are was were be been being has have had do does did shall may must will
+        should can could would might including except pursuant notwithstanding provided however
+        whenever until while because whereas accordance respect regarding concerning prior subject
+        relating related according otherwise hereby he she they we you"""
+    ),
+    modifiers=word_set(
+        """additional applicable certain competent federal following foregoing material multiple
+        national particular reasonable relevant respective same specific various written"""
+    ),
+    stock_words=_WORDS,
+    stock_formulas=tuple(map(str.strip, _FORMULAS.split("|"))),
+    signature=_SIGNATURE,
+    legend=_LEGEND,
+    formula=_FORMULA,
+    scoping="|".join(_SCOPING),
+)
+PARAPHRASES = Paraphrases(
+    loose_words=_LOOSE_WORDS,
+    forced_words=word_set(
+        "a an its his her their it he she they them is are was were has have being to s other only"
+    ),
+    synonyms=tuple(map(word_set, _SYNONYMS.split("|"))),
+    pointers=word_set("the that such said those"),
+    self_words=word_set("this these"),
+)

@@ -1,12 +1,13 @@
 """What drafters call the things that they list."""
 
+from ..wording import Things
 from ..words import word_set
 
 _ENTITIES = """firm corporation partnership association entity trust company organization
     organisation venture estate society cooperative"""
 # A term in the singular and the plural, and the words that it may stand for, each as its stem.
 _KINDS = {
-    "loss/losses": """los losse damage liability cost expense claim judgment penalty fine
+    "loss/losses": """loss damage liability cost expense claim judgment penalty fine
         settlement fee demand deficiency""",
     "proceeding/proceedings": """action suit proceeding claim investigation litigation lawsuit
         arbitration inquiry hearing demand complaint""",
@@ -23,36 +24,44 @@ _KINDS = {
         certificate registration franchise waiver clearance""",
     "record/records": """book paper record document account file correspondence memoranda
         memorandum report""",
-    "mark/marks": "trademark mark name logo tradename dres slogan symbol emblem insignia design",
+    "mark/marks": "trademark mark name logo tradename dress slogan symbol emblem insignia design",
     "intellectual property right/intellectual property rights": """patent copyright trademark
         secret mark right""",
     "person/persons": f"person individual {_ENTITIES}",
     "entity/entities": _ENTITIES,
     "agency/agencies": """department agency instrumentality bureau commission board office
         establishment authority body""",
-    "tax/taxes": "tax taxe duty levy tariff impost assessment excise withholding",
+    "tax/taxes": "tax duty levy tariff impost assessment excise withholding",
     "award/awards": "grant contract agreement loan award guarantee",
-    "identification/identifications": "stamp tag label mean identification brand",
 }
-KINDS = {term: word_set(words) for term, words in _KINDS.items()}
-NAMED = {
-    "law/laws": word_set("law"),
-    "loss/losses": word_set("los losse damage"),
-    "lien/liens": word_set("lien encumbrance"),
-    "contract/contracts": word_set("contract agreement"),
-    "mark/marks": word_set("mark trademark"),
-    "person/persons": word_set("person individual"),
-}
-SYNONYM_KINDS = (
-    *("law/laws", "loss/losses", "proceeding/proceedings", "lien/liens", "contract/contracts"),
-    *("approval/approvals", "mark/marks", "person/persons"),
-)
-COMPOUNDS = (
-    *("court order", "court cost", "legal fee", "security interest", "loan agreement"),
-    *("trade name", "trade mark", "service mark", "brand name", "domain name", "trade dres"),
-    *("joint venture", "limited liability company", "legal proceeding", "legal action"),
-)
-PARTIES = word_set(
-    """company bank buyer seller purchaser borrower lender licensor licensee customer supplier
-    provider issuer parent tenant landlord franchisor franchisee distributor contractor"""
+THINGS = Things(
+    kinds={term: word_set(words) for term, words in _KINDS.items()},
+    needed={
+        "law/laws": word_set("law"),
+        "loss/losses": word_set("loss damage"),
+        "lien/liens": word_set("lien encumbrance"),
+        "contract/contracts": word_set("contract agreement"),
+        "mark/marks": word_set("mark trademark"),
+        "person/persons": word_set("person individual"),
+    },
+    synonym_kinds=(
+        *("law/laws", "loss/losses", "proceeding/proceedings", "lien/liens", "contract/contracts"),
+        *("approval/approvals", "mark/marks", "person/persons"),
+    ),
+    compounds=(
+        *("court order", "court cost", "legal fee", "security interest", "loan agreement"),
+        *("trade name", "trade mark", "service mark", "brand name", "domain name", "trade dress"),
+        *("joint venture", "limited liability company", "legal proceeding", "legal action"),
+    ),
+    postposed=word_set(
+        "applicable brought made necessary now paid relative relevant whatsoever howsoever"
+    ),
+    not_plural=("us", "is"),
+    covered="covered {}",
+    parties=word_set(
+        """company bank buyer seller purchaser borrower lender licensor licensee customer supplier
+        provider issuer parent tenant landlord franchisor franchisee distributor contractor"""
+    ),
+    party_group="{} Parties",
+    pairs={"committee": "appropriate committees"},
 )

@@ -2,11 +2,13 @@
 
 from .. import en
 from ..outline import OutlineWords
-from ..words import Grammar, word_set
+from ..wording import Grammar, Naming, Paraphrases, Phrasing, Things
+from ..words import Defining, word_set
 
 # With no function words, length, capitals and placeholders have to tell.
 LEXICON = en.WORD_FORMS
-GRAMMAR = Grammar()
+DEFINING, GRAMMAR, NAMING = Defining(), Grammar(), Naming()
+PARAPHRASES, PHRASING, THINGS = Paraphrases(), Phrasing(), Things()
 SENTENCE_WORDS = en.SENTENCE_WORDS
 # Headings in French and Spanish, which have no folder.
 OUTLINE_WORDS = OutlineWords(

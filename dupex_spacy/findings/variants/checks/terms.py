@@ -6,7 +6,7 @@ from collections.abc import Iterator
 import numpy as np
 from rapidfuzz.distance import OSA
 
-from ....lang import grammar
+from ....lang import grammar, naming
 from ....prose import times
 from ..reasons import EXAMPLES
 from ..suspects import Charge, Found, Suspects, by_rule
@@ -35,11 +35,11 @@ class _Names:
 
     def __init__(self, text: Text, glossary: Glossary) -> None:
         self._text, self._whole = text, glossary.whole
-        self._terms = {self._stems(term): own for term, own in glossary.terms.items()}
+        self._terms = {self._stems(term): own for term, own in glossary.positions.items()}
         self._names: dict[Words, list[Place]] = defaultdict(list)
         for start, stop in self._capital_runs():
             self._names[self._stems(text.wording(start, stop))].append((start, stop))
-        self._last_words = {term[-1] for term in glossary.terms}
+        self._last_words = {term[-1] for term in glossary.positions}
         self._used = [term for term in self._terms if len(self._names.get(term, ())) >= _USED]
 
     def recased(self) -> Iterator[Found]:
@@ -120,7 +120,7 @@ class _Names:
     def _is_known_name(self, place: Place) -> bool:
         """Such as "Securities Exchange Act", beside the term "Securities Act"."""
         words = self._text.wording(*place)
-        is_law = words[-1] in grammar(self._text.language_code).enactments - self._last_words
+        is_law = words[-1] in naming(self._text.language_code).enactments - self._last_words
         return is_law or (len(words) > 2 and self._text.language.count_of(words[:3]) > 0)
 
     def _likeness(self, name: Words, place: Place, term: Words) -> float:
@@ -195,9 +195,7 @@ class _Names:
         return ends[-1] == len(name)
 
     def _stems(self, words: Words) -> Words:
-        # "Business" and "Businesses" have one too.
-        stems = map(self._text.words.stem, words)
-        return tuple([stem[:5] + stem[5:].rstrip("es") for stem in stems])
+        return tuple(map(self._text.words.stem, words))
 
     def _capital_runs(self) -> Iterator[Place]:
         """The longest runs of capitalised words in prose, with hyphens and a term's own links."""

@@ -1,0 +1,196 @@
+"""From the definitions of a document to its terms, each with its scope and its uses."""
+
+import re
+from collections.abc import Hashable, Iterator, Set
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import NamedTuple
+
+from ...lang import defining, lexicon
+from ..units import Units
+from .definitions import Definition, Form, find_definitions
+from .style import Style, style_of
+
+_WORD = re.compile(r"\w+")
+# As in "Product(s)".
+_OPTIONAL_ENDING = re.compile(r"(?<=\w)\(\w{1,3}\)")
+# A definition that says its term again does so within so many characters.
+_LIMB, _SENTENCE = 1500, 200
+
+# A term's words in lower case, the last in the singular.
+Key = tuple[str, ...]
+
+
+class Scope(NamedTuple):
+    """The sections in which a term may hold, and those throughout which it surely does."""
+
+    sections: frozenset[int]
+    sure: frozenset[int]
+
+
+class Use(NamedTuple):
+    """A place where a term stands, and is not being defined."""
+
+    section: int
+    start: int
+    end: int
+
+
+@dataclass(eq=False)
+class Term:
+    """A term within one scope. A code that defines a word for each chapter has as many terms."""
+
+    # As first written, without an article.
+    name: str
+    scope: Scope
+    # Each gives the term a meaning anew, so a second one is a rival of the first.
+    definitions: list[Definition] = field(default_factory=list)
+    # What goes on with a definition or adds to it, and what says where one stands.
+    limbs: list[Definition] = field(default_factory=list)
+    pointers: list[Definition] = field(default_factory=list)
+
+
+class Glossary:
+    """The terms of one document, in the order in which they first stand."""
+
+    def __init__(self, units: Units, language: str) -> None:
+        self._units, self._rules, self._words = units, defining(language), lexicon(language)
+        self._article = re.compile(rf"^{self._rules.article} ")
+        # All places that define a term, add to it or point to its definition.
+        self.places = [
+            definition
+            for index, section in units.sections.items()
+            for definition in find_definitions(section.text, index, language)
+        ]
+
+    @cached_property
+    def terms(self) -> list[Term]:
+        terms: dict[Hashable, Term] = {}
+        # For each key, its last definition.
+        running: dict[Key, tuple[Term, Definition]] = {}
+        for place in self.places:
+            key, scope = self.key(place.term), self._scope(place)
+            if key in running and self._goes_on(running[key][1], place):
+                running[key][0].limbs.append(place)
+                continue
+            # Two scopes whose ends are not known are taken to differ.
+            where = scope.sections if len(scope.sure) == len(scope.sections) else place
+            term = terms.setdefault((key, where), Term(self._name(place.term), scope))
+            if place.form == Form.POINTS:
+                term.pointers.append(place)
+            elif place.form == Form.EXTENDS or self._repeats(term, place):
+                term.limbs.append(place)
+            else:
+                term.definitions.append(place)
+                running[key] = term, place
+        for term in terms.values():
+            if not (term.definitions or term.pointers):
+                term.definitions.append(term.limbs.pop(0))
+        return list(terms.values())
+
+    @cached_property
+    def style(self) -> Style:
+        """How most of its definitions are written."""
+        return style_of(self.places, *self._rules.usual)
+
+    def key(self, wording: str) -> Key:
+        """The same for a term in either number and any case."""
+        *first, last = _WORD.findall(self._name(wording).lower()) or [""]
+        return *first, self._words.stem(last)
+
+    def meanings(self, wording: str, section: int) -> list[Term]:
+        """The terms that a wording may be in a section, the narrowest first."""
+        return [t for t in self._by_key.get(self.key(wording), ()) if section in t.scope.sections]
+
+    def defines(self, wording: str, sections: Set[int]) -> bool:
+        """Whether a wording may be a term in any of these sections."""
+        terms = self._by_key.get(self.key(wording), ())
+        return any(not sections.isdisjoint(term.scope.sections) for term in terms)
+
+    def uses(self, term: Term) -> list[Use]:
+        """Where it stands with its capitals, in its scope and in no longer term."""
+        return self._uses.get(term, [])
+
+    def _name(self, wording: str) -> str:
+        return self._article.sub("", _OPTIONAL_ENDING.sub("", wording))
+
+    def _scope(self, place: Definition) -> Scope:
+        units, rules, level = self._units, self._rules, place.level
+        section, nowhere = frozenset([place.section]), frozenset[int]()
+        whole = units.within(units.chapter(place.section))
+        if level and not place.lead and level not in rules.inner_levels:
+            return Scope(whole, nowhere)
+        if unit := units.around(place.section, level):
+            return Scope(units.within(unit), units.within(unit))
+        if level == rules.section:
+            return Scope(section, section if len(units.sections) > 1 else nowhere)
+        # In a code, a sentence that states no scope may define for a single paragraph.
+        if level in rules.inner_levels or (units.is_code and not level):
+            return Scope(section, section if place.form == Form.NAMES and not level else nowhere)
+        # Where a subchapter or a part ends is not always known.
+        return Scope(whole, section if level in rules.levels else whole)
+
+    def _goes_on(self, first: Definition, place: Definition) -> bool:
+        """As in: "Fee" means the sum in clause 4 (the "Fee")."""
+        gap = place.start - first.end
+        if first.section != place.section or place.level not in (None, first.level):
+            return False
+        # A plain "means" begins anew, unless it explains a name that has just been given.
+        if place.form == Form.MEANS and place.edge and place.term == first.term:
+            return first.form == Form.NAMES and gap < _SENTENCE
+        return gap < _LIMB and place.form != Form.POINTS
+
+    def _repeats(self, term: Term, place: Definition) -> bool:
+        """Whether it gives the name to the same words again, as a signature page does."""
+
+        def named(name: Definition) -> list[str]:
+            text, end = self._units.sections[name.section].text, name.edge or name.start
+            return _WORD.findall(text[max(end - _SENTENCE, 0) : end].lower())[-3:]
+
+        is_bracket = place.form == Form.NAMES and place.edge and term.definitions
+        return bool(is_bracket) and named(place) == named(term.definitions[0])
+
+    @cached_property
+    def _by_key(self) -> dict[Key, list[Term]]:
+        found: dict[Key, list[Term]] = {}
+        for term in sorted(self.terms, key=lambda t: (len(t.scope.sections), -len(t.scope.sure))):
+            found.setdefault(self.key(term.name), []).append(term)
+        return found
+
+    @cached_property
+    def _uses(self) -> dict[Term, list[Use]]:
+        defined = {(p.section, at) for p in self.places for at in range(p.start, p.end)}
+        beginnings = {key[:size] for key in self._by_key for size in range(1, len(key))}
+        uses: dict[Term, list[Use]] = {}
+        for index in self._units.sections:
+            for term, use in self._uses_in(index, beginnings):
+                if (index, use.start) not in defined:
+                    uses.setdefault(term, []).append(use)
+        return uses
+
+    def _uses_in(self, section: int, beginnings: set[Key]) -> Iterator[tuple[Term, Use]]:
+        """At each word, the longest term that begins there."""
+        found = list(_WORD.finditer(self._units.sections[section].text))
+        words, done = [word[0].lower() for word in found], 0
+        for first in range(len(words)):
+            longest = first + 1
+            while longest < len(words) and tuple(words[first:longest]) in beginnings:
+                longest += 1
+            for stop in range(longest, first, -1) if first >= done else ():
+                key = *words[first : stop - 1], self._words.stem(words[stop - 1])
+                terms = [
+                    term
+                    for term in self._by_key.get(key, ())
+                    if section in term.scope.sections and _has_capitals(term, found[first:stop])
+                ]
+                if terms:
+                    yield terms[0], Use(section, found[first].start(), found[stop - 1].end())
+                    done = stop
+                    break
+
+
+def _has_capitals(term: Term, words: list[re.Match[str]]) -> bool:
+    """A term in capitals throughout, as in "NET SALES means", needs only its first."""
+    names = _WORD.findall(term.name)[: 1 if term.name.isupper() else None]
+    pairs = zip(names, words, strict=False)
+    return not any(name[0].isupper() and word[0][0].islower() for name, word in pairs)
