@@ -10,7 +10,7 @@ from scipy.cluster.hierarchy import linkage
 from scipy.spatial.distance import squareform
 
 from dupex_spacy import mine, read
-from dupex_spacy.findings.families import clustering, find
+from dupex_spacy.findings.phrases.families import clustering, find
 
 TITLES = ("07", "12", "15", "16", "20", "22", "29", "49")
 

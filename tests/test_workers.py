@@ -228,7 +228,7 @@ def test_families_are_the_same_if_a_fork_clusters_them(fault, request):
 import sys
 from multiprocessing import active_children
 from dupex_spacy import mine, read
-from dupex_spacy.findings.families import clustering
+from dupex_spacy.findings.phrases.families import clustering
 clustering.spare_cores = lambda: 1
 with clustering.clustering_prepared():
     {fault}

@@ -33,7 +33,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(args: Namespace) -> int:
     """Mine the inputs and write the report."""
-    from ..findings.families.clustering import clustering_prepared
+    from ..findings.phrases.families.clustering import clustering_prepared
 
     check_output(args)
     settle_format(args)

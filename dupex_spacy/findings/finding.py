@@ -1,18 +1,15 @@
 """The one shape of all that a reader is shown, and what reports know about each kind."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from copy import copy
 from dataclasses import dataclass
 from functools import cached_property
 from hashlib import sha256
 from itertools import compress
-from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
+from typing import TYPE_CHECKING, Any, NamedTuple, Protocol, TypeVar
 
 from ..progress import Progress
-from .corpus import Occurrence
-
-if TYPE_CHECKING:
-    from .result import Result
+from .corpus import Corpus, Occurrence
 
 Row = dict[str, Any]
 F = TypeVar("F", bound="Finding")
@@ -42,12 +39,27 @@ class Contrast(NamedTuple):
     usual_place: Occurrence | None
 
 
+class Origin(Protocol):
+    """What a finding asks of the `Result` that holds it."""
+
+    corpus: Corpus
+    group: str | None
+
+    @property
+    def folded(self) -> Mapping[str, Sequence[Any]]: ...
+    @property
+    def clone_of(self) -> Mapping[str, str]: ...
+    @property
+    def shortened(self) -> set[str]: ...
+    def classes_of(self, phrase: Any) -> tuple[str, ...]: ...
+
+
 class Finding:
     """An id, a rank, figures, places and a line of description. All else here has a default."""
 
     # Set by the result: 1 for the first of its kind.
     rank = 0
-    result: "Result"
+    result: Origin
     # A subclass may instead name its attributes that are figures, and the one that ranks it.
     figure_names = ranked_by = ""
 
@@ -99,11 +111,11 @@ class Finding:
 
     def each_place(self: F) -> Iterator[F]:
         """The same finding, once for each place."""
-        return (self._picked([own]) for own in range(len(self.occurrences)))
+        return (self._picked([index]) for index in range(len(self.occurrences)))
 
     def _picked(self: F, indexes: list[int]) -> F:
         part = copy(self)
-        part.occurrences = [self.occurrences[own] for own in indexes]
+        part.occurrences = [self.occurrences[index] for index in indexes]
         return part
 
     def record(self) -> Row:
@@ -162,8 +174,8 @@ class Kind:
 
     name: str
     title: str
-    # Gives the findings, the best first.
-    find: Callable[["Result", Progress], Iterable[Finding]]
+    # Takes a `Result`, and gives the findings, the best first.
+    find: Callable[[Any, Progress], Iterable[Finding]]
     # A kind with these two is marked in the text: it has spans and SARIF, and fails the gate.
     label: str = ""
     check: Check | None = None

@@ -1,31 +1,44 @@
 """Every kind of finding, in the order of the reports."""
 
 from functools import partial
-from typing import TYPE_CHECKING
+from typing import Protocol
 
+from ..document.tokens.recipe import Recipe
 from ..progress import Progress
+from ..settings import Settings
+from .bank import Bank
 from .clones.clone import Clone
 from .clones.find import find_clones
-from .families.find import find_families
+from .corpus import Corpus
 from .finding import PLACE_COLUMNS, Check, Kind
+from .phrases.families.find import find_families
 from .phrases.find import find_phrases
 from .phrases.phrase import PooledPhrase
-from .refactorings.propose import propose_refactorings
+from .phrases.refactorings.propose import propose_refactorings
 from .variants.drifts.find import find_drifts
 from .variants.find import find_variants
 from .variants.variant import Variant
 
-if TYPE_CHECKING:
-    from .result import Result
+
+class _Mined(Protocol):
+    """What clones and variants are found from. A `Result` has it."""
+
+    corpus: Corpus
+    recipe: Recipe
+    settings: Settings
+    bank: Bank | None
+
+    @property
+    def drifts(self) -> list[Variant]: ...
 
 
-def _clones(result: "Result", progress: Progress) -> list[Clone]:
+def _clones(result: _Mined, progress: Progress) -> list[Clone]:
     if bank := result.bank:
         return find_clones(bank.corpus, result.recipe, progress, bank.drafted)
     return find_clones(result.corpus, result.recipe, progress)
 
 
-def _variants(result: "Result", progress: Progress) -> list[Variant]:
+def _variants(result: _Mined, progress: Progress) -> list[Variant]:
     if bank := result.bank:
         drifts = partial(find_drifts, bank.corpus, result.settings)
         return find_variants(bank.corpus, drifts, result.settings, progress, bank.drafted)

@@ -36,15 +36,15 @@ def missed_patterns(corpus: Corpus, language: str) -> list[MissedPattern]:
         symbols, counts = np.unique(neighbours[neighbours != BREAK], return_counts=True)
         for symbol in symbols[counts >= _MIN_COUNT].tolist():
             word = tokens.vocabulary[symbol]
-            own = places[neighbours == symbol]
+            beside = places[neighbours == symbol]
             if not word.isalpha() or word in lexicon(language).function_words:
                 continue
             # Only a word that often has a number beside it is a unit or a label.
-            if 4 * len(own) < corpus.count(word):
+            if 4 * len(beside) < corpus.count(word):
                 continue
-            if len(np.unique(tokens.symbols[own])) >= _MIN_VALUES:
-                (example,) = corpus.occurrences([own[0] + min(side, 0)], 2)
+            if len(np.unique(tokens.symbols[beside])) >= _MIN_VALUES:
+                (example,) = corpus.occurrences([beside[0] + min(side, 0)], 2)
                 text = " ".join([word, "#"][::-side])
                 regex = r"(?i)\b" + r"\s+".join([word, r"\d\w*(?:[.,-]\d+)*"][::-side]) + r"\b"
-                missed.append(MissedPattern(text, len(own), regex, example))
+                missed.append(MissedPattern(text, len(beside), regex, example))
     return sorted(missed, key=lambda pattern: (-pattern.count, pattern.text))[:_MOST]

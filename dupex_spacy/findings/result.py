@@ -17,16 +17,16 @@ from ..section import Section
 from ..settings import Settings
 from .bank import Bank
 from .clones.clone import Clone
-from .clones.folding import folded_phrases
 from .corpus import Corpus
-from .families.family import Family
 from .finding import Finding, Kind, Row
+from .folding import folded_phrases
 from .kinds import KINDS
 from .missed import MissedPattern, missed_patterns
+from .phrases.classes import Classifier
+from .phrases.families.family import Family
 from .phrases.names import Names
 from .phrases.phrase import Phrase, ranks_at
-from .refactorings.classes import Classifier
-from .refactorings.refactoring import Refactoring
+from .phrases.refactorings.refactoring import Refactoring
 from .rows import notebook_tables, rows_of
 from .variants.drifts.find import find_drifts
 from .variants.variant import Variant
@@ -75,9 +75,12 @@ class Result:
         """Frequent wordings with digits that no placeholder rule caught."""
         return missed_patterns(self.corpus, self.settings.language)
 
+    def classes_of(self, phrase: Phrase) -> tuple[str, ...]:
+        """The classes of one of its phrases."""
+        return self._classifier.classes_of(phrase)
+
     @cached_property
-    def classifier(self) -> Classifier:
-        """Gives the classes of its phrases."""
+    def _classifier(self) -> Classifier:
         return Classifier(self.families, self.names)
 
     @cached_property
@@ -105,7 +108,7 @@ class Result:
     @cached_property
     def clone_of(self) -> dict[str, str]:
         """The reverse: by the id of such a phrase, that of its clone."""
-        return {phrase.id: name for name, own in self.folded.items() for phrase in own}
+        return {phrase.id: name for name, inside in self.folded.items() for phrase in inside}
 
     def findings(self, kind: Kind, progress: Progress = silent) -> list[Finding]:
         """The findings of one kind, the best first."""
@@ -130,10 +133,10 @@ class Result:
 
     def to_rows(self, what: str = "phrases") -> list[Row]:
         """A kind of finding, or the phrases' "occurrences", as dicts for `pandas.DataFrame`."""
-        return rows_of(self, what)
+        return rows_of(self.findings, what)
 
     def _repr_html_(self) -> str:
-        return notebook_tables(self)
+        return notebook_tables(self.findings)
 
     def __repr__(self) -> str:
         return (

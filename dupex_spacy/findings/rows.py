@@ -1,15 +1,14 @@
 """A result as rows of plain data, for a data frame or a notebook."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from html import escape
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from ..errors import InputError
-from .finding import Row
-from .kinds import KINDS, marked_kinds
+from .finding import Finding, Kind, Row
+from .kinds import KINDS, PHRASES, marked_kinds
 
-if TYPE_CHECKING:
-    from .result import Result
+_Findings = Callable[[Kind], list[Finding]]
 
 # Rows of each table in a notebook.
 _SHOWN = 20
@@ -20,24 +19,26 @@ _COLUMNS = {
 }
 
 
-def rows_of(result: "Result", what: str) -> list[Row]:
+def rows_of(findings_of: _Findings, what: str) -> list[Row]:
     """The rows of a kind of finding, or one for each occurrence of a phrase."""
     if what == "occurrences":
-        return [{"id": p.id, **place.record()} for p in result.phrases for place in p.occurrences]
+        return [
+            {"id": p.id, **place.record()} for p in findings_of(PHRASES) for place in p.occurrences
+        ]
     kinds = {kind.name: kind for kind in KINDS}
     if what not in kinds:
         names = ", ".join(map(repr, kinds))
         raise InputError(f"there are rows of {names} and 'occurrences', not {what!r}")
-    rows = [row for finding in result.findings(kinds[what]) for row in finding.rows()]
+    rows = [row for finding in findings_of(kinds[what]) for row in finding.rows()]
     columns = _COLUMNS.get(what, "").split()
     return [{name: row[name] for name in columns or row} for row in rows]
 
 
-def notebook_tables(result: "Result") -> str:
+def notebook_tables(findings_of: _Findings) -> str:
     """The first findings of each kind that is marked."""
     tables = []
     for kind in marked_kinds():
-        found = result.findings(kind)
+        found = findings_of(kind)
         rows = [(f.rank, f.description, f.occurrences[0].section, f.id) for f in found[:_SHOWN]]
         caption = f"{kind.title}: the first {len(rows)} of {len(found):,}"
         tables.append(_table(caption, ("rank", "finding", "section", "id"), rows))

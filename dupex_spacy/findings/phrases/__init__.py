@@ -1,1 +1,1 @@
-"""Wordings that stand several times within sentences."""
+"""Repeated wordings. Their families and refactorings are made from them, and so lie here."""

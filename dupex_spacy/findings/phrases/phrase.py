@@ -84,7 +84,7 @@ class Phrase(Finding):
     @property
     def classes(self) -> tuple[str, ...]:
         """The kinds of duplicate that it is, such as "term chain" or "scoping"."""
-        return self.result.classifier.classes_of(self)
+        return self.result.classes_of(self)
 
     @cached_property
     def description(self) -> str:

@@ -5,9 +5,9 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from ...findings.clones.clone import Clone
 from ...findings.corpus import Occurrence
-from ...findings.families.family import Family
 from ...findings.finding import Finding, Kind
 from ...findings.kinds import VARIANTS
+from ...findings.phrases.families.family import Family
 from ...findings.variants.variant import Variant
 from ..leading import is_covered
 

@@ -15,8 +15,8 @@ from ...document.tokens import is_placeholder
 from ...findings.citations import pinpoint
 from ...findings.clones.clone import Clone, Copy
 from ...findings.corpus import Occurrence
-from ...findings.families.family import Family
 from ...findings.finding import Finding, Row
+from ...findings.phrases.families.family import Family
 from ...findings.phrases.phrase import Phrase
 from ...findings.variants.variant import Variant
 from ...matching.edits import summarised

@@ -10,7 +10,7 @@ from typing import Any
 
 from ...document.tokens import BREAK, is_placeholder
 from ...findings.corpus import Corpus, Occurrence
-from ...findings.families.spelling import Runs, Value, merged
+from ...findings.phrases.families.spelling import Runs, Value, merged
 from ...findings.phrases.phrase import Phrase
 from ...findings.variants.variant import Variant
 from ...prose import spaced

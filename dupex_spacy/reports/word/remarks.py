@@ -9,11 +9,11 @@ from typing import Any, NamedTuple
 from ...findings.citations import by_provision, citation, short_forms
 from ...findings.clones.clone import Clone, Copy
 from ...findings.corpus import Occurrence
-from ...findings.families.family import Family
 from ...findings.finding import Finding, Kind
 from ...findings.kinds import KINDS, PHRASES, REFACTORINGS
+from ...findings.phrases.families.family import Family
 from ...findings.phrases.phrase import Phrase
-from ...findings.refactorings.refactoring import Refactoring
+from ...findings.phrases.refactorings.refactoring import Refactoring
 from ...findings.result import Outcome
 from ...findings.variants.variant import Variant
 from ...matching.edits import MEANING, Edit, summarised

@@ -11,8 +11,8 @@ from hypothesis import strategies as st
 
 from dupex_spacy import Section, compare, mine, read
 from dupex_spacy.document.tokens.recipe import Recipe
-from dupex_spacy.findings.families.family import Family
 from dupex_spacy.findings.kinds import PHRASES
+from dupex_spacy.findings.phrases.families.family import Family
 from dupex_spacy.reports.formats import Options, redline_writer
 from dupex_spacy.reports.page import excerpts, selection
 from dupex_spacy.reports.page.names import Names

@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...document.document import Document
-from ...document.terms import Form, Term
-from ...lang import phrasing, things
-from ..phrases.names import Names, Span
+from ....document.document import Document
+from ....document.terms import Form, Term
+from ....lang import phrasing, things
+from ..names import Names, Span
 from .candidates import USES, Candidate, ShortTerm
 from .places import governs, is_free_standing, places_of
 from .rewriting import is_plural

@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from ...prose import counted
-from ..citations import citations
-from ..corpus import Occurrence
-from ..finding import Finding, Row, stable_id, tally
-from ..phrases.phrase import Phrase
+from ....prose import counted
+from ...citations import citations
+from ...corpus import Occurrence
+from ...finding import Finding, Row, stable_id, tally
+from ..phrase import Phrase
 
 _WIDER = "Some uses list less: check that the term may stand for them."
 

@@ -3,7 +3,7 @@
 import pytest
 
 from tests.findings.drafts import mined
-from tests.findings.refactorings.test_refactorings import CONTRACT, rewritten
+from tests.findings.phrases.refactorings.test_refactorings import CONTRACT, rewritten
 
 FULL, SHORT = "action, suit, inquiry or other proceeding", "suit, action or proceeding"
 BOARD = "Harbor Dredging Review Board"

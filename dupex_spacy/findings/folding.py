@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from ..corpus import Corpus
-from ..phrases.phrase import Phrase
-from .clone import Clone
+from .clones.clone import Clone
+from .corpus import Corpus
+from .phrases.phrase import Phrase
 
 
 def folded_phrases(

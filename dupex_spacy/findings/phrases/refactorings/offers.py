@@ -4,9 +4,9 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 
-from ...document.document import Document
-from ...lang import things
-from ..phrases.names import Names, Span
+from ....document.document import Document
+from ....lang import things
+from ..names import Names, Span
 from .candidates import USES, Candidate, ShortTerm
 from .lists import ThingList, can_define, find_lists, party_lists, repeated_lists, synonym_terms
 from .long_names import long_names, name_pairs, name_terms

@@ -6,7 +6,7 @@ from functools import cache
 from itertools import chain, product
 from typing import NamedTuple
 
-from ..phrases.phrase import Phrase
+from ..phrase import Phrase
 from .alignment import Part, align
 from .choices import POSSIBLE, Choices
 from .clustering import Merge, ward_merges

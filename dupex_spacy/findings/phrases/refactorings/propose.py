@@ -4,12 +4,12 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 
-from ...document.document import Document
-from ...prose import flat
-from ..citations import provision
-from ..phrases.names import Names
-from ..phrases.phrase import Phrase, ranks_at
-from ..taken import Taken
+from ....document.document import Document
+from ....prose import flat
+from ...citations import provision
+from ...taken import Taken
+from ..names import Names
+from ..phrase import Phrase, ranks_at
 from .candidates import USES, Candidate
 from .offers import Offer, find_offers
 from .refactoring import Refactoring

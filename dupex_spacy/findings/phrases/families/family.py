@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from ...prose import flat
-from ..citations import citations
-from ..corpus import Occurrence
-from ..finding import Finding, Row, stable_id, tally
-from ..phrases.phrase import Phrase
+from ....prose import flat
+from ...citations import citations
+from ...corpus import Occurrence
+from ...finding import Finding, Row, stable_id, tally
+from ..phrase import Phrase
 from .spelling import Runs, spelt, written
 
 # SciPy's form: two clusters, their distance, and the number of phrases in both.

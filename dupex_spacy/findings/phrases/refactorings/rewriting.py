@@ -2,11 +2,11 @@
 
 from typing import NamedTuple
 
-from ...document.document import Document
-from ...lang import defining, things
-from ...prose import flat
-from ..corpus import Occurrence
-from ..phrases.names import Names, Span
+from ....document.document import Document
+from ....lang import defining, things
+from ....prose import flat
+from ...corpus import Occurrence
+from ..names import Names, Span
 from .candidates import ShortTerm
 
 

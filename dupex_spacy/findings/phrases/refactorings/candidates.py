@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
-from ...document.terms import Definition
-from ..phrases.names import Span
+from ....document.terms import Definition
+from ..names import Span
 
 # A new term needs so many uses.
 USES = 3

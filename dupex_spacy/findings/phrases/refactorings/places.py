@@ -5,8 +5,8 @@ from collections.abc import Collection
 
 import numpy as np
 
-from ...document.terms import Definition, Form, Term
-from ..phrases.names import Names
+from ....document.terms import Definition, Form, Term
+from ..names import Names
 
 # Over the letters of `shapes`: words in lower case close by, which a heading or an address lacks.
 _PROSE = re.compile(rb"[wms]")

@@ -1,7 +1,7 @@
 import pytest
 
 from dupex_spacy import Section
-from dupex_spacy.findings.refactorings.scopes import narrowest_scope
+from dupex_spacy.findings.phrases.refactorings.scopes import narrowest_scope
 
 TITLE, OTHER_TITLE = ("title", "9"), ("title", "10")
 CHAPTER, OTHER_CHAPTER = ("chapter", "2B"), ("chapter", "3")

@@ -2,8 +2,8 @@ import random
 
 import pytest
 
-from dupex_spacy.findings.families import clustering
-from dupex_spacy.findings.families.clustering import CUT, ward_merges
+from dupex_spacy.findings.phrases.families import clustering
+from dupex_spacy.findings.phrases.families.clustering import CUT, ward_merges
 
 
 def clusters(phrases):

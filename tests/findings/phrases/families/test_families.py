@@ -7,7 +7,7 @@ from dupex_spacy import Phrase, Section
 from dupex_spacy.document.placeholders import Finder
 from dupex_spacy.document.tokens.recipe import Recipe
 from dupex_spacy.findings.corpus import Corpus
-from dupex_spacy.findings.families.find import find_families
+from dupex_spacy.findings.phrases.families.find import find_families
 from tests.findings.drafts import draft, mined
 
 LOG = "keep a true log of each voyage"

@@ -1,7 +1,7 @@
 from hypothesis import given
 from hypothesis import strategies as st
 
-from dupex_spacy.findings.families.alignment import align, longest_shared_run
+from dupex_spacy.findings.phrases.families.alignment import align, longest_shared_run
 
 WORDINGS = st.lists(st.text("abc", min_size=1, max_size=30), min_size=2, max_size=4)
 

@@ -2,8 +2,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from dupex_spacy.findings.families.alignment import align
-from dupex_spacy.findings.families.templates import Notation, is_readable
+from dupex_spacy.findings.phrases.families.alignment import align
+from dupex_spacy.findings.phrases.families.templates import Notation, is_readable
 from tests.findings.notation import spells
 
 TOKENS = ["fee", "toll", "or", "the", ",", "[", "]", "|", "\\", "{date}", "{", "{a|b}"]

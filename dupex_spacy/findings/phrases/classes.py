@@ -7,11 +7,11 @@ import numpy as np
 
 from ...lang import phrasing
 from ..corpus import ADJECTIVE, NOUN, Corpus
-from ..families.family import Family
-from ..phrases.copies import usual_shape
-from ..phrases.names import Names
-from ..phrases.phrase import Phrase
 from .chains import Chain, find_chains
+from .copies import usual_shape
+from .families.family import Family
+from .names import Names
+from .phrase import Phrase
 
 # A duty with a parameter: a modal and a placeholder, in either order.
 _DUTY = re.compile(rb"P[^mP]{0,12}m|m[^mP]{0,12}P")

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Sequence
 from itertools import chain
 
-from ...matching.kinds import shared_start
+from ....matching.kinds import shared_start
 from .alignment import Part
 
 # What a reader can take in: three slots, and one more for each line of text.

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from itertools import pairwise, permutations, takewhile
 from statistics import fmean
 
-from ...document.tokens import is_placeholder
-from ...lang import grammar, lexicon, paraphrases, phrasing
-from ...matching.kinds import shared_start
+from ....document.tokens import is_placeholder
+from ....lang import grammar, lexicon, paraphrases, phrasing
+from ....matching.kinds import shared_start
 from .alignment import Part
 from .templates import Notation
 

@@ -5,8 +5,8 @@ from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
 from itertools import pairwise
 
-from ...lang import things
-from ..phrases.names import Names, Span
+from ....lang import things
+from ..names import Names, Span
 from .candidates import USES, ShortTerm
 from .places import places_of
 

@@ -185,7 +185,7 @@ def test_a_german_definition_is_german():
 
 
 def test_the_sample_names_its_office_in_three_ways():
-    sample = Path(__file__).parents[3] / "corpus" / "sample.jsonl"
+    sample = Path(__file__).parents[4] / "corpus" / "sample.jsonl"
     best = mined(read(sample)).refactorings[0]
     assert best.spellings[0][0] == "Office of Inland Navigation, Harbor Safety, and Coastal Works"
     assert (best.term, [count for _, count in best.spellings]) == ("Office", [7, 2, 1])

@@ -7,9 +7,9 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
-from ...document.tokens import is_placeholder
-from ...prose import flat, spaced
-from ..phrases.phrase import Phrase
+from ....document.tokens import is_placeholder
+from ....prose import flat, spaced
+from ..phrase import Phrase
 
 Runs = list[Any]
 

@@ -8,9 +8,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ...document.tokens import BREAK, is_word
-from ...mining.suffixes import suffix_array
-from ...workers import Worker, spare_cores
+from ....document.tokens import BREAK, is_word
+from ....mining.suffixes import suffix_array
+from ....workers import Worker, spare_cores
 from .cosines import pair_cosines
 
 # Clusters further apart than this stay apart. Two phrases at a distance of 1 have a cosine of 0.5.

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from itertools import combinations
 from math import log2
 
-from ...document.tokens import BREAK
-from ..corpus import Corpus
-from ..phrases.copies import sections_of
+from ....document.tokens import BREAK
+from ...corpus import Corpus
+from ..copies import sections_of
 from .alignment import Part
 from .choices import Choices
 

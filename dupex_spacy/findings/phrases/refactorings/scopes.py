@@ -5,9 +5,9 @@ from collections.abc import Iterable, Sequence
 from itertools import takewhile
 from typing import NamedTuple
 
-from ...section import Section
-from ..corpus import Corpus
-from ..phrases.names import Span
+from ....section import Section
+from ...corpus import Corpus
+from ..names import Span
 
 # "2B", "IV" or "1. General Provisions", as against a heading with no number.
 _NUMBERED = re.compile(r"\S*\d|(?:[IVXLC]+|\w)\b(?! [A-Za-z])")

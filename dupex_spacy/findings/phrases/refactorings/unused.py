@@ -5,12 +5,12 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ...document.document import Document
-from ...document.terms import Definition, Form, Term
-from ...prose import flat
-from ..phrases.copies import most_have
-from ..phrases.names import Names, Span
-from ..phrases.shapes import is_one_of
+from ....document.document import Document
+from ....document.terms import Definition, Form, Term
+from ....prose import flat
+from ..copies import most_have
+from ..names import Names, Span
+from ..shapes import is_one_of
 from .candidates import Candidate, ShortTerm
 from .places import governs, is_free_standing, places_of
 

@@ -1,0 +1,1 @@
+"""The definitions and acronyms that would shorten a text."""

@@ -1,1 +1,0 @@
-"""What kind of duplicate a phrase is, and the definitions or acronyms that would shorten it."""
