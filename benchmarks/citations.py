@@ -14,7 +14,7 @@ from lxml import etree
 from rapidfuzz.distance import Indel
 
 from dupex_spacy import mine, read
-from dupex_spacy.findings.citations import provision
+from dupex_spacy.document.outline import outlines_of
 
 WORD = re.compile(r"\w+")
 SECTION = re.compile(r"/s(\d[^/]*)((?:/[^/]+)*)$")
@@ -59,25 +59,26 @@ def main():
     print(f"{'':24}{'places':>8}{'markup':>9}{'plain':>9}{'words':>9}{'markup':>9}{'plain':>9}")
     for file in sorted((args.data / "uslm").iterdir()):
         marked = read(file)
-        plain = [replace(section, provisions=()) for section in marked]
+        plain = [replace(s, provisions=(), blocks=(), numbers=()) for s in marked]
+        ways = {"markup": outlines_of(marked), "plain": outlines_of(plain)}
         if not (paths := official_paths(file, marked)):
             continue
-        result, own, missed = mine(marked), Counter(), set()
+        result, counts, missed = mine(marked), Counter(), set()
         found = [*result.clones, *result.phrases, *result.variants]
         places = {(place.index, place.start) for f in found for place in f.occurrences}
         for (index, start), path in paths.items():
             units = ["words"] + ["places"] * ((index, start) in places)
-            own.update(units)
-            for way, sections in (("markup", marked), ("plain", plain)):
-                cited = provision(sections[index], start)
-                if cited == sections[index].id + path:
-                    own.update((unit, way) for unit in units)
+            counts.update(units)
+            for way, outlines in ways.items():
+                cited = outlines[index].citation(start)
+                if cited == marked[index].id + path:
+                    counts.update((unit, way) for unit in units)
                 elif args.misses and (way, cited, path) not in missed:
                     missed.add((way, cited, path))
                     around = marked[index].text[max(start - 40, 0) : start + 40]
                     print(f"  {way}: {cited} for {path or 'the section'}: {around!r}")
-        total += own
-        print(row(file.name, own))
+        total += counts
+        print(row(file.name, counts))
     print(row("all", total))
 
 

@@ -103,7 +103,7 @@ def _found_meanwhile(result: Result, progress: Progress) -> Iterator[list[Kind]]
     tasks = [partial(_found, kind, result) for kind in forked or kinds]
     with ExitStack() as started:
         if forked:
-            shared = [result, corpus, corpus.index, *corpus.sections]
+            shared = [result, corpus, corpus.index, *corpus.sections, *corpus.outlines]
             waits = started.enter_context(in_forks(tasks, shared))
         else:
             waits = [started.enter_context(in_background(task, is_large)) for task in tasks]

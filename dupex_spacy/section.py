@@ -31,14 +31,8 @@ class Role:
     SIGNATURES = "signatures"
 
 
-class _Cited:
-    """No field, so that what citations work out is neither compared, copied nor stored."""
-
-    __slots__ = ("_outline",)
-
-
 @dataclass(frozen=True, slots=True, kw_only=True)
-class Section(_Cited):
+class Section:
     """One unit of input. Offsets everywhere count the characters of `text`."""
 
     id: str

@@ -1,7 +1,10 @@
 """Tables of contents that are typed as plain paragraphs."""
 
 import re
+from collections.abc import Iterator
+from itertools import pairwise
 
+from ..prose import flat
 from .headings import WORDS, designation, is_title
 from .paragraphs import Paragraph
 
@@ -9,7 +12,12 @@ _TITLE = re.compile(WORDS.contents, re.IGNORECASE)
 _CLAUSE = re.compile(rf"\b(?:{'|'.join(WORDS.verbs)})\b.*[.;:]$")
 _DOTTED_ENTRY = re.compile(r"(?:\. ?){5}\s*(?:\d{1,4}|[ivx]+)$")
 _NUMBERED = re.compile(r"^\d[\w.]* ")
+# An entry ends with its line, or with a row of dots and a page.
+_CONTENTS = f"(?i:{WORDS.contents})"
+_CUT = re.compile(rf"\n|\.{{4}} ?\d{{1,3}} |(?<![a-zF] )(?={_CONTENTS}\b)|{_CONTENTS} ")
+_PAGE = re.compile(r"(?<=[^\d\s.])(?<![A-Z][a-z]{6}) (?:\d{1,3}|[A-Z]-\d+)$|[ .]*\.\.\.[ .\d]*$")
 _FEWEST_ENTRIES = 3
+_LONG_ENTRY = 200
 # So many titles may stand above one text: a part, a chapter, a section, and the name of each.
 _MOST_STACKED_TITLES = 6
 _LETTERS_COMPARED = 16
@@ -22,7 +30,29 @@ def is_contents_title(heading: str) -> bool:
 def without_contents(paragraphs: list[Paragraph]) -> list[Paragraph]:
     """Drop entries with a row of dots, and lists of headings that stand again further down."""
     paragraphs = [p for p in paragraphs if not _DOTTED_ENTRY.search(p.text[-30:])]
-    dropped: set[int] = set()
+    dropped = {i for table in _tables(paragraphs) for i in table}
+    return [paragraph for i, paragraph in enumerate(paragraphs) if i not in dropped]
+
+
+def contents_in(text: str, numbers: list[int]) -> list[tuple[int, int]]:
+    """The tables in a text that may have lost its line ends, given where its numbers stand."""
+    runs = zip(numbers, numbers[_FEWEST_ENTRIES:], strict=False)
+    is_dense = any(last - first < _FEWEST_ENTRIES * _LONG_ENTRY for first, last in runs)
+    if len(numbers) < 2 * _FEWEST_ENTRIES or not is_dense:
+        return []
+    cuts = sorted({0, *numbers, *(cut.end() for cut in _CUT.finditer(text)), len(text)})
+    pieces = [(a, b, _PAGE.sub("", flat(text[a : min(b, a + 300)]))) for a, b in pairwise(cuts)]
+    pieces = [piece for piece in pieces if re.search(r"[^\W\d_]", piece[2])]
+    found: list[tuple[int, int]] = []
+    for table in _tables([Paragraph(wording) for _, _, wording in pieces]):
+        start, end = pieces[table.start][0], pieces[table.stop - 1][1]
+        # An entry that reads as a sentence does not end the table.
+        goes_on = found and start - found[-1][1] < 5 * _LONG_ENTRY
+        found.append((found.pop()[0] if goes_on else start, end))
+    return found
+
+
+def _tables(paragraphs: list[Paragraph]) -> Iterator[range]:
     texts = [paragraph.text for paragraph in paragraphs]
     keys = list(map(_key, texts))
     # Marked headings with nothing below them are repealed sections, and no entries.
@@ -43,8 +73,7 @@ def without_contents(paragraphs: list[Paragraph]) -> list[Paragraph]:
         is_list = entries and entries[0] > 0 and paragraphs[entries[0] - 1].text.endswith(":")
         is_enough = len(entries) >= (_FEWEST_ENTRIES if titles else 2 * _FEWEST_ENTRIES)
         if is_enough and (titles or not is_list) and len(entries) * 3 >= entries[-1] - entries[0]:
-            dropped.update(range(min([*titles, entries[0]]), entries[-1] + 1))
-    return [paragraph for i, paragraph in enumerate(paragraphs) if i not in dropped]
+            yield range(min([*titles, entries[0]]), entries[-1] + 1)
 
 
 def _runs_of_titles(texts: list[str]) -> list[range]:

@@ -2,8 +2,9 @@
 
 import re
 from collections import defaultdict
-from itertools import pairwise
+from itertools import accumulate, pairwise
 
+from ..section import Section
 from .contents import without_contents
 from .headings import (
     ANNEXES,
@@ -17,9 +18,11 @@ from .headings import (
     opens_division,
     run_in_title,
 )
-from .paragraphs import Paragraph
+from .outline import Outline, Provision
+from .paragraphs import Paragraph, joined, stated
 
 _COUNTED_TITLE = re.compile(r"(\d{1,3})\.? ([“\"]?[^\W\d].*[^.:;,—])")
+_ROMAN = re.compile(r"[IVX]+\.")
 NUMBER_BELOW = re.compile(r"(\d{1,3}[A-Z]?)\.[— ]")
 _FEWEST = 3
 
@@ -36,20 +39,20 @@ def name_of(paragraph: Paragraph) -> Designation:
 def with_found_headings(paragraphs: list[Paragraph]) -> list[Paragraph]:
     """Mark the paragraphs that open a division, and drop contents and source credits."""
     paragraphs = [p for p in without_contents(paragraphs) if not _is_credit(p.text)]
-    for i in _counted_titles([paragraph.text for paragraph in paragraphs]):
-        paragraphs[i].label = paragraphs[i].text.split()[0]
-        paragraphs[i].level = paragraphs[i].level or UNRANKED
-    for paragraph in paragraphs:
-        if not paragraph.level and opens_division(paragraph.text):
+    lists, annexes = _outermost(paragraphs)
+    for i, paragraph in enumerate(paragraphs):
+        is_numbered = paragraph.text[0].isdigit() or _ROMAN.match(paragraph.text)
+        if not paragraph.level and not is_numbered and _opens(paragraphs, i, annexes):
             paragraph.level = UNRANKED
     # A list that comes before "§ 1" has items, however much they look like headings.
     signed = [i for i, p in enumerate(paragraphs) if p.level and p.text.startswith("§")]
-    for paragraph in paragraphs[: signed[0]] if len(signed) >= _FEWEST else ():
-        if paragraph.level == UNRANKED and paragraph.text[0].isdigit():
-            paragraph.level = 0
+    for members in lists:
+        titles = sum(_is_titled(paragraphs, i, len(members)) for i in members)
+        if 2 * titles >= len(members) and (len(signed) < _FEWEST or members[:1] >= signed[:1]):
+            for paragraph in map(paragraphs.__getitem__, members):
+                paragraph.label = paragraph.label or paragraph.text.split()[0]
+                paragraph.level = paragraph.level or UNRANKED
     _mark_titles_above_numbers(paragraphs)
-    _unmark_listed_annexes(paragraphs)
-    _fill_gaps(paragraphs)
     return paragraphs
 
 
@@ -63,21 +66,31 @@ def with_missed_headings(paragraphs: list[Paragraph]) -> list[Paragraph]:
         if paragraph.level
         and (name_of(paragraph).kind in PROVISIONS or _stands_above_number(paragraph, below))
     ]
+    lists, annexes = _outermost(paragraphs)
     if len(provisions) < 2:
         # Below many headings, "1. Fees" in bold is an item of a list.
         has_few = len(paragraphs) - len(unmarked) < _FEWEST
         found = [
             p
-            for p in unmarked
-            if ((p.is_bold and has_few) or not p.text[0].isdigit()) and opens_division(p.text)
+            for i, p in enumerate(paragraphs)
+            if not p.level and ((p.is_bold and has_few) or not p.text[0].isdigit())
+            if _opens(paragraphs, i, annexes)
         ]
         for paragraph in found if len(found) > 1 or all(p.is_bold for p in found) else ():
             paragraph.level = UNRANKED
         _mark_titles_above_numbers(paragraphs)
-        _unmark_listed_annexes(paragraphs)
     else:
-        _mark_annexes(paragraphs, min(provisions))
-    _fill_gaps(paragraphs)
+        # The title of an exhibit often has no heading style, since it takes no clause number.
+        for title in map(paragraphs.__getitem__, annexes):
+            is_set_off = title.is_bold or designation(title.text).label.upper() in title.text
+            if is_set_off and opens_division(title.text):
+                title.level = title.level or min(provisions)
+    # Between the headings 5 and 7, the paragraph that opens with 6 is a heading too.
+    for members in lists:
+        marked = [at for at, i in enumerate(members) if paragraphs[i].level]
+        for first, last in pairwise(marked):
+            for i in members[first + 1 : last] if last - first <= _FEWEST else ():
+                paragraphs[i].level = paragraphs[members[last]].level
     for paragraph in unmarked:
         paragraph.is_found = paragraph.level > 0
     return paragraphs
@@ -145,71 +158,45 @@ def _stands_above_number(above: Paragraph, below: Paragraph) -> bool:
     return bool(is_numbered) and not designation(above.text).number
 
 
-def _mark_annexes(paragraphs: list[Paragraph], level: int) -> None:
-    """The title of an exhibit often has no heading style, since it takes no clause number."""
-    names = [designation(paragraph.text) for paragraph in paragraphs]
-    kinds = ["", *(name.kind for name in names), ""]
-    for i, (paragraph, name) in enumerate(zip(paragraphs, names, strict=True)):
-        is_set_off = paragraph.is_bold or name.label.upper() in paragraph.text
-        is_listed = name.kind in (kinds[i], kinds[i + 2])
-        if name.kind in ANNEXES and is_set_off and not is_listed and opens_division(paragraph.text):
-            paragraph.level = paragraph.level or level
+def _outermost(paragraphs: list[Paragraph]) -> tuple[list[list[int]], set[int]]:
+    """By the outline of them all: each outermost list of numbered paragraphs, and the annexes."""
+    starts = accumulate((len(paragraph.text) + 1 for paragraph in paragraphs), initial=0)
+    index = {start: i for i, start in enumerate(starts)}
+    outline = Outline(Section(id="", text=joined(paragraphs)[0], **stated(paragraphs)))
+    lists: dict[Provision | None, list[Provision]] = {}
+    annexes = set()
+    for provision in outline.provisions:
+        is_outermost = not provision.parent or provision.parent.name in ("annex", "group")
+        if provision.name == "annex" and provision.start in index:
+            annexes.add(index[provision.start])
+        elif is_outermost and provision.is_numeric and "." not in provision.label[:-1]:
+            # The sections of a chapter go on from those of the last.
+            last = next(reversed(lists), None)
+            before = last if last and last.rank + 1 == provision.rank else provision.previous
+            lists[provision] = lists.pop(before, [])
+            lists[provision].append(provision)
+    return [
+        [index[member.start] for member in members if member.start in index]
+        for members in lists.values()
+    ], annexes
 
 
-def _unmark_listed_annexes(paragraphs: list[Paragraph]) -> None:
-    """An annex that is only named near the start must not hold all that follows."""
-    names = {i: name_of(p) for i, p in enumerate(paragraphs) if p.level == UNRANKED}
-    last = {name.label: i for i, name in names.items()}
-    for i, name in names.items():
-        is_listed = 1 < i < len(paragraphs) / 5 and is_title(paragraphs[i - 1].text)
-        if name.kind in ANNEXES and is_listed and last[name.label] > i:
-            paragraphs[i].level = 0
+def _opens(paragraphs: list[Paragraph], i: int, annexes: set[int]) -> bool:
+    """An annex that is only named must not hold all that follows. The whole file may be one."""
+    text = paragraphs[i].text
+    return opens_division(text) and (i in annexes or i < 2 or designation(text).kind not in ANNEXES)
 
 
-def _fill_gaps(paragraphs: list[Paragraph]) -> None:
-    """Between the headings 5 and 7, the one paragraph that begins with 6 is a heading too."""
-    last: dict[tuple[int, str], tuple[int, int]] = {}
-    for i, paragraph in enumerate(paragraphs):
-        name = name_of(paragraph) if paragraph.level else None
-        if not name or not _is_count(name.number):
-            continue
-        key, number = (paragraph.level, name.kind), int(name.number)
-        start, before = last.get(key, (i, number))
-        last[key] = i, number
-        if not 1 < number - before <= _FEWEST:
-            continue
-        between = [(name_of(p), p) for p in paragraphs[start + 1 : i]]
-        between = [
-            (n, p)
-            for n, p in between
-            if n.kind == name.kind and _is_count(n.number) and not n.title[:1].islower()
-        ]
-        if [int(n.number) for n, _ in between] == list(range(before + 1, number)):
-            for _, missed in between:
-                missed.level = missed.level or paragraph.level
-
-
-def _is_count(number: str) -> bool:
-    return number.isdecimal() and len(number) < 6
-
-
-def _counted_titles(texts: list[str]) -> set[int]:
+def _is_titled(paragraphs: list[Paragraph], i: int, siblings: int) -> bool:
     """ "2. Late payment" is a heading if prose follows it, and three or more such count up."""
-    runs: list[list[int]] = []
-    by_next_number: dict[int, list[int]] = {}
-    for i, (text, below) in enumerate(pairwise(texts)):
-        match = _COUNTED_TITLE.fullmatch(text)
-        if not match or not is_title(match[2]) or text.rpartition(" ")[2] in WORDS.joints:
-            continue
-        if not is_title(below) and not re.match(r"\d+\.? ", below):
-            number = int(match[1])
-            # A heading that was not recognised does not end the count.
-            run = by_next_number.pop(number, None) or by_next_number.pop(number - 1, [])
-            if not run:
-                runs.append(run)
-            run.append(i)
-            by_next_number[number + 1] = run
-    return {i for run in runs if len(run) >= 3 for i in run}
+    text, below = paragraphs[i].text, "".join(p.text for p in paragraphs[i + 1 : i + 2])
+    is_row = is_title(text) and re.match(r"\d+\.? ", below)
+    if is_row or opens_division(text):
+        return not is_row
+    match = _COUNTED_TITLE.fullmatch(text)
+    if not match or not is_title(match[2]) or text.rpartition(" ")[2] in WORDS.joints:
+        return False
+    return siblings >= _FEWEST and not is_title(below)
 
 
 def _is_credit(text: str) -> bool:

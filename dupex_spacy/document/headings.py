@@ -19,12 +19,13 @@ KINDS = frozenset([*ANNEXES, *PROVISIONS, *WORDS.groups, *_SHORT_FORMS])
 # Matches any of the words that join a list's items.
 JOINT = f"(?:{'|'.join(sorted(WORDS.joints))})"
 _KINDS, _SPELLED = ("|".join(sorted(words, reverse=True)) for words in (KINDS, WORDS.numbers))
-_DESIGNATION = re.compile(
-    rf"""\[? (?: (?P<kind>(?i:{_KINDS})) (?:\.\s*|\s+|(?<=§)) \[?
+DESIGNATION = re.compile(
+    rf"""\[? (?: (?P<kind>(?i:{_KINDS})) (?:\.\s*|\s+|(?<=§)) [\[“"]?
                  (?P<number>\d+[A-Za-z]{{0,4}}(?:[.–-]\d+[A-Za-z]{{0,3}})*
-                          | (?=[A-Z])(?i:{_SPELLED}) | [IVXLC]+[a-zA-D]? | [A-Z])
+                          | (?=[A-Z])(?i:{_SPELLED})
+                          | [IVXLC]+[a-zA-D]?(?:-\d\d?)? | [A-Z](?:[.-]\d\d?)?)
                | (?P<bare>\d{{1,3}}[A-Za-z]?(?:\.\d{{1,3}})+|\d{{1,3}}[A-Za-z]?(?=\.)|[IVX]+(?=\.))
-             ) (?![^\W_]) \]? (?P<mark>[\s.:·–—-]*)""",
+             ) (?![^\W_]) [\]”"]? (?P<mark>[\s.:·–—-]*)""",
     re.VERBOSE,
 )
 _RUN_IN_TITLE = re.compile(r"(.{3,120}?)\.(?:\s|—|$)")
@@ -44,7 +45,7 @@ class Designation(NamedTuple):
 
 def designation(heading: str) -> Designation:
     """The parts of a heading. One without a number has only a title."""
-    match = _DESIGNATION.match(heading)
+    match = DESIGNATION.match(heading)
     if not match:
         return Designation("", "", "", heading)
     title = heading[match.end() :]
@@ -83,7 +84,7 @@ def _is_title_case(text: str) -> bool:
 
 def opens_division(text: str) -> bool:
     """Whether a paragraph is a heading, or begins with one, by its wording alone."""
-    match = _DESIGNATION.match(text)
+    match = DESIGNATION.match(text)
     if not match:
         return False
     rest = text[match.end() :]

@@ -26,3 +26,6 @@ def numeral(number: int, style: str) -> str:
         times, number = divmod(number, value)
         written += letters * times
     return written.upper() if style == "I" else written
+
+
+ROMAN = {numeral(value, "i"): value for value in range(1, 90)}

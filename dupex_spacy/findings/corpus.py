@@ -12,15 +12,17 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..document.document import Documents
+from ..document.outline import Outline, outlines_of
 from ..document.tokens import BREAK, Tokens, concatenate
 from ..document.tokens.hyphens import rejoined
 from ..mining.suffixes import SuffixIndex
-from ..section import Section
+from ..section import Role, Section
 from ..settings import Settings
 from .citations import citation
 
 Positions = NDArray[np.int64]
 
+ROLES = ("", Role.HEADING, Role.CONTENTS, Role.NOTE, Role.CELL, Role.QUOTATION, Role.SIGNATURES)
 # The values of `Corpus.tags`.
 OTHER, NOUN, ADJECTIVE = 0, 1, 2
 
@@ -28,8 +30,17 @@ OTHER, NOUN, ADJECTIVE = 0, 1, 2
 class _Sourced:
     """No field, so that `dataclasses.asdict` does not copy a whole section for each place."""
 
-    __slots__ = ("source",)
-    source: Section
+    __slots__ = ("outline",)
+    outline: Outline
+
+    @property
+    def source(self) -> Section:
+        """The section itself."""
+        return self.outline.section
+
+    @source.setter
+    def source(self, section: Section) -> None:
+        self.outline = Outline(section)
 
 
 @dataclass(slots=True)
@@ -47,6 +58,12 @@ class Occurrence(_Sourced):
     def citation(self) -> str:
         """Where a reader finds it."""
         return citation((self,))
+
+    def part(self, start: int, end: int) -> "Occurrence":
+        """Another place in the same section."""
+        place = Occurrence(self.section, start, end, self.source.text[start:end], self.index)
+        place.outline = self.outline  # type: ignore[misc]
+        return place
 
     def record(self) -> dict[str, Any]:
         """The place as plain data."""
@@ -67,8 +84,11 @@ class Corpus:
     tokens: Tokens
     # The indexes of the sections that share no document with any before them.
     cuts: Sequence[int] = ()
+    # The structure of each section. A corpus that is made from another passes them on.
+    outlines: Sequence[Outline] = ()
 
     def __post_init__(self) -> None:
+        self.outlines = self.outlines or outlines_of(self.sections)
         self._index: SuffixIndex | None = None
         self._lock = Lock()
         # These give single items faster than the arrays do.
@@ -83,6 +103,29 @@ class Corpus:
     def documents(self) -> Documents:
         """The laws and contracts to which its sections belong."""
         return Documents(self.sections, self.tokens.language, self.cuts)
+
+    @cached_property
+    def roles(self) -> NDArray[np.uint8]:
+        """For each position, the index of its block's role in `ROLES`."""
+        roles = np.zeros(len(self.tokens.symbols), np.uint8)
+        for index, outline in enumerate(self.outlines):
+            low, high = self._bounds[index], self._bounds[index + 1] - 1
+            for start, end, role in outline.roles():
+                first = bisect_left(self._starts, start, low, high)
+                roles[first : bisect_left(self._starts, end, first, high)] = ROLES.index(role)
+        return roles
+
+    def last_outside(self, role: str, positions: Positions) -> Positions:
+        """Each position, or if it has this role, the last before it that has not."""
+        is_inside = np.append(False, self.roles == ROLES.index(role))
+        firsts = np.flatnonzero(is_inside[1:] & ~is_inside[:-1])
+        if not len(firsts):
+            return positions
+        # A BREAK stands at the end of the token before it, and so just outside a block.
+        at = positions - (self.tokens.symbols[positions] == BREAK)
+        return np.where(
+            is_inside[at + 1], firsts[firsts.searchsorted(at, "right") - 1] - 1, positions
+        )
 
     @cached_property
     def tags(self) -> NDArray[np.uint8] | None:
@@ -124,7 +167,7 @@ class Corpus:
         """The place between two offsets of a section."""
         section = self.sections[index]
         place = Occurrence(section.id, start, end, section.text[start:end], index)
-        place.source = section  # type: ignore[misc]
+        place.outline = self.outlines[index]  # type: ignore[misc]
         return place
 
     def between(self, first: int, stop: int) -> Occurrence:
@@ -154,4 +197,5 @@ class Corpus:
 def joined(*parts: Corpus) -> Corpus:
     """Consecutive parts as one corpus."""
     sections = [section for part in parts for section in part.sections]
-    return Corpus(sections, concatenate([part.tokens for part in parts]))
+    outlines = [outline for part in parts for outline in part.outlines]
+    return Corpus(sections, concatenate([part.tokens for part in parts]), outlines=outlines)

@@ -61,9 +61,10 @@ def things(language: str) -> Things:
 
 
 @cache
-def outline_words() -> OutlineWords:
-    """Those of all languages, since a file is read before its language is known."""
-    return merged(_part(code, "OUTLINE_WORDS") for code in _codes())
+def outline_words(language: str | None = None) -> OutlineWords:
+    """Those of one language, or of all, since a file is read before its language is known."""
+    codes = [language] if language else _codes()
+    return merged(_part(code, "OUTLINE_WORDS") for code in codes)
 
 
 def has_placeholders(language: str) -> bool:

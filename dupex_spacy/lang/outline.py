@@ -1,7 +1,10 @@
 """The words by which a document shows its structure."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass, fields
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from functools import reduce
+from operator import add, or_
+from typing import Any
 
 from .words import Words
 
@@ -25,7 +28,7 @@ class OutlineWords:
     # They show a line to be a clause, and no title.
     verbs: Words = frozenset()
     # The numbers in a heading such as "Part Two", and those before figures: "ten (10)".
-    numbers: Words = frozenset()
+    numbers: Mapping[str, int] = field(default_factory=dict)
     # May end a title with its full stop.
     and_so_on: str = ""
     # The title of a table of contents.
@@ -40,16 +43,18 @@ class OutlineWords:
     # What opens the credit that closes a section of a code, and what it must hold.
     credit: str = ""
     credit_source: str = ""
+    # What a citation calls "(2)", "2." and "b)", where it does not just set each in brackets.
+    units: tuple[str, ...] = ()
 
 
 def merged(languages: Iterable[OutlineWords]) -> OutlineWords:
     """The words of all of them."""
     parts = list(languages)
-    values = {}
-    for field in fields(OutlineWords):
-        given = [getattr(part, field.name) for part in parts]
-        if isinstance(field.default, str):
-            values[field.name] = f"(?x:{'|'.join(dict.fromkeys(filter(None, given)))})"
+    values: dict[str, Any] = {}
+    for name in vars(parts[0]):
+        given = [getattr(part, name) for part in parts]
+        if isinstance(given[0], str):
+            values[name] = f"(?x:{'|'.join(dict.fromkeys(filter(None, given)))})"
         else:
-            values[field.name] = frozenset().union(*given)  # type: ignore[assignment]
-    return OutlineWords(**values)  # type: ignore[arg-type]
+            values[name] = reduce(add if isinstance(given[0], tuple) else or_, given)
+    return OutlineWords(**values)

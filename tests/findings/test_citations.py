@@ -7,7 +7,8 @@ import re
 import pytest
 
 from dupex_spacy import Section, mine, write
-from dupex_spacy.findings.citations import provision, short_forms
+from dupex_spacy.document.outline import Outline
+from dupex_spacy.findings.citations import short_forms
 
 MARK = re.compile("‹(.*?)›")
 CASES = {
@@ -81,20 +82,20 @@ def test_enumerators_give_the_provision(name):
     section = Section(id=id, text=MARK.sub("", marked))
     marks = list(MARK.finditer(marked))
     offsets = [len(MARK.sub("", marked[: mark.start()])) for mark in marks]
-    assert [provision(section, offset) for offset in offsets] == [mark[1] for mark in marks]
+    assert [Outline(section).citation(offset) for offset in offsets] == [mark[1] for mark in marks]
 
 
 def test_markup_overrules_the_enumerators():
     text = "(a) Whoever rows.\n(b) Whoever sails."
     section = Section(id="Schedule 2", text=text, provisions=((0, "PART\xa03 4. (z)"),))
-    assert provision(section, 25) == "Schedule 2, Part 3, paragraph 4(z)"
+    assert Outline(section).citation(25) == "Schedule 2, Part 3, paragraph 4(z)"
     assert pickle.loads(pickle.dumps(section)) == section
 
 
 def test_a_section_pickled_without_provisions_opens():
     section = Section.__new__(Section)
     section.__setstate__(Section(id="§ 1", text="(a) Pay.").__getstate__()[:12])
-    assert provision(section, 5) == "§ 1(a)"
+    assert Outline(section).citation(5) == "§ 1(a)"
 
 
 def test_a_file_is_named_once_for_a_run_of_its_clauses():

@@ -1,21 +1,17 @@
-"""The lists of a text, those within a sentence too: which items are siblings."""
+"""The lists of a text by the positions of their items, for the checks that compare siblings."""
 
-import re
 from dataclasses import dataclass
-from functools import lru_cache
-from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ...lang.xx.placeholders.references import ranks
+from ...document.numerals import ROMAN
+from ...document.outline import Provision
+from ...document.tokens import Sort
+from ...section import Role
 from ..corpus import Positions
-from .nesting import nested
-from .text import Flags, Sort, Text
-
-_LABEL = re.compile(r"\(\w+\)|[^()]+\)?")
-_INSERTED = "inserted"
+from .text import Flags, Text
 
 
 class ItemList(NamedTuple):
@@ -65,7 +61,7 @@ class Outline:
 def endings_before(text: Text, items: Positions) -> tuple[Positions, NDArray[np.uint8], Flags]:
     """What ends the text before each item: the position of its last mark or word, that mark,
     and whether an "and" follows."""
-    sorts, at = text.sorts, items - 1
+    sorts, at = text.sorts, text.corpus.last_outside(Role.NOTE, items - 1)
     goes_back = ~np.isin(items, text.tokens.bounds)
     at -= goes_back & (sorts[at] == Sort.EDGE)
     is_joined = sorts[at] == Sort.OPERATOR
@@ -80,55 +76,32 @@ def _is_mark(sorts: NDArray[np.uint8]) -> Flags:
 
 
 def outline_of(text: Text) -> Outline:
-    """The lists stand in the order of their first items."""
-    at = _items(text)
-    each = list(map(_labels, text.spellings(at)))
-    at, labels = at.repeat(list(map(len, each))), list(chain.from_iterable(each))
-    numbers = {label: number for number, label in enumerate(dict.fromkeys(labels))}
-    readings = list(map(_readings, numbers))
-    styles = {style: i for i, style in enumerate(dict.fromkeys(chain.from_iterable(readings)))}
-    lists, style, ranks = nested(
-        np.array(list(map(numbers.__getitem__, labels)), np.int32),
-        text.tokens.sections_of(at).astype(np.int32),
-        text.after_line[at].view(np.uint8),
-        [[{"style": styles[s], "rank": rank} for s, rank in own.items()] for own in readings],
-        np.array([_INSERTED in own for own in readings], np.uint8),
-    )
-    order, bounds = lists.argsort(kind="stable"), np.append(0, np.bincount(lists).cumsum())
-    names = np.array(list(styles), object)[style[order[bounds[:-1]]]].tolist()
-    return Outline(names, bounds, at[order], [labels[i] for i in order.tolist()], ranks[order])
+    """Left out are lists with a number that is no placeholder, and so has no position."""
+    tokens, enumerator = text.tokens, text.tokens.symbol_of.get("{enum}")
+    items: list[Provision] = []
+    lists: dict[Provision | None, int] = {}
+    parts = [np.zeros(0, np.int64)]
+    for index in range(tokens.bounds.searchsorted(text.judged.stop)):
+        low, high = tokens.bounds[index : index + 2]
+        if found := [item for item in text.corpus.outlines[index].provisions if not item.name]:
+            parts.append(
+                low + tokens.ends[low:high].searchsorted([item.start for item in found], "right")
+            )
+            items += found
+    for number, item in enumerate(items):
+        lists[item] = lists.get(item.previous, number)
+    at, firsts = np.concatenate(parts), np.fromiter(lists.values(), np.intp)
+    kept = np.flatnonzero(~np.isin(firsts, firsts[text.symbols[at] != enumerator]))
+    order = kept[firsts[kept].argsort(kind="stable")]
+    bounds = np.append(np.flatnonzero(firsts[order] == order), len(order))
+    items = [items[i] for i in order.tolist()]
+    ranks = np.array([item.rank for item in items], np.int32)
+    styles = [_style(items[i]) for i in bounds[:-1].tolist()]
+    return Outline(styles, bounds, at[order], [item.label for item in items], ranks)
 
 
-@lru_cache(maxsize=4096)
-def _labels(spelt: str) -> list[str]:
-    return _LABEL.findall(spelt)
-
-
-def _items(text: Text) -> Positions:
-    """The enumerators, but for those that only refer to items: "each of (a) and (b)"."""
-    at = text.only_judged(text.all_of(["{enum}"]))
-    between = text.sorts[text.near(at[:-1, None], [1, 2, 3])]
-    gaps = np.diff(at)[:, None]
-    is_joint = np.isin(between, (Sort.OPERATOR, Sort.SIGN, Sort.COMMA)) | (gaps <= [1, 2, 3])
-    is_pair = is_joint.all(axis=1) & (between == Sort.OPERATOR).any(axis=1)
-    is_pair &= (gaps[:, 0] > 1) & (gaps[:, 0] <= 4) & ~text.after_line[at[1:]]
-    return at[~(np.append(is_pair, False) | np.append(False, is_pair))[: len(at)]]
-
-
-@lru_cache(maxsize=4096)
-def _readings(label: str) -> dict[str, int]:
-    """Its rank in each style that it may have: "(v)" is the 22nd "(a)" or the 5th "(i)"."""
-    parts = re.fullmatch(r"(.*?)(\w+)(\W*)", label, re.DOTALL)
-    if not parts:
-        return {label: 0}
-    before, name, after = parts.groups()
-    after = after.rstrip("\\.")
-    found = {f"{before}{series}{after}": rank for series, rank in ranks(name).items()}
-    if name[0].isdigit() and not name.isdigit():
-        # "(1a)" is put in after "(1)", and opens no list.
-        return found | {_INSERTED: 0}
-    if len(name) > 1 and len(set(name)) == 1 and name.isalpha():
-        letter, rank = "a" if name.islower() else "A", ord(name[0].lower()) - ord("a") + 1
-        found[f"{before}{letter}{after}"] = 26 * (len(name) - 1) + rank
-        found[f"{before}{letter * len(name)}{after}"] = rank
-    return found
+def _style(item: Provision) -> str:
+    name = item.label.strip("().").rpartition(".")[2] or item.label
+    series = "1" if name[0].isdigit() else "i" if ROMAN.get(name.lower()) == item.rank else "a"
+    before, _, after = item.label.rpartition(name)
+    return before + (series.upper() if name.isupper() else series) + after.rstrip(".")

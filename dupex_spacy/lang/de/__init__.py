@@ -81,6 +81,7 @@ OUTLINE_WORDS = OutlineWords(
     referring=word_set("nach gemäß vom zum"),
     joints=word_set("und oder sowie"),
     contents="inhalts(?:übersicht|verzeichnis)",
+    units=("Abs.", "Nr.", "Buchst."),
     recitals=r"Präambel\b | Vorbemerkung\b",
 )
 

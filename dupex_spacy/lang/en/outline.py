@@ -2,7 +2,7 @@
 
 from ..outline import OutlineWords
 from ..words import word_set
-from .numerals import CARDINALS, cardinal, ordinal
+from .numerals import cardinal, ordinal
 
 _ITEMS = "section paragraph clause item point division article rule"
 
@@ -21,8 +21,8 @@ OUTLINE_WORDS = OutlineWords(
     referring=word_set("to of in under through with by see this"),
     joints=word_set("and or plus nor"),
     verbs=word_set("shall must will may is are"),
-    numbers=frozenset(spell(n) for n in range(1, 100) for spell in (cardinal, ordinal))
-    | frozenset(CARDINALS),
+    numbers={spell(n): n for n in range(1, 101) for spell in (cardinal, ordinal)}
+    | {"hundred": 100},
     and_so_on=r"etc\.",
     contents=r"""(?:table\ of\ )?contents:?
         | arrangement\ of\ (?:sections|clauses|regulations|articles)""",
@@ -34,8 +34,8 @@ OUTLINE_WORDS = OutlineWords(
     operative=r"""N(?:OW|ow),?\s+(?i:therefore|it\s+is|this)
         | A(?i:greed\ terms|greements?:?(?=\s*\n))
         | I(?i:t\ is\ (?:hereby\ )?agreed) | O(?i:perative\ (?:provisions|terms))
-        | T(?i:he\ parties(?:\ hereto)?(?:\ hereby)?\ agree\ as\ follows)""",
-    signatures=r"""I(?i:n\s+(?:witness|testimony)\s+(?:where|there)of) | By:\s*(?:/s/|_) | /[sS]/
+        | T(?i:he\ parties(?:\ \w+){0,2}\ agree\ as\ follows) | THEREFORE\b""",
+    signatures=r"""I(?i:n\s+(?:witness|testimony),?\s+(?:where|there)of) | By:\s*(?:/s/|_) | /[sS]/
         | [\[(]?(?:S(?i:ignatures?(?:\ pages?)?\ (?:to\ )?(?:follow|appear|on\ ))
         | (?:The\ )?R(?i:emainder\ of\ (?:this\ |the\ )?page))
         | (?:SIGNED|Signed|EXECUTED|Executed)\ (?i:by|for|as\ a\ deed)\b""",

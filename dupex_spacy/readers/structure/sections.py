@@ -1,5 +1,7 @@
 """From paragraphs and headings to sections, for formats that do not mark sections themselves."""
 
+import re
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -18,6 +20,8 @@ from ...section import Role, Section
 from ..source import Source
 from .line_numbers import without_line_numbers
 
+_LETTERED = re.compile(r"([A-Z])\. ")
+
 
 @dataclass(slots=True)
 class _Division:
@@ -34,7 +38,7 @@ def split_at_headings(
 
     Where a heading is a guess or may hold a whole clause, `keep_headings` leaves it in the text.
     """
-    sections = []
+    found: list[tuple[list[_Division], list[Paragraph]]] = []
     above: list[_Division] = []
     waiting: list[Paragraph] = []
     for head, body in _runs(paragraphs):
@@ -50,11 +54,17 @@ def split_at_headings(
                 waiting += body
                 continue
         if head or body:
-            sections.append(_section(source, above, waiting + body, paged))
+            found.append(([*above], waiting + body))
             waiting = []
-    if waiting or not sections:
-        sections.append(_section(source, above, waiting or paragraphs, paged))
-    return sections
+    if waiting or not found:
+        found.append((above, waiting or paragraphs))
+    ids = [_id(source.name, [division.name for division in above], 1) for above, _ in found]
+    uses = Counter(ids)
+    # The first article of each part is named with its part.
+    for i, (above, _) in enumerate(found):
+        if uses[ids[i]] > 1:
+            ids[i] = _id(source.name, [division.name for division in above], 2)
+    return [_section(source, id, *parts, paged) for id, parts in zip(ids, found, strict=True)]
 
 
 def word_processor_sections(source: Source, paragraphs: list[Paragraph]) -> list[Section]:
@@ -125,11 +135,12 @@ def _close_divisions(above: list[_Division], new: _Division) -> None:
         above.pop()
 
 
-def _section(source: Source, above: list[_Division], body: list[Paragraph], paged: bool) -> Section:
+def _section(
+    source: Source, id: str, above: list[_Division], body: list[Paragraph], paged: bool
+) -> Section:
     text, anchors = joined(body)
-    names = [division.name for division in above]
     return Section(
-        id=_id(source.name, names),
+        id=id,
         text=text,
         heading=above[-1].heading if above else "",
         file=source.name,
@@ -142,9 +153,16 @@ def _section(source: Source, above: list[_Division], body: list[Paragraph], page
     )
 
 
-def _id(file: str, names: list[Designation]) -> str:
+def _id(file: str, names: list[Designation], depth: int) -> str:
     """ "lease.md, § 4", or "lease.md, Schedule 2, § 4", since each annex counts afresh."""
+    *above, name = names or [Designation("", "", "", "")]
+    letter = _LETTERED.match(above[-1].title) if above and not above[-1].number else None
+    if letter and name.label == f"§ {name.number}" and name.number.isdigit():
+        above, name = above[:-1], name._replace(label=f"§ {letter[1]}.{name.number}")
     # "Exhibit 10.4" is the whole document's number in a filing.
-    labels = [n.label for n in names[:-1] if n.kind in ANNEXES and "." not in n.number]
-    labels += [name.label or name.title[:80] for name in names[-1:]]
-    return ", ".join(filter(None, [file, *labels]))
+    kept = [
+        outer
+        for i, outer in enumerate(above)
+        if ("." not in outer.number if outer.kind in ANNEXES else i + depth > len(above))
+    ]
+    return ", ".join(filter(None, [file, *(n.label or n.title[:80] for n in (*kept, name))]))

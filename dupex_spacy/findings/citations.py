@@ -3,19 +3,26 @@
 import os
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from typing import TYPE_CHECKING
+from typing import Protocol, TypeVar
 
-from ...prose import times
-from ...section import Section
-from .provisions import provision
-
-if TYPE_CHECKING:
-    from ..corpus import Occurrence
+from ..document.outline import Outline
+from ..prose import times
+from ..section import Section
 
 _MOST_LINES = 6
 _WHOLE = re.compile(r".*?(?=§)|.*?, (?=(?:clause|paragraph|Article|Section) [\d(IVX])")
 # Fewer files, each one section, keep their whole paths, which are better to copy.
 _MANY_FILES = 6
+
+
+class Place(Protocol):
+    """All that a citation needs of an `Occurrence`."""
+
+    outline: Outline
+    start: int
+
+
+P = TypeVar("P", bound=Place)
 
 
 def shared_path(sections: Sequence[Section]) -> str:
@@ -34,31 +41,36 @@ def shared_path(sections: Sequence[Section]) -> str:
     return folder[: max(folder.rfind("/"), folder.rfind(os.sep)) + 1]
 
 
-def by_section(occurrences: Iterable["Occurrence"]) -> list[list["Occurrence"]]:
+def provision(section: Section, offset: int) -> str:
+    """The citation of an offset."""
+    return Outline(section).citation(offset)
+
+
+def by_section(occurrences: Iterable[P]) -> list[list[P]]:
     """The places of each section, that with the most first."""
-    sections: dict[int, list[Occurrence]] = {}
+    sections: dict[int, list[P]] = {}
     for place in occurrences:
-        sections.setdefault(id(place.source), []).append(place)
+        sections.setdefault(id(place.outline.section), []).append(place)
     return sorted(sections.values(), key=len, reverse=True)
 
 
-def by_provision(occurrences: Iterable["Occurrence"]) -> Iterator[list["Occurrence"]]:
-    """The places of each provision. A section's enumerators are read only when its turn comes."""
+def by_provision(occurrences: Iterable[P]) -> Iterator[list[P]]:
+    """The places of each provision. A section's outline is worked out only when its turn comes."""
     for places in by_section(occurrences):
-        provisions: dict[str, list[Occurrence]] = {}
+        provisions: dict[str, list[P]] = {}
         for place in places:
-            provisions.setdefault(provision(place.source, place.start), []).append(place)
+            provisions.setdefault(place.outline.citation(place.start), []).append(place)
         yield from provisions.values()
 
 
-def citations(occurrences: Iterable["Occurrence"]) -> list[str]:
+def citations(occurrences: Iterable[Place]) -> list[str]:
     """Each provision once: "§ 2(b) (3 times)", "lease.txt, clause 4 (lines 4, 9)"."""
     return list(map(citation, by_provision(occurrences)))
 
 
-def cited_sections(occurrences: Iterable["Occurrence"]) -> list[str]:
+def cited_sections(occurrences: Iterable[Place]) -> list[str]:
     """Each section once: "§ 2 (3 times)", "lease.txt (lines 4, 90)"."""
-    return [_counted(own[0].section, own) for own in by_section(occurrences)]
+    return [_counted(places[0].outline.section.id, places) for places in by_section(occurrences)]
 
 
 def short_forms(places: Iterable[str]) -> list[str]:
@@ -71,26 +83,26 @@ def short_forms(places: Iterable[str]) -> list[str]:
     return forms
 
 
-def citation(places: Sequence["Occurrence"]) -> str:
+def citation(places: Sequence[Place]) -> str:
     """Where a reader finds these places of one provision."""
-    section = places[0].source
-    name = provision(section, places[0].start)
+    section = places[0].outline.section
+    name = places[0].outline.citation(places[0].start)
     is_enough = len(places) == 1 and not section.pages and section.id != section.file
     return name if is_enough else _counted(name, places)
 
 
-def pinpoint(place: "Occurrence") -> str:
+def pinpoint(place: Place) -> str:
     """What a citation adds to the section's id: "(c)(1)", or ", clause 4 (line 9)"."""
-    return citation([place]).removeprefix(place.source.id)
+    return citation([place]).removeprefix(place.outline.section.id)
 
 
-def _counted(name: str, places: Sequence["Occurrence"]) -> str:
+def _counted(name: str, places: Sequence[Place]) -> str:
     detail = _lines_or_pages(places) or (len(places) > 1 and times(len(places)))
     return f"{name} ({detail})" if detail else name
 
 
-def _lines_or_pages(places: Sequence["Occurrence"]) -> str:
-    section = places[0].source
+def _lines_or_pages(places: Sequence[Place]) -> str:
+    section = places[0].outline.section
     if section.pages:
         return _numbers("page", (section.page_at(place.start) for place in places))
     # A lawyer finds "§ 101" by its number, but needs a line in a whole file.

@@ -1,0 +1,57 @@
+"""The roles that a text shows by its wording: quoted amendments and notes."""
+
+import re
+from collections.abc import Iterator
+
+from ...section import Block, Role, Section
+from ..headings import JOINT, KINDS
+
+_LONGEST_QUOTATION = 30_000
+_LABEL = rf"(?:\(\w{{1,6}}\)|\d{{1,3}}[A-Z]{{0,2}}[. ]|(?i:{'|'.join(KINDS)})\.? ?(?:\d|[A-Z]+\b))"
+# A quotation that opens with a number, or that is still open where its line ends.
+_OPENING = re.compile(
+    rf"""[“"‘](?<![^\s—:].)(?:(?P<label>{_LABEL})|(?<=“)[^“”\n]*[^“”\n\s]\n{_LABEL})"""
+)
+_MARK = re.compile(r"""(?P<opens>[“"](?<![^\s(\[—“].)(?<!\n.)(?=\S))|[”"](?<!\n.)""")
+_SINGLE_MARK = re.compile(r"(?P<opens>‘(?<!\n.))|’(?![a-z]|(?<=s.) )")
+_ENDS_LINE = re.compile(rf"[”\"’]*[.,;]?(?: {JOINT})?[^\S\n]*(?:\n|\Z)")
+# A line that opens with a note's raised number, or with the brackets in which its mark stood.
+_NOTE = re.compile(r"\n((?:\(\) |[⁰¹²³⁴⁵⁶⁷⁸⁹]+ ?[A-Z]).*)")
+
+
+def blocks_of(section: Section) -> list[Block]:
+    """Those that its file states, and those that it does not. None overlaps another."""
+    text, found = section.text, [*section.blocks]
+    found += ((*note.span(1), Role.NOTE, "footnote") for note in _NOTE.finditer(text))
+    found += ((*span, Role.QUOTATION, "") for span in _quotations(text))
+    return disjoint(found) if len(found) > len(section.blocks) else found
+
+
+def disjoint(blocks: list[Block]) -> list[Block]:
+    """A note interrupts the block around it. Of two others, the outer one counts."""
+    kept: list[Block] = []
+    for block in sorted(blocks, key=lambda block: (block[0], -block[1])):
+        if not kept or kept[-1][1] <= block[0]:
+            kept.append(block)
+        elif block[2] == Role.NOTE != kept[-1][2]:
+            start, end, *role = kept.pop()
+            parts = [(start, block[0], *role), block, (block[1], end, *role)]
+            kept += [part for part in parts if part[0] < part[1]]  # type: ignore[misc]
+    return kept
+
+
+def _quotations(text: str) -> Iterator[tuple[int, int]]:
+    """An amendment quotes whole provisions. Each of their lines may open with a mark again."""
+    done = 0
+    for opening in _OPENING.finditer(text):
+        if (start := opening.start()) < done:
+            continue
+        depth, marks = 1, _SINGLE_MARK if text[start] == "‘" else _MARK
+        for mark in marks.finditer(text, start + 1, start + _LONGEST_QUOTATION):
+            depth += 1 if mark["opens"] else -1
+            is_at_end = _ENDS_LINE.match(text, mark.end())
+            if depth <= 0 and (is_at_end or text.find("\n", start, mark.end()) < 0):
+                yield start, (done := mark.end())
+            if depth <= 0 and (done > start or not opening["label"]):
+                break
+            depth = max(depth, 1)

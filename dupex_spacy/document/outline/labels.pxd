@@ -1,0 +1,35 @@
+cimport cython
+
+from .numbers cimport Kind, Readings
+
+# What stands before a label.
+cdef enum Lead:
+    REFERENCE  # "under paragraphs (1) and"
+    WORD
+    COMMA
+    SEMICOLON
+    COLON
+    STOP
+
+
+@cython.final
+@cython.no_gc
+cdef class Label:
+    cdef int start, end
+    cdef str text
+    cdef Kind kind
+    cdef Readings readings
+    cdef Lead lead
+    # It opens a line that is not just wrapped; a capital follows it; it follows another at once.
+    cdef bint opens_line, opens_sentence, is_joined
+    # It is the number of the section itself.
+    cdef bint is_whole
+    # The number of the sentence in which it stands.
+    cdef int sentence
+    # What it costs to pass it over.
+    cdef float weight
+    # The list and depth that the format states. Lists count from 1.
+    cdef int list_id, depth
+
+
+cdef list labels_in(str text, list blocks, tuple numbers)

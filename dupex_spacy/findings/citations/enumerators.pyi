@@ -1,3 +1,0 @@
-NUMBER: str
-TITLED: str
-ANNEX: str
