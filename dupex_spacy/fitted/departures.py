@@ -12,12 +12,12 @@ from ..document.tokens import BREAK, Tokens
 from ..findings.corpus import Corpus
 from ..findings.taken import Taken
 from ..findings.variants.drifts.find import Departure
-from ..findings.variants.drifts.judging import category_of
 from ..findings.variants.drifts.merging import reason_of
 from ..findings.variants.drifts.weighing import claimed, name_offsets
 from ..findings.variants.variant import Variant, marked_range
 from ..lang import lexicon
 from ..matching.kinds import kind_of
+from ..matching.meaning import category_of
 from ..mining.model import Symbols
 from ..mining.suffixes import SuffixIndex
 from .matcher import Matcher
@@ -92,7 +92,8 @@ class Departures:
         before, after = self._text(at - miss.left, at), self._text(stop, stop + miss.right)
         total = self._model.passages[index][1]
         drift = Variant(before, usual, found, after, kind, total).at(corpus, places)
-        drift.category, drift.reason = category_of(drift, words), reason_of(drift)
+        drift.category = category_of(kind, usual, found, False, words)
+        drift.reason = reason_of(drift)
         yield drift
 
     def _known_variants(

@@ -8,16 +8,16 @@ from typing import Any
 import numpy as np
 
 from ..document.tokens.recipe import Recipe
-from ..findings.clones.find import words_of
 from ..findings.corpus import Corpus
 from ..findings.result import Result
+from ..matching.words import words_of
 from .copies import Copies
 from .marks import KnownMarks, Marks, stored_marks
 
 
 def stored_passages(result: Result) -> dict[str, Any]:
     """As plain data: each reference, and where its copies stand in each section."""
-    words = words_of(result.corpus, result.recipe)
+    words = words_of(result.sections, result.corpus.tokens, result.recipe)
     references: list[tuple[str, dict[str, Any], str]] = []
     for clone in result.clones:
         for copies in clone.passages:
@@ -48,7 +48,7 @@ class Passages:
         words = None
         for index, section in enumerate(corpus.sections):
             if (marks := self._known.of(section)) is None:
-                words = words or words_of(corpus, self._recipe)
+                words = words or words_of(corpus.sections, corpus.tokens, self._recipe)
                 found = self._copies.find(words, index)
                 marks = self._known.placed((*words.place(a, b)[1:], i) for a, b, i in found)
             yield marks

@@ -6,10 +6,14 @@ from ..findings.clones.clone import Clone
 from ..findings.corpus import Occurrence
 from ..findings.finding import Finding
 from ..findings.result import Result
-from ..matching.edits import FORM, NAME, Edit
+from ..matching.edits import Edit
+from ..matching.meaning import WORDING
 from ..prose import flat, head
 from .hashes import Flags
 from .shingles import Tally
+
+# Other values, references, names, small words, spellings and marks pass, whatever they mean.
+_FAILING = ("other", "negation", "modal", "logical operator")
 
 
 class EditedCopy(Finding):
@@ -29,6 +33,10 @@ class EditedCopy(Finding):
     @property
     def facts(self) -> list[str]:
         return [self.figures["kind"]]
+
+
+def _fails(edit: Edit) -> bool:
+    return edit.kind in _FAILING and edit.weight >= WORDING and not edit.renaming
 
 
 def edited_copies(
@@ -54,7 +62,7 @@ def edited_copies(
         for reference, *copies in clone.passages:
             seen = set()
             for copy, edit in ((own, edit) for own in copies for edit in own.edits):
-                if edit.weight == FORM or edit.kind in ("number", NAME):
+                if not _fails(edit):
                     continue
                 usual = corpus.occurrence(reference.index, edit.usual_start, edit.usual_end)
                 found = corpus.occurrence(copy.index, edit.start, edit.end)

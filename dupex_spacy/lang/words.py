@@ -28,7 +28,7 @@ class Lexicon:
     duties: Words = frozenset()
     negations: Words = frozenset()
     # Words that narrow a rule, such as "unless".
-    limits: Words = frozenset()
+    conditions: Words = frozenset()
     fractions: Words = frozenset()
     # Words that may rightly stand twice in a row: "that that".
     doubled: Words = frozenset()
@@ -48,6 +48,11 @@ class Lexicon:
     # What each number word counts, and the words of an amount that do not change its value.
     values: Mapping[str, float] = field(default_factory=dict)
     fillers: Words = frozenset()
+    # The sign for each word of a unit, and the full form of each contraction.
+    units: Mapping[str, str] = field(default_factory=dict)
+    contractions: Mapping[str, str] = field(default_factory=dict)
+    # How a word begins that is another one without its hyphen, as "re-sign" does.
+    telling_hyphen: str = "(?!)"
     # Then a capital letter tells no name.
     capital_nouns: bool = False
     # Then words far away call for an ending or an article, which a few neighbours cannot tell.

@@ -1,333 +1,273 @@
-"""Where two passages differ, in pieces that a reader can follow."""
+"""Every difference between two passages, as ranges of characters."""
 
 cimport cython
-from cpython.unicode cimport Py_UNICODE_ISALNUM, Py_UNICODE_ISDIGIT
-from libc.stdint cimport int32_t, uint32_t
-from libc.string cimport memcmp
+from libc.stdint cimport int32_t, uint16_t
 from libcpp.vector cimport vector
 
-from ..mining.alignment cimport UNMATCHED, match
-from .words cimport ITEM, JOINED, POINTER, SENTENCE, UNIT, VALUE, Span, Words, size_of
+from ..strings cimport Text, at, is_alphanumeric, lowered, text_of
+from .changes cimport Change, find_changes
+from .marks cimport Stretch, narrow
+from .words cimport (
+    FIGURE, HEADING, ITEM, JOINED, LINE, POINTER, SMALL, UNIT, VALUE, WEIGHTY, Span, Words,
+    parting, size_of,
+)
 
-from ..characters import normalise
-
-cdef enum:
-    BRIDGE = 3  # the most equal words that are taken for chance between two changes
-
-# Marks that can change what a text says. Quotes, dashes and full stops vary with the typesetting.
-cdef str MARKS = ",;:()$€£¥%<>=+±≤≥×"
-
-
-cdef struct Change:
-    Span usual, found
+# Beside the flags of its words, what is known of the place of a difference.
+cpdef enum:
+    OPENS = 1 << 16  # any capital that it begins with opens a sentence or an item
+    ENDS = 1 << 17  # it stands at the end of an item
 
 
-def differences(Words words, int32_t start, int32_t end, int32_t other_start, int32_t other_end):
+def differences(Words words, usual, found, bint are_tiles=False):
     """The matched words of both passages together, and each difference.
 
-    That is two offsets in the first, two in the other, its words on the longer side, and the flags
-    that all its words have. One of no words is in the punctuation.
+    That is two offsets in the first, two in the other, its words on the longer side, and its flags:
+    VALUE, POINTER and ITEM if all its words have them, and WEIGHTY if any has.
     """
-    cdef Differ differ = Differ(words, Span(start, end), Span(other_start, other_end))
-    found = differ.listed()
-    return differ.matched, found
+    cdef Differ differ = Differ(Passage(words, *usual, are_tiles), Passage(words, *found, are_tiles))
+    return min(differ.matched, size_of(differ.usual.span) + size_of(differ.found.span)), differ.listed
+
+
+@cython.final
+cdef class Passage:
+    """A gap has the number of the word after it."""
+
+    cdef Words words
+    cdef str string
+    cdef Text text
+    cdef Span span, offsets
+    cdef const uint16_t* flags
+    # The offset up to which it has been compared.
+    cdef int32_t done
+
+    def __init__(self, Words words, int32_t start, int32_t end, bint is_tile):
+        index, self.offsets.start, self.offsets.end = words.place(start, end, is_tile)
+        self.words, self.span, self.flags = words, Span(start, end), &words.flag_at[0]
+        self.string = words.sections[index].text
+        self.text = text_of(self.string)
+
+    cdef inline Span gap(self, int32_t word) noexcept:
+        return Span(
+            self.words.end_at[word - 1] if word > self.span.start else self.offsets.start,
+            self.words.start_at[word] if word < self.span.end else self.offsets.end,
+        )
+
+    cdef int32_t parted(self, int32_t word) except -1:
+        """See `parting`."""
+        if self.span.start < word < self.span.end:
+            return parting(self.string, self.words.end_at[word - 1], self.words.start_at[word])
+        return self.offsets.start if word == self.span.start else self.offsets.end
+
+    cdef inline Span spelling(self, int32_t word) noexcept:
+        """A number comes with its signs, as in "-$.50" and "5%"."""
+        cdef Span spelt = Span(self.words.start_at[word], self.words.end_at[word])
+        cdef int32_t start = spelt.start
+        if self.flags[word] & FIGURE:
+            while start > self.offsets.start and <Py_UCS4>at(self.text, start - 1) in "$€£¥.+-−–":
+                start -= 1
+            if not is_alphanumeric(at(self.text, start - 1)):
+                spelt.start = start
+            spelt.end += at(self.text, spelt.end) == c"%"
+        return spelt
+
+    cdef inline Span label(self, int32_t word) noexcept:
+        """An item's number with the mark after it."""
+        cdef int32_t end = self.words.end_at[word]
+        return Span(self.words.start_at[word], end + (<Py_UCS4>at(self.text, end) in ".)"))
+
+    cdef inline bint has(self, int32_t word, int flag) noexcept:
+        return word < self.span.end and self.flags[word] & flag != 0
+
+    cdef inline bint is_edge(self, int32_t word) noexcept:
+        return word == self.span.end or self.flags[word] & UNIT != 0
+
+    cdef bint is_glued(self, int32_t word) noexcept:
+        """As the last word of "can't" and of "and/or" is."""
+        cdef Span gap = self.gap(word)
+        is_inside = self.span.start < word < self.span.end and size_of(gap) == 1
+        return is_inside and <Py_UCS4>at(self.text, gap.start) in "'’/"
+
+    cdef bint opens(self, int32_t word) noexcept:
+        """Whether it has no capital, or one that its place explains."""
+        if lowered(at(self.text, self.words.start_at[word])) == at(self.text, self.words.start_at[word]):
+            return True
+        return self.flags[word] & UNIT != 0 or self.flags[word - 1] & ITEM != 0
+
+    cdef bint is_before_stop(self, Span words) noexcept:
+        return size_of(words) and <Py_UCS4>at(self.text, self.words.end_at[words.end - 1]) in ".,;:\n"
+
+    cdef bint follows_item(self, int32_t word) noexcept:
+        """Whether an item ends at its gap, though an "and" may stand before the next."""
+        cdef int32_t size = self.words.id_at.shape[0]
+        if word == size or self.flags[word] & (ITEM | LINE):
+            return True
+        return self.flags[word] & SMALL and word + 1 < size and self.flags[word + 1] & ITEM
+
+    cdef Stretch stretch(self, int32_t end, Span words) noexcept:
+        """Take the characters up to an offset, which hold these words."""
+        cdef Stretch stretch = Stretch(self.text, Span(self.done, end), Span(0, 0))
+        if size_of(words):
+            stretch.core = self.bracketed(self.spelling(words.start).start, self.spelling(words.end - 1).end)
+        self.done = end
+        return stretch
+
+    cdef Span bracketed(self, int32_t start, int32_t end) noexcept:
+        """With the brackets beside it that pair with those inside."""
+        cdef int32_t i, depth = 0, least = 0
+        for i in range(start, end):
+            depth += (at(self.text, i) == c"(") - (at(self.text, i) == c")")
+            least = min(least, depth)
+        while depth > least and at(self.text, end) == c")":
+            end, depth = end + 1, depth - 1
+        return Span(start - (least < 0 and at(self.text, start - 1) == c"("), end)
+
+    cdef int flags_of(self, Span words) noexcept:
+        cdef int32_t word, of_all = VALUE | POINTER | ITEM, of_any = 0
+        for word in range(words.start, words.end):
+            of_all, of_any = of_all & self.flags[word], of_any | self.flags[word]
+        return of_all | of_any & WEIGHTY | (OPENS if not size_of(words) or self.opens(words.start) else 0)
 
 
 @cython.final
 cdef class Differ:
-    cdef Words words
-    cdef Span usual, found
-    cdef str usual_text, found_text
-    cdef vector[Change] changes
+    cdef Passage usual, found
+    # The changes of words; then also words that are spelt otherwise, and gaps with other marks.
+    cdef vector[Change] spots
     cdef int32_t matched
-    # The offsets at which the last difference ends.
-    cdef int32_t usual_done, found_done
+    cdef list listed
 
-    def __init__(self, Words words, Span usual, Span found):
-        cdef vector[int32_t] partners
-        cdef const int32_t* ids = &words.id_at[0]
-        cdef int32_t at, x = usual.start, y = found.start
-        self.words, self.usual, self.found = words, usual, found
-        self.usual_text = words.sections[words.section_of(usual.start)].text
-        self.found_text = words.sections[words.section_of(found.start)].text
-        self.matched = 2 * match(ids + x, size_of(usual), ids + y, size_of(found), partners)
-        partners.push_back(size_of(found))
-        for at in range(usual.start, usual.end + 1):
-            if partners[at - usual.start] != UNMATCHED:
-                self.add(Change(Span(x, at), Span(y, found.start + partners[at - usual.start])))
-                x, y = at + 1, found.start + partners[at - usual.start] + 1
-        self.split_at_units()
-
-    cdef int add(self, Change change) except -1:
-        cdef Change last
-        cdef int32_t between
-        if size_of(change.usual) + size_of(change.found) == 0:
-            return 0
-        while not self.changes.empty():
-            last = self.changes.back()
-            between = change.usual.start - last.usual.end
-            if between > BRIDGE or 2 * between > min(weight(last), weight(change)):
-                if not (self.is_one_value(last, change) or self.is_chance(last, change)):
-                    break
-            change.usual.start, change.found.start = last.usual.start, last.found.start
-            self.changes.pop_back()
-        self.changes.push_back(change)
-        return 0
-
-    cdef bint is_one_value(self, Change last, Change change) noexcept:
-        """As in "ten (10) days", where two changes have only part of a value between them."""
-        cdef int32_t at
-        for at in range(last.usual.end, change.usual.start + 1):
-            if at >= self.usual.end or not self.words.flag_at[at] & JOINED:
-                return False
-        return True
-
-    cdef bint is_chance(self, Change last, Change change) noexcept:
-        """Whether the words between two changes were matched by chance.
-
-        That is the "a" of "(a)", or words that also end the second insertion or open the first.
-        """
-        cdef int32_t between = change.usual.start - last.usual.end
-        cdef int32_t apart = self.words.flag_at[last.usual.end] ^ self.words.flag_at[last.found.end]
-        cdef Span one = inserted(last), other = inserted(change)
-        if between == 1 and apart & POINTER:
-            return True
-        if size_of(other) >= between and self.are_equal(last.usual.end, other.end - between, between):
-            return True
-        return size_of(one) >= between and self.are_equal(last.usual.end, one.start, between)
-
-    cdef bint are_equal(self, int32_t x, int32_t y, int32_t length) noexcept:
-        return memcmp(&self.words.id_at[x], &self.words.id_at[y], length * sizeof(int32_t)) == 0
-
-    cdef int split_at_units(self) except -1:
-        """A change that runs into the next sentence or item on both sides is two."""
-        cdef vector[Change] whole
+    def __init__(self, Passage usual, Passage found):
+        cdef vector[Change] changes
         cdef Change change
-        cdef int32_t x, y
-        whole.swap(self.changes)
-        for change in whole:
-            x, y = self.last_unit(change.usual), self.last_unit(change.found)
-            if x >= 0 and y >= 0 and x + y > change.usual.start + change.found.start:
-                self.changes.push_back(Change(Span(change.usual.start, x), Span(change.found.start, y)))
-                change.usual.start, change.found.start = x, y
-            self.changes.push_back(change)
-        return 0
-
-    cdef int32_t last_unit(self, Span span) noexcept:
-        """The last of its words that opens a unit, with any item numbers before it; or -1."""
-        cdef const unsigned char* flags = &self.words.flag_at[0]
-        cdef int32_t at = span.end - 1
-        while at >= span.start and not flags[at] & UNIT:
-            at -= 1
-        while at > span.start and flags[at - 1] & ITEM:
-            at -= 1
-        return at if at >= span.start else -1
-
-    cdef list listed(self):
-        cdef list found = []
-        cdef Change change, item
-        cdef Span room
-        cdef int32_t x = self.usual.start, y = self.found.start
+        cdef int32_t x = usual.span.start, y = found.span.start
         cdef size_t i
-        for i in range(self.changes.size()):
-            room = Span(x, self.usual.end)
-            if i + 1 < self.changes.size():
-                room.end = self.changes[i + 1].usual.start
-            change = self.tidied(self.changes[i], room)
-            self.add_punctuation(x, y, change.usual.start - x, found)
-            item = self.item_numbers(change)
-            self.add_words(item, found)
-            change.usual.start, change.found.start = item.usual.end, item.found.end
-            if size_of(item.usual):
-                change = self.tidied(change, change.usual)
-                self.add_punctuation(item.usual.end, item.found.end, change.usual.start - item.usual.end, found)
-            self.add_words(change, found)
+        self.usual, self.found, self.listed = usual, found, []
+        self.matched = 2 * find_changes(usual.words, usual.span, found.span, changes)
+        for i in range(changes.size()):
+            change = self.unglued(changes[i], x, changes[i + 1].usual.start if i + 1 < changes.size() else usual.span.end)
+            self.scan(x, y, change.usual.start)
+            self.add(change)
             x, y = change.usual.end, change.found.end
-        self.add_punctuation(x, y, self.usual.end - x, found)
-        self.matched = min(self.matched, size_of(self.usual) + size_of(self.found))
-        return found
+        self.scan(x, y, usual.span.end)
+        for i in range(self.spots.size()):
+            self.compare(i)
 
-    cdef Change item_numbers(self, Change change) noexcept:
-        """The start of a change, as far as both sides are item numbers."""
-        cdef int32_t x = change.usual.start, y = change.found.start
-        while x < change.usual.end and self.words.flag_at[x] & ITEM:
-            x += 1
-        while y < change.found.end and self.words.flag_at[y] & ITEM:
-            y += 1
-        if x == change.usual.start or y == change.found.start:
-            x, y = change.usual.start, change.found.start
-        return Change(Span(change.usual.start, x), Span(change.found.start, y))
-
-    cdef int add_words(self, Change change, list found) except -1:
-        if self.is_typography(change):
-            self.matched += size_of(change.usual) + size_of(change.found)
-        elif weight(change):
-            self.note(
-                self.offsets(self.usual_text, change.usual, self.usual),
-                self.offsets(self.found_text, change.found, self.found),
-                weight(change),
-                self.flags_of(change.usual) & self.flags_of(change.found),
-                found,
-            )
-        return 0
-
-    cdef int note(self, Span usual, Span other, int32_t size, int flags, list found) except -1:
-        """A bracket or a sign between two differences goes with the first."""
-        usual.start, other.start = max(usual.start, self.usual_done), max(other.start, self.found_done)
-        self.usual_done, self.found_done = max(usual.end, usual.start), max(other.end, other.start)
-        found.append((usual.start, self.usual_done, other.start, self.found_done, size, flags))
-        return 0
-
-    cdef Change tidied(self, Change change, Span room) noexcept:
-        """Without equal words at its edges, slid to a sentence's start, and with values whole."""
-        cdef const int32_t* ids = &self.words.id_at[0]
-        cdef const unsigned char* flags = &self.words.flag_at[0]
-        cdef Span* usual = &change.usual
-        cdef Span* found = &change.found
-        while size_of(usual[0]) and size_of(found[0]) and ids[usual.start] == ids[found.start]:
-            usual.start, found.start = usual.start + 1, found.start + 1
-        while size_of(usual[0]) and size_of(found[0]) and ids[usual.end - 1] == ids[found.end - 1]:
-            usual.end, found.end = usual.end - 1, found.end - 1
-        cdef Span own = usual[0] if size_of(usual[0]) else found[0]
-        cdef int32_t back = 0
-        if size_of(usual[0]) == 0 or size_of(found[0]) == 0:
-            while usual.start - back > room.start and not flags[own.start - back] & UNIT:
-                if ids[own.start - back - 1] != ids[own.end - back - 1]:
-                    break
-                back += 1
-            if size_of(own) and flags[own.start - back] & UNIT:
-                usual[0] = Span(usual.start - back, usual.end - back)
-                found[0] = Span(found.start - back, found.end - back)
-        while usual.start > room.start and self.is_joined(usual.start, found.start):
-            usual.start, found.start = usual.start - 1, found.start - 1
-        while usual.end < room.end and self.is_joined(usual.end, found.end):
-            usual.end, found.end = usual.end + 1, found.end + 1
+    cdef Change unglued(self, Change change, int32_t first, int32_t stop) noexcept:
+        """What is only added to a word, or taken from it, is shown with that word."""
+        if size_of(change.usual) and size_of(change.found):
+            return change
+        cdef Passage side = self.usual if size_of(change.usual) else self.found
+        cdef Span words = change.usual if size_of(change.usual) else change.found
+        if change.usual.start > first and side.is_glued(words.start):
+            change.usual.start, change.found.start = change.usual.start - 1, change.found.start - 1
+        elif change.usual.end < stop and side.is_glued(words.end):
+            change.usual.end, change.found.end = change.usual.end + 1, change.found.end + 1
         return change
 
-    cdef inline bint is_joined(self, int32_t x, int32_t y) noexcept:
-        return (x < self.usual.end and self.words.flag_at[x] & JOINED != 0) or (
-            y < self.found.end and self.words.flag_at[y] & JOINED != 0
-        )
+    cdef int scan(self, int32_t x, int32_t y, int32_t stop) except -1:
+        """Add what differs in a run of equal words."""
+        cdef int32_t start, first = x, shift = y - x
+        while x <= stop:
+            if x < stop and self.is_respelt(x, x + shift):
+                start = x
+                while start > first and self.usual.has(start, JOINED):
+                    start -= 1
+                x += 1
+                while x < stop and self.usual.has(x, JOINED):
+                    x += 1
+                self.add(Change(Span(start, x), Span(start + shift, x + shift)))
+                first = x
+                continue
+            if self.differ(self.usual.gap(x), self.found.gap(x + shift), False):
+                if not self.follows(self.spots.size(), x, x + shift):
+                    self.spots.push_back(Change(Span(x, x), Span(x + shift, x + shift)))
+            x += 1
+        return 0
 
-    cdef bint is_typography(self, Change change) except -1:
-        """Whether both have the same letters, as "re-turn" and "return" do, but not 1.5 and 15."""
-        cdef Span usual = change.usual, found = change.found
-        if size_of(usual) == 0 or size_of(found) == 0 or weight(change) > 8:
+    cdef inline bint is_respelt(self, int32_t x, int32_t y) except -1:
+        """In a value or an item's number, the marks between the words are spelling too."""
+        if self.usual.has(x, JOINED) and self.differ(self.usual.gap(x), self.found.gap(y), False):
+            return True
+        if self.usual.has(x, ITEM) and self.differ(self.usual.label(x), self.found.label(y), False):
+            return True
+        return self.differ(self.usual.spelling(x), self.found.spelling(y), self.is_heading(x, y))
+
+    cdef inline bint is_heading(self, int32_t x, int32_t y) noexcept:
+        return self.usual.has(x, HEADING) or self.found.has(y, HEADING)
+
+    cdef inline bint differ(self, Span usual, Span found, bint is_heading) except -1:
+        cdef int32_t i = 0, size = size_of(usual)
+        while i < size and at(self.usual.text, usual.start + i) == at(self.found.text, found.start + i):
+            i += 1
+        if i == size == size_of(found):
             return False
-        cdef str one = self.usual_text[self.words.start_at[usual.start] : self.words.end_at[usual.end - 1]]
-        cdef str other = self.found_text[self.words.start_at[found.start] : self.words.end_at[found.end - 1]]
-        if one.isascii() and other.isascii() and one[:1].lower() != other[:1].lower():
-            return False
-        return letters(one) == letters(other)
+        cdef Stretch one = Stretch(self.usual.text, usual, usual), other = Stretch(self.found.text, found, found)
+        return narrow(&one, &other, is_heading)
 
-    cdef Span offsets(self, str text, Span span, Span passage):
-        """With the sign or bracket that the words need. An empty range follows the word before."""
-        cdef int32_t start, end
-        if size_of(span) == 0:
-            if span.start == passage.start:
-                start = self.words.start_at[span.start]
-            else:
-                start = self.words.end_at[span.start - 1]
-                start += self.words.flag_at[span.start - 1] & POINTER != 0 and is_label(text, start)
-            return Span(start, start)
-        start, end = self.words.start_at[span.start], self.words.end_at[span.end - 1]
-        cdef str inner = text[start:end]
-        if start and (text[start - 1] in "$€£" or (text[start - 1] == "(" and is_open(inner, ")", "("))):
-            start -= 1
-        if end < len(text) and (text[end] == "%" or (text[end] == ")" and is_open(inner[::-1], "(", ")"))):
-            end += 1
-            while text[end : end + 1] == ")" and text.count("(", start, end) > text.count(")", start, end):
-                end += 1
-        return Span(start, end)
+    cdef int add(self, Change spot) except -1:
+        """It takes the place of any gap that it holds, and is one with the words just before it."""
+        while self.spots.size() and is_gap(self.spots.back()):
+            if self.spots.back().usual.start < spot.usual.start:
+                break
+            self.spots.pop_back()
+        cdef int32_t x = spot.usual.start, y = spot.found.start
+        if not self.follows(self.spots.size(), x, y) or self.is_edge(x, y) or self.is_label(self.spots.back()):
+            self.spots.push_back(spot)
+        self.spots.back().usual.end, self.spots.back().found.end = spot.usual.end, spot.found.end
+        return 0
 
-    cdef int flags_of(self, Span span) noexcept:
-        """Those that all words have, and SENTENCE if the first one has it."""
-        cdef int32_t at, flags = VALUE | POINTER | ITEM
-        for at in range(span.start, span.end):
-            flags &= self.words.flag_at[at]
-        return flags | (self.words.flag_at[span.start] & SENTENCE if size_of(span) else SENTENCE)
+    cdef inline bint is_label(self, Change spot) noexcept:
+        return self.usual.flags_of(spot.usual) & self.found.flags_of(spot.found) & ITEM
 
-    cdef int add_punctuation(self, int32_t x, int32_t y, int32_t length, list found) except -1:
-        """Compare what stands between the words of an equal run."""
-        cdef const int32_t* starts = &self.words.start_at[0]
-        cdef const int32_t* ends = &self.words.end_at[0]
-        cdef const unsigned char* flags = &self.words.flag_at[0]
-        cdef int32_t at, near
-        for at in range(x + 1, x + length):
-            y += 1
-            near = flags[at - 1] | flags[at] | flags[y - 1] | flags[y]
-            if marks(self.usual_text, ends[at - 1], starts[at], near) != marks(
-                self.found_text, ends[y - 1], starts[y], near
-            ):
-                self.note(
-                    stripped(self.usual_text, ends[at - 1], starts[at]),
-                    stripped(self.found_text, ends[y - 1], starts[y]),
-                    0,
-                    0,
-                    found,
-                )
+    cdef inline bint is_edge(self, int32_t x, int32_t y) noexcept:
+        return self.usual.is_edge(x) and self.found.is_edge(y)
+
+    cdef inline bint follows(self, size_t index, int32_t x, int32_t y) noexcept:
+        """Whether the spot before this one ends at these words."""
+        return index > 0 and self.spots[index - 1].usual.end == x and self.spots[index - 1].found.end == y
+
+    cdef int compare(self, size_t index) except -1:
+        """A spot with the gaps on either side. At the edge of a unit, each unit has its own marks."""
+        cdef Change spot = self.spots[index]
+        cdef int32_t x = spot.usual.start, y = spot.found.start
+        if not self.follows(index, x, y):
+            self.usual.done, self.found.done = self.usual.gap(x).start, self.found.gap(y).start
+            if self.is_edge(x, y):
+                self.note(self.usual.parted(x), self.found.parted(y), gap_at(x, y), self.ending(x, y))
+        x, y = spot.usual.end, spot.found.end
+        if self.ending(x, y) and self.usual.is_before_stop(spot.usual) and self.found.is_before_stop(spot.found):
+            self.note(self.usual.gap(x).start, self.found.gap(y).start, spot, 0)
+            spot = gap_at(x, y)
+        cdef Change after = self.spots[index + 1] if index + 1 < self.spots.size() else gap_at(-1, -1)
+        cdef bint is_followed = after.usual.start == x and after.found.start == y
+        if is_followed or self.is_edge(x, y):
+            self.note(self.usual.parted(x), self.found.parted(y), spot, self.ending(x, y))
+            if not is_followed:
+                self.note(self.usual.gap(x).end, self.found.gap(y).end, gap_at(x, y), 0)
+        else:
+            self.note(self.usual.gap(x).end, self.found.gap(y).end, spot, self.ending(x, y))
+        return 0
+
+    cdef inline int ending(self, int32_t x, int32_t y) noexcept:
+        return ENDS if self.usual.follows_item(x) or self.found.follows_item(y) else 0
+
+    cdef int note(self, int32_t usual_end, int32_t end, Change spot, int flags) except -1:
+        """List what differs up to these offsets."""
+        cdef Stretch one = self.usual.stretch(usual_end, spot.usual), other = self.found.stretch(end, spot.found)
+        cdef int32_t x = spot.usual.start, y = spot.found.start
+        cdef int usual = self.usual.flags_of(spot.usual), found = self.found.flags_of(spot.found)
+        if narrow(&one, &other, self.is_heading(x, y)):
+            flags |= 0 if is_gap(spot) else usual & found | (usual | found) & WEIGHTY
+            size = max(size_of(spot.usual), size_of(spot.found))
+            self.listed.append((one.whole.start, one.whole.end, other.whole.start, other.whole.end, size, flags))
+        elif not is_gap(spot) and self.usual.words.id_at[x] != self.usual.words.id_at[y]:
+            self.matched += size_of(spot.usual) + size_of(spot.found)
         return 0
 
 
-cdef inline int32_t weight(Change change) noexcept:
-    return max(size_of(change.usual), size_of(change.found))
+cdef inline Change gap_at(int32_t x, int32_t y) noexcept:
+    return Change(Span(x, x), Span(y, y))
 
 
-cdef inline Span inserted(Change change) noexcept:
-    """The words of a change that has them on one side only; else none."""
-    if size_of(change.usual) and size_of(change.found):
-        return Span(0, 0)
-    return change.usual if size_of(change.usual) else change.found
-
-
-cdef inline uint32_t marks(str text, Py_ssize_t start, Py_ssize_t end, int32_t near) noexcept:
-    """A hash of the marks between two words. "(a)" is "a.", and a heading may end in a colon."""
-    cdef uint32_t value = 0
-    cdef Py_UCS4 mark
-    cdef Py_ssize_t at
-    for at in range(start, end):
-        mark = text[at]
-        # The Greek question mark, which filings use for a semicolon, and marks of full width.
-        if mark == "\u037e":
-            mark = ";"
-        elif 0xFF01 <= <uint32_t>mark <= 0xFF5E:
-            mark = <Py_UCS4>(<uint32_t>mark - 0xFEE0)
-        if mark == " " or (near & ITEM and mark in "()") or (near & UNIT and mark == ":"):
-            continue
-        if mark in ",;:()$€£¥%<>=+±≤≥×":
-            value = value * 31 + <uint32_t>mark
-    return value
-
-
-cdef Span stripped(str text, Py_ssize_t start, Py_ssize_t end):
-    while end > start and text[end - 1].isspace():
-        end -= 1
-    while start < end and text[start].isspace():
-        start += 1
-    return Span(start, end)
-
-
-cdef bint is_label(str text, Py_ssize_t end) except -1:
-    """Whether the word that ends here stands alone in brackets, as in "(b)"."""
-    cdef Py_ssize_t start = end
-    while start and Py_UNICODE_ISALNUM(text[start - 1]):
-        start -= 1
-    return start > 0 and text[start - 1] == "(" and text[end : end + 1] == ")"
-
-
-cdef bint is_open(str text, str closer, str opener) except -1:
-    """Whether a bracket closes before any opens."""
-    return closer in text and opener not in text[: text.index(closer)]
-
-
-cdef str letters(str text):
-    """Its letters and digits, and whatever parts two digits."""
-    cdef str plain = text if text.isascii() else normalise(text).text
-    cdef Py_ssize_t at, last = len(plain) - 1
-    return "".join([
-        plain[at]
-        for at in range(last + 1)
-        if Py_UNICODE_ISALNUM(plain[at])
-        or plain[at] in MARKS
-        or (0 < at < last and Py_UNICODE_ISDIGIT(plain[at - 1]) and Py_UNICODE_ISDIGIT(plain[at + 1]))
-    ]).casefold()
+cdef inline bint is_gap(Change spot) noexcept:
+    return size_of(spot.usual) == 0 == size_of(spot.found)

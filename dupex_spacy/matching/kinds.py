@@ -1,31 +1,24 @@
-"""What kind of difference a variant is, and how often that kind is a slip."""
+"""What kind of difference there is between two wordings."""
 
 from collections.abc import Sequence
 
 from ..document.tokens import is_placeholder, is_word
 from ..lang import Lexicon
+from .words import AMOUNTS
 
-# A difference that changes the meaning comes first; one that is usually intended or harmless, last.
-_WEIGHTS = {
-    "logical operator": 2.0,
-    "modal": 2.0,
-    "negation": 2.0,
-    "number": 1.0,
-    "small word": 1.0,
-    "spelling": 1.0,
-    "other": 0.5,
-    "agent or name": 0.25,
-    "punctuation": 0.25,
-}
-KINDS = list(_WEIGHTS)
+NAME = "agent or name"
+# The shipped ranker knows a kind by its place here.
+KINDS = [
+    *("logical operator", "modal", "negation", "number", "small word", "spelling", "other"),
+    *(NAME, "punctuation"),
+]
 _SIGNS = frozenset("<>=+±≤≥%×")
-AMOUNTS = frozenset(["{money}", "{percentage}", "{period}", "{date}"])
-_OWN_PLACEHOLDERS = AMOUNTS | {"{enum}", "{reference}", "{term}"}
+_BUILT_IN = AMOUNTS | {"{enum}", "{reference}", "{term}"}
 
 
 def kind_of(usual: Sequence[str], found: Sequence[str], named: bool, words: Lexicon) -> str:
     """The kind of difference. `named` says that the source writes the words as a name."""
-    old, new = _spoken(usual), _spoken(found)
+    old, new = spoken(usual), spoken(found)
     if old == new:
         return "number" if _SIGNS & ({*usual} ^ {*found}) else "punctuation"
     gone, come = [w for w in old if w not in new], [w for w in new if w not in old]
@@ -42,34 +35,14 @@ def kind_of(usual: Sequence[str], found: Sequence[str], named: bool, words: Lexi
     if changed & words.modals and changed <= words.function_words:
         return "modal"
     if (gone and come and changed <= words.pronouns) or (swap and _are_two_parties(*swap, words)):
-        return "agent or name"
+        return NAME
     if changed and changed <= words.function_words:
         return "small word"
     if swap and _look_alike(*swap, words, most=1 if named else 2):
         return "spelling"
-    if named or any(is_placeholder(w) and w not in _OWN_PLACEHOLDERS for w in changed):
-        return "agent or name"
+    if named or any(is_placeholder(w) and w not in _BUILT_IN for w in changed):
+        return NAME
     return "other"
-
-
-def is_harmless(kind: str, usual: Sequence[str], found: Sequence[str], words: Lexicon) -> bool:
-    """Whether a difference of a kind that changes the meaning leaves it as it was."""
-    if kind == "logical operator":
-        # A list that gains an item moves its "and".
-        return not (_spoken(usual) and _spoken(found))
-    # "Will" for "shall" is uneven style.
-    return kind == "modal" and not (
-        words.duties.isdisjoint(usual) or words.duties.isdisjoint(found)
-    )
-
-
-def weight_of(kind: str, usual: Sequence[str], found: Sequence[str], words: Lexicon) -> float:
-    """How much the kind of difference speaks for a slip."""
-    kind = "other" if is_harmless(kind, usual, found, words) else kind
-    # A slip is seldom more than one token; where punctuation changes too, the sentence was recast.
-    changed = [*usual, *found]
-    recast = kind != "punctuation" and len(_spoken(changed)) < len(changed)
-    return _WEIGHTS[kind] / (max(len(usual), len(found)) + recast)
 
 
 def shared_start(sequences: Sequence[Sequence[object]]) -> int:
@@ -78,7 +51,8 @@ def shared_start(sequences: Sequence[Sequence[object]]) -> int:
     return next((i for i, column in columns if len(set(column)) > 1), min(map(len, sequences)))
 
 
-def _spoken(tokens: Sequence[str]) -> list[str]:
+def spoken(tokens: Sequence[str]) -> list[str]:
+    """Without punctuation and the numbers of items."""
     return [token for token in tokens if is_word(token) and token != "{enum}"]
 
 

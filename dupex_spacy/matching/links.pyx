@@ -11,7 +11,7 @@ from libcpp.unordered_map cimport unordered_map
 from libcpp.utility cimport pair
 
 from ..vectors cimport prefetch
-from .words cimport size_of
+from .words cimport LINE, size_of
 
 cdef enum:
     NONE = -1
@@ -49,7 +49,7 @@ cdef class Links:
         for index in range(count):
             key = size = bounds[index + 1] - bounds[index]
             for at in range(bounds[index], bounds[index + 1]):
-                key = mixed(mixed(key, ids[at]), self.words.flag_at[at])
+                key = mixed(mixed(key, ids[at]), self.words.flag_at[at] & ~LINE)
             last = latest[key] - 1
             latest[key] = index + 1
             if last != NONE and size >= LEAST:

@@ -5,10 +5,13 @@ from itertools import groupby
 
 from ..lang import Lexicon
 
-_PIECE = re.compile(r"\d+(?:[,. ]\d{3}(?!\d))*(?:[.,]\d+)?(?:st|nd|rd|th)?|[^\W\d_]+|[(£€]")
-_GROUPING = re.compile(r"[,. ](?=\d{3}(?!\d))|[a-z]")
+_PIECE = re.compile(r"\d+(?:[,. ]\d{3}(?!\d))*(?:[.,]\d+)?|[^\W\d_]+|[(£€]")
+_GROUPING = re.compile(r"[,. ](?=\d{3}(?!\d))")
 # A single group after a point may be thousandths: 0.125.
 _DECIMAL = re.compile(r"\d+\.\d+")
+# The marks that only spell a value: inside a number, between its words, and around its figures.
+_SPELLING = re.compile(r"(?<=\w)(?:[.,]+(?=\s*\w)|-(?=[^\W\d]))|\((?=[^()]*\))|(?<=[\d%])\)")
+_SIGN = re.compile(r"[^\W\d_]+|[^\w\s]")
 
 
 def numbers_in(text: str, words: Lexicon) -> tuple[list[tuple[float, bool]], list[str]]:
@@ -32,7 +35,7 @@ def numbers_in(text: str, words: Lexicon) -> tuple[list[tuple[float, bool]], lis
             else:
                 part = (part or 1) * value if value == 100 else part + value
             numbers[-1], is_open = (total + part, numbers[-1][1]), True
-        elif piece != "and":
+        elif not (piece in words.fillers and piece in words.operators):
             is_open = False
             rest += [words.stem(piece)] * (piece != "(" and piece not in words.fillers)
     return numbers, rest
@@ -42,3 +45,14 @@ def value_of(text: str, words: Lexicon) -> tuple[float | str, ...]:
     """Equal for "thirty (30) days" and "30 days", and for "May 1, 2030" and "1 May 2030"."""
     numbers, rest = numbers_in(text, words)
     return *(value for value, _ in groupby(value for value, _ in numbers)), *rest
+
+
+def is_same_value(one: str, other: str, words: Lexicon) -> bool:
+    """Also in sign and unit: not "-2%" and "2%", ".5%" and "5%", or "5%" and "$5"."""
+    is_same = value_of(one, words) == value_of(other, words)
+    return is_same and _signs(one, words) == _signs(other, words)
+
+
+def _signs(text: str, words: Lexicon) -> set[str]:
+    pieces = _SIGN.findall(_SPELLING.sub(" ", text.lower()))
+    return {words.units.get(piece, "" if piece.isalpha() else piece) for piece in pieces} - {""}

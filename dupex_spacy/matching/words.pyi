@@ -5,8 +5,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..document.tokens import Tokens
-from ..lang import Lexicon
+from ..document.tokens.recipe import Recipe
 from ..section import Section
+
+AMOUNTS: frozenset[str]
 
 class Flag(IntFlag):
     SENTENCE = 1
@@ -17,16 +19,22 @@ class Flag(IntFlag):
     ITEM = 32
     JOINED = 64
     SMALL = 128
+    LINE = 256
+    FIGURE = 512
+    WEIGHTY = 1024
+    HEADING = 2048
 
 class Words:
     sections: Sequence[Section]
+    language: str
     ids: NDArray[np.int32]
-    flags: NDArray[np.uint8]
+    flags: NDArray[np.uint16]
     starts: NDArray[np.int32]
     ends: NDArray[np.int32]
     bounds: NDArray[np.int32]
     units: NDArray[np.int32]
-    def __init__(self, sections: Sequence[Section], tokens: Tokens, lexicon: Lexicon) -> None: ...
-    def place(self, start: int, end: int) -> tuple[int, int, int]: ...
+    def __init__(self, sections: Sequence[Section], language: str, *arrays: np.ndarray) -> None: ...
+    def place(self, start: int, end: int, is_tile: bool = False) -> tuple[int, int, int]: ...
+    def within(self, index: int, start: int, end: int) -> tuple[int, int]: ...
 
-def id_of(word: str) -> int: ...
+def words_of(sections: Sequence[Section], tokens: Tokens, recipe: Recipe) -> Words: ...

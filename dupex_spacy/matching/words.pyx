@@ -1,26 +1,27 @@
 """The words of a corpus as they stand: no punctuation, and a placeholder's own words in its place.
 
-So another amount is a difference here, and punctuation that varies with the layout is none.
+So another amount is a difference here, and punctuation that varies with the layout hides no copy.
 """
 
 cimport cython
 from cpython.unicode cimport Py_UNICODE_ISALNUM, Py_UNICODE_TOLOWER
-from libc.stdint cimport int64_t, uint32_t
+from libc.stdint cimport int64_t, uint8_t, uint32_t
+from libcpp.vector cimport vector
+
+from dataclasses import replace
 
 import numpy as np
 
 from ..document.tokens.scanner cimport BREAK
 from ..vectors cimport int_array
 
-from ..characters import is_placeholder, is_word
+from ..document.tokens import Sort, sorts_of
+from ..lang import lexicon
 
-cdef enum:
-    PUNCTUATION, WORD, PLACEHOLDER
-
-_FLAGS = dict.fromkeys(["{money}", "{percentage}", "{period}", "{date}"], VALUE)
-_FLAGS |= {"{reference}": POINTER, "{enum}": POINTER | ITEM}
-# What may stand at the edge of a passage beside its words.
-cdef str OPENING = "([\"'“‘„«§$€£", CLOSING = ")]\"'”’“»%.;:!?"
+AMOUNTS = frozenset(["{money}", "{percentage}", "{period}", "{date}"])
+_FLAGS = dict.fromkeys(AMOUNTS, VALUE | WEIGHTY) | {"{reference}": POINTER, "{enum}": POINTER | ITEM}
+# A party is a name that a modal follows at this share of its places.
+_ACTS = 0.1
 
 
 @cython.final
@@ -31,55 +32,40 @@ cdef class Words:
     list item; `units` has the first word of each, and then the number of words.
     """
 
-    def __init__(self, sections, tokens, lexicon):
-        cdef const int32_t[::1] symbols = tokens.symbols, starts = tokens.starts, ends = tokens.ends
-        cdef const int64_t[::1] token_bounds = tokens.bounds
-        cdef vector[int32_t] classes, known, flags, bounds
-        cdef Py_ssize_t index, at, start, end
-        cdef int32_t symbol, opens = 0
-        cdef str text
-        cdef Collected words = Collected(symbols.shape[0])
-        for text in tokens.vocabulary:
-            classes.push_back(PLACEHOLDER if is_placeholder(text) else is_word(text))
-            known.push_back(word_id(text, 0, len(text)))
-            if text.isalpha():
-                flags.push_back(CONTENT if lexicon.is_content(text) else SMALL)
-            else:
-                flags.push_back(_FLAGS.get(text, 0))
-        for index, section in enumerate(sections):
-            text, opens = section.text, SENTENCE | UNIT
-            bounds.push_back(words.ids.size())
-            for at in range(token_bounds[index], token_bounds[index + 1]):
-                symbol = symbols[at]
-                if symbol == BREAK:
-                    opens = SENTENCE | UNIT
-                elif classes[symbol] == WORD:
-                    words.add(known[symbol], flags[symbol] | opens, starts[at], ends[at])
-                    opens = 0
-                elif classes[symbol] == PLACEHOLDER:
-                    opens |= UNIT if flags[symbol] & ITEM else 0
-                    opens = words.add_all(text, starts[at], ends[at], flags[symbol], opens)
-        bounds.push_back(words.ids.size())
-        self.sections = sections
-        self.id_at = self.ids = int_array(words.ids)
-        self.flag_at = self.flags = int_array(words.flags).astype(np.uint8)
-        self.start_at = self.starts = int_array(words.starts)
-        self.end_at = self.ends = int_array(words.ends)
-        self.bound_at = self.bounds = int_array(bounds)
-        units = np.append(np.flatnonzero(self.flags & <int>UNIT), len(self.ids))
+    def __init__(self, sections, language, ids, flags, starts, ends, bounds):
+        self.sections, self.language = sections, language
+        self.id_at = self.ids = ids
+        self.flag_at = self.flags = flags
+        self.start_at = self.starts = starts
+        self.end_at = self.ends = ends
+        self.bound_at = self.bounds = bounds
+        units = np.append(np.flatnonzero(flags & <int>UNIT != 0), len(ids))
         self.unit_at = self.units = units.astype(np.int32)
 
-    def place(self, int32_t start, int32_t end):
-        """The section's index and the offsets of these words, with the marks that go with them."""
-        cdef int32_t index = self.section_of(start)
+    def place(self, int32_t start, int32_t end, bint is_tile=False):
+        """The section's index and the offsets of these words, with the marks that touch them.
+
+        A tile also takes the marks that stand apart, so that tiles leave only white space out.
+        """
+        cdef int32_t index = self.section_of(start), low = 0
         cdef str text = self.sections[index].text
-        cdef Py_ssize_t first = self.start_at[start], last = self.end_at[end - 1]
-        cdef Py_ssize_t stop = self.start_at[end] if end < self.bound_at[index + 1] else len(text)
-        while first > 0 and text[first - 1] in OPENING:
+        cdef int32_t first = self.start_at[start], last = self.end_at[end - 1], high = len(text)
+        if start > self.bound_at[index]:
+            low = parting(text, self.end_at[start - 1], first)
+        if end < self.bound_at[index + 1]:
+            high = parting(text, last, self.start_at[end])
+        if is_tile:
+            return index, first - len(text[low:first].lstrip()), last + len(text[last:high].rstrip())
+        while first > low and not text[first - 1].isspace():
             first -= 1
-        while last < stop and text[last] in CLOSING:
+        while last < high and not text[last].isspace():
             last += 1
         return index, first, last
+
+    def within(self, int32_t index, int32_t start, int32_t end):
+        """The first word between two offsets of a section, and the one after the last."""
+        low, high = self.bound_at[index], self.bound_at[index + 1]
+        return tuple((low + self.starts[low:high].searchsorted((start, end))).tolist())
 
     cdef int32_t section_of(self, int32_t word) noexcept nogil:
         return last_up_to(&self.bound_at[0], self.bound_at.shape[0], word)
@@ -96,17 +82,107 @@ cdef class Words:
         return Span(self.unit_at[index], self.unit_at[index + 1])
 
 
+cdef int32_t parting(str text, int32_t start, int32_t end) except -1:
+    """Between two words, where the marks of the first end.
+
+    The second has those on its own line, or else those that touch it.
+    """
+    cdef int32_t at = text.rfind("\n", start, end)
+    if at < 0:
+        at = end
+        while at > start and not text[at - 1].isspace():
+            at -= 1
+    if at == start and start < end and not text[start].isspace():
+        at = end
+        while at > start and text[at - 1] in "([“‘„«§$€£":
+            at -= 1
+    while at > start and text[at - 1].isspace():
+        at -= 1
+    return at
+
+
+def words_of(sections, tokens, recipe):
+    """The words of these sections. They have their sentences, whatever a phrase may cross."""
+    if recipe.settings.boundaries == "section":
+        tokens = replace(recipe, settings=replace(recipe.settings, boundaries="sentence")).tokens(sections)
+    return Collector(tokens).words_of(sections)
+
+
 @cython.final
-cdef class Collected:
+cdef class Collector:
+    cdef object tokens
     cdef vector[int32_t] ids, flags, starts, ends
+    # For each symbol: its sort, the id of its word, and the flags that it has wherever it stands.
+    cdef const uint8_t[::1] sorts
+    cdef vector[int32_t] symbol_ids, symbol_flags
 
-    def __cinit__(self, size_t size):
-        self.ids.reserve(size)
-        self.flags.reserve(size)
-        self.starts.reserve(size)
-        self.ends.reserve(size)
+    def __init__(self, tokens):
+        words = lexicon(tokens.language)
+        sorts = sorts_of(tokens.vocabulary, words)
+        self.tokens, self.sorts = tokens, sorts
+        for token, sort in zip(tokens.vocabulary, sorts.tolist()):
+            self.symbol_ids.push_back(word_id(token, 0, len(token)))
+            flags = (CONTENT if words.is_content(token) else SMALL) if token.isalpha() else 0
+            self.symbol_flags.push_back(flags | (WEIGHTY if sort == Sort.NUMBER else _FLAGS.get(token, 0)))
 
-    cdef inline int add(self, int32_t id, int32_t flags, int32_t start, int32_t end) except -1:
+    def words_of(self, sections):
+        cdef const int32_t[::1] symbols = self.tokens.symbols
+        cdef const int32_t[::1] starts = self.tokens.starts, ends = self.tokens.ends
+        cdef const int64_t[::1] token_bounds = self.tokens.bounds
+        cdef const uint8_t[::1] acts = self.actors()
+        cdef vector[int32_t] bounds = [0]
+        cdef Py_ssize_t index, at
+        cdef int32_t symbol, flags, opens, placeholder = Sort.PLACEHOLDER, item = Sort.ITEM
+        cdef str text
+        for index, section in enumerate(sections):
+            text, opens = section.text, SENTENCE | UNIT | LINE
+            for at in range(token_bounds[index], token_bounds[index + 1]):
+                symbol = symbols[at]
+                if symbol == BREAK:
+                    opens |= SENTENCE | UNIT
+                    self.mark_heading(text)
+                elif self.sorts[symbol] < placeholder:
+                    flags = self.symbol_flags[symbol] | opens
+                    flags |= WEIGHTY if acts[symbol] and text[starts[at]].isupper() else 0
+                    self.add(text, self.symbol_ids[symbol], flags, starts[at], ends[at])
+                    opens = 0
+                elif self.sorts[symbol] <= item:
+                    opens |= UNIT if self.sorts[symbol] == item else 0
+                    opens = self.add_all(text, starts[at], ends[at], self.symbol_flags[symbol], opens)
+            bounds.push_back(self.ids.size())
+        return Words(
+            sections, self.tokens.language, int_array(self.ids), int_array(self.flags).astype(np.uint16),
+            int_array(self.starts), int_array(self.ends), int_array(bounds),
+        )
+
+    def actors(self):
+        """For each symbol, whether it is often told what it shall or may do."""
+        symbols, sorts = self.tokens.symbols + 1, np.roll(self.sorts, 1)
+        told = np.bincount(symbols[np.flatnonzero(sorts[symbols[1:]] == Sort.MODAL)], minlength=len(sorts))
+        acts = (told >= _ACTS * np.bincount(symbols, minlength=len(sorts))) & (sorts == Sort.CONTENT)
+        return acts[1:].view(np.uint8)
+
+    cdef void mark_heading(self, str text) noexcept:
+        """The last sentence is one if it is short, and all its content words have capitals."""
+        cdef int32_t word, size = self.ids.size()
+        for word in range(size - 1, max(size - 20, -1), -1):
+            if self.flags[word] & HEADING or self.ends[word] > len(text):
+                return
+            if self.flags[word] & CONTENT and not text[self.starts[word]].isupper():
+                return
+            if self.flags[word] & SENTENCE:
+                for word in range(word, size):
+                    self.flags[word] |= HEADING
+                return
+
+    cdef inline int add(self, str text, int32_t id, int32_t flags, int32_t start, int32_t end) except -1:
+        if flags & UNIT and not flags & LINE and text.find("\n", self.ends.back(), start) >= 0:
+            flags |= LINE
+        if text[start].isdigit():
+            flags |= FIGURE
+            # 250,000 is one value, though no placeholder has it.
+            if not flags & (UNIT | POINTER) and self.flags.back() & FIGURE and self.ends.back() == start - 1:
+                flags |= JOINED if text[start - 1] in ".," else 0
         self.ids.push_back(id)
         self.flags.push_back(flags)
         self.starts.push_back(start)
@@ -123,15 +199,10 @@ cdef class Collected:
             while end < stop and Py_UNICODE_ISALNUM(text[end]):
                 end += 1
             if end > start:
-                self.add(word_id(text, start, end), flags | opens, start, end)
+                self.add(text, word_id(text, start, end), flags | opens, start, end)
                 flags, opens = flags | (JOINED if flags & (VALUE | ITEM) else 0), 0
             start = end + 1
         return opens
-
-
-def id_of(str word):
-    """The id that this word has in any text."""
-    return word_id(word, 0, len(word))
 
 
 cdef inline int32_t word_id(str text, Py_ssize_t start, Py_ssize_t end) noexcept:

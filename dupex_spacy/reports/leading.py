@@ -7,7 +7,6 @@ from ..findings.clones.clone import Clone
 from ..findings.corpus import Occurrence
 from ..findings.finding import Finding, Kind
 from ..findings.kinds import REFACTORINGS
-from ..matching.edits import MEANING
 
 # What a reader can go through at one sitting: faults take a glance each, and the rest some thought.
 _FAULTS, _OTHERS = 40, 10
@@ -62,8 +61,7 @@ def _is_meant(clone: Finding) -> bool:
         return len({copy.source.file for copy in clone.copies}) == len(clone.copies)
     if reference.in_bank or clone.more_passages:
         return False
-    if clone.changes_of_meaning:
-        values = [{e.found for e in copy.edits if e.weight == MEANING} for copy in others]
+    if any(values := [{e.found for e in copy.edits if e.is_pointed} for copy in others]):
         return len(set(map(frozenset, values))) >= _ROWS
     # The same clause for each party, or for another case.
     is_mirrored = any(edit.renaming for copy in others for edit in copy.edits)

@@ -6,7 +6,8 @@ from itertools import groupby
 
 from ..findings.corpus import Occurrence
 from ..findings.redline.redline import Document, Pair, Redline
-from ..matching.edits import FORM, MEANING, WORDING, Edit, summarised
+from ..matching.edits import Edit, summarised
+from ..matching.meaning import FORM, MAJOR, MINOR, WORDING
 from ..prose import counted, flat, head, spaced, tail
 from .formats import Options
 from .screen import BOLD, DIM, Screen
@@ -23,12 +24,14 @@ def render_text(redline: Redline, options: Options) -> str:
 def verdict(redline: Redline) -> str:
     """How alike the two are, and what differs, in a sentence or two."""
     edits, moves = redline.edits, len(moved_together(redline))
-    meaning = sum(edit.weight == MEANING for edit in edits)
+    meaning = sum(edit.meaning for edit in edits)
     found = [f"{counted(len(edits), 'edit')}, {meaning:,} of meaning"] if edits else []
     found += [counted(moves, "move")] if moves else []
     for name, document in zip(("first", "second"), redline.documents, strict=True):
         if document.words_alone:
             found.append(f"{counted(document.words_alone, 'word')} only in the {name}")
+    if not found and (redline.only_first or redline.only_second):
+        return "They differ only in marks that stand alone."
     if not found:
         return "The wording is the same." if redline.pairs else "Neither has any words."
     # Rounding must not make documents that differ look the same.
@@ -56,13 +59,14 @@ class _Report:
         screen.paragraph(verdict(redline))
         if redline.edits:
             screen.paragraph("An edit reads [-first-]{+second+}.", style=DIM)
-        self._edits("Changes of meaning", MEANING)
+        self._edits("Changes of meaning: values, duties, negations, conditions, parties", MAJOR)
         self._said_once("Renamed throughout", [edit for edit in redline.edits if edit.renaming])
         self._alone("Only in the first", redline.only_first, 0)
         self._alone("Only in the second", redline.only_second, 1)
-        self._edits("Other changes of wording", WORDING)
+        self._edits("Changes of meaning: other words and references", WORDING)
+        self._edits("Changes of meaning: punctuation and style", MINOR)
         self._moves()
-        self._edits("References, punctuation and small words", FORM)
+        self._edits("Edits of form", FORM)
         self._renumbered()
 
     def _cited(self, place: Occurrence, side: int) -> str:

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from ...matching.edits import MEANING, Edit, summarised
+from ...matching.edits import Edit, summarised
+from ...matching.meaning import WORDING
 from ...prose import counted, flat, head
 from ..corpus import Occurrence
 from ..finding import Finding, Row
@@ -91,8 +92,8 @@ class Clone(Finding):
 
     @property
     def changes_of_meaning(self) -> int:
-        """Those of them that change a duty, a value, an "and" or a "not"."""
-        return sum(edit.weight == MEANING for copy in self._others() for edit in copy.edits)
+        """Those of them that are no edits of form."""
+        return sum(edit.meaning for copy in self._others() for edit in copy.edits)
 
     @cached_property
     def headline(self) -> str:
@@ -116,16 +117,13 @@ class Clone(Finding):
     def notes(self) -> list[tuple[str, str]]:
         """The first edits of the copies that changed most in meaning. Files count as wholes."""
         edits: dict[str, list[Edit]] = {}
-        is_reworded = any(edit.weight for copy in self._others() for edit in copy.edits)
-
-        def is_told(edit: Edit) -> bool:
-            return bool(edit.weight or edit.renaming) or not (is_reworded or edit.kind == "number")
-
+        # Where the wording differs, its form and its punctuation can wait.
+        least = min(max((e.weight for c in self._others() for e in c.edits), default=0), WORDING)
         for copy in self._others():
-            if told := list(filter(is_told, copy.edits)):
+            if told := [edit for edit in copy.edits if edit.weight >= least]:
                 name = str(copy.source.file) if self.more_passages else copy.citation
                 edits.setdefault(name, []).extend(told)
-        ranked = sorted(edits, key=lambda name: -sum(e.weight == MEANING for e in edits[name]))
+        ranked = sorted(edits, key=lambda name: -sum(e.is_pointed for e in edits[name]))
         each = max(_EDITS // max(len(ranked), 1), 2)
         said: dict[str, list[str]] = {}
         for name in ranked:

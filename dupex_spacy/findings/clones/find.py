@@ -1,15 +1,14 @@
 """From groups of copies to ranked clones."""
 
 from collections import Counter
-from dataclasses import replace
 from hashlib import sha256
 
 import numpy as np
 
 from ...document.tokens.recipe import Recipe
-from ...lang import lexicon
-from ...matching.edits import MEANING, edits_between, mark_renamings
-from ...matching.words import Flag, Words
+from ...matching.edits import edits_between
+from ...matching.renamings import mark_renamings
+from ...matching.words import Flag, Words, words_of
 from ...progress import Progress
 from ..corpus import Corpus
 from .clone import Clone, Copy
@@ -22,15 +21,6 @@ _PROSE = 0.36
 _SMALL = int(Flag.SMALL)
 
 
-def words_of(corpus: Corpus, recipe: Recipe) -> Words:
-    """The words of a corpus. They have their sentences, whatever a phrase may cross."""
-    settings, tokens = recipe.settings, corpus.tokens
-    if settings.boundaries == "section":
-        by_sentence = replace(recipe, settings=replace(settings, boundaries="sentence"))
-        tokens = by_sentence.tokens(corpus.sections)
-    return Words(corpus.sections, tokens, lexicon(settings.language))
-
-
 def find_clones(
     corpus: Corpus, recipe: Recipe, progress: Progress, drafted: int | None = None
 ) -> list[Clone]:
@@ -40,7 +30,7 @@ def find_clones(
     """
     if not recipe.settings.clones or not corpus.tokens.count:
         return []
-    words = words_of(corpus, recipe)
+    words = words_of(corpus.sections, corpus.tokens, recipe)
     groups = groups_in(words)
     drafted = len(corpus.sections) if drafted is None else drafted
     bank = int(words.bounds[drafted])
@@ -52,7 +42,7 @@ def find_clones(
     clones, names = [], Counter[str]()
     for done, bundle in enumerate(bundles):
         progress("comparing copies", done, len(bundles))
-        clone = _clone([groups[i] for i in bundle], words, recipe.settings.language, drafted)
+        clone = _clone([groups[i] for i in bundle], words, drafted)
         # Two groups can share their reference.
         names[clone.id] += 1
         if names[clone.id] > 1:
@@ -65,7 +55,7 @@ def find_clones(
     return sorted(clones, key=lambda clone: (-clone.gain, clone.id))
 
 
-def copies_of(spans: list[Span], words: Words, language: str) -> list[Copy]:
+def copies_of(spans: list[Span], words: Words) -> list[Copy]:
     """The copies at these spans, of which the first is the reference."""
     copies: list[Copy] = []
     for span in spans:
@@ -74,15 +64,15 @@ def copies_of(spans: list[Span], words: Words, language: str) -> list[Copy]:
         copy = Copy(section.id, start, end, section.text[start:end], index)
         copy.source = section  # type: ignore[misc]
         if copies:
-            copy.similarity, copy.edits = edits_between(words, spans[0], span, language)
+            copy.similarity, copy.edits = edits_between(words, spans[0], span)
         copies.append(copy)
     return copies
 
 
-def _clone(groups: list[Group], words: Words, language: str, drafted: int) -> Clone:
+def _clone(groups: list[Group], words: Words, drafted: int) -> Clone:
     start, end = groups[0].spans[0]
     name = "c" + sha256(words.ids[start:end].astype("<i4").tobytes()).hexdigest()[:12]
-    passages = [copies_of(group.spans, words, language) for group in groups]
+    passages = [copies_of(group.spans, words) for group in groups]
     for reference, *_ in passages:
         reference.in_bank = reference.index >= drafted
     by_copy: dict[object, list[Copy]] = {}
@@ -107,7 +97,5 @@ def _gain(copies: list[Copy], group: Group, words: Words) -> float:
     repeated = (
         len(flags) * group.news * prose * sum(copy.similarity**3 for copy in others) / len(others)
     )
-    changes = len(
-        {(e.usual_start, e.found) for c in others for e in c.edits if e.weight == MEANING}
-    )
+    changes = len({(e.usual_start, e.found) for c in others for e in c.edits if e.is_pointed})
     return round(float(repeated) * (1 + changes / (changes + 2)), 1)

@@ -34,4 +34,4 @@ def with_precedents(groups: Iterable[Group], words: Words, bank: int) -> Iterato
 
 
 def _similarity(words: Words, one: Span, other: Span) -> float:
-    return differences(words, *one, *other)[0] / (one[1] - one[0] + other[1] - other[0])
+    return differences(words, one, other)[0] / (one[1] - one[0] + other[1] - other[0])

@@ -1,6 +1,5 @@
 """From two documents to their redline."""
 
-import re
 import warnings
 from collections.abc import Sequence
 from itertools import pairwise
@@ -9,25 +8,20 @@ import numpy as np
 
 from ...document.tokens.recipe import Recipe
 from ...document.tokens.scripts import NO_SPACES, lacks_spaces
-from ...lang import lexicon
 from ...matching.edits import edits_between
 from ...matching.renamings import mark_throughout
-from ...matching.words import Words
+from ...matching.words import Words, words_of
 from ...progress import Progress, silent
 from ...section import Section
-from ..clones.find import words_of
 from ..corpus import Corpus, Occurrence
 from .chance import WORDING, without_chance
 from .cutting import paired
 from .matching import heaviest_rising
-from .meaning import mark_meaning
 from .moves import aligned
 from .redline import Document, Pair, Redline
 from .sides import PARAGRAPH, Side, sides_of
 
 Span = tuple[int, int]
-
-_MARKS = re.compile(r"[^\w\s]*")
 
 
 def find_redline(
@@ -39,7 +33,7 @@ def find_redline(
     if lacks_spaces(corpus.tokens):
         warnings.warn(NO_SPACES, stacklevel=3)
     progress("comparing", 0, None)
-    words = words_of(corpus, recipe)
+    words = words_of(sections, corpus.tokens, recipe)
     one, other = sides_of(words, len(first))
     reordered, matches = aligned(one, other)
     stretches = paired(one, reordered, without_chance(one, reordered, matches))
@@ -49,26 +43,31 @@ def find_redline(
     for span in (span for both in spans for span in both):
         is_alone[slice(*span)] = False
     alone = [_paragraphs(side, is_alone[side.positions]) for side in (one, other)]
-    place_of = _places([span for group in (*spans, *alone) for span in group], words, corpus)
+
+    def place_of(span: Span) -> Occurrence:
+        return corpus.occurrence(*words.place(*span, is_tile=True))
 
     sizes = [len(a) + len(b) for a, b in stretches]
     in_order = heaviest_rising([start for _, (start, _) in spans], sizes)
     pairs = []
     for (a, b), stays in zip(spans, in_order, strict=True):
-        similarity, edits = edits_between(words, a, b, recipe.settings.language)
-        pairs.append(Pair(place_of[a], place_of[b], similarity, not stays, edits))
+        similarity, edits = edits_between(words, a, b, are_tiles=True)
+        pairs.append(Pair(place_of(a), place_of(b), similarity, not stays, edits))
     mark_throughout([edit for pair in pairs for edit in pair.edits], first, second)
-    mark_meaning(pairs, words, lexicon(recipe.settings.language))
 
     # Passages that are too far apart to be a pair can still share wordings.
     rest = matches.only(is_alone[matches.xs] & is_alone[reordered.positions[matches.ys]])
     shared = sum(pair.similarity * size for pair, size in zip(pairs, sizes, strict=True))
     shared += 2 * int(rest.in_runs(WORDING).sum())
+    only_first, only_second = (
+        sorted([*map(place_of, spans), *marks], key=lambda place: (place.index, place.start))
+        for spans, marks in zip(alone, _bare_marks(corpus, words, len(first)), strict=True)
+    )
     return Redline(
         round(shared / len(words.ids), 9) if len(words.ids) else 1.0,
         pairs,
-        [place_of[span] for span in alone[0]],
-        [place_of[span] for span in alone[1]],
+        only_first,
+        only_second,
         (
             Document(first, len(one.ids), int(is_alone[one.positions].sum())),
             Document(second, len(other.ids), int(is_alone[other.positions].sum())),
@@ -85,15 +84,13 @@ def _paragraphs(side: Side, chosen: np.ndarray) -> list[Span]:
     return [(offset + start, offset + end) for start, end in pairwise(cuts) if chosen[start]]
 
 
-def _places(spans: list[Span], words: Words, corpus: Corpus) -> dict[Span, Occurrence]:
-    """Each with the marks that follow its last word, as far as they are not the next one's."""
-    places: dict[Span, Occurrence] = {}
-    following = None
-    for span in sorted(spans, reverse=True):
-        index, start, end = words.place(*span)
-        text = corpus.sections[index].text
-        end += len(marks[0]) if (marks := _MARKS.match(text, end)) else 0
-        if following and following.index == index:
-            end = min(end, following.start)
-        places[span] = following = corpus.occurrence(index, start, end)
-    return places
+def _bare_marks(corpus: Corpus, words: Words, middle: int) -> list[list[Occurrence]]:
+    """Of each document, the sections with marks and no word, unless the other has the same."""
+    sides: list[list[Occurrence]] = [[], []]
+    marks: list[list[str]] = [[], []]
+    bounds = corpus.tokens.bounds
+    for index in np.flatnonzero((np.diff(words.bounds) == 0) & (np.diff(bounds) > 1)).tolist():
+        start, end = bounds[index], bounds[index + 1] - 1
+        sides[index >= middle].append(corpus.between(start, end))
+        marks[index >= middle] += corpus.tokens.words(corpus.tokens.symbols[start:end].tolist())
+    return sides if marks[0] != marks[1] else [[], []]

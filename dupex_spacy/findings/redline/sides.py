@@ -50,20 +50,18 @@ def sides_of(words: Words, first_sections: int) -> tuple[Side, Side]:
 
 def _edges(words: Words) -> Array:
     edges = np.zeros(len(words.ids), dtype=np.int64)
-    starts, ends, flags = words.starts.data, words.ends.data, words.flags.data
-    sentence, pointer = int(Flag.SENTENCE), int(Flag.POINTER)
+    flags, sentence, line = words.flags.data, int(Flag.SENTENCE), int(Flag.LINE)
+    number = int(Flag.POINTER | Flag.FIGURE)
 
-    def is_label(text: str, start: int, end: int) -> bool:
-        numbers = (flags[at] & pointer or text[starts[at]].isdigit() for at in range(start, end))
-        return end - start <= _LABEL and all(numbers)
+    def is_label(start: int, end: int) -> bool:
+        return end - start <= _LABEL and all(flags[at] & number for at in range(start, end))
 
-    for section, (low, high) in zip(words.sections, pairwise(words.bounds.tolist()), strict=True):
-        text, last = section.text, low
-        edges[low:high][:1] = WALL
+    for low, high in pairwise(words.bounds.tolist()):
+        edges[low:high][:1], last = WALL, low
         for at in words.units[slice(*words.units.searchsorted((low + 1, high)))].tolist():
-            is_line = "\n" in text[ends[at - 1] : starts[at]]
+            is_line = flags[at] & line
             # On its own, the "4." of a new clause would pair with the "4." of the old one.
-            if is_label(text, last, at) and not (is_line and is_label(text, at, at + 1)):
+            if is_label(last, at) and not (is_line and is_label(at, at + 1)):
                 continue
             if is_line or flags[at] & sentence:
                 edges[at], last = PARAGRAPH if is_line else UNIT, at

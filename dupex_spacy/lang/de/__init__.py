@@ -27,7 +27,7 @@ LEXICON = replace(
         werden hat haben kann können darf dürfen muss muß müssen soll sollen"""
     ),
     negations=word_set("nicht kein keine keinem keinen keiner keines nie ohne weder"),
-    limits=word_set("außer ausgenommen nur ausschließlich"),
+    conditions=word_set("wenn falls soweit sofern außer ausgenommen nur ausschließlich"),
     opposites=word_set("vor/nach mindestens/höchstens frühestens/spätestens mehr/weniger"),
     small_words=word_set(
         """der die das des dem den ein eine einem einen einer eines dieser diese dieses diesem
@@ -43,6 +43,7 @@ LEXICON = replace(
         **dict.fromkeys(word_set("ein eine einem einen einer eines"), 1),
     },
     fillers=word_set("und vom prozent euro eur"),
+    units={"prozent": "%", "euro": "€", "eur": "€"},
     capital_nouns=True,
 )
 

@@ -59,7 +59,7 @@ LEXICON = replace(
         ("material adverse effect", "materially adverse effect", "adverse material effect"),
     ),
     negations=word_set("not no never neither nor non cannot nothing none"),
-    limits=word_set("unless except only solely"),
+    conditions=word_set("if unless until except only solely provided subject notwithstanding"),
     opposites=word_set(
         """with/without less/more less/greater fewer/more lesser/greater least/most before/after
         earlier/later lower/higher above/below over/under minimum/maximum plus/minus"""
@@ -79,7 +79,16 @@ LEXICON = replace(
         **dict(zip(CARDINALS, [*range(20), *range(20, 101, 10), 1e3, 1e6, 1e9], strict=True)),
         **dict(zip(ORDINALS, [*range(1, 21), 30], strict=True)),
     },
-    fillers=word_set("and of a the per cent centum percent dollar dollars usd us u s euro euros"),
+    fillers=word_set(
+        "and of a the per cent centum percent dollar dollars usd us u s euro euros st nd rd th"
+    ),
+    units={
+        **dict.fromkeys(word_set("percent per"), "%"),
+        **dict.fromkeys(word_set("dollar dollars usd"), "$"),
+        **dict.fromkeys(word_set("euro euros"), "€"),
+    },
+    contractions={"n't": " not"},
+    telling_hyphen=r"re-(?!e)",
 )
 
 _SELDOM_IN_FIGURES = word_set(

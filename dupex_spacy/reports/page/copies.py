@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ...findings.clones.clone import Clone, Copy
-from ...matching.edits import MEANING
 
 # The most copies of one passage beside its reference, and the most characters of one reference.
 MOST_COPIES, LONGEST = 50, 1_000_000
@@ -33,16 +32,15 @@ class Copies:
         return sum(len(c.text) + _EDIT * len(c.edits) for own in self.first(count) for c in own)
 
 
-def changes_of_meaning(copy: Copy) -> int:
-    """The number of such edits."""
-    return sum(edit.weight == MEANING for edit in copy.edits)
+def _pointed(copy: Copy) -> int:
+    return sum(edit.is_pointed for edit in copy.edits)
 
 
 def _within_length(clone: Clone) -> Iterator[list[Copy]]:
     # Where whole files are copies, all passages keep the same files.
     by_file: Counter[str | None] = Counter()
     for copy in (copy for copies in clone.passages for copy in copies[1:]):
-        by_file[copy.source.file] += changes_of_meaning(copy)
+        by_file[copy.source.file] += _pointed(copy)
     ranks = {file: rank for rank, (file, _) in enumerate(by_file.most_common())}
     room = LONGEST
     for reference, *others in sorted(clone.passages, key=lambda own: (own[0].index, own[0].start)):
@@ -61,7 +59,7 @@ def _most_changed(copies: list[Copy]) -> list[Copy]:
     def order(copy: Copy) -> tuple[int, int, bool]:
         edits = hash(tuple((edit.usual_start, edit.found) for edit in copy.edits))
         seen[edits] += 1
-        return seen[edits] > 1, -changes_of_meaning(copy), not copy.edits
+        return seen[edits] > 1, -_pointed(copy), not copy.edits
 
     return sorted(copies, key=order)
 

@@ -16,7 +16,7 @@ from ...findings.phrases.phrase import Phrase
 from ...findings.phrases.refactorings.refactoring import Refactoring
 from ...findings.result import Outcome
 from ...findings.variants.variant import Variant
-from ...matching.edits import MEANING, Edit, summarised
+from ...matching.edits import Edit, summarised
 from ...prose import counted, head, times
 from ...section import Section
 from ..leading import is_covered, is_fault, leading
@@ -158,7 +158,7 @@ def _refactoring(refactoring: Refactoring, draft: _Draft) -> Iterator[Remark]:
 
 
 def _clone(clone: Clone, draft: _Draft) -> Iterator[Remark]:
-    """One on a copy of each passage, and one on the words of each change of meaning."""
+    """One on a copy of each passage, and one on the words of each pointed edit."""
     for copies in clone.passages:
         reference, own = copies[0], [copy for copy in copies[1:] if draft.holds(copy)]
         shown = max(own, key=lambda copy: len(copy.edits), default=reference)
@@ -179,7 +179,7 @@ def _clone(clone: Clone, draft: _Draft) -> Iterator[Remark]:
             lines.append(f"Edits{against}: {changes}.")
         yield Remark(shown, lines)
         for copy in own:
-            yield from (_edit(e, copy, reference, draft) for e in copy.edits if e.weight == MEANING)
+            yield from (_edit(e, copy, reference, draft) for e in copy.edits if e.is_pointed)
 
 
 def _edit(edit: Edit, copy: Copy, reference: Copy, draft: _Draft) -> Remark:

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from benchmarks.compare import PAIRS, marked_and_least
 from dupex_spacy import InputError, Section, compare
 from dupex_spacy.findings.redline.matching import heaviest_rising
-from dupex_spacy.matching.edits import FORM, MEANING, WORDING
+from dupex_spacy.matching.meaning import FORM, MAJOR, WORDING
 from tests.findings.redline.leases import CLAUSES, PARKING, assert_sound, lease
 
 
@@ -38,13 +38,14 @@ def test_each_clause_is_a_pair_with_its_edits():
 @pytest.mark.parametrize(
     ("old", "new", "weight"),
     [
-        ("Landlord shall keep", "Tenant shall keep", MEANING),
-        ("to the Landlord", "to the Bank", WORDING),
-        ("shall keep", "is under no duty at all to mend", MEANING),
-        ("a rent of $900", "the monthly sum agreed, being $950", MEANING),
+        ("Landlord shall keep", "Tenant shall keep", MAJOR),
+        ("to the Landlord", "to the Bank", MAJOR),
+        ("shall keep", "is under no duty at all to mend", MAJOR),
+        ("a rent of $900", "the monthly sum agreed, being $950", MAJOR),
         ("a rent of $900", "the monthly sum agreed, being $900", WORDING),
-        ("unless", "if", MEANING),
-        ("the yard", "a yard", FORM),
+        ("unless", "if", MAJOR),
+        ("the yard", "a yard", WORDING),
+        ("two days", "2 days", FORM),
     ],
 )
 def test_what_changes_the_meaning(old, new, weight):
@@ -82,7 +83,8 @@ def test_a_heading_or_a_cell_that_was_replaced_is_an_edit():
 
 def test_layout_typography_and_sections_are_no_edits():
     plain = lease().replace("the Landlord.", 'the "Landlord" - in full.')
-    printed = plain.replace('"Landlord" -', "“LANDLORD”—").replace("first", "ﬁrst")
+    printed = plain.replace('"Landlord" -', "“Landlord”—").replace("first", "ﬁrst")
+    printed = printed.replace("Repairs.", "REPAIRS.")
     lines = textwrap.wrap(printed, 37)
     cut = [Section(id=str(i), text="\n".join(lines[i : i + 4])) for i in range(0, len(lines), 4)]
     for redline in (compared(plain, cut), compared(cut, plain)):

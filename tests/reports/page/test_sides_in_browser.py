@@ -97,7 +97,7 @@ def test_a_redline_puts_meaning_first_and_holds_both_documents(visit, expect):
     first, *rest = EDITED.splitlines()
     second = "\n".join([*rest, filler, PARKING, first])
     page = visit(compare(f"{BASE}\n{filler}", second))
-    expect(page.locator("#meaning .edit")).to_have_text(["No", "An"])
+    expect(page.locator("#meaning .edit")).to_have_text(["No", "An", "roof", "tiles"])
     page.click("#meaning a")
     expect(page.locator(CURRENT).first).to_be_in_viewport()
     expect(page.locator(".only ins")).to_have_text(PARKING)

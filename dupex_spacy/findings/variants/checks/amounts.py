@@ -7,8 +7,8 @@ import numpy as np
 from numpy.typing import NDArray
 from rapidfuzz.distance import OSA
 
-from ....matching.kinds import AMOUNTS
 from ....matching.values import numbers_in, value_of
+from ....matching.words import AMOUNTS
 from ...corpus import Positions
 from ..reasons import examples, stands
 from ..suspects import Charge, Suspects, by_rule

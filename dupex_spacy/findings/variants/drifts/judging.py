@@ -8,9 +8,9 @@ from math import exp, inf, log2
 import numpy as np
 from rapidfuzz.distance import OSA
 
-from ....document.tokens import is_word
 from ....lang import Lexicon
-from ....matching.kinds import KINDS, is_harmless, weight_of
+from ....matching.kinds import KINDS
+from ....matching.meaning import category_of
 from ..checks.edit_features import edit_features
 from ..checks.pairs import Edits
 from ..ranker import EDITS, Ranker
@@ -20,6 +20,7 @@ from ..text import Flags, Text
 from ..usage.edits import EDIT
 from ..variant import Variant
 from .excuses import Excuses
+from .weighing import slip_odds
 
 # How often each kind of difference, if nothing excuses it, is worth an edit.
 _WORTH = {"logical operator": 1.0, "modal": 1.0, "negation": 1.0, "number": 0.8, "other": 0.35}
@@ -80,7 +81,7 @@ def judged_drifts(text: Text, drifts: Sequence[Variant], ranker: Ranker) -> Iter
     for v, slip, reads_oddly in rows:
         usual, found = v.usual.split(), v.found.split()
         length = max(len(usual), len(found))
-        evidence = v.bits - log2(weight_of(v.kind, usual, found, text.words))
+        evidence = v.bits - log2(slip_odds(v.kind, usual, found, text.words))
         score = _WORTH.get(v.kind, _ELSE) / length / (1 + exp(0.6 * (_HALF - evidence)))
         # The ranker has learnt single tokens, and knows no accepted spellings.
         is_forced = text.words.has_cases and excuses.may_be_forced(v)
@@ -95,7 +96,8 @@ def judged_drifts(text: Text, drifts: Sequence[Variant], ranker: Ranker) -> Iter
         if is_shown or score >= least:
             own = v.only(map(text.is_judged, v.occurrences))
             own.score = max(score, slip, _as_exception(v, excuses) if length == 1 else 0)
-            own.category = "slip" if slip >= _SLIP else category_of(v, text.words)
+            category = category_of(v.kind, v.usual, v.found, v.is_even, text.words)
+            own.category = "slip" if slip >= _SLIP else category
             yield own
 
 
@@ -139,16 +141,6 @@ def _stands_out(
         is_plain = ratio >= next((n for tokens, n in _COPIES_FOR if shared >= tokens), inf)
         is_plain = is_plain and not (drift.usual and drift.found and excuses.may_be_forced(drift))
     return is_plain and not excuses.is_in_table(drift)
-
-
-def category_of(drift: Variant, words: Lexicon) -> str:
-    """What its kind alone says of it."""
-    usual, found = drift.usual.split(), drift.found.split()
-    is_one_word = "".join(filter(is_word, usual)) == "".join(filter(is_word, found))
-    is_one_word |= words.are_one_word(drift.usual, drift.found)
-    if (is_one_word and drift.kind != "number") or is_harmless(drift.kind, usual, found, words):
-        return "style"
-    return "slip" if drift.kind in ("small word", "spelling") and not drift.is_even else "meaning"
 
 
 def _edits(text: Text, drifts: Sequence[Variant], flipped: bool = False) -> Edits:

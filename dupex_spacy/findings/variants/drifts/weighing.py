@@ -1,15 +1,29 @@
 """From the copies of two wordings to a variant, with its kind and its bits."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from math import log2
 
 from ....document.tokens import BREAK, is_placeholder
 from ....lang import Lexicon
-from ....matching.kinds import kind_of, weight_of
+from ....matching.kinds import NAME, kind_of, spoken
+from ....matching.meaning import is_harmless
 from ...corpus import Corpus
 from ...taken import Taken
 from ..variant import Variant, marked_range
 from .copies import Copies
+
+# A difference that changes the meaning comes first; one that is usually intended or harmless, last.
+_ODDS = dict.fromkeys(["logical operator", "modal", "negation"], 2.0)
+_ODDS |= {"other": 0.5, NAME: 0.25, "punctuation": 0.25}
+
+
+def slip_odds(kind: str, usual: Sequence[str], found: Sequence[str], words: Lexicon) -> float:
+    """How much the kind of difference speaks for a slip."""
+    kind = "other" if is_harmless(kind, usual, found, words) else kind
+    # A slip is seldom more than one token; where punctuation changes too, the sentence was recast.
+    changed = [*usual, *found]
+    recast = kind != "punctuation" and len(spoken(changed)) < len(changed)
+    return _ODDS.get(kind, 1.0) / (max(len(usual), len(found)) + recast)
 
 
 def rank_bits(copies: Copies, openness: float, weight: float) -> float:
@@ -59,7 +73,7 @@ def weighed(
         is_even=copies.usual_count == len(copies.found),
         context_bits=copies.context_bits,
         openness=openness,
-        bits=rank_bits(copies, openness, weight_of(kind, usual, found, words)),
+        bits=rank_bits(copies, openness, slip_odds(kind, usual, found, words)),
     )
 
 

@@ -71,10 +71,10 @@ function showClones(root, report) {
   });
 }
 
-const hasStop = (copy, meaningOnly) => copy.edits.some((edit) => (meaningOnly ? edit[4] === MEANING : edit[4] !== RENAMING));
+const hasStop = (copy, meaningOnly) => copy.edits.some((edit) => (meaningOnly ? edit[4] > FORM : edit[4] !== RENAMING));
 
 function editCounts({ edits }) {
-  const meaning = edits.filter((edit) => edit[4] === MEANING).length;
+  const meaning = edits.filter((edit) => edit[4] !== FORM).length;
   return edits.length ? counted(edits.length, "edit") + (meaning ? `, ${number(meaning)} of meaning` : "") : "word for word";
 }
 

@@ -31,7 +31,8 @@ function changeCard({ texts, labels }, edit, goTo) {
 
 function showChanges(root, goTo) {
   const changes = passages.flatMap((passage) =>
-    passage.edits.filter((edit) => edit.weight === MEANING).map((edit) => [passage, edit]));
+    passage.edits.filter((edit) => edit.weight > FORM).map((edit) => [passage, edit]));
+  changes.sort(([, one], [, other]) => other.weight - one.weight);
   const more = root.querySelector(".more");
   const show = (count) => {
     put(root.querySelector("ol"), changes.slice(0, count).map((change) => changeCard(...change, goTo)));

@@ -1,7 +1,8 @@
 // Cut two passages into rows that stand side by side. A row is a list of parts; a part has the text
 // of each side, and the edit if they differ.
 
-const [RENAMING, MEANING] = [-1, 2];
+// Every weight but that of form is a change of meaning.
+const [RENAMING, FORM, MAJOR] = [-1, 0, 3];
 // A row of so many characters ends with its sentence.
 const LONG_ROW = 500;
 // The end of a sentence, or of a line that was not merely wrapped.

@@ -2,7 +2,7 @@
 
 // Unchanged text of more characters is folded; a row beside a change stays if it has fewer.
 const FOLD = 400;
-const WEIGHT_CLASSES = { [RENAMING]: "renamed", 0: "form", 1: "reworded", [MEANING]: "meaning" };
+const WEIGHT_CLASSES = { [RENAMING]: "renamed", [FORM]: "form", 1: "reworded", 2: "reworded", [MAJOR]: "meaning" };
 
 function editMark(edit, side) {
   const text = edit.texts[side];
@@ -88,7 +88,7 @@ function renamingsNote(passages) {
 function showSides(root, heads, passages, beyond = () => false) {
   const rows = rowsOfPassages(passages);
   const stops = rows.flatMap(stopsOf);
-  const grave = stops.filter((edit) => edit.weight === MEANING);
+  const grave = stops.filter((edit) => edit.weight > FORM);
   const status = h("span.position", { role: "status" }, stops.length ? counted(stops.length, "difference") : "No differences to step through");
   let current;
 
@@ -102,7 +102,7 @@ function showSides(root, heads, passages, beyond = () => false) {
   }
 
   function step(distance, meaningOnly = false) {
-    const wanted = (edit) => !meaningOnly || edit.weight === MEANING;
+    const wanted = (edit) => !meaningOnly || edit.weight > FORM;
     const at = stops.indexOf(current);
     const [before, after] = at < 0 ? [stops, stops] : [stops.slice(0, at), stops.slice(at + 1)];
     const pick = (edits) => (distance > 0 ? edits.find(wanted) : edits.findLast(wanted));
@@ -131,6 +131,6 @@ function showSides(root, heads, passages, beyond = () => false) {
     body,
     h("p.note.key", {},
       h("span", {}, h("del.sample", {}, "taken out")), h("span", {}, h("ins.sample", {}, "put in")),
-      h("span", {}, h("ins.sample.meaning", {}, "change of meaning")), h("span", {}, h("ins.sample.renamed", {}, "renamed throughout"))));
+      h("span", {}, h("ins.sample.meaning", {}, "a value, duty, negation, condition or party")), h("span", {}, h("ins.sample.renamed", {}, "renamed throughout"))));
   return { keys, goTo, step };
 }
