@@ -87,7 +87,8 @@ class Editor:
 
     def sentences(self) -> list[str]:
         """Sentences of the text, whether or not they are duplicated."""
-        return [self._place(*own).text for own in self._rng.sample(self._sentences, EDITS)]
+        drawn = self._rng.sample(self._sentences, min(EDITS, len(self._sentences)))
+        return [self._place(*sentence).text for sentence in drawn]
 
     def embedded(self, wording: str) -> str:
         """The wording in the middle of a new sentence."""

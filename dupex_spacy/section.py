@@ -3,7 +3,7 @@
 from bisect import bisect_right
 from collections.abc import Iterable
 from dataclasses import dataclass, field, fields
-from typing import Any
+from typing import Any, NamedTuple
 
 from .errors import InputError
 
@@ -17,6 +17,13 @@ Block = tuple[int, int, str, str]
 Number = tuple[int, int, str, int]
 # Offsets have 32 bits, and a text can grow when it is normalised.
 MOST_CHARACTERS = 2**30 - 1
+
+
+class Origin(NamedTuple):
+    """A file or a member of an archive, as it was when it was read."""
+
+    name: str
+    digest: str
 
 
 class Role:
@@ -60,6 +67,7 @@ class Section:
     # What the format states: the roles of blocks, and the numbers that its lists give.
     blocks: tuple[Block, ...] = field(default=(), repr=False)
     numbers: tuple[Number, ...] = field(default=(), repr=False)
+    origin: Origin | None = field(default=None, repr=False, compare=False)
 
     def __post_init__(self) -> None:
         if len(self.text) > MOST_CHARACTERS:

@@ -1,7 +1,6 @@
 """`dupex check`: fail on duplication that the baseline lacks."""
 
 import os
-import re
 import warnings
 from argparse import ArgumentParser, Namespace
 from dataclasses import replace
@@ -16,7 +15,6 @@ from .output import deliver, report_options, settle_format
 
 _FORMATS = ("text", "json", "sarif")
 _FOUND_NEW = 1
-_PLAIN_TEXT = re.compile(r"(?i)(^-|\.(te?xt|jsonl?|ndjson|[ct]sv|spacy)(\.gz)?)$")
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -34,12 +32,13 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(args: Namespace) -> int:
     """Write the baseline, or compare the inputs with it."""
-    args.inputs = _without_own_files(args)
+    args.inputs = _without_our_files(args)
     return _update(args) if args.update else _check(args)
 
 
 def _update(args: Namespace) -> int:
     from ..gate.baseline import baseline_of
+    from ..gate.inputs import input_counts
 
     check_target(args.baseline, files_in_use(args))
     if args.output != "-" or args.format:
@@ -47,7 +46,7 @@ def _update(args: Namespace) -> int:
     with progress_display() as progress:
         (result,) = mined(args, *recipe_from(args, progress), progress).results
         progress("writing the baseline", 0, None)
-        baseline = baseline_of(result)
+        baseline = baseline_of(result, input_counts(result.sections))
         write_file(args.baseline, baseline.text())
     say(
         f"wrote {args.baseline}: {counted(len(baseline.repeats), 'repeated wording')} and "
@@ -61,6 +60,7 @@ def _check(args: Namespace) -> int:
     from ..gate import reports
     from ..gate.baseline import load_baseline
     from ..gate.ignore import load_ignore_list
+    from ..gate.upgrade import caution
     from ..gate.verdict import judge
 
     settle_format(args)
@@ -80,13 +80,8 @@ def _check(args: Namespace) -> int:
         (result,) = mined(args, nlp, recipe, progress).results
         progress("comparing with the baseline", 0, None)
         verdict = judge(result, baseline, ignored)
-    files = (section.file or "-" for section in result.sections)
-    if verdict.new and baseline.token_rules < 2 and not all(map(_PLAIN_TEXT.search, files)):
-        warnings.warn(
-            f"{args.baseline} is from a release that misread some marks, numbers and struck text, "
-            "so an unchanged file can show as new; run --update on the last text that passed",
-            stacklevel=1,
-        )
+    if doubt := caution(verdict.new, verdict.unsure, result.sections, baseline):
+        warnings.warn(f"{args.baseline} {doubt}", stacklevel=1)
     report = getattr(reports, f"verdict_{args.format}")(verdict, report_options(args))
     deliver(report, args.output, args.format)
     if args.output != "-":
@@ -94,19 +89,19 @@ def _check(args: Namespace) -> int:
     return _FOUND_NEW if verdict.new else 0
 
 
-def _without_own_files(args: Namespace) -> list[str]:
+def _without_our_files(args: Namespace) -> list[str]:
     """The inputs. A baseline or an ignore list that lies in an input folder is no part of it."""
     from ..gate.baseline import looks_like_baseline
     from ..readers import input_files
 
     # A document named as the baseline by mistake stays an input, and so is not overwritten.
     paths = (looks_like_baseline(args.baseline) and args.baseline, args.ignore)
-    own = {os.path.realpath(path) for path in paths if path}
-    own -= set(map(os.path.realpath, args.inputs))
+    ours = {os.path.realpath(path) for path in paths if path}
+    ours -= set(map(os.path.realpath, args.inputs))
     folders = [os.path.join(os.path.realpath(path), "") for path in args.inputs]
-    if not any(path.startswith(folder) for path in own for folder in folders):
+    if not any(path.startswith(folder) for path in ours for folder in folders):
         return args.inputs
-    files = [path for path in input_files(args.inputs) if os.path.realpath(path) not in own]
+    files = [path for path in input_files(args.inputs) if os.path.realpath(path) not in ours]
     if not files:
         raise InputError(f"no file to check in {', '.join(args.inputs)}")
     return files

@@ -3,7 +3,7 @@
 import gzip
 import json
 import zlib
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -21,6 +21,8 @@ from .others import counts_of, other_kinds
 from .shingles import repeated_wordings
 from .slips import slips_of
 
+# Rises with each release that reads or checks some text otherwise. The first two wrote none.
+REVISION = 1
 _REMEDY = "restore it, or write it anew with --update"
 
 
@@ -36,7 +38,15 @@ class Baseline:
     # For each further kind, and for the variants that are no drifts, how
     # many places each id has.
     findings: dict[str, dict[str, int]]
+    # How many files have each digest.
+    inputs: dict[str, int]
     token_rules: int
+    revision: int = REVISION
+
+    @property
+    def is_older(self) -> bool:
+        """Whether its release may have found other things in the same files."""
+        return self.revision != REVISION
 
     def require(self, recipe: Recipe, name: str) -> None:
         """Refuse a run whose findings could not be compared with these."""
@@ -55,10 +65,12 @@ class Baseline:
     def text(self) -> str:
         """JSON with one fact on a line, in sorted order."""
         variants = sorted((*drift, count) for drift, count in self.variants.items())
-        found = [_block(f'"{kind}": {{', _members(own), "}") for kind, own in self.findings.items()]
+        found = [_block(f'"{kind}": {{', _members(ids), "}") for kind, ids in self.findings.items()]
+        head = envelope("baseline", self.token_rules) | {"revision": self.revision}
         parts = [
-            *(f'"{k}": {json_line(v)}' for k, v in envelope("baseline", self.token_rules).items()),
+            *(f'"{key}": {json_line(value)}' for key, value in head.items()),
             _block('"settings": {', _members(self.settings), "}"),
+            _block('"inputs": {', _members(self.inputs), "}"),
             _block('"repeats": {', _members(self.repeats), "}"),
             _block('"variants": [', map(json_line, variants), "]"),
             _block('"clauses": [', map(json_line, self.clauses), "]"),
@@ -67,13 +79,13 @@ class Baseline:
         return _block("{", parts, "}") + "\n"
 
 
-def baseline_of(result: Result) -> Baseline:
-    """The facts about a mined text."""
+def baseline_of(result: Result, inputs: Mapping[str, int] | None = None) -> Baseline:
+    """The facts about a mined text, and the `input_counts` of the files that hold it."""
     tokens = result.corpus.tokens
     repeats = repeated_wordings(tokens, lexicon(result.settings.language))
     others = {kind.name: counts_of(result, kind) for kind in other_kinds()}
     others[VARIANTS.name] = {slip.id: slip.count for slip in slips_of(result)}
-    facts = repeats, recorded_drifts(result), clause_lines(tokens), others
+    facts = repeats, recorded_drifts(result), clause_lines(tokens), others, dict(inputs or {})
     return Baseline(settings_of(result.recipe), *facts, result.settings.token_rules)
 
 
@@ -91,9 +103,11 @@ def load_baseline(path: str) -> Baseline:
     token_rules = token_rules_of(record, "baseline", path)
     if not token_rules or "summary" in record:
         raise InputError(f"{path} is not a baseline; write one with `dupex check --update`")
-    record.setdefault("findings", {})
+    record = {"findings": {}, "inputs": {}, "revision": 0} | record
     checks = {
         "settings": lambda part: isinstance(part, dict) and part,
+        "revision": lambda part: type(part) is int,
+        "inputs": _are_counts,
         "repeats": _are_counts,
         "variants": lambda part: isinstance(part, list) and all(map(_is_variant, part)),
         "clauses": lambda part: isinstance(part, list) and all(isinstance(s, str) for s in part),
@@ -103,8 +117,8 @@ def load_baseline(path: str) -> Baseline:
         if not is_sound(record.get(key)):
             raise InputError(f'{path} is damaged in its "{key}"; {_REMEDY}')
     variants = {tuple(row[:-1]): row[-1] for row in record["variants"]}
-    facts = record["repeats"], variants, record["clauses"], record["findings"]
-    return Baseline(record["settings"], *facts, token_rules)
+    facts = record["repeats"], variants, record["clauses"], record["findings"], record["inputs"]
+    return Baseline(record["settings"], *facts, token_rules, record["revision"])
 
 
 def looks_like_baseline(path: str) -> bool:

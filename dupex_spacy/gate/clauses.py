@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from hashlib import blake2b
-from itertools import groupby, pairwise
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -50,6 +50,11 @@ def fresh_positions(tokens: Tokens, lines: Iterable[str], swaps: Iterable[Swap] 
     return np.append(fresh, False)[moved[:-1]]
 
 
+def added_positions(tokens: Tokens, lines: Iterable[str]) -> Flags:
+    """Whether each position is in a new clause that has not taken the place of an old one."""
+    return _Chain(tokens.symbols, tokens.vocabulary, tokens.bounds).added(lines)
+
+
 class _Chain:
     """The clauses of a corpus, as one chain of hashes with an `EDGE` around each section."""
 
@@ -81,22 +86,46 @@ class _Chain:
 
     def fresh(self, lines: Iterable[str]) -> Flags:
         """For each position, whether its clause is new or changed, or may be a new copy."""
-        old_links = Counter(link for line in lines for link in pairwise(line.split(" ")))
+        surplus, runs = self._compared(_links(lines))
+        fresh = {i for run in runs for i in run}
+        surplus.subtract(self._chain[i] for i in fresh)
+        flags = [i in fresh or surplus[name] > 0 for i, name in enumerate(self._chain)]
+        return np.repeat(flags, self._sizes)
+
+    def added(self, lines: Iterable[str]) -> Flags:
+        """The same for the new clauses whose neighbours had no clause beside them that is gone."""
+        old_links = _links(lines)
+        surplus, runs = self._compared(old_links)
+        before = {left for left, right in old_links if surplus[right] < 0}
+        after = {right for left, right in old_links if surplus[left] < 0}
+        flags = np.zeros(len(self._chain), dtype=bool)
+        for run in runs:
+            left, right = self._chain[run.start - 1], self._chain[run.stop]
+            sides = [(left, left in before), (right, right in after)]
+            # All sections share their edges, so these tell only where nothing else does.
+            telling = [side for side in sides if side[0] != EDGE] or sides
+            flags[run.start : run.stop] = not any(had_one for _, had_one in telling)
+        return np.repeat(flags, self._sizes)
+
+    def _compared(self, old_links: Counter[tuple[str, str]]) -> tuple[Counter[str], list[range]]:
+        """How much more often each clause stands than it did, and the runs that are surely new."""
         surplus = Counter(self._chain)
         for (_, name), count in old_links.items():
             surplus[name] -= count
         surplus[EDGE] = 0
-        links = Counter(pairwise(self._chain))
-        fresh = [False] * len(self._chain)
+        links, runs = Counter(pairwise(self._chain)), []
         # Of the copies of a clause, the new one is that with new neighbours.
         for run in _runs([surplus[name] > 0 for name in self._chain]):
-            own = list(pairwise(self._chain[run[0] - 1 : run[-1] + 2]))
-            if not all(map(old_links.get, own)) or all(links[k] > old_links[k] for k in own):
-                fresh[run[0] : run[-1] + 1] = [True] * len(run)
-        surplus.subtract(name for name, flag in zip(self._chain, fresh, strict=True) if flag)
-        undecided = [surplus[name] > 0 for name in self._chain]
-        return np.repeat(np.logical_or(fresh, undecided), self._sizes)
+            near = list(pairwise(self._chain[run.start - 1 : run.stop + 1]))
+            if not all(map(old_links.get, near)) or all(links[k] > old_links[k] for k in near):
+                runs.append(run)
+        return surplus, runs
 
 
-def _runs(flags: Sequence[bool]) -> list[list[int]]:
-    return [list(run) for flag, run in groupby(range(len(flags)), flags.__getitem__) if flag]
+def _links(lines: Iterable[str]) -> Counter[tuple[str, str]]:
+    return Counter(link for line in lines for link in pairwise(line.split(" ")))
+
+
+def _runs(flags: Sequence[bool]) -> list[range]:
+    edges = np.flatnonzero(np.diff(flags, prepend=False, append=False))
+    return [range(*pair) for pair in edges.reshape(-1, 2).tolist()]

@@ -44,6 +44,7 @@ def verdict_json(verdict: Verdict, options: Options) -> str:
         "passed": not verdict.new,
         "new": verdict.new,
         "resolved": verdict.resolved,
+        "unsure": len(verdict.unsure),
     }
     for key, changes in (("new", verdict.gained), ("resolved", verdict.lost)):
         record[key] = [_record(c, found) for c in changes for found in c.findings[: options.top]]

@@ -31,7 +31,11 @@ def shown_drifts(result: Result) -> list[Variant]:
 
 
 def new_slips(
-    result: Result, recorded: Mapping[str, int], fresh: Flags, reported: Sequence[Finding]
+    result: Result,
+    recorded: Mapping[str, int],
+    changed: Flags,
+    fresh: Flags,
+    reported: Sequence[Finding],
 ) -> Iterator[Variant]:
     """Those with more places than before, but for what is `reported` as a drift."""
     taken = _places_of(reported, result)
@@ -41,7 +45,8 @@ def new_slips(
             is_unseen = v.kind == "number" or (v.kind in _UNSEEN and bool(v.related))
             ranges = map(result.corpus.positions_of, v.occurrences)
             part = v.only(
-                taken.is_free(start, end) and (is_unseen or bool(fresh[start:end].any()))
+                taken.is_free(start, end)
+                and bool((changed if is_unseen else fresh)[start:end].any())
                 for start, end in ranges
             )
             if part.occurrences:

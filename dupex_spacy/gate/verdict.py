@@ -14,9 +14,11 @@ from .copies import Gains, Loss, find_losses
 from .drifts import Drifts, weighty
 from .edits import edited_copies
 from .ignore import IgnoreList
+from .inputs import changed_positions, input_counts
 from .others import lost_findings, new_findings, other_kinds
 from .shingles import Tally
 from .slips import new_slips, shown_drifts
+from .upgrade import Evidence
 
 
 class Change(NamedTuple):
@@ -35,6 +37,8 @@ class Verdict:
     result: Result
     gained: list[Change]
     lost: list[Change]
+    # What looks new, but may only be what this release makes of the old text.
+    unsure: Sequence[Finding] = ()
 
     @property
     def new(self) -> int:
@@ -51,7 +55,8 @@ def judge(result: Result, baseline: Baseline, ignored: IgnoreList | None = None)
     """Compare a mined text with the baseline, leaving out what the ignore list names."""
     corpus, settings = result.corpus, result.settings
     (kept,) = (ignored or IgnoreList()).locate([result])
-    fresh = fresh_positions(corpus.tokens, baseline.clauses)
+    changed = changed_positions(corpus, baseline.inputs)
+    fresh = changed & fresh_positions(corpus.tokens, baseline.clauses)
     tally = Tally(corpus.tokens, baseline.repeats, lexicon(settings.language))
     drifts = Drifts(corpus, baseline.variants, tally)
     # A correction lengthens what two copies share, and so brings old differences to light.
@@ -59,7 +64,7 @@ def judge(result: Result, baseline: Baseline, ignored: IgnoreList | None = None)
         fresh &= fresh_positions(corpus.tokens, baseline.clauses, undone)
     variants = weighty(drifts.new(shown_drifts(result), fresh), result)
     known_slips = baseline.findings.get(VARIANTS.name, {})
-    variants += list(new_slips(result, known_slips, fresh, variants))
+    variants += list(new_slips(result, known_slips, changed, fresh, variants))
     drifts.excuse_corrections(fresh)
     gains = Gains(result, tally, fresh, kept).find()
     losses = [
@@ -71,7 +76,8 @@ def judge(result: Result, baseline: Baseline, ignored: IgnoreList | None = None)
     fallen = [
         Loss(v.id, v.template, baseline.variants[v.near], n) for v, n in drifts.fallen.items()
     ]
-    fallen += lost_findings(result, VARIANTS, known_slips)
+    if fresh.any() or not baseline.is_older:
+        fallen += lost_findings(result, VARIANTS, known_slips)
     gained = [
         Change(PHRASES, "duplicate", "New duplicates", [g for g in gains if g.before < 2]),
         Change(PHRASES, "copy", "More copies", [g for g in gains if g.before >= 2]),
@@ -87,8 +93,15 @@ def judge(result: Result, baseline: Baseline, ignored: IgnoreList | None = None)
         gained.append(Change(CLONES, "edit", "New edits in copied passages", edited))
     for kind in (kind for kind in other_kinds() if kind.name in baseline.findings):
         recorded, name = baseline.findings[kind.name], kind.label.lower()
-        new = kept.left_of(new_findings(result, kind, recorded, fresh))
-        gained.append(Change(kind, name, f"New {kind.name}", new))
+        more = kept.left_of(new_findings(result, kind, recorded, fresh))
+        gained.append(Change(kind, name, f"New {kind.name}", more))
         gone = kept.left_of(lost_findings(result, kind, recorded))
         lost.append(Change(kind, name, f"Resolved {kind.name}", gone))
-    return Verdict(result, gained, lost)
+    if not changed.any() and input_counts(result.sections) == baseline.inputs:
+        lost = [change._replace(findings=[]) for change in lost]
+    new = [finding for change in gained for finding in change.findings]
+    if not (new and baseline.is_older):
+        return Verdict(result, gained, lost)
+    sure = set(filter(Evidence(result, baseline, tally, fresh, new).is_sure, new))
+    gained = [c._replace(findings=[f for f in c.findings if f in sure]) for c in gained]
+    return Verdict(result, gained, lost, [finding for finding in new if finding not in sure])

@@ -11,7 +11,7 @@ from importlib import import_module
 from pathlib import PurePosixPath
 from typing import IO, Any
 
-from ..section import Section
+from ..section import Origin, Section
 from .archives import DAMAGE, Member, check_unpacked, gunzip, is_tar, tar_members, zip_members
 from .decoding import marked_encoding
 from .records import find_field
@@ -175,7 +175,8 @@ def _read_with(module: str, source: Source) -> list[Section]:
     sections: list[Section] = import_module(f"{__package__}.{module}").read_sections(source)
     if not any(section.text and not section.text.isspace() for section in sections):
         raise source.blank("holds no text")
-    return sections
+    origin = Origin(source.name, source.digest)
+    return [replace(section, origin=origin) for section in sections]
 
 
 def _module_for(source: Source) -> str:

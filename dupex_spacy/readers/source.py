@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import cached_property
+from hashlib import sha256
 from pathlib import PurePath
 from typing import TextIO
 
@@ -84,6 +85,13 @@ class Source:
     @property
     def suffix(self) -> str:
         return format_suffix(self.name)
+
+    @property
+    def digest(self) -> str:
+        """Of its bytes, and of the field that is read, since a table may hold two texts."""
+        digest = sha256(self.data)
+        digest.update(ascii(self.options.text_field or "").encode())
+        return digest.hexdigest()[:32]
 
     @cached_property
     def encoding(self) -> str:

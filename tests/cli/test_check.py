@@ -1,8 +1,11 @@
 import json
+import zipfile
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
 
+from dupex_spacy.readers import text as text_reader
 from tests.gate.texts import COSTS, NOTICE, WAIVER, spread
 
 
@@ -57,7 +60,7 @@ def test_json_and_sarif_hold_only_what_is_new(check):
     add("gift.txt", f"A gift.\n\n{COSTS}.\n")
     assert (check("-o", "new.json").status, check("-o", "new.sarif").status) == (1, 1)
     record = json.loads(Path("new.json").read_text(encoding="utf-8"))
-    assert record["summary"] == {"passed": False, "new": 1, "resolved": 0}
+    assert record["summary"] == {"passed": False, "new": 1, "resolved": 0, "unsure": 0}
     (new,) = record["new"]
     assert [new[key] for key in ("type", "before", "now")] == ["copy", 3, 4]
     (result,) = json.loads(Path("new.sarif").read_text(encoding="utf-8"))["runs"][0]["results"]
@@ -94,10 +97,67 @@ def test_faults_exit_with_2_and_overwrite_nothing(check, dupex):
     assert "is an input" in dupex("check", "deeds", "--baseline", lease, "--update").error()
 
 
-@pytest.mark.parametrize(("name", "is_told"), [("gift.html", True), ("gift.txt", False)])
-def test_a_baseline_of_the_first_release_may_have_read_a_file_otherwise(check, name, is_told):
+def make_older(**changes):
     record = json.loads(Path("base.json").read_text("utf-8"))
-    Path("base.json").write_text(json.dumps(record | {"token_rules": 1}), "utf-8")
+    del record["revision"], record["inputs"]
+    Path("base.json").write_text(json.dumps(record | changes), "utf-8")
+
+
+@pytest.mark.parametrize(
+    ("name", "token_rules", "is_told"),
+    [("gift.html", 1, True), ("gift.html", 2, False), ("gift.txt", 1, False)],
+)
+def test_an_earlier_release_may_have_read_a_file_otherwise(check, name, token_rules, is_told):
+    make_older(token_rules=token_rules)
     add(name, f"{COSTS}.")
     status, _, err = check()
     assert (status, "an unchanged file can show as new" in err) == (1, is_told)
+
+
+def test_what_may_be_a_corrected_reading_passes_with_one_line(check):
+    page = "Stray goats are sold quickly.\n\nSheep rest.\n\nStray goats {}are sold quickly."
+    add("goats.md", page.format("7 "))
+    check("--update")
+    make_older()
+    add("goats.md", page.format(""))
+    status, _, err = check()
+    (line,) = err.splitlines()
+    assert status == 0 and "1 finding" in line and "goats.md" in line and "--update" in line
+
+
+@pytest.fixture
+def later_reader(check, monkeypatch):
+    """It finds much more in each file, and some of that in all."""
+    read = text_reader.read_sections
+
+    def read_more(source):
+        return [replace(s, text=f"{s.text}\n\n{NOTICE}. Ten (12) days.") for s in read(source)]
+
+    monkeypatch.setattr(text_reader, "read_sections", read_more)
+
+
+def test_an_unchanged_file_never_fails_and_its_twin_does(check, later_reader):
+    Path("deeds/lease.txt").rename("deeds/zz.txt")
+    assert check() == (0, "Passed: nothing is new.\n", "")
+    add("twin.txt", Path("deeds/zz.txt").read_text("utf-8"))
+    new = json.loads(check("--format", "json").out)["new"]
+    cited = {place["section"] for finding in new for place in finding["occurrences"]}
+    assert {Path(name).name for name in cited} == {"twin.txt", "zz.txt"}
+
+
+def test_the_members_of_an_archive_count_one_by_one(check, dupex, later_reader):
+    def packed(*names):
+        with zipfile.ZipFile("deeds.zip", "w") as archive:
+            for number, name in enumerate(names):
+                archive.write(name, f"{number}{name.suffix}")
+        return dupex("check", "deeds.zip", "--baseline", "base.json").status
+
+    names = sorted(Path("deeds").iterdir())
+    assert (packed(*names), packed(*names, names[0])) == (0, 1)
+
+
+def test_another_field_of_an_unchanged_table_is_another_text(dupex):
+    rows = [{"old": text, "new": f"{text} {COSTS}."} for text in spread(WAIVER, 2)]
+    Path("both.json").write_text(json.dumps(rows), "utf-8")
+    words = "check", "both.json", "--baseline", "base.json", "--text-field"
+    assert (dupex(*words, "old", "--update").status, dupex(*words, "new").status) == (0, 1)

@@ -34,7 +34,8 @@ def test_a_stored_baseline_of_version_1_still_judges():
     "packed", [bytes, gzip.compress, lambda data: b"\xef\xbb\xbf" + data.replace(b"\n", b"\r\n")]
 )
 def test_it_reads_what_it_wrote(tmp_path, packed):
-    baseline = baseline_of(mined([*TEXTS, *['Zoë "quotes" \\ odd \x9b signs 😀 here.'] * 2]))
+    result = mined([*TEXTS, *['Zoë "quotes" \\ odd \x9b signs 😀 here.'] * 2])
+    baseline = baseline_of(result, {"5e" * 16: 2})
     (tmp_path / "b").write_bytes(packed(baseline.text().encode()))
     assert load_baseline(str(tmp_path / "b")) == baseline
 
@@ -44,7 +45,7 @@ def test_it_is_sorted_and_the_same_in_any_order():
     record = json.loads(text)
     assert text == written(TEXTS[::-1])
     assert record["repeats"][COSTS.lower()] == 2
-    assert all(list(record[key]) == sorted(record[key]) for key in list(record)[3:])
+    assert all(list(record[key]) == sorted(record[key]) for key in list(record)[4:])
 
 
 def test_an_unrelated_edit_changes_few_lines():
