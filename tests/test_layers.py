@@ -1,5 +1,6 @@
 import ast
 import re
+from graphlib import TopologicalSorter
 from pathlib import Path
 
 import dupex_spacy
@@ -10,6 +11,7 @@ LAYERS = """errors section strings characters prose settings stored progress cor
     reports gate cluster components api cli __init__ __main__""".split()  # noqa: SIM905
 SOURCES = [file for kind in ("py", "pyi", "pyx", "pxd") for file in PACKAGE.rglob(f"*.{kind}")]
 CYTHON_IMPORT = re.compile(r"^ *((?:from [\w.]+ )?c?import (?:\([^)]*\)|.*))", re.MULTILINE)
+KINDS = ("clones", "phrases", "redline", "variants")
 
 
 def python_of(file):
@@ -48,3 +50,27 @@ def test_cython_imports_are_seen(tmp_path):
     assert python_of(tmp_path / "x.pyx") == "import a\nfrom ..b import (\n    c, d,\n)\nimport e"
     evidence = PACKAGE / "findings" / "variants" / "drifts" / "evidence.pxd"
     assert ["dupex_spacy", "document", "tokens", "scanner", "BREAK"] in imports(evidence)
+
+
+def module_of(file):
+    parts = file.relative_to(PACKAGE.parent).with_suffix("").parts
+    return parts[:-1] if parts[-1] == "__init__" else parts
+
+
+def import_graph():
+    """For each module, those of the package that it imports anywhere, even only for types."""
+    graph = {module_of(file): set() for file in SOURCES}
+    for file in SOURCES:
+        for name in map(tuple, imports(file)):
+            graph[module_of(file)] |= {name if name in graph else name[:-1]} & graph.keys()
+    return {module: others - {module} for module, others in graph.items()}
+
+
+def test_there_is_no_circle_of_imports():
+    TopologicalSorter(import_graph()).prepare()
+
+
+def test_the_folders_of_kinds_do_not_import_each_other():
+    kinds = {("dupex_spacy", "findings", name) for name in KINDS}
+    pairs = ((one, other) for one, others in import_graph().items() for other in others)
+    assert [(a, b) for a, b in pairs if a[:3] != b[:3] and {a[:3], b[:3]} <= kinds] == []

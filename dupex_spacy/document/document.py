@@ -8,6 +8,7 @@ from itertools import compress
 
 from ..lang import defining
 from ..section import Section
+from .outline import Outline
 from .terms import Glossary
 from .units import Units, is_in_code
 
@@ -20,10 +21,11 @@ _PREAMBLE = 3000
 class Document:
     """One file, one title of a code, or one record that is a whole contract."""
 
-    def __init__(self, sections: dict[int, Section], language: str) -> None:
+    def __init__(self, outlines: dict[int, Outline], language: str) -> None:
         # By their indexes in the corpus, which may have others between them.
-        self.sections, self.language = sections, language
-        self.units = Units(sections)
+        self.outlines, self.language = outlines, language
+        self.units = Units(outlines)
+        self.sections = self.units.sections
 
     @cached_property
     def glossary(self) -> Glossary:
@@ -39,12 +41,13 @@ class Document:
 class Documents:
     """Those of a corpus, in the order of their first sections."""
 
-    def __init__(self, sections: Sequence[Section], language: str, cuts: Sequence[int]) -> None:
+    def __init__(self, outlines: Sequence[Outline], language: str, cuts: Sequence[int]) -> None:
         """No document has sections on both sides of one of the rising indexes in `cuts`."""
-        members: dict[Hashable, dict[int, Section]] = {}
+        sections = [outline.section for outline in outlines]
+        members: dict[Hashable, dict[int, Outline]] = {}
         for start, stop in zip([0, *cuts], [*cuts, len(sections)], strict=True):
             for index, key in enumerate(_keys(sections[start:stop], language), start):
-                members.setdefault((start, key), {})[index] = sections[index]
+                members.setdefault((start, key), {})[index] = outlines[index]
         self._all = [Document(part, language) for part in members.values()]
         # For each section, the number of its document.
         self.numbers = [0] * len(sections)

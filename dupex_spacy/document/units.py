@@ -4,6 +4,7 @@ import re
 from functools import cached_property
 
 from ..section import Section
+from .outline import Outline
 
 # The levels down to one: (("title", "15"), ("chapter", "2B")). With none, the whole document.
 Unit = tuple[tuple[str, str], ...]
@@ -14,9 +15,10 @@ _CHAPTERS = 10
 class Units:
     """Those of one document. Its sections go by their indexes in the corpus."""
 
-    def __init__(self, sections: dict[int, Section]) -> None:
-        self.sections = sections
-        self.is_code = is_in_code(next(iter(sections.values())))
+    def __init__(self, outlines: dict[int, Outline]) -> None:
+        self.outlines = outlines
+        self.sections = {index: outline.section for index, outline in outlines.items()}
+        self.is_code = is_in_code(next(iter(self.sections.values())))
 
     def within(self, unit: Unit) -> frozenset[int]:
         """The sections of a unit."""

@@ -102,7 +102,7 @@ class Corpus:
     @cached_property
     def documents(self) -> Documents:
         """The laws and contracts to which its sections belong."""
-        return Documents(self.sections, self.tokens.language, self.cuts)
+        return Documents(self.outlines, self.tokens.language, self.cuts)
 
     @cached_property
     def roles(self) -> NDArray[np.uint8]:

@@ -36,8 +36,6 @@ class Grammar:
     definite: str = ""
     indefinite: tuple[str, ...] = ()
     vowel_sound: str = NEVER
-    # What a citation calls "(2)", "2." and "b)", where it does not just set each in brackets.
-    units: tuple[str, ...] = ()
 
     def indefinite_for(self, text: str) -> str:
         """ "A" or "an", by the sound: "an FTC order", "a unit"."""

@@ -2,6 +2,7 @@ import pytest
 
 from dupex_spacy import Section
 from dupex_spacy.document.document import Documents
+from dupex_spacy.document.outline import outlines_of
 
 CONTRACT = 'This lease (the "Agreement") is made today.'
 
@@ -26,10 +27,10 @@ def title(number):
 )
 def test_a_document_is_a_file_a_title_or_a_whole_contract(fields, numbers):
     sections = [Section(**{"id": "", "text": "A clause."} | given) for given in fields]
-    assert Documents(sections, "en", ()).numbers == numbers
+    assert Documents(outlines_of(sections), "en", ()).numbers == numbers
 
 
 def test_no_document_crosses_a_cut():
-    documents = Documents([Section(id="", text="", **title("9"))] * 3, "en", [1])
+    documents = Documents(outlines_of([Section(id="", text="", **title("9"))] * 3), "en", [1])
     assert [list(document.sections) for document in documents] == [[0], [1, 2]]
     assert documents.of(2) is documents.of(1)

@@ -4,6 +4,7 @@ import pytest
 
 from dupex_spacy import Section
 from dupex_spacy.document.document import Documents
+from dupex_spacy.document.outline import outlines_of
 from dupex_spacy.document.terms import Form
 from dupex_spacy.document.terms.definitions import find_definitions
 
@@ -85,7 +86,7 @@ def glossary_of(*texts, chapters=None):
         Section(id=str(i), text=text, hierarchy=levels[i] if levels else ())
         for i, text in enumerate(texts)
     ]
-    (document,) = Documents(sections, "en", ())
+    (document,) = Documents(outlines_of(sections), "en", ())
     return document.glossary
 
 

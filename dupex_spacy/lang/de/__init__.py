@@ -121,7 +121,6 @@ GRAMMAR = Grammar(
     name_links=word_set("der des für"),
     connectives=word_set("insbesondere jedoch einschließlich gemäß gilt gelten weil damit"),
     auxiliaries=word_set("ist sind wird werden hat haben"),
-    units=("Abs.", "Nr.", "Buchst."),
 )
 PHRASING = Phrasing(
     never_first=word_set("und oder sowie des als"),

@@ -6,7 +6,6 @@ from dataclasses import replace
 
 from ....document.document import Document
 from ....prose import flat
-from ...citations import provision
 from ...taken import Taken
 from ..names import Names
 from ..phrase import Phrase, ranks_at
@@ -71,7 +70,7 @@ def _refactoring(candidate: Candidate, document: Document, names: Names) -> Refa
     usual, cost, place = spellings[0][0], 0, None
     if definition:
         place = corpus.occurrence(definition.section, definition.start, definition.end)
-        cited, file = provision(place.source, place.start), place.source.file
+        cited, file = place.outline.citation(place.start), place.source.file
         where = "in " + cited.removeprefix(f"{file}, ") if cited != file else "above"
         proposal = f"Write “{definition.term}” for “{usual}”, as defined {where}."
     elif document.glossary.style.verb or (is_wider and model != spans[0]):
