@@ -26,6 +26,16 @@ class Origin(NamedTuple):
     digest: str
 
 
+class SourceMap(NamedTuple):
+    """Where the pieces of a text stand in a Word file."""
+
+    # It holds for no other, and a copy of its section may have been given one.
+    text: str
+    # Each offset from which the text is that of a run: the part, and the run's index among those
+    # that are read there. Text that stands in no run, such as a list's number, has "" and 0.
+    pieces: tuple[tuple[int, str, int], ...]
+
+
 class Role:
     """What a block is, if it is not body text. They are strings, so that they can be stored."""
 
@@ -68,6 +78,7 @@ class Section:
     blocks: tuple[Block, ...] = field(default=(), repr=False)
     numbers: tuple[Number, ...] = field(default=(), repr=False)
     origin: Origin | None = field(default=None, repr=False, compare=False)
+    source_map: SourceMap | None = field(default=None, repr=False, compare=False)
 
     def __post_init__(self) -> None:
         if len(self.text) > MOST_CHARACTERS:

@@ -35,7 +35,9 @@ _SETTINGS = """<oor:items xmlns:oor="http://openoffice.org/2001/registry">
 def read_sections(source: Source) -> list[Section]:
     reading, suffix = ("calc8", "xlsx") if source.data.startswith(b"PK") else _format(source)
     converted = replace(source, data=_convert(source, reading, suffix))
-    return word.read_sections(converted) if suffix == "docx" else excel.read_sections(converted)
+    reader = word if suffix == "docx" else excel
+    # A map would lead into the converted file.
+    return [replace(section, source_map=None) for section in reader.read_sections(converted)]
 
 
 def _format(source: Source) -> tuple[str, str]:

@@ -121,12 +121,20 @@ def test_struck_text_is_left_out(text):
     )
 
 
-def test_a_traced_reading_names_the_run_behind_each_piece():
-    runs = '<w:r trace="7"><w:t>Pay the </w:t></w:r><w:r trace="9"><w:t>rent.</w:t></w:r>'
-    body = numbered("", 0).replace(run(""), runs)
-    data = docx(body, numbering=numbering({0: ("lowerLetter", "(%1)")}))
-    (section,) = read_sections(Source("a.docx", data, Options()), traced=True)
-    assert (section.text, section.pages) == ("(a) Pay the rent.", ((0, -1), (4, 7), (12, 9)))
+def test_the_source_map_names_the_run_behind_each_piece():
+    unread = f"<mc:Fallback xmlns:mc='mc'>{run('Pay')}</mc:Fallback><w:del>{run('x')}</w:del>"
+    note = '<w:r><w:footnoteReference w:id="2"/></w:r>'
+    runs = f"{run('Pay the ')}{unread}<w:r><w:lastRenderedPageBreak/></w:r>{run('rent.')}{note}"
+    data = docx(
+        numbered("", 0).replace(run(""), runs) + paragraph("; and"),
+        numbering=numbering({0: ("lowerLetter", "(%1)")}),
+        footnotes=f'<w:footnote w:id="2">{paragraph("Or so")}</w:footnote>',
+    )
+    (section,) = read_sections(Source("a.docx", data, Options()))
+    assert (section.text, section.pages) == ("(a) Pay the rent.\nOr so; and", ((0, 1), (12, 2)))
+    main, notes = "word/document.xml", "word/footnotes.xml"
+    pieces = (0, "", 0), (4, main, 0), (12, main, 3), (18, notes, 0), (23, main, 5)
+    assert section.source_map == (section.text, pieces)
 
 
 def lines(text, levels, body):

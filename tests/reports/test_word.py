@@ -1,6 +1,8 @@
 import io
 import zipfile
+from dataclasses import replace
 from pathlib import Path
+from unittest.mock import Mock
 
 import pytest
 from lxml import etree
@@ -9,6 +11,7 @@ from benchmarks.comments import W, commented_words
 from dupex_spacy import InputError, mine, read, write
 from dupex_spacy.cli import main
 from dupex_spacy.reports import word
+from dupex_spacy.reports.word import anchors
 from tests.findings.clones.prose import sentence
 from tests.readers.samples import W as NAMESPACE
 from tests.readers.samples import docx, paragraph, run, zipped
@@ -175,6 +178,25 @@ def test_a_file_that_changed_and_too_many_comments_are_refused(monkeypatch):
         write(result, "b.docx")
 
 
+def test_the_text_is_read_again_only_where_no_map_holds(monkeypatch):
+    unread = f"<mc:Fallback xmlns:mc='mc'>{run('and')}</mc:Fallback>"
+    copy, words, _ = commented(data := docx(drifted(unread + run("or"))))
+    assert words == "or"
+    monkeypatch.setattr(anchors, "read_sections", spy := Mock(wraps=anchors.read_sections))
+    sections = read("a.docx")
+    stored = [replace(section, source_map=None, origin=None) for section in sections]
+    for given, readings in ((sections, 0), (stored, 1)):
+        write(mine(given), "c.docx")
+        assert (parts(Path("c.docx").read_bytes()), spy.call_count) == (copy, readings)
+    # Saved again, it has the same text in other runs.
+    Path("a.docx").write_bytes(docx(drifted(run("o") + run("") + run("r"))))
+    write(mine(sections), "c.docx")
+    assert "or" in [words for words, _ in commented_words("c.docx")]
+    Path("a.docx").write_bytes(data)
+    with pytest.raises(InputError, match="has changed"):
+        write(mine([replace(s, text=s.text.replace("port", "X")) for s in sections]), "c.docx")
+
+
 def test_real_files_read_back_as_the_same_text(data):
     for file in sorted((data / "docx").glob("[cy]*.docx")):
         write(mine(sections := read(file)), "b.docx")
@@ -183,7 +205,7 @@ def test_real_files_read_back_as_the_same_text(data):
 
 
 def test_many_comments_in_one_run_stand_on_their_words(monkeypatch):
-    monkeypatch.setattr(word.anchors, "_MANY", 2)
+    monkeypatch.setattr(word.comments, "_MANY", 2)
     clauses = (sentence(seed) for seed in range(5) for _ in range(2))
     text = " ".join(f"{clause} {sentence(100 + i)}" for i, clause in enumerate(clauses))
     Path("a.docx").write_bytes(docx(paragraph(text)))

@@ -14,7 +14,7 @@ from ..source import Source
 from ..structure.furniture import page_furniture
 from ..structure.line_numbers import line_number, line_number_widths
 from ..structure.reflow import Line, reflow
-from ..structure.sections import split_at_headings
+from ..structure.sections import on_pages, split_at_headings
 from .boxes import Box, Page, on_one_row
 from .code_notes import code_notes
 from .contents import without_printed_contents
@@ -48,7 +48,7 @@ def read_sections(source: Source) -> list[Section]:
     ]
     paragraphs = with_found_headings(reflow(_lines(_without_code_notes(parts))))
     _check_symbols(source, paragraphs)
-    return split_at_headings(source, paragraphs, keep_headings=True, paged=True)
+    return split_at_headings(source, paragraphs, keep_headings=True, locate=on_pages)
 
 
 def _check_text_layer(source: Source, pages: list[Page], bodies: list[list[Box]]) -> None:

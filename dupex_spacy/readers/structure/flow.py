@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from ...document.paragraphs import BODY, Paragraph
+from ...document.paragraphs import BODY, Paragraph, joined
 from ...section import Role
 from .raised import is_bracketed, raised
 
@@ -149,8 +149,9 @@ class Flow:
             self._settle_raised("")
         text = "".join(self._pieces).rstrip()
         if self._paragraphs and _CLOSING.match(text):
-            self._paragraphs[-1].text += text
-            self._paragraphs[-1].has_title |= self._paragraphs[-1].level > 0
+            last = self._paragraphs[-1]
+            last.text, last.anchors = joined([last, Paragraph(text, tuple(self._anchors))], "")
+            last.has_title |= last.level > 0
             self._closed += len(text)
         elif text:
             self._closed += len(text) + 1

@@ -2,8 +2,9 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from typing import Any
 
 from ...document.contents import is_contents_title
 from ...document.divisions import NUMBER_BELOW, name_of, with_word_processor_headings
@@ -16,9 +17,12 @@ from ...document.headings import (
     run_in_title,
 )
 from ...document.paragraphs import Paragraph, joined, stated
-from ...section import Role, Section
+from ...section import Anchors, Role, Section
 from ..source import Source
 from .line_numbers import without_line_numbers
+
+# From a section's text and its anchors, the fields that tell where it stands in its file.
+Locate = Callable[[str, Anchors], dict[str, Any]]
 
 _LETTERED = re.compile(r"([A-Z])\. ")
 
@@ -31,8 +35,16 @@ class _Division:
     has_text: bool
 
 
+def on_lines(_: str, anchors: Anchors) -> dict[str, Any]:
+    return {"lines": anchors}
+
+
+def on_pages(_: str, anchors: Anchors) -> dict[str, Any]:
+    return {"pages": anchors}
+
+
 def split_at_headings(
-    source: Source, paragraphs: list[Paragraph], *, keep_headings: bool, paged: bool = False
+    source: Source, paragraphs: list[Paragraph], *, keep_headings: bool, locate: Locate = on_lines
 ) -> list[Section]:
     """One section for each heading with text below it.
 
@@ -64,14 +76,16 @@ def split_at_headings(
     for i, (above, _) in enumerate(found):
         if uses[ids[i]] > 1:
             ids[i] = _id(source.name, [division.name for division in above], 2)
-    return [_section(source, id, *parts, paged) for id, parts in zip(ids, found, strict=True)]
+    return [_section(source, id, *parts, locate) for id, parts in zip(ids, found, strict=True)]
 
 
-def word_processor_sections(source: Source, paragraphs: list[Paragraph]) -> list[Section]:
+def word_processor_sections(
+    source: Source, paragraphs: list[Paragraph], locate: Locate = on_pages
+) -> list[Section]:
     """The sections of paragraphs that have styles and automatic numbers."""
     paragraphs = without_line_numbers(paragraphs)
     found = [p for p in with_word_processor_headings(paragraphs) if not is_contents_title(p.text)]
-    return split_at_headings(source, found, keep_headings=True, paged=True)
+    return split_at_headings(source, found, keep_headings=True, locate=locate)
 
 
 def _runs(paragraphs: list[Paragraph]) -> Iterator[tuple[Paragraph | None, list[Paragraph]]]:
@@ -136,7 +150,7 @@ def _close_divisions(above: list[_Division], new: _Division) -> None:
 
 
 def _section(
-    source: Source, id: str, above: list[_Division], body: list[Paragraph], paged: bool
+    source: Source, id: str, above: list[_Division], body: list[Paragraph], locate: Locate
 ) -> Section:
     text, anchors = joined(body)
     return Section(
@@ -147,8 +161,7 @@ def _section(
         hierarchy=tuple(
             (d.name.kind or f"heading{d.level}", d.name.number or d.heading) for d in above[:-1]
         ),
-        lines=() if paged else anchors,
-        pages=anchors if paged else (),
+        **locate(text, anchors),
         **stated(body),
     )
 

@@ -6,14 +6,12 @@ from ..source import MAX_NESTING, Source
 from ..structure.sections import word_processor_sections
 from ..structure.tree import Node
 from .body import Body
-from .pages import are_current
 from .styles import Styles
 
 _PLAIN_COUNT = ("decimal", "continuous", "1")
 
 
-def read_sections(source: Source, *, traced: bool = False) -> list[Section]:
-    """With `traced`, `pages` gives the `trace` attribute of the run behind each piece, or -1."""
+def read_sections(source: Source) -> list[Section]:
     package = Package(source)
     document = package.parse(package.main)
     if document.tag == "workbook":
@@ -22,14 +20,11 @@ def read_sections(source: Source, *, traced: bool = False) -> list[Section]:
         return excel.read_sections(source)
     if document.tag != "document":
         raise source.error("is an office file with no Word text; save it as .docx or .pdf")
-    notes = {
-        (f"{note.tag}Reference", note.get("id")): note
-        for name in ("footnotes", "endnotes")
-        for note in package.part(name).elements()
-    }
-    body = Body(Styles(package.part("styles")), package.part("numbering"), notes)
-    body.trace = -1 if traced else 0
-    return sections_of(source, body, document, package.properties())
+    notes = filter(None, map(package.name_of, ("footnotes", "endnotes")))
+    parts = {package.main: document} | {name: package.parse(name) for name in notes}
+    body = Body(Styles(package.part("styles")), package.part("numbering"), parts)
+    properties = package.part("extended-properties", r"docprops/app\.xml")
+    return sections_of(source, body, document, properties)
 
 
 def sections_of(source: Source, body: Body, document: Node, properties: Node) -> list[Section]:
@@ -49,7 +44,5 @@ def sections_of(source: Source, body: Body, document: Node, properties: Node) ->
     if any("Equation" in each.get("ProgID") for each in document.descendants("OLEObject")):
         source.warn("has equations stored as pictures, which were not read; convert them in Word")
     paragraphs = body.flow.take()
-    if not body.trace and not are_current(paragraphs, body.page, properties):
-        for paragraph in paragraphs:
-            paragraph.anchors = ()
-    return word_processor_sections(source, paragraphs)
+    body.places.check_pages(paragraphs, body.page, properties)
+    return word_processor_sections(source, paragraphs, body.places.locate)

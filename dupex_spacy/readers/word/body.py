@@ -13,6 +13,7 @@ from ..structure.symbols import as_shown, symbol
 from ..structure.tree import Node
 from .fields import Field, Results
 from .numbering import Label, Numbering
+from .places import Places
 from .styles import Look, Styles, is_on, value
 
 _PASSED_OVER = {"del", "moveFrom", "pPr", "rPr", "sdtPr", "sectPr", "tblPr"}
@@ -26,15 +27,17 @@ _PLAIN = Look(False, False, False, False, "")
 class Body:
     """All text reaches `flow` through `add`."""
 
-    def __init__(self, styles: Styles, numbering: Node, notes: dict[tuple[str, str], Node]) -> None:
+    def __init__(self, styles: Styles, numbering: Node, parts: dict[str, Node]) -> None:
+        """`parts` has the text and its notes, by the names that they have in a Word file."""
         self.styles = styles
         self.numbering = Numbering(numbering, styles)
         self.results = Results(self.numbering)
-        self.notes = notes
+        notes = (note for part in parts.values() for note in part.elements("footnote", "endnote"))
+        self.notes = {(f"{note.tag}Reference", note.get("id")): note for note in notes}
+        self.places = Places(parts)
         # It stays at 0 where pages are not counted.
         self.page = 0
-        # Takes the place of the page, unless it is 0.
-        self.trace = 0
+        self.run: Node | None = None
         self.flow = Flow()
         self.fields: list[Field] = []
         # Notes and text boxes wait for the end of the paragraph that anchors them.
@@ -54,10 +57,9 @@ class Body:
             if child.tag == "p":
                 self.write_paragraph(child)
             elif child.tag == "r":
-                outer = self.trace
-                self.trace = outer and integer(child.get("trace"), -1)
+                outer, self.run = self.run, child
                 self.write_run(child)
-                self.trace = outer
+                self.run = outer
             elif child.tag in ("txbxContent", "footnote"):
                 self.asides.append(child)
             elif child.tag in FORMULAS:
@@ -189,17 +191,18 @@ class Body:
 
     def add_label(self, label: Label) -> None:
         if all(field.shows_text for field in self.fields):
-            self.flow.add_label(label.text, label.series, self.trace or self.page)
+            self.flow.add_label(label.text, label.series, self.places.number(self.page, self.run))
 
     def add(self, text: str, look: Look = _PLAIN) -> None:
         if not text or not all(field.shows_text for field in self.fields):
             return
         for field in self.fields:
             field.has_result = True
+        place = self.places.number(self.page, self.run)
         if look.is_raised:
-            self.flow.add_raised(text, self.trace or self.page)
+            self.flow.add_raised(text, place)
         else:
-            self.flow.add(text, self.trace or self.page, is_bold=look.is_bold)
+            self.flow.add(text, place, is_bold=look.is_bold)
 
 
 def _is_left_out(node: Node) -> bool:

@@ -9,10 +9,11 @@ from ...prose import counted, head
 from ...readers import Options as ReadOptions
 from ...readers import Source
 from ...readers.files import load
+from ...readers.package import Package
 from ..formats import Options
-from .anchors import Anchors
+from .anchors import Anchors, source_maps
 from .comments import Comments
-from .package import Package
+from .parts import Parts
 from .remarks import remarks_on
 
 # Word opens no file with more.
@@ -24,8 +25,9 @@ def render_docx(outcome: Outcome, options: Options) -> list[bytes]:
     """The one Word file among the inputs. Only its main part and its comments change."""
     path = word_file([section.read_from or section.file or "" for section in outcome.sections])
     sections = [s for s in outcome.sections if path == (s.read_from or s.file)]
-    package = Package(Source(path, load(path), ReadOptions()))
-    anchors, comments = Anchors(package, sections), Comments(package)
+    source = Source(path, load(path), ReadOptions())
+    parts = Parts(Package(source))
+    anchors, comments = Anchors(parts, source_maps(source, sections)), Comments(parts)
     remarks = list(remarks_on(outcome, sections, options.top))
     if len(remarks) > (room := _MOST_COMMENTS - len(comments)):
         raise InputError(
@@ -40,10 +42,10 @@ def render_docx(outcome: Outcome, options: Options) -> list[bytes]:
         if not (start.is_exact and end.is_exact):
             lines = [f"On “{head(place.text, _QUOTED)}”:", *lines]
         ranges.append((start, end, comments.add(lines)))
-    anchors.mark(ranges)
-    if ranges and package.is_signed:
+    comments.mark(ranges)
+    if ranges and parts.is_signed:
         warnings.warn(f"the signature of {path} does not hold for the copy", stacklevel=1)
-    return [package.packed()]
+    return [parts.packed()]
 
 
 def word_file(paths: Sequence[str]) -> str:
