@@ -4,12 +4,14 @@ import re
 from functools import cached_property
 
 from ..section import Section
+from .headings import ANNEXES
 from .outline import Outline
 
 # The levels down to one: (("title", "15"), ("chapter", "2B")). With none, the whole document.
 Unit = tuple[tuple[str, str], ...]
 # A title with more chapters is a collection of acts, each with its own terms.
 _CHAPTERS = 10
+_ANNEX = re.compile(rf"(?i), (?:{'|'.join(ANNEXES)})\b")
 
 
 class Units:
@@ -33,6 +35,10 @@ class Units:
     def chapter(self, section: int) -> Unit:
         """In a code, the section's chapter, which is what "this Act" means there."""
         return self.around(section, "chapter") if self.is_code else ()
+
+    def is_annex(self, section: int) -> bool:
+        """Whether the section is a schedule or an exhibit, or a part of one."""
+        return bool(_ANNEX.search(self.sections[section].id))
 
     @cached_property
     def has_many_acts(self) -> bool:

@@ -54,7 +54,7 @@ class Phrasing:
     # What all legal text is full of: single words, and wordings as tokens joined by spaces.
     stock_words: Words = frozenset()
     stock_formulas: tuple[str, ...] = ()
-    # What gives away a signature block or an address; a set notice; and a formula that a
+    # What gives away an address or the lines of a form; a set notice; and a formula that a
     # legislature or a trade repeats on purpose.
     signature: str = NEVER
     legend: str = NEVER

@@ -4,7 +4,7 @@ import pytest
 
 from dupex_spacy import Section
 from dupex_spacy.document.document import Documents
-from dupex_spacy.document.outline import outlines_of
+from dupex_spacy.document.outline import Outline, outlines_of
 from dupex_spacy.document.terms import Form
 from dupex_spacy.document.terms.definitions import find_definitions
 
@@ -65,7 +65,7 @@ GERMAN = [
 
 def found_in(marked, language="en"):
     text = re.sub("[⟦⟧]", "", marked)
-    found = find_definitions(text, 0, language)
+    found = find_definitions(Outline(Section(id="", text=text)), 0, language)
     assert [text[place.start : place.end] for place in found] == re.findall("⟦(.*?)⟧", marked)
     return found
 
@@ -139,5 +139,40 @@ def test_a_use_belongs_to_the_narrowest_term_in_whose_scope_it_stands():
     )
     assert [sorted(term.scope.sections) for term in glossary.terms] == [[0, 1, 2], [1]]
     assert [[use.section for use in glossary.uses(t)] for t in glossary.terms] == [[2], [1]]
-    assert glossary.meanings("Piers", 1) == glossary.terms[::-1]
-    assert glossary.meanings("pier", 3) == []
+    assert glossary.meanings("Piers", 1, 0) == glossary.terms[::-1]
+    assert glossary.meanings("pier", 3, 0) == []
+
+
+def test_a_lead_holds_for_its_own_list():
+    text = """(a) In this chapter:
+(1) The term "pier" means a dock. For purposes of this paragraph, the term "dock" means a wall.
+(2) For purposes of this paragraph—
+(A) the term "buoy" means a float; and
+(B) the term "raft" means a log.
+(3) The term "quay" means a bank.
+(b) The term "toll" means a fee."""
+    levels = {place.term: place.level for place in glossary_of(text, chapters="1").places}
+    inner = dict.fromkeys(("dock", "buoy", "raft"), "paragraph")
+    assert levels == {"pier": "chapter", "quay": "chapter", "toll": None} | inner
+
+
+def test_a_clause_or_an_annex_may_define_a_term_for_itself():
+    text = """1. Fees
+1.1 "Fee" means a toll. The Fee is due.
+2. Repairs
+2.1 For purposes of this Section, "Fee" means a wage.
+2.2 The Fee is paid weekly.
+3. Notices
+3.1 A notice names the Fee.
+EXHIBIT A
+The lodger pays $5 (the "Fee"). The Fee is paid daily."""
+    glossary = glossary_of(text)
+    assert [len(term.definitions) for term in glossary.terms] == [1, 1, 1]
+    after = [[text[use.end :].split(".")[0] for use in glossary.uses(t)] for t in glossary.terms]
+    assert after[0][-2:] == [" is due", ""]
+    assert after[1:] == [[" is paid weekly"], [" is paid daily"]]
+
+
+def test_what_an_amendment_quotes_defines_nothing_here():
+    quoted = "After section 4 insert—\n“(5) In this section, “pier” means a dock.\n(6) It is wet.”"
+    assert [term.name for term in glossary_of(f"{quoted}\n“Quay” means a bank.").terms] == ["Quay"]

@@ -1,15 +1,19 @@
 """Find the places in a text that define a term, and tell them from those that mention one."""
 
 import re
+from bisect import bisect_right
 from collections.abc import Iterator
 from enum import Enum
 from functools import cache
+from operator import attrgetter
 from typing import NamedTuple
 
 import regex
 
 from ...lang import defining, lexicon
 from ...prose import flat
+from ...section import Role
+from ..outline import Outline, Provision
 
 # An opening mark follows no word. A space after it comes from a bad conversion: " Term ".
 _QUOTED = re.compile(
@@ -30,7 +34,8 @@ _BRACKET = regex.compile(r"(?r)\((?:[^()]|\([^()]{0,60}\))*+")
 _ACRONYM = re.compile(r"\(([A-Z]{2,8})\)")
 _TOKEN = re.compile(r"\w+|(?<=\w)[-/&'.](?=\w)|,(?= \w)")
 _LETTER = re.compile(r"[^\W\d_]")
-_LEADS_IN = re.compile(r"[^.\n]{0,120}(?:\Z|[:—])")
+# From "In this chapter" to its term or its list, no sentence ends.
+_LEADS_IN, _LEAD = re.compile(r"(?:[^.]|\.(?=\S))*(?:\.\s*\n\s*)?"), 200
 # The characters on either side of a term that tell what is done with it.
 _CONTEXT = 400
 
@@ -72,16 +77,27 @@ class Definition(NamedTuple):
         return tuple(_TOKEN.findall(self.term.lower().replace("’", "'")))
 
 
-def find_definitions(text: str, section: int, language: str) -> list[Definition]:
-    """Those of one section, in its order."""
+def find_definitions(outline: Outline, section: int, language: str) -> list[Definition]:
+    """Those of one section, in its order. What an amendment quotes defines for another law."""
+    text = outline.section.text
     patterns, found = _patterns(language), []
     for terms in (*_quoted_terms(text, patterns), *_bare_subjects(text, patterns)):
         if manner := _manner(text, terms[0][0], terms[-1][1], patterns):
             found += [_placed(manner, text, section, *term) for term in terms]
     for span, bracket in _bare_names(text, patterns):
         found.append(_placed(Definition(Form.NAMES, bracket), text, section, *span))
-    found.sort(key=lambda definition: definition.start)
-    return list(_with_levels([each for each in found if _LETTER.search(each.term)], text, patterns))
+    found = [each for each in found if _LETTER.search(each.term) and _is_in_body(each, outline)]
+    return list(_with_levels(sorted(found, key=attrgetter("start")), outline, patterns))
+
+
+def provisions_around(outline: Outline, offset: int) -> Iterator[Provision]:
+    """Those that hold it, from the innermost outwards."""
+    after = bisect_right(outline.provisions, offset, key=attrgetter("start"))
+    provision = outline.provisions[after - 1] if after else None
+    while provision:
+        if offset < provision.end:
+            yield provision
+        provision = provision.parent
 
 
 class _Patterns:
@@ -189,17 +205,34 @@ def _placed(manner: Definition, text: str, section: int, start: int, end: int) -
     return manner._replace(term=term, section=section, start=start, end=end, quotes=quotes)
 
 
-def _with_levels(found: list[Definition], text: str, patterns: _Patterns) -> Iterator[Definition]:
+def _is_in_body(definition: Definition, outline: Outline) -> bool:
+    block = outline.block_at(definition.start)
+    # A term such as “Title 5” looks like a quoted provision itself.
+    return (
+        not block or block[2] not in (Role.CONTENTS, Role.QUOTATION) or block[0] == definition.start
+    )
+
+
+def _with_levels(
+    found: list[Definition], outline: Outline, patterns: _Patterns
+) -> Iterator[Definition]:
     """ "In this chapter" holds for its sentence or its list, and in a bracket for that bracket."""
-    searched, lead = 0, None
+    text, list_starts = outline.section.text, dict[Provision | None, int]()
+    for provision in outline.provisions if found else ():
+        list_starts[provision] = list_starts.get(provision.previous, provision.start)
+
+    @cache
+    def lead_before(offset: int) -> regex.Match[str] | None:
+        lead = patterns.scope.search(text, max(offset - _LEAD, 0), offset)
+        return lead if lead and _LEADS_IN.fullmatch(text, lead.end(), offset) else None
+
     for definition in found:
         if definition.form == Form.NAMES:
             bracket = _before(_BRACKET, text, definition.start)
-            stated = bracket and patterns.scope.search(bracket[0])
+            stated = patterns.scope.search(bracket[0]) if bracket else None
         else:
-            lead = patterns.scope.search(text, searched, definition.start) or lead
-            searched = definition.start
-            stated = lead if lead and _LEADS_IN.match(text, lead.end(), searched) else None
+            lists = (list_starts[part] for part in provisions_around(outline, definition.start))
+            stated = next(filter(None, map(lead_before, (definition.start, *lists))), None)
         if stated:
             level, words = stated["level"].lower(), flat(stated["lead"] or "").lower()
             definition = definition._replace(level=level, lead=words)

@@ -8,7 +8,8 @@ from typing import NamedTuple
 
 from ...lang import defining, lexicon
 from ..units import Units
-from .definitions import Definition, Form, find_definitions
+from .definitions import Definition, Form, find_definitions, provisions_around
+from .scopes import Scope, annex_of, scope_of
 from .style import Style, style_of
 
 _WORD = re.compile(r"\w+")
@@ -19,13 +20,6 @@ _LIMB, _SENTENCE = 1500, 200
 
 # A term's words in lower case, the last in the singular.
 Key = tuple[str, ...]
-
-
-class Scope(NamedTuple):
-    """The sections in which a term may hold, and those throughout which it surely does."""
-
-    sections: frozenset[int]
-    sure: frozenset[int]
 
 
 class Use(NamedTuple):
@@ -59,8 +53,8 @@ class Glossary:
         # All places that define a term, add to it or point to its definition.
         self.places = [
             definition
-            for index, section in units.sections.items()
-            for definition in find_definitions(section.text, index, language)
+            for index, outline in units.outlines.items()
+            for definition in find_definitions(outline, index, language)
         ]
 
     @cached_property
@@ -69,12 +63,24 @@ class Glossary:
         # For each key, its last definition.
         running: dict[Key, tuple[Term, Definition]] = {}
         for place in self.places:
-            key, scope = self.key(place.term), self._scope(place)
-            if key in running and self._goes_on(running[key][1], place):
+            key, scope = self.key(place.term), scope_of(place, self._units, self._rules)
+            if key in running and self._goes_on(*running[key], place):
                 running[key][0].limbs.append(place)
                 continue
+            # An annex may define anew, for itself, what the rest has defined.
+            if (
+                (first := terms.get((key, scope)))
+                and first.definitions
+                and place.form != Form.POINTS
+            ):
+                annex = annex_of(place, self._units)
+                scope = (
+                    annex
+                    if annex and annex != annex_of(first.definitions[0], self._units)
+                    else scope
+                )
             # Two scopes whose ends are not known are taken to differ.
-            where = scope.sections if len(scope.sure) == len(scope.sections) else place
+            where = scope if len(scope.sure) == len(scope.sections) else place
             term = terms.setdefault((key, where), Term(self._name(place.term), scope))
             if place.form == Form.POINTS:
                 term.pointers.append(place)
@@ -98,9 +104,10 @@ class Glossary:
         *first, last = _WORD.findall(self._name(wording).lower()) or [""]
         return *first, self._words.stem(last)
 
-    def meanings(self, wording: str, section: int) -> list[Term]:
-        """The terms that a wording may be in a section, the narrowest first."""
-        return [t for t in self._by_key.get(self.key(wording), ()) if section in t.scope.sections]
+    def meanings(self, wording: str, section: int, offset: int) -> list[Term]:
+        """The terms that a wording may be at a place, the narrowest first."""
+        terms = self._by_key.get(self.key(wording), ())
+        return [term for term in terms if term.scope.holds(section, offset)]
 
     def defines(self, wording: str, sections: Set[int]) -> bool:
         """Whether a wording may be a term in any of these sections."""
@@ -114,26 +121,11 @@ class Glossary:
     def _name(self, wording: str) -> str:
         return self._article.sub("", _OPTIONAL_ENDING.sub("", wording))
 
-    def _scope(self, place: Definition) -> Scope:
-        units, rules, level = self._units, self._rules, place.level
-        section, nowhere = frozenset([place.section]), frozenset[int]()
-        whole = units.within(units.chapter(place.section))
-        if level and not place.lead and level not in rules.inner_levels:
-            return Scope(whole, nowhere)
-        if unit := units.around(place.section, level):
-            return Scope(units.within(unit), units.within(unit))
-        if level == rules.section:
-            return Scope(section, section if len(units.sections) > 1 else nowhere)
-        # In a code, a sentence that states no scope may define for a single paragraph.
-        if level in rules.inner_levels or (units.is_code and not level):
-            return Scope(section, section if place.form == Form.NAMES and not level else nowhere)
-        # Where a subchapter or a part ends is not always known.
-        return Scope(whole, section if level in rules.levels else whole)
-
-    def _goes_on(self, first: Definition, place: Definition) -> bool:
+    def _goes_on(self, term: Term, first: Definition, place: Definition) -> bool:
         """As in: "Fee" means the sum in clause 4 (the "Fee")."""
         gap = place.start - first.end
-        if first.section != place.section or place.level not in (None, first.level):
+        is_beside = first.section == place.section and term.scope.holds(place.section, place.start)
+        if not is_beside or place.level not in (None, first.level):
             return False
         # A plain "means" begins anew, unless it explains a name that has just been given.
         if place.form == Form.MEANS and place.edge and place.term == first.term:
@@ -148,44 +140,48 @@ class Glossary:
             return _WORD.findall(text[max(end - _SENTENCE, 0) : end].lower())[-3:]
 
         is_bracket = place.form == Form.NAMES and place.edge and term.definitions
-        return bool(is_bracket) and named(place) == named(term.definitions[0])
+        around = provisions_around(self._units.outlines[place.section], place.start)
+        is_signed = any(provision.name == "signature block" for provision in around)
+        return bool(is_bracket) and (is_signed or named(place) == named(term.definitions[0]))
 
     @cached_property
     def _by_key(self) -> dict[Key, list[Term]]:
         found: dict[Key, list[Term]] = {}
-        for term in sorted(self.terms, key=lambda t: (len(t.scope.sections), -len(t.scope.sure))):
+        for term in sorted(self.terms, key=lambda term: term.scope.size):
             found.setdefault(self.key(term.name), []).append(term)
         return found
 
     @cached_property
     def _uses(self) -> dict[Term, list[Use]]:
-        defined = {(p.section, at) for p in self.places for at in range(p.start, p.end)}
-        beginnings = {key[:size] for key in self._by_key for size in range(1, len(key))}
+        defining = {(p.section, at) for p in self.places for at in range(p.start, p.end)}
+        # By a first word, the lengths of the terms that it may open, the longest first.
+        sizes: dict[str, list[int]] = {}
+        for first, *rest in sorted(self._by_key, key=len, reverse=True):
+            for word in [first] if rest else self._words.forms(first):
+                if len(rest) + 1 not in sizes.setdefault(word, []):
+                    sizes[word].append(len(rest) + 1)
         uses: dict[Term, list[Use]] = {}
         for index in self._units.sections:
-            for term, use in self._uses_in(index, beginnings):
-                if (index, use.start) not in defined:
+            for term, use in self._uses_in(index, sizes):
+                if (index, use.start) not in defining:
                     uses.setdefault(term, []).append(use)
         return uses
 
-    def _uses_in(self, section: int, beginnings: set[Key]) -> Iterator[tuple[Term, Use]]:
+    def _uses_in(self, section: int, sizes: dict[str, list[int]]) -> Iterator[tuple[Term, Use]]:
         """At each word, the longest term that begins there."""
         found = list(_WORD.finditer(self._units.sections[section].text))
         words, done = [word[0].lower() for word in found], 0
-        for first in range(len(words)):
-            longest = first + 1
-            while longest < len(words) and tuple(words[first:longest]) in beginnings:
-                longest += 1
-            for stop in range(longest, first, -1) if first >= done else ():
-                key = *words[first : stop - 1], self._words.stem(words[stop - 1])
-                terms = [
-                    term
-                    for term in self._by_key.get(key, ())
-                    if section in term.scope.sections and _has_capitals(term, found[first:stop])
-                ]
-                if terms:
-                    yield terms[0], Use(section, found[first].start(), found[stop - 1].end())
-                    done = stop
+        for first, word in enumerate(words):
+            for size in sizes.get(word, ()) if first >= done else ():
+                *key, last = words[first : first + size]
+                place, start = found[first : first + size], found[first].start()
+                terms = self._by_key.get((*key, self._words.stem(last)), ())
+                fitting = (
+                    t for t in terms if t.scope.holds(section, start) and _has_capitals(t, place)
+                )
+                if term := next(fitting, None):
+                    yield term, Use(section, start, place[-1].end())
+                    done = first + size
                     break
 
 

@@ -9,9 +9,9 @@ from ..corpus import Corpus
 from ..taken import Taken
 from .copies import sections_of
 from .edges import Edges
-from .lasting import Lasting
 from .names import Names
 from .phrase import Phrase, replaceable, words_saved
+from .reasons import Reasons
 from .siblings import siblings
 from .trimming import is_padded, trimmed
 
@@ -25,28 +25,27 @@ def find_phrases(names: Names, encoding: Encoding, settings: Settings) -> list[P
     wordings = _wordings(corpus, encoding, settings.min_length, words, Edges(names))
     marks = _marks(wordings, corpus)
     known = [(places, len(tokens)) for tokens, places in marks.items()]
-    more = {
-        own
-        for own in siblings(corpus, words, paraphrases(names.language).loose_words, known)
-        if len(own) >= settings.min_length
-    }
+    near = siblings(corpus, words, paraphrases(names.language).loose_words, known)
+    more = {symbols for symbols in near if len(symbols) >= settings.min_length}
     wordings |= {corpus.tokens.words(symbols): _places(symbols, corpus) for symbols in more}
     return _ranked(_marks(wordings, corpus), wordings, names)
 
 
 def _ranked(marks: _Places, wordings: _Places, names: Names) -> list[Phrase]:
     """Where no edit would save words, what is long and frequent and no stock wording goes first."""
-    corpus, words, lasting = names.shapes.corpus, names.shapes.words, Lasting(names)
+    corpus, words, reasons = names.corpus, names.shapes.words, Reasons(names)
     act_of, bounds, order = _acts(corpus), corpus.tokens.bounds, {}
     for tokens, places in marks.items():
         size = replaceable(tokens, words)
         bulk, saved = words_saved(size, len(places)), 0
-        if stays := lasting.reason(tokens, places, bulk > 0):
+        stays = "signature block" if reasons.is_signature(tokens, places) else None
+        # What saves nothing needs no other reason.
+        if stays := stays or (reasons.of_wording(tokens, places) if bulk else None):
             bulk = 0
         elif bulk:
             counts = Counter([act_of[section] for section in sections_of(places, bounds)])
             saved = sum(words_saved(size, count) for count in counts.values())
-            stays = lasting.obstacle(tokens, places) if saved else "separate instruments"
+            stays = reasons.of_edit(tokens, places) if saved else "separate instruments"
         phrase = Phrase(tokens, len(wordings[tokens]), 0 if stays else saved, places, corpus, stays)
         order[phrase] = -phrase.words_saved, -bulk, bool(stays), -len(places) * len(tokens), tokens
     return sorted(order, key=order.__getitem__)
@@ -88,4 +87,4 @@ def _wordings(
             better = edges.recut(places, len(symbols))
             if len(better) >= min_length:
                 wordings[spell(better)] = places if better == symbols else _places(better, corpus)
-    return {own: at for own, at in wordings.items() if not is_padded(own, wordings, words)}
+    return {w: at for w, at in wordings.items() if not is_padded(w, wordings, words)}

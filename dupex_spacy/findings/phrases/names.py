@@ -8,7 +8,6 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import NDArray
 
-from ...document.quotations import is_quoted
 from ...lang import naming
 from ..corpus import Corpus
 from .shapes import Shapes, is_one_of
@@ -82,11 +81,6 @@ class Names:
         for start, end in self.spans:
             letters[start:end] = letters[start:end].translate(_IN_NAME)
         return bytes(letters)
-
-    def is_quoted(self, position: int) -> bool:
-        """Whether it lies in what is another text's wording."""
-        place = self.corpus.between(position, position + 1)
-        return is_quoted(place.source.text, place.start)
 
     @cached_property
     def inside(self) -> bytes:

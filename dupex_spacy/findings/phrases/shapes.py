@@ -62,9 +62,9 @@ class Shapes:
         return "" if symbol == BREAK else self.corpus.tokens.vocabulary[symbol]
 
     def is_shouted(self, start: int, end: int) -> bool:
-        """Whether these positions hold a word in capitals, and none in small letters."""
-        words = is_one_of(np.frombuffer(self.letters, np.uint8)[start:end], b"wWtdfiosm&/")
-        return bool(self.shouted[start:end].any() and self.shouted[start:end][words].all())
+        """Whether these positions hold no word in small letters."""
+        pairs = zip(self.letters[start:end], self.shouted[start:end].tolist(), strict=True)
+        return not any(letter in b"wWtdfiosm" and not is_shouted for letter, is_shouted in pairs)
 
     def _capitals(self, letters: NDArray[np.uint8]) -> NDArray[np.intp]:
         """The content words whose capital is not due to their place or to shouting."""

@@ -58,8 +58,7 @@ _FORMULAS = """
     | good standing | entered into | by and between | subject matter | hold harmless
     | shall have the right | public interest , convenience , and necessity
     | immediately before | more than | less than | equal to"""
-_SIGNATURE = r"""in\ witness\ whereof | duly\ authori[sz]ed\ (?:representative|officer)s?\ as\ of
-    | first\ (?:above\ )?(?:written|set\ forth) | /\ s\ / | \b(?:by|name|title|attn|fax|tel)\ :
+_SIGNATURE = r"""(?:by|name|title|attn|fax|tel)\ :
     | \b(?:suite|floor|box)\ \d | \b(?:street|avenue|blvd|road|drive)\ [.,] | ,\ [a-z]{2}\ \d{5}\b
     | \bhttps?\ : | \bwww\ \."""
 # What a filing or a printer adds to each page.

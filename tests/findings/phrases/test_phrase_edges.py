@@ -49,7 +49,8 @@ def test_a_phrase_ends_where_a_drafter_would_cut(frame, wording):
         (f"The {{w}} {LOG} {{w}}.", "part of a clause"),
         ("All {w} the river tug, the sea barge, the timber raft, or {w}.", "part of a list"),
         (f"All {{w}} the {LOG} on pain of imprisonment, {{w}}.", "formula"),
-        (f"All “{{w}} the {LOG} {{w}}”.", "quotation"),
+        (f"Add “(4) All {{w}} the {LOG} {{w}}.”", "quotation"),
+        (f"1. Fees\nA {{w}}.\nIN WITNESS WHEREOF {{w}} the {LOG} {{w}}.", "signature block"),
         (
             "The {w} in accordance with the terms and conditions of this Agreement {w}.",
             "stock wording",
@@ -91,7 +92,7 @@ def test_a_phrase_in_an_annex_stays_and_a_rare_one_is_minor():
     assert [mined(own).phrases[0].is_minor for own in (texts, texts[:4])] == [False, True]
 
 
-def test_only_copies_in_one_instrument_can_share_a_term():
+def test_only_copies_in_one_document_can_share_a_term():
     def first(files):
         texts = (f"All {w} the {LOG} {w}." for w in WORDS)
         sections = [Section(id=t, text=t, file=str(i % files)) for i, t in enumerate(texts)]

@@ -112,11 +112,11 @@ def party_lists(names: Names) -> Iterator[tuple[list[Span], str]]:
 def synonym_terms(lists: list[ThingList], document: Document, names: Names) -> Iterator[Candidate]:
     """For a contract's lists of one kind: its term for them, or a new one for the fullest."""
     one, many = lists[0].noun.title().split("/")
-    section = names.corpus.between(*lists[0].span).index
+    place = names.corpus.between(*lists[0].span)
     lists = [
         x for x in lists if not _goes_on(x.span[1], names) and is_free_standing(*x.span, names)
     ]
-    if known := document.glossary.meanings(one, section):
+    if known := document.glossary.meanings(one, place.index, place.start):
         if known[0].definitions:
             meaning, stems = _meaning(known[0], lists, names)
             within = (x.span for x in lists if x.heads <= stems and x.span[0] not in meaning)

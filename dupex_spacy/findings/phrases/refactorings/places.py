@@ -5,7 +5,10 @@ from collections.abc import Collection
 
 import numpy as np
 
+from ....document.quotations import is_quoted
 from ....document.terms import Definition, Form, Term
+from ....section import Role
+from ...corpus import ROLES
 from ..names import Names
 
 # Over the letters of `shapes`: words in lower case close by, which a heading or an address lacks.
@@ -34,7 +37,9 @@ def governs(term: Term, position: int, names: Names) -> bool:
     is_early = (place.index, place.start) < (definition.section, definition.start)
     if is_early and definition.form == Form.NAMES:
         return False
-    return corpus.documents.of(place.index).glossary.meanings(term.name, place.index) == [term]
+    return corpus.documents.of(place.index).glossary.meanings(
+        term.name, place.index, place.start
+    ) == [term]
 
 
 def is_free_standing(start: int, end: int, names: Names) -> bool:
@@ -43,7 +48,9 @@ def is_free_standing(start: int, end: int, names: Names) -> bool:
     is_owner = letters.startswith(b"'", end)
     if names.inside[start] or (names.inside[end] and not is_owner) or shapes.is_shouted(start, end):
         return False
-    if names.is_quoted(start) or (letters[start] == ord("W") and _is_mention(start, end, names)):
+    if is_in_quotes(start, names) or (
+        letters[start] == ord("W") and _is_mention(start, end, names)
+    ):
         return False
     # As in "Exhibit E (Business Terms)", it is a title.
     if (shapes.word(start - 1), shapes.word(end)) == ("(", ")"):
@@ -54,6 +61,14 @@ def is_free_standing(start: int, end: int, names: Names) -> bool:
         return False
     opening = letters[max(start - _AROUND, 0) : start].rpartition(b"|")[2]
     return bool(_PROSE.search(opening + letters[end : end + _AROUND].partition(b"|")[0]))
+
+
+def is_in_quotes(position: int, names: Names) -> bool:
+    """Whether it lies in what is another text's wording."""
+    place = names.corpus.between(position, position + 1)
+    return ROLES[names.corpus.roles[position]] == Role.QUOTATION or is_quoted(
+        place.source.text, place.start
+    )
 
 
 def _is_mention(start: int, end: int, names: Names) -> bool:

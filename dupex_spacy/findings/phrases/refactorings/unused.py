@@ -12,7 +12,7 @@ from ..copies import most_have
 from ..names import Names, Span
 from ..shapes import is_one_of
 from .candidates import Candidate, ShortTerm
-from .places import governs, is_free_standing, places_of
+from .places import governs, is_free_standing, is_in_quotes, places_of
 
 # The words that a term must save in each place.
 _SAVED = 2
@@ -66,7 +66,7 @@ def _spelt_out(term: Term, meaning: Span, names: Names) -> list[Span]:
     if definition.form == Form.NAMES and not (is_company or _is_short_for(definition, words)):
         return []
     # What an amendment quotes defines a term for another law.
-    if names.is_quoted(corpus.position_at(definition.section, definition.start)):
+    if is_in_quotes(corpus.position_at(definition.section, definition.start), names):
         return []
     return [
         (start, end)
