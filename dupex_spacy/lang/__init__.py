@@ -69,8 +69,8 @@ def outline_words(language: str | None = None) -> OutlineWords:
 
 def has_placeholders(language: str) -> bool:
     """Whether it has placeholder rules of its own. They are not loaded to find out."""
-    own = language != NEUTRAL and language in _codes()
-    return own and find_spec(f"{__name__}.{language}.placeholders") is not None
+    has_folder = language != NEUTRAL and language in _codes()
+    return has_folder and find_spec(f"{__name__}.{language}.placeholders") is not None
 
 
 def likelier_language(count: Callable[[str], int], language: str) -> str | None:

@@ -95,8 +95,8 @@ class Lexicon:
         """The words from which it may be made, and its respellings."""
         yield from self.respellings(word)
         for form in dict.fromkeys([word, self.stem(word)]):
-            starts = [0, *(len(own) for own in self.prefixes if form.startswith(own))]
-            ends = [0, *(len(own) for own in self.suffixes if form.endswith(own))]
+            starts = [0, *(len(start) for start in self.prefixes if form.startswith(start))]
+            ends = [0, *(len(end) for end in self.suffixes if form.endswith(end))]
             for start, end in product(starts, ends):
                 if len(base := form[start : len(form) - end]) > 4:
                     yield from (base, base + "e") if end else (base,)

@@ -54,7 +54,8 @@ DEFINING = Defining(
     cue="mean",
     before_cue=either("shall|will", "(?:shall have|has) the"),
     names_bare=either(f"{_HEREAFTER}(?: {_CALLED})?(?: the)?", "(?-i:the)"),
-    scope=r"\b(?:(?P<lead>(?:as used in|when used in|for (?:the )?purposes? of|in) this)"
+    scope=r"\b(?:(?P<lead>(?:as used in|when used in|for (?:the )?purposes? of"
+    rf"|(?<!\b{_GIVEN} (?:below |to them )?)in) this)"
     r"|(?-i:As used in|For (?:the )?purposes? of|In)(?= \w+ [\d(])) (?P<level>[a-z]+)\b",
     section="section",
     levels=word_set(

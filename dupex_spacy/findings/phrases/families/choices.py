@@ -32,9 +32,11 @@ class Choices:
         self.notation, self.words, self._paraphrases = notation, words, rules
         self._grammar, self._edges = grammar(language), phrasing(language)
         tokens = notation.letters.items()
-        self._stems = {own: words.stem(token) for token, own in tokens if words.is_content(token)}
+        self._stems = {
+            letter: words.stem(token) for token, letter in tokens if words.is_content(token)
+        }
         self._loose = {*map(words.stem, rules.loose_words)}
-        self._synonyms = [{*map(words.stem, own)} for own in rules.synonyms]
+        self._synonyms = [{*map(words.stem, group)} for group in rules.synonyms]
         # Where words have cases, their sentence decides their order.
         self._turned = _UNLIKELY if words.has_cases else _LIKELY
 
@@ -56,34 +58,20 @@ class Choices:
         """The stems of its content words."""
         return [self._stems[letter] for letter in wording if letter in self._stems]
 
-    def chance(self, parts: Sequence[Part]) -> float:
-        """That the wordings mean the same: halfway between the best slot and the worst."""
+    def chances(self, parts: Sequence[Part]) -> list[float]:
+        """For each slot, that its wordings mean the same."""
         if self._is_turned(parts):
-            return self._turned
+            return [self._turned]
         if self._repeats_link(parts):
-            return _NO_CHOICE
+            return [_NO_CHOICE]
         chances = []
         for i, slot in enumerate(parts):
             if not isinstance(slot, str):
                 usual, *others = dict.fromkeys(slot)
                 each = [self._chance(usual, other) for other in others]
-                own = (max(each) + fmean(each)) / 2
-                if self._is_lone_comma(parts, i):
-                    own = POSSIBLE / 2
-                chances.append(own if 0 < i < len(parts) - 1 else min(own, _UNLIKELY))
-        return (max(chances) + min(chances)) / 2
-
-    def least_chance(self, parts: Sequence[Part]) -> float:
-        """That two wordings mean the same, for which they must do so in every slot."""
-        if self._is_turned(parts):
-            return self._turned
-        if self._repeats_link(parts):
-            return _NO_CHOICE
-        return min(
-            min(self._chance(*slot), _LIKELY if 0 < i < len(parts) - 1 else _UNLIKELY)
-            for i, slot in enumerate(parts)
-            if not isinstance(slot, str)
-        )
+                most = _LIKELY if 0 < i < len(parts) - 1 else _UNLIKELY
+                chances.append(min((max(each) + fmean(each)) / 2, most))
+        return chances
 
     def after_odd_comma(self, parts: Sequence[Part]) -> str | None:
         """The token after a comma that only one of two wordings has, unless that ends a list."""
@@ -114,23 +102,15 @@ class Choices:
 
     def _differs_in_comma(self, part: Part) -> bool:
         comma = self.notation.letters.get(",")
-        return not isinstance(part, str) and len({bool(comma and comma in own) for own in part}) > 1
+        return (
+            not isinstance(part, str)
+            and len({bool(comma and comma in choice) for choice in part}) > 1
+        )
 
     def is_longer_list(self, slot: Sequence[str]) -> bool:
         """Whether a choice lacks the "or" of another only because its list goes on."""
         choices = [{*self.notation.tokens(choice)} for choice in slot if not self.content(choice)]
         return len({choice.isdisjoint(self.words.operators) for choice in choices}) > 1
-
-    def _is_lone_comma(self, parts: Sequence[Part], at: int) -> bool:
-        """One that ends no list, and opens an aside which closes beyond the template."""
-        texts = [
-            "".join(dict.fromkeys(part)) if isinstance(part, tuple) else part for part in parts
-        ]
-        before, own, after = (
-            self.notation.tokens("".join(t)) for t in (texts[:at], texts[at], texts[at + 1 :])
-        )
-        is_aside = own == [","] and bool(self.words.operators.intersection(after[:1]))
-        return is_aside and "," not in (*before[-6:], *after) and len(before) < _CLAUSE
 
     def _chance(self, one: str, other: str) -> float:
         words, rules = self.words, self._grammar
@@ -142,19 +122,19 @@ class Choices:
         if self._are_spellings(one, other):
             return _LIKELY
         differing.discard("-")
-        own, others = sorted(map(self.content, (one, other)), key=len)
-        changed = {*own} ^ {*others}
+        fewer, more = sorted(map(self.content, (one, other)), key=len)
+        changed = {*fewer} ^ {*more}
         if not changed:
-            return self._chance_of_form(differing) if own == others else _LIKELY
-        if len(others) - len(own) > _ADDED or len(changed) > 2 * _ADDED:
-            is_added = {*own} <= {*others}
+            return self._chance_of_form(differing) if fewer == more else _LIKELY
+        if len(more) - len(fewer) > _ADDED or len(changed) > 2 * _ADDED:
+            is_added = {*fewer} <= {*more}
             return _MEANT if is_added else _NO_CHOICE
-        if self._are_drafting_words(changed, is_swap=not {*own} <= {*others}):
+        if self._are_drafting_words(changed, is_swap=not {*fewer} <= {*more}):
             is_doublet = not (one and other) and len(differing) == 2
             if differing & words.operators and not is_doublet:
                 return POSSIBLE / 2
             return POSSIBLE if differing & rules.auxiliaries and one and other else _LIKELY
-        if not {*own} <= {*others}:
+        if not {*fewer} <= {*more}:
             return _UNLIKELY
         # A further word of a list or an adverb may be an accident, but an adjective narrows.
         is_apart = differing & (words.operators | {","}) or len(differing) > len(changed)
@@ -163,12 +143,12 @@ class Choices:
 
     def _are_drafting_words(self, stems: set[str], is_swap: bool) -> bool:
         """ "Pursuant to" for "under" says the same; "chapter" for "section" does not."""
-        return any(stems <= own for own in self._synonyms) if is_swap else stems <= self._loose
+        return any(stems <= group for group in self._synonyms) if is_swap else stems <= self._loose
 
     def _are_spellings(self, one: str, other: str) -> bool:
         """As "Web site" and "website" are, or "licence" and "license"."""
         first, second = (
-            "".join(self.notation.tokens(own)).replace("-", "") for own in (one, other)
+            "".join(self.notation.tokens(side)).replace("-", "") for side in (one, other)
         )
         return first == second or self.words.are_one_word(first, second)
 

@@ -30,7 +30,7 @@ class _Alignment(NamedTuple):
     parts: list[Part]
     offsets: list[int]
     shared: int
-    # That the wordings mean the same.
+    # That the wordings mean the same: halfway between the best slot and the worst.
     chance: float
 
     def keeps(self, other: "_Alignment | None") -> bool:
@@ -71,7 +71,7 @@ def _is_choice(alignment: _Alignment, choices: Choices) -> bool:
     """Short wordings that speak of different things are two phrases that merely share words."""
     slots = (part for part in alignment.parts if not isinstance(part, str))
     # "And" for "or", or "may" for "shall", is worth seeing in any wording.
-    is_of_form = all(own and not choices.content(own) for slot in slots for own in slot)
+    is_of_form = all(c and not choices.content(c) for slot in slots for c in slot)
     return alignment.chance > (0 if is_of_form or alignment.shared >= _FORMULA else POSSIBLE)
 
 
@@ -98,9 +98,9 @@ def _groups(phrases: list[tuple[str, ...]], choices: Choices) -> list[_Group]:
 
     @cache
     def aligned(members: tuple[int, ...]) -> _Alignment | None:
-        own = [wordings[i] for i in members]
+        lined = [wordings[i] for i in members]
         # Each edge may have two slots of neighbouring words.
-        whole = align(own, most_slots(min(map(len, own))) + 4, inner=2) or [tuple(own)]
+        whole = align(lined, most_slots(min(map(len, lined))) + 4, inner=2) or [tuple(lined)]
         kept = choices.stretch(whole)
         parts = whole[kept]
         slots = [part for part in parts if not isinstance(part, str)]
@@ -112,9 +112,10 @@ def _groups(phrases: list[tuple[str, ...]], choices: Choices) -> list[_Group]:
             before.append(first[: len(first) - len(parts[0])])
         if whole[kept.stop :] and isinstance(last := parts[-1], str):
             parts[-1] = choices.trimmed(last, is_last=True)
-        offsets = [_size(before, i) for i in range(len(own))]
+        offsets = [_size(before, i) for i in range(len(members))]
         shared = sum(len(part) for part in parts if isinstance(part, str))
-        return _Alignment(parts, offsets, shared, choices.chance(parts))
+        chances = choices.chances(parts)
+        return _Alignment(parts, offsets, shared, (max(chances) + min(chances)) / 2)
 
     # A phrase that differs from another only in its reach can join once that one has a family.
     return list(_merged(list(_merged(groups, merges, aligned)), merges, aligned))

@@ -36,38 +36,38 @@ class Gains:
     def of(self, parts: Sequence[Part], places: Sequence[list[_Span]]) -> float:
         """For an alignment, and the places of each of its members."""
         wordings: dict[_Filling, list[_Span]] = {}
-        for i, own in enumerate(places):
+        for i, spans in enumerate(places):
             filling = tuple(part if isinstance(part, str) else part[i] for part in parts)
-            wordings.setdefault(filling, []).extend(own)
+            wordings.setdefault(filling, []).extend(spans)
         pairs = combinations(list(wordings.items())[:_COMPARED], 2)
         return max((self._of_pair(*one, *other) for one, other in pairs), default=0)
 
     def _of_pair(
-        self, one: _Filling, own: list[_Span], other: _Filling, rest: list[_Span]
+        self, one: _Filling, ones: list[_Span], other: _Filling, others: list[_Span]
     ) -> float:
         parts: list[Part] = [a if a == b else (a, b) for a, b in zip(one, other, strict=True)]
-        chance = self._choices.least_chance(parts)
+        chance = min(self._choices.chances(parts))
         if chance > _EXCUSED and (
-            self._are_apart(own, rest) or self._has_forced_comma(parts, own, rest)
+            self._are_apart(ones, others) or self._has_forced_comma(parts, ones, others)
         ):
             chance *= _EXCUSED
         shared = sum(len(part) for part in parts if isinstance(part, str))
         # The cube keeps a difference that is probably meant below every habit, however frequent.
-        return chance**3 * min(shared, _EVIDENCE) * log2(len(own) + len(rest))
+        return chance**3 * min(shared, _EVIDENCE) * log2(len(ones) + len(others))
 
     def _are_apart(self, *wordings: list[_Span]) -> bool:
         """Whether no document has both."""
-        sections = (sections_of([at for at, _ in own], self._tokens.bounds) for own in wordings)
-        one, other = ({self._documents[section] for section in own} for own in sections)
+        sections = (sections_of([at for at, _ in spans], self._tokens.bounds) for spans in wordings)
+        one, other = ({self._documents[section] for section in found} for found in sections)
         return one.isdisjoint(other)
 
-    def _has_forced_comma(self, parts: list[Part], own: list[_Span], rest: list[_Span]) -> bool:
+    def _has_forced_comma(self, parts: list[Part], ones: list[_Span], others: list[_Span]) -> bool:
         """Whether one wording has a comma more, which belongs to a list or an aside around it."""
         following = self._choices.after_odd_comma(parts)
         if following is None:
             return False
         return following in self._choices.words.operators or any(
-            abs(self._share_with_comma(own, step) - self._share_with_comma(rest, step)) > 0.5
+            abs(self._share_with_comma(ones, step) - self._share_with_comma(others, step)) > 0.5
             for step in (-1, 1)
         )
 
@@ -76,6 +76,6 @@ class Gains:
         for start, end in places:
             edge = end if step > 0 else start - 1
             near = (symbols[at] for at in range(edge, edge + step * _ASIDE, step))
-            stop = next((own for own in near if own == BREAK or own in self._commas), BREAK)
+            stop = next((s for s in near if s == BREAK or s in self._commas), BREAK)
             count += stop != BREAK
         return count / len(places)

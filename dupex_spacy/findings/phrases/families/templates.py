@@ -56,7 +56,7 @@ class Notation:
         if len(choices) == 1:
             return self._run(choices[0])
         head = choices[0][: shared_start(choices)]
-        tail = choices[0][::-1][: shared_start([own[len(head) :][::-1] for own in choices])][::-1]
+        tail = choices[0][::-1][: shared_start([c[len(head) :][::-1] for c in choices])][::-1]
         middles = [choice[len(head) : len(choice) - len(tail)] for choice in choices]
         inner = _bracket([self._run(m) for m in middles if m], optional="" in middles)
         return " ".join(filter(None, (self._run(head), inner, self._run(tail))))

@@ -22,34 +22,28 @@ _HEAD = re.compile(rb"W(?=f(?!9)|f9$|$)")
 
 # The stems of a name's content words and numbers, which all its forms share.
 _Key = tuple[str, ...]
-# The places of each way of writing it, by its symbols.
-_Forms = dict[bytes, list[Span]]
 
 
 def long_names(names: Names) -> Iterator[list[Span]]:
     """The places of each, those of its usual form first.
 
-    Forms are one name if only small words, commas, plurals or an owner's place differ.
+    Forms are one name if only small words, commas or plurals differ.
     """
-    shapes, symbols = names.shapes, names.corpus.tokens.symbols
-    forms: _Forms = defaultdict(list)
+    symbols = names.corpus.tokens.symbols
+    forms: dict[bytes, list[Span]] = defaultdict(list)
     for start, end in names.spans:
         if end - start >= _CONTENT_WORDS:
             forms[symbols[start:end].tobytes()].append((start, end))
-    groups: dict[_Key, _Forms] = defaultdict(dict)
-    for form, spans in forms.items():
-        if len(key := _key(spans[0], names)) >= _CONTENT_WORDS:
-            groups[key][form] = spans
-    for key in sorted(groups):
-        for turned, conjunctions in _owner_first(key, groups[key], names).items():
-            for form, spans in list(groups.get(turned, {}).items()):
-                # "Senate and Committee on Finance" is two names.
-                if shapes.letters.count(b"&", *spans[0]) <= conjunctions:
-                    groups[key][form] = groups[turned].pop(form)
-    for group in groups.values():
-        by_count = [group[form] for form in sorted(group, key=lambda f: (-len(group[f]), f))]
-        if sum(map(len, by_count)) >= USES and _is_long(by_count[0], names):
-            yield [span for spans in by_count for span in spans]
+    groups: dict[_Key, list[list[Span]]] = defaultdict(list)
+    for form in sorted(forms, key=lambda form: (-len(forms[form]), form)):
+        groups[_key(forms[form][0], names)].append(forms[form])
+    for key, group in groups.items():
+        if (
+            len(key) >= _CONTENT_WORDS
+            and sum(map(len, group)) >= USES
+            and _is_long(group[0], names)
+        ):
+            yield [span for spans in group for span in spans]
 
 
 def name_terms(spans: Sequence[Span], scope: Collection[int], names: Names) -> Iterator[ShortTerm]:
@@ -96,19 +90,6 @@ def name_pairs(names: Names) -> Iterator[tuple[list[Span], str]]:
 
 def _key(span: Span, names: Names) -> _Key:
     return names.shapes.stems(span[0], span[1] - span[0], b"wW9")
-
-
-def _owner_first(key: _Key, forms: _Forms, names: Names) -> dict[_Key, int]:
-    """The keys of the name with its owner in front, each with how many "and" it may hold."""
-    turned: dict[_Key, int] = {}
-    for spans in forms.values():
-        shape = names.shapes.letters[slice(*spans[0])]
-        # "Committee on Finance of the Senate" gives "Senate Committee on Finance".
-        for link in re.finditer(b"ft", shape):
-            cut = sum(letter in b"wW9" for letter in shape[: link.start()])
-            other = key[cut:] + key[:cut]
-            turned[other] = max(turned.get(other, 0), shape.count(b"&"))
-    return {other: turned[other] for other in sorted(turned) if other != key}
 
 
 def _is_long(spans: list[Span], names: Names) -> bool:

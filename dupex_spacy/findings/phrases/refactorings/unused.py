@@ -7,6 +7,7 @@ import numpy as np
 
 from ....document.document import Document
 from ....document.terms import Definition, Form, Term
+from ....lang import paraphrases
 from ....prose import flat
 from ..copies import most_have
 from ..names import Names, Span
@@ -43,6 +44,9 @@ def _meaning(definition: Definition, names: Names) -> Span | None:
         return None
     letters, word = names.shapes.letters, names.shapes.word
     edge = names.corpus.position_at(definition.section, definition.edge)
+    # After (this "Agreement"), the full title is still right on a cover or in an exhibit.
+    if definition.form == Form.NAMES and word(edge + 1) in paraphrases(names.language).self_words:
+        return None
     if definition.form == Form.NAMES:
         name = _NAME_BEFORE.match(names.letters[max(edge - _LONGEST, 0) : edge][::-1])
         return (edge - name.end(), edge) if name and name.end() > 1 else None
@@ -62,6 +66,8 @@ def _spelt_out(term: Term, meaning: Span, names: Names) -> list[Span]:
     if len(found) < 2 or len(wording.split()) - len(definition.term.split()) < _SAVED:
         return []
     words = corpus.tokens.words(symbols)
+    if words in names.defined:
+        return []
     is_company = not names.rules.endings.isdisjoint(words[-1 - (words[-1] == ".") :])
     if definition.form == Form.NAMES and not (is_company or _is_short_for(definition, words)):
         return []

@@ -39,10 +39,10 @@ def test_every_family_of_a_real_title_is_sound(mined_title_15):
     assert "stamp, tag, label, or other [means of] identification" in templates
 
 
-def test_the_papers_own_refactorings_come_out_of_title_15(mined_title_15):
+def test_each_kind_of_refactoring_comes_out_of_title_15(mined_title_15):
     found = mined_title_15.refactorings
     by_term = {(own.term, own.scope): own for own in found}
     assert len({own.id for own in found}) == len(found)
-    assert by_term["covered identification", "title 15, chapter 2"].kind == "definition"
+    assert by_term["covered entities", "15 U.S.C. § 638"].kind == "definition"
     assert by_term["appropriate committees", "title 15, chapter 111"].count > 5
     assert by_term["Board", "title 15, chapter 2B"].kind == "defined term"

@@ -40,7 +40,6 @@ def test_a_chain_gets_a_definition_whose_saving_is_that_of_the_rewritten_text():
 
 def test_a_name_gets_its_head_and_all_its_spellings_however_rare():
     others = [
-        "Assembly Committee on Locks, Weirs, and Canals",
         "Committee for Locks, Weirs, and Canals of the Assembly",
         "Committee on Locks, Weirs and Canals of the Assembly",
     ]
