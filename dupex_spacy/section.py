@@ -99,7 +99,7 @@ class Section:
 def warnings_of(sections: Iterable[Section]) -> list[str]:
     """Each warning of their reading once."""
     readings = {id(section.warnings): section.warnings for section in sections}
-    return list(dict.fromkeys(text for own in readings.values() for text in own))
+    return list(dict.fromkeys(text for told in readings.values() for text in told))
 
 
 def _restore(section: Section, state: list[Any]) -> None:

@@ -36,8 +36,7 @@ def run(args: Namespace) -> int:
     render, recipe = redline_writer(format), recipe_in(args.lang)
     check_output(args)
     with progress_display() as progress:
-        each = (Namespace(**vars(args) | {"inputs": [path]}) for path in args.inputs)
-        first, second = (read_sections(own, progress) for own in each)
+        first, second = (read_sections([path], args, progress) for path in args.inputs)
         redline = find_redline(first, second, recipe, progress)
         deliver(render(redline, for_terminal(Options(), args.output)), args.output, format)
     return 0

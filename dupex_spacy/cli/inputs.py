@@ -27,13 +27,17 @@ _NAMES = ("PERSON", "PER", "ORG", "GPE", "LOC")
 
 def files_in_use(args: Namespace) -> list[str]:
     """Every file that the run reads, which no output may replace."""
+    others = (getattr(args, flag, None) for flag in ("config", "ignore"))
+    return [*files_in(_paths(args)), *filter(None, others)]
+
+
+def files_in(paths: list[str]) -> list[str]:
+    """Without a warning of those that are skipped, since reading gives one."""
     from ..readers import input_files
 
     with warnings.catch_warnings():
-        # Reading names the skipped files; once is enough.
         warnings.simplefilter("ignore")
-        files = input_files(_paths(args))
-    return files + [path for flag in ("config", "ignore") if (path := getattr(args, flag, None))]
+        return input_files(paths)
 
 
 def _paths(args: Namespace) -> list[str]:
@@ -59,14 +63,14 @@ def read_options(args: Namespace) -> dict[str, Any]:
     return {key: getattr(args, key) for key in ("text_field", "id_field", "encoding", "skip_bad")}
 
 
-def read_sections(args: Namespace, progress: Progress) -> list[Section]:
-    """The sections of all inputs."""
+def read_sections(paths: list[str], args: Namespace, progress: Progress) -> list[Section]:
+    """Their sections, read as the flags say."""
     from ..readers import read
 
     progress("reading", 0, None)
-    sections = read(*args.inputs, **read_options(args))
+    sections = read(*paths, **read_options(args))
     if not sections:
-        raise InputError(f"no section could be read from {', '.join(args.inputs)}")
+        raise InputError(f"no section could be read from {', '.join(paths)}")
     return sections
 
 
@@ -128,7 +132,7 @@ def mined(
         if needs_entities and not any(section.entities for section in outcome.sections):
             warnings.warn("on a cluster, only .spacy inputs have entities", stacklevel=1)
         return outcome
-    sections = read_sections(args, progress)
+    sections = read_sections(args.inputs, args, progress)
     if needs_entities and not any(section.entities for section in sections):
         raise InputError("--ent-labels needs entities; add --pipeline NAME to find them")
     if args.by is not None and recipe.components:

@@ -3,11 +3,12 @@
 from argparse import ArgumentParser, Namespace
 from contextlib import nullcontext
 
+from ..errors import InputError
 from ..reports.formats import FORMATS, report
 from .arguments import add_input_arguments, add_mining_arguments, positive
 from .console import progress_display
-from .inputs import check_output, judged, recipe_from
-from .output import check_word_copy, deliver, report_options, settle_format
+from .inputs import check_output, files_in, judged, recipe_from
+from .output import deliver, report_options, settle_format
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -38,7 +39,12 @@ def run(args: Namespace) -> int:
     check_output(args)
     settle_format(args)
     if args.format == "docx":
-        check_word_copy(args)
+        from ..reports.word import word_file
+
+        # Refused before the long run.
+        if args.output == "-":
+            raise InputError("a Word file cannot be printed; name the copy with -o COPY.docx")
+        word_file(files_in(args.inputs))
     has_every_kind = args.format in ("text", "json", "html", "docx")
     with clustering_prepared() if has_every_kind else nullcontext():
         _mine(args, has_every_kind)

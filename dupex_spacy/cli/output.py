@@ -34,19 +34,6 @@ def settle_format(args: Namespace) -> None:
         warnings.warn("--patterns has no effect on this report; use --format json", stacklevel=1)
 
 
-def check_word_copy(args: Namespace) -> None:
-    """Refuse, before the long run, comments that would have no file to go in."""
-    from ..readers import input_files
-    from ..reports.word import word_file
-
-    if args.output == "-":
-        raise InputError("a Word file cannot be printed; name the copy with -o COPY.docx")
-    with warnings.catch_warnings():
-        # Reading names the skipped files; once is enough.
-        warnings.simplefilter("ignore")
-        word_file(input_files(args.inputs))
-
-
 def report_options(args: Namespace) -> Options:
     """What the flags, and a terminal that is watching, ask of the report."""
     table = args.table or Options.table

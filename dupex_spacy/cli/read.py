@@ -21,7 +21,7 @@ def run(args: Namespace) -> int:
 
     check_output(args)
     with progress_display() as progress:
-        sections = read_sections(args, progress)
+        sections = read_sections(args.inputs, args, progress)
     lines = (json_line(to_record(section)) + "\n" for section in sections)
     deliver(lines, args.output, "json")
     return 0

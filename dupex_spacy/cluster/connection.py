@@ -86,10 +86,10 @@ class Cluster:
         workers = self._client.run(release, on_error="ignore")
         releases = {f"the worker at {address}": found for address, found in workers.items()}
         releases[f"the scheduler at {self._address}"] = self._client.run_on_scheduler(release)
-        own = release()
+        here = release()
         for who, found in releases.items():
-            if found != own:
-                raise InputError(f"{who} has {found}; install {own} there and restart it")
+            if found != here:
+                raise InputError(f"{who} has {found}; install {here} there and restart it")
 
     def cancel(self) -> None:
         """Drop all that this run still holds on the cluster."""

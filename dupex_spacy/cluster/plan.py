@@ -15,7 +15,7 @@ SHARD_SIZE = 25_000_000
 
 
 @dataclass(frozen=True)
-class Outline:
+class Survey:
     """All that the plan needs to know about a batch: no text."""
 
     ids: list[str]
@@ -36,10 +36,10 @@ class Entry:
     group: str
 
 
-def outline(batch: Batch, by: str | None) -> Outline:
+def survey(batch: Batch, by: str | None) -> Survey:
     """Describe a batch, on the worker that holds it."""
     sections = batch.sections
-    return Outline(
+    return Survey(
         [section.id for section in sections],
         [len(section.text) for section in sections],
         [(by is not None and group_name(section, by)) or NO_VALUE for section in sections],
@@ -48,20 +48,20 @@ def outline(batch: Batch, by: str | None) -> Outline:
     )
 
 
-def entries_of(outlines: Sequence[Outline]) -> list[Entry]:
+def entries_of(surveys: Sequence[Survey]) -> list[Entry]:
     """Every section in order, with repeated ids numbered as `read` numbers them."""
-    ids = iter(numbered_apart([name for each in outlines for name in each.ids]))
+    ids = iter(numbered_apart([name for each in surveys for name in each.ids]))
     return [
         Entry(batch, index, next(ids), size, group)
-        for batch, each in enumerate(outlines)
+        for batch, each in enumerate(surveys)
         for index, (size, group) in enumerate(zip(each.sizes, each.groups, strict=True))
     ]
 
 
-def groups_of(outlines: Sequence[Outline], by: str) -> dict[str, list[Entry]]:
+def groups_of(surveys: Sequence[Survey], by: str) -> dict[str, list[Entry]]:
     """The sections of each group, wherever they stand."""
-    fields = set().union(*(each.fields for each in outlines))
-    return by_group(((entry.group, entry) for entry in entries_of(outlines)), by, fields)
+    fields = set().union(*(each.fields for each in surveys))
+    return by_group(((entry.group, entry) for entry in entries_of(surveys)), by, fields)
 
 
 def shard_slices(sizes: Sequence[int], count: int | None = None) -> list[slice]:
@@ -71,11 +71,11 @@ def shard_slices(sizes: Sequence[int], count: int | None = None) -> list[slice]:
     slices, start, done, shard = [], 0, 0, 0
     for index, size in enumerate(sizes):
         # A section goes to the shard that holds its middle.
-        own = min((2 * done + size) * count // max(2 * total, 1), max(count - 1, 0))
-        if own > shard and index:
+        holder = min((2 * done + size) * count // max(2 * total, 1), max(count - 1, 0))
+        if holder > shard and index:
             slices.append(slice(start, index))
             start = index
-        shard, done = own, done + size
+        shard, done = holder, done + size
     return [*slices, slice(start, len(sizes))]
 
 

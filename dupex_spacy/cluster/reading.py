@@ -78,15 +78,15 @@ def list_files(paths: list[str], folder: str, options: Options) -> tuple[list[Fi
 def read_files(files: list[File], options: Options, is_alone: bool) -> Batch:
     """The sections of these files, with ids that may yet repeat."""
     batch = Batch()
-    own = replace(options, faults=[])
+    options = replace(options, faults=[])
     with batch.notes.taking():
         for file in files:
             # Another worker has seen it, so the file is not bad, and to skip it would be chance.
             if not os.path.isfile(file.path):
                 raise _unseen(file.name)
-            with own.skipping(is_alone=is_alone):
-                batch.sections += read_file(file.name, file.path, own)
-    batch.notes.warnings += [f"skipped: {fault}" for fault in own.faults]
+            with options.skipping(is_alone=is_alone):
+                batch.sections += read_file(file.name, file.path, options)
+    batch.notes.warnings += [f"skipped: {fault}" for fault in options.faults]
     return batch
 
 

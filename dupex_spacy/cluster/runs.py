@@ -48,12 +48,12 @@ def mine_on_cluster(
         raise InputError("shards should be 1 or more, and is for one corpus: a group is one task")
     with connect(scheduler, progress) as cluster:
         batches, told = _read(cluster, paths, options) if paths else (_send(cluster, sections), [])
-        outlines = cluster.gather(
-            [cluster.submit(plan.outline, b, by=by) for b in batches], "reading"
+        surveys = cluster.gather(
+            [cluster.submit(plan.survey, b, by=by) for b in batches], "reading"
         )
-        for outline in outlines:
-            outline.notes.tell()
-            told += outline.notes.warnings
+        for survey in surveys:
+            survey.notes.tell()
+            told += survey.notes.warnings
         shared = cluster.share(recipe)
 
         def tokenised(entries: Sequence[plan.Entry]) -> list["Future"]:
@@ -66,7 +66,7 @@ def mine_on_cluster(
             return [cluster.submit(tasks.find_tokens, batch, shared) for batch in picked]
 
         if by is not None:
-            groups = plan.groups_of(outlines, by)
+            groups = plan.groups_of(surveys, by)
             mined = [
                 cluster.submit(tasks.mine_parts, shared, *tokenised(entries))
                 for entries in groups.values()
@@ -74,7 +74,7 @@ def mine_on_cluster(
             batches.clear()
             results = cluster.gather(mined, "mining groups")
             return announced(Comparison(by, dict(zip(groups, results, strict=True))), told)
-        entries = plan.entries_of(outlines)
+        entries = plan.entries_of(surveys)
         if not entries:
             return mine_sections([], recipe)
         slices = plan.shard_slices([entry.size for entry in entries], shards)
@@ -107,8 +107,8 @@ def _mine_shards(
     cluster: Cluster, shards: list[list["Future"]], recipe: "Future", settings: Settings
 ) -> tuple[Corpus, Encoding]:
     parts = [part for shard in shards for part in shard]
-    own = [cluster.submit(tasks.vocabulary_of, part) for part in parts]
-    vocabulary = cluster.submit(tasks.merge_vocabularies, *own)
+    vocabularies = [cluster.submit(tasks.vocabulary_of, part) for part in parts]
+    vocabulary = cluster.submit(tasks.merge_vocabularies, *vocabularies)
     symbols = [cluster.submit(tasks.shard_symbols, vocabulary, recipe, *shard) for shard in shards]
     corpus = joined(*cluster.gather(parts, "finding placeholders"))
 

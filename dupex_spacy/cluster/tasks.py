@@ -50,8 +50,8 @@ def merge_vocabularies(*parts: Vocabulary) -> Vocabulary:
 def shard_symbols(vocabulary: Vocabulary, recipe: Recipe, *parts: Corpus) -> Symbols:
     """The symbols of consecutive parts, in the vocabulary of the whole corpus."""
     symbol_of = {token: symbol for symbol, token in enumerate(vocabulary.tokens)}
-    own = joined(*parts).with_whole_words(recipe.settings, symbol_of).tokens
-    return renamed(own.symbols, [symbol_of[token] for token in own.vocabulary])
+    tokens = joined(*parts).with_whole_words(recipe.settings, symbol_of).tokens
+    return renamed(tokens.symbols, [symbol_of[token] for token in tokens.vocabulary])
 
 
 def on_shard(task: Callable[[Symbols], T], symbols: Symbols) -> T:

@@ -32,9 +32,9 @@ def render(doc: Doc, *, page: bool = False, jupyter: bool | None = None) -> str 
     renderer = SpanRenderer({"colors": colours})
     text, lines = doc.text, []
     usual = _direction(text, "ltr")
-    for line, own in _pieces(text, ranges):
+    for line, inside in _pieces(text, ranges):
         settings = {"direction": _direction(line, usual)}
-        lines.append(renderer.render([_for_displacy(line, own) | {"settings": settings}]))
+        lines.append(renderer.render([_for_displacy(line, inside) | {"settings": settings}]))
     html = "".join(lines)
     if page:
         html = TPL_PAGE.format(content=html, lang=escape(doc.lang_), dir=usual)
@@ -63,8 +63,8 @@ def _labelled(doc: Doc) -> tuple[list[Range], dict[str, str]]:
             is_variant = role == VARIANTS.name
             label = escape(_variant_label(figures.get(name)) if is_variant else name)
             if general:
-                own = f"hsl({crc32(name.encode()) % 36_000 / 100}, 70%, 78%)"
-                colours[label] = LABEL_COLOURS[general] if is_variant else own
+                colour = f"hsl({crc32(name.encode()) % 36_000 / 100}, 70%, 78%)"
+                colours[label] = LABEL_COLOURS[general] if is_variant else colour
             ranges.append((start, end, label))
     return sorted(ranges), colours
 

@@ -41,7 +41,7 @@ def check_labels(
     lists = [_labels(nlp.get_pipe(name)) for name in entity_setters(nlp, earlier)]
     if not lists or None in lists or any(_is_silent(nlp, name) for name in earlier):
         return False
-    given = {label for own in lists for label in own or ()} | {*seen}
+    given = {label for labels in lists for label in labels or ()} | {*seen}
     if missing := set(wanted) - given:
         warnings.warn(
             f"ent_labels has {_listed(missing)}, which no component before dupex_placeholders "

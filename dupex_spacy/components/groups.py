@@ -54,7 +54,7 @@ class Group(SpanGroup):
         return super().from_bytes(bytes_data)
 
     def _follow(self) -> None:
-        if len(self) and (tokens := _outline(starts := starts_of(self.doc))) != self.tokens:
+        if len(self) and (tokens := _fingerprint(starts := starts_of(self.doc))) != self.tokens:
             for i, span in enumerate(_realigned(self, starts)):
                 super().__setitem__(i, span)  # type: ignore[misc]
             self.tokens = tokens
@@ -107,14 +107,14 @@ def set_group(
     add, spans = doc.vocab.strings.add, []
     shared = label and add(label)
     for start, end, name in ranges:
-        first, stop, own = bisect_right(starts, start) - 1, bisect_left(starts, end), add(name)
+        first, stop, hashed = bisect_right(starts, start) - 1, bisect_left(starts, end), add(name)
         if shared:
-            spans.append(Span(doc, first, stop, shared, kb_id=own, span_id=own))
+            spans.append(Span(doc, first, stop, shared, kb_id=hashed, span_id=hashed))
         else:
-            spans.append(Span(doc, first, stop, own))
+            spans.append(Span(doc, first, stop, hashed))
     attrs = {"dupex": role, "offsets": [[start, end] for start, end, _ in ranges], **attrs}
     doc.spans[key] = group = Group(doc, name=key, attrs=attrs, spans=spans)
-    group.tokens, group.ranges = _outline(starts), ranges
+    group.tokens, group.ranges = _fingerprint(starts), ranges
     return group
 
 
@@ -178,7 +178,7 @@ def _made_from(span: Span, start: int, end: int) -> bool:
     )
 
 
-def _outline(starts: memoryview) -> tuple[int, int]:
+def _fingerprint(starts: memoryview) -> tuple[int, int]:
     return len(starts), hash(starts.tobytes())
 
 

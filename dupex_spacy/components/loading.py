@@ -25,13 +25,13 @@ def load_pipeline(
         # The labels need entities, so the component moves behind all that sets them.
         earlier = neighbours(nlp, miner_of(nlp))[0]
         after = entity_setters(nlp, earlier[earlier.index(name) :] if name in earlier else [])
-        own = {**nlp.get_pipe_config(name), "ent_labels": ent_labels}
-        del own["factory"]
+        settings = {**nlp.get_pipe_config(name), "ent_labels": ent_labels}
+        del settings["factory"]
         if after:
             nlp.remove_pipe(name)
-            nlp.add_pipe(PLACEHOLDERS, name, after=after[-1], config=own)
+            nlp.add_pipe(PLACEHOLDERS, name, after=after[-1], config=settings)
         else:
-            nlp.replace_pipe(name, PLACEHOLDERS, config=own)
+            nlp.replace_pipe(name, PLACEHOLDERS, config=settings)
     if ent_labels and not made_by(nlp, nlp.pipe_names, PLACEHOLDERS):
         check_labels(nlp, neighbours(nlp, miner_of(nlp))[0], ent_labels)
     return nlp

@@ -40,7 +40,7 @@ def section_of(
         section = given
     moved = _offsets_in(section.text, text)
     entities = moved((ent.start_char, ent.end_char, ent.label_) for ent in doc.ents)
-    own = moved(ranges_of(doc, PLACEHOLDERS)) if groups_of(doc, PLACEHOLDERS) else None
+    marked = moved(ranges_of(doc, PLACEHOLDERS)) if groups_of(doc, PLACEHOLDERS) else None
     starts = section.sentences
     if sentences and doc.has_annotation("SENT_START"):
         sents = moved((sent.start_char, sent.end_char, "") for sent in doc.sents)
@@ -50,7 +50,7 @@ def section_of(
         sentences=starts,
         entities=entities or section.entities,
         word_classes=moved(_word_classes(doc) if tags else ()) or section.word_classes,
-        placeholders=section.placeholders if own is None else own,
+        placeholders=section.placeholders if marked is None else marked,
     )
 
 

@@ -13,7 +13,7 @@ from ..findings.kinds import CLONES, KINDS, PHRASES
 from ..findings.phrases.phrase import Phrase, saving
 from ..findings.result import Result
 from ..lang import lexicon
-from .hashes import Flags, running_count
+from .flags import Flags, running_count
 from .lookup import Wording
 
 
@@ -58,8 +58,8 @@ class Boilerplate:
         # A piece of an entry with a ragged edge is hidden; a whole entry and more is not.
         ragged = ~hidden & (outside < min(self._min_length, len(tokens) / 2))
         for i in np.flatnonzero(ragged):
-            own = self._ends[starts[i] : ends[i]]
-            hidden[i] = not np.any((own > 0) & (own <= ends[i]))
+            entry_ends = self._ends[starts[i] : ends[i]]
+            hidden[i] = not np.any((entry_ends > 0) & (entry_ends <= ends[i]))
         return hidden
 
     def is_most_of_an_entry(self, tokens: Wording) -> bool:

@@ -10,7 +10,8 @@ import numpy as np
 
 from ..document.tokens import BREAK, Tokens
 from ..mining.model import Symbols
-from .hashes import Flags, Positions
+from .flags import Flags
+from .hashes import Positions
 
 # Stands for the beginning and the end of a section.
 EDGE = "-"

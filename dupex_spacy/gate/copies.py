@@ -15,7 +15,7 @@ from ..findings.result import Result
 from ..lang import lexicon
 from ..prose import times
 from .boilerplate import Boilerplate
-from .hashes import Flags, running_count
+from .flags import Flags, running_count
 from .shingles import SHINGLE, Tally
 
 # More shingles than one changed word can touch: six content words.
@@ -44,8 +44,8 @@ class Gain(Finding):
 
     @property
     def related(self) -> list[Occurrence]:
-        own = set(map(id, self.occurrences))
-        return [place for place in self.phrase.occurrences if id(place) not in own]
+        new = set(map(id, self.occurrences))
+        return [place for place in self.phrase.occurrences if id(place) not in new]
 
     @property
     def headline(self) -> str:
@@ -96,15 +96,15 @@ class Gains:
             return []
         unexplained, gains = self._gains.copy(), []
         for candidate in self._ranked([*self._phrases(), *self._passages()]):
-            kinds = self._shingles.kinds[self._shingles.within(*candidate[:2])]
+            kinds = self._shingles.kinds_within(candidate.start, candidate.end)
             if not _is_enough(int(np.count_nonzero(unexplained[kinds] > 0)), len(kinds)):
                 continue
             tokens, places = self._wording(candidate)
             is_new = self._new_among(places, len(tokens))
             if len(tokens) < self._result.settings.min_length or not is_new.any():
                 continue
-            own = self._gains[kinds]
-            added = min(int(is_new.sum()), int(own[own > 0].min()))
+            gained = self._gains[kinds]
+            added = min(int(is_new.sum()), int(gained[gained > 0].min()))
             np.subtract.at(unexplained, kinds, added)
             shown = is_new & ~self._kept.hides(tokens, places)
             phrase = Phrase(tokens, len(places), 0, places.tolist(), self._corpus)
@@ -118,7 +118,7 @@ class Gains:
         """Reported phrases count though they are short: the search has weighed them."""
         for phrase in self._result.phrases:
             start = phrase.positions[0]
-            kinds = self._shingles.kinds[self._shingles.within(start, start + phrase.length)]
+            kinds = self._shingles.kinds_within(start, start + phrase.length)
             gained = int(np.count_nonzero(self._gains[kinds] > 0))
             if _is_enough(gained, len(kinds)) and not _is_idiom(phrase.tokens, len(kinds)):
                 yield _Candidate(start, start + phrase.length, is_phrase=True)
@@ -168,9 +168,9 @@ class Gains:
         """Each wording once: the most shingles first, and a phrase before its bare core."""
         ranks = {}
         for candidate in candidates:
-            own = self._shingles.within(*candidate[:2])
+            inside = self._shingles.within(*candidate[:2])
             symbols = self._corpus.tokens.symbols[candidate.start : candidate.end].tolist()
-            size = own.stop - own.start
+            size = inside.stop - inside.start
             ranks[-size, not candidate.is_phrase, -len(symbols), tuple(symbols)] = candidate
         return [ranks[rank] for rank in sorted(ranks)]
 
@@ -205,11 +205,11 @@ def find_losses(corpus: Corpus, tally: Tally, recorded: Mapping[str, int]) -> li
     fallen = running_count(tally.losses[shingles.kinds] > 0)
     rows = []
     for (text, before), (start, end) in zip(recorded.items(), tally.old_bounds, strict=True):
-        own = shingles.within(start, end - 1)
-        if fallen[own.stop] > fallen[own.start]:
-            rows.append((own.start - own.stop, text, before, own, slice(start, end - 1)))
-    for _, text, before, own, where in sorted(rows, key=lambda row: row[:2]):
-        kinds = shingles.kinds[own]
+        inside = shingles.within(start, end - 1)
+        if fallen[inside.stop] > fallen[inside.start]:
+            rows.append((inside.start - inside.stop, text, before, inside, slice(start, end - 1)))
+    for _, text, before, inside, where in sorted(rows, key=lambda row: row[:2]):
+        kinds = shingles.kinds[inside]
         if np.count_nonzero(unexplained[kinds] > 0) < _MOST * len(kinds):
             continue
         now = corpus.index.count(shingles.hashes.symbols[where].tolist())

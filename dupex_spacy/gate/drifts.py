@@ -9,7 +9,7 @@ from ..findings.result import Result
 from ..findings.variants.variant import Variant
 from ..lang import lexicon
 from .clauses import Swap
-from .hashes import Flags
+from .flags import Flags
 from .shingles import SHINGLE, Tally
 
 # How a baseline names a variant: as `Variant.near` does.
@@ -80,7 +80,7 @@ class Drifts:
         shingles = self._tally.now
         for drift, count in self.fallen.items():
             swaps = self._corrections_of(drift, fresh)
-            if kinds := [shingles.kinds[shingles.across(start, end)] for start, end, _ in swaps]:
+            if kinds := [shingles.kinds_across(start, end) for start, end, _ in swaps]:
                 self._tally.excuse(np.concatenate(kinds), self._recorded[drift.near] - count)
 
     def _corrections_of(self, drift: Variant, fresh: Flags) -> list[Swap]:
@@ -103,7 +103,7 @@ class Drifts:
         start, end = self._corpus.positions_of(place)
         if not fresh[start:end].any() or self._known[start:end].any():
             return False
-        kinds = self._tally.now.kinds[self._tally.now.across(start, end)]
+        kinds = self._tally.now.kinds_across(start, end)
         stood = (self._tally.before[kinds] > 0) & (self._tally.gains[kinds] <= 0)
         return not (len(kinds) and stood.all())
 

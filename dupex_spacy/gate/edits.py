@@ -9,7 +9,7 @@ from ..findings.result import Result
 from ..matching.edits import Edit
 from ..matching.meaning import WORDING
 from ..prose import flat, head
-from .hashes import Flags
+from .flags import Flags, flagged, meets
 from .shingles import Tally
 
 # Other values, references, names, small words, spellings and marks pass, whatever they mean.
@@ -44,28 +44,22 @@ def edited_copies(
 ) -> Iterator[EditedCopy]:
     """The edits of wording that cost a duplicate a copy, but for those that are new `variants`."""
     corpus, shingles = result.corpus, tally.now
-    reported = {p for v in variants for o in v.occurrences for p in range(*corpus.positions_of(o))}
+    reported = flagged(corpus, variants)
     has_fallen = shingles.counts < tally.before
     has_risen = shingles.counts > tally.before
 
     def is_new(place: Occurrence, usual: Occurrence) -> bool:
-        start, end = corpus.positions_of(place)
-        # Where words were taken out, those on either side tell.
-        near = range(start, end) or range(end - 1, start + 1)
-        if not fresh[near.start : near.stop].any() or not reported.isdisjoint(near):
+        if not meets(corpus, fresh, place) or meets(corpus, reported, place):
             return False
-        found = shingles.kinds[shingles.across(start, end)]
-        lost = shingles.kinds[shingles.across(*corpus.positions_of(usual))]
+        found, lost = (shingles.kinds_across(*corpus.positions_of(side)) for side in (place, usual))
         return bool(has_risen[found].any() and has_fallen[lost].sum() >= min(max(len(lost), 1), 2))
 
     for clone in result.clones if fresh.any() else ():
         for reference, *copies in clone.passages:
             seen = set()
-            for copy, edit in ((own, edit) for own in copies for edit in own.edits):
-                if not _fails(edit):
-                    continue
-                usual = corpus.occurrence(reference.index, edit.usual_start, edit.usual_end)
-                found = corpus.occurrence(copy.index, edit.start, edit.end)
+            for copy, edit in ((c, edit) for c in copies for edit in filter(_fails, c.edits)):
+                usual = reference.part(edit.usual_start, edit.usual_end)
+                found = copy.part(edit.start, edit.end)
                 if is_new(found, usual):
                     yield EditedCopy(clone, edit, found, usual)
                 # Of two copies that part ways, either may be the reference.

@@ -8,8 +8,6 @@ from ..findings.corpus import Positions
 from ..mining.model import Symbols
 from ..mining.suffixes import suffix_array
 
-Flags = NDArray[np.bool_]
-
 # Odd, so that it has an inverse modulo 2**64.
 _BASE = 0x9E3779B97F4A7C15
 
@@ -59,11 +57,6 @@ class Hashes:
         longest = np.zeros(self._size, dtype=np.int64)
         longest[order] = np.maximum(shared, np.append(shared[1:], 0))
         return longest
-
-
-def running_count(flags: Flags) -> Positions:
-    """How many flags are set before each position, and before the end."""
-    return np.concatenate([[0], np.cumsum(flags, dtype=np.int64)])
 
 
 def _powers(base: int, count: int) -> NDArray[np.uint64]:

@@ -73,8 +73,8 @@ class IgnoreList:
         named = _named_wordings(ids, mined.phrases if text is mined else [], lookup)
         yield from ((wording, lookup.places(wording)) for wording in named.values())
         # To keep a passage is to keep its wording, as if its reference had been pasted.
-        for clone in (clone for clone in mined.clones if clone.id in ids):
-            for sentence in (s for own, *_ in clone.passages for s in lookup.sentences(own.text)):
+        for reference, *_ in (p for c in mined.clones if c.id in ids for p in c.passages):
+            for sentence in lookup.sentences(reference.text):
                 yield sentence, lookup.places(sentence)
         lost = {name for name in ids if name[0] == "v"} - {v.id for v in mined.variants}
         # A drift may now be shown as part of another variant, or not at all.
@@ -175,5 +175,5 @@ def _lines_of(sentence: Wording, lines: Sequence[_Entry]) -> list[_Entry]:
     if len(lines) == 1:
         return list(lines)
     words = [re.findall(r"[^\W\d]+", entry.text.lower()) for entry in lines]
-    shares = (sum(word in sentence for word in own) / max(len(own), 1) for own in words)
+    shares = (sum(word in sentence for word in line) / max(len(line), 1) for line in words)
     return [entry for entry, share in zip(lines, shares, strict=True) if share >= 0.5]

@@ -7,7 +7,7 @@ import numpy as np
 
 from ..findings.corpus import Corpus
 from ..section import Section
-from .hashes import Flags
+from .flags import Flags
 
 
 def input_counts(sections: Iterable[Section]) -> Counter[str]:

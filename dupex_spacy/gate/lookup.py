@@ -103,9 +103,8 @@ class Lookup:
         tokens, longest = self._corpus.tokens, max(words, key=len).lower()
         for index, lowered in enumerate(self._lowered):
             if longest in lowered and (match := pattern.search(self._corpus.sections[index].text)):
-                own = slice(*tokens.bounds[index : index + 2])
-                inside = (tokens.ends[own] > match.start()) & (tokens.starts[own] < match.end())
-                return tokens.words(tokens.symbols[own][inside].tolist())
+                positions = self._corpus.positions_of(self._corpus.occurrence(index, *match.span()))
+                return tokens.words(tokens.symbols[slice(*positions)].tolist())
         return ()
 
     @cached_property

@@ -7,7 +7,7 @@ from ..findings.finding import Finding, Kind
 from ..findings.kinds import CLONES, PHRASES, VARIANTS, marked_kinds
 from ..findings.result import Result
 from .copies import Loss
-from .hashes import Flags
+from .flags import Flags, meets
 
 
 def other_kinds() -> list[Kind]:
@@ -26,10 +26,9 @@ def new_findings(
     """Those with more places than before, each with its places in new or changed text."""
     for finding in result.findings(kind):
         if len(finding.occurrences) > recorded.get(finding.id, 0):
-            ranges = map(result.corpus.positions_of, finding.occurrences)
-            part = finding.only([bool(fresh[start:end].any()) for start, end in ranges])
-            if part.occurrences:
-                yield part
+            is_new = [meets(result.corpus, fresh, place) for place in finding.occurrences]
+            if any(is_new):
+                yield finding.only(is_new)
 
 
 def lost_findings(result: Result, kind: Kind, recorded: Mapping[str, int]) -> Iterator[Loss]:

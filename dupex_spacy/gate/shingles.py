@@ -38,9 +38,17 @@ class Shingles:
         first = int(self.starts.searchsorted(start))
         return slice(first, max(first, int(self.ends.searchsorted(end, "right"))))
 
-    def across(self, start: int, end: int) -> slice:
-        """The shingles that hold any of these positions, or span the gap if there are none."""
-        return slice(self.ends.searchsorted(start, "right"), self.starts.searchsorted(end))
+    def kinds_within(self, start: int, end: int) -> Positions:
+        """The kinds of these."""
+        return self.kinds[self.within(start, end)]
+
+    def kinds_across(self, start: int, end: int) -> Positions:
+        """Those of the shingles that hold any of these positions, or span the gap between two."""
+        return self.kinds[self.ends.searchsorted(start, "right") : self.starts.searchsorted(end)]
+
+    def range_of(self, kind: int) -> slice:
+        """The positions of the first shingle of a kind."""
+        return slice(self.starts[self._firsts[kind]], self.ends[self._firsts[kind]])
 
     def room(self, start: int, end: int) -> tuple[int, int]:
         """How far a range can grow on either side without taking in a content word."""

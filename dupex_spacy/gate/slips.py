@@ -2,12 +2,10 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
-from ..findings.corpus import Occurrence
 from ..findings.finding import Finding
 from ..findings.result import Result
-from ..findings.taken import Taken
 from ..findings.variants.variant import Variant
-from .hashes import Flags
+from .flags import Flags, flagged, meets
 
 # Scores move a little as other text changes, so a slip must be well above those that are shown.
 _SURE = 0.4
@@ -26,8 +24,9 @@ def slips_of(result: Result) -> list[Variant]:
 
 def shown_drifts(result: Result) -> list[Variant]:
     """The drifts that a variant shows, from one side or the other."""
-    shown = _places_of([v for v in result.variants if v.is_drift or v.category != "style"], result)
-    return [v for v in result.drifts if _meets([*v.occurrences, *v.related], shown, result)]
+    corpus = result.corpus
+    shown = flagged(corpus, (v for v in result.variants if v.is_drift or v.category != "style"))
+    return [v for v in result.drifts if meets(corpus, shown, *v.occurrences, *v.related)]
 
 
 def new_slips(
@@ -38,28 +37,12 @@ def new_slips(
     reported: Sequence[Finding],
 ) -> Iterator[Variant]:
     """Those with more places than before, but for what is `reported` as a drift."""
-    taken = _places_of(reported, result)
+    corpus, taken = result.corpus, flagged(result.corpus, reported)
     for v in slips_of(result):
         is_sure = v.score >= _SURE or v.kind == "number"
         if is_sure and v.count > recorded.get(v.id, 0):
             is_unseen = v.kind == "number" or (v.kind in _UNSEEN and bool(v.related))
-            ranges = map(result.corpus.positions_of, v.occurrences)
-            part = v.only(
-                taken.is_free(start, end)
-                and bool((changed if is_unseen else fresh)[start:end].any())
-                for start, end in ranges
-            )
-            if part.occurrences:
-                yield part
-
-
-def _places_of(findings: Sequence[Finding], result: Result) -> Taken:
-    taken = Taken(len(result.corpus.tokens.symbols))
-    for place in (place for finding in findings for place in finding.occurrences):
-        start, end = result.corpus.positions_of(place)
-        taken[start:end] = b"\1" * (end - start)
-    return taken
-
-
-def _meets(places: Sequence[Occurrence], taken: Taken, result: Result) -> bool:
-    return not all(taken.is_free(*result.corpus.positions_of(place)) for place in places)
+            new = changed if is_unseen else fresh
+            is_new = [meets(corpus, new, p) and not meets(corpus, taken, p) for p in v.occurrences]
+            if any(is_new):
+                yield v.only(is_new)

@@ -10,6 +10,7 @@ from functools import cached_property
 
 import numpy as np
 
+from ..document.tokens import BREAK
 from ..findings.corpus import Occurrence
 from ..findings.finding import Finding
 from ..findings.result import Result
@@ -19,7 +20,7 @@ from ..section import Section
 from .baseline import Baseline
 from .clauses import Swap, added_positions, fresh_positions
 from .copies import Gain
-from .hashes import Flags
+from .flags import Flags, meets
 from .shingles import SHINGLE, Tally
 
 # One correction touches the shingles of two words at most.
@@ -70,46 +71,35 @@ class Evidence:
 
     def is_sure(self, finding: Finding) -> bool:
         """Whether no other reading or check of the old text would give it."""
-        if self._touches(finding, self._written):
+        if meets(self._corpus, self._written, *finding.occurrences):
             return True
         if isinstance(finding, Gain):
-            start, shingles = finding.phrase.positions[0], self._tally.now
-            kinds = shingles.kinds[shingles.within(start, start + finding.phrase.length)]
+            start = finding.phrase.positions[0]
+            kinds = self._tally.now.kinds_within(start, start + finding.phrase.length)
             gained = np.count_nonzero(self._tally.gains[kinds] > 0)
             # A wording that in part stood so often before may have been misread in two places.
             return bool(gained > _OF_A_CORRECTION * (1 if gained == len(kinds) else 2))
         usual, found = (_letters(finding.figures.get(side, "")) for side in ("usual", "found"))
-        is_undone = usual != found and self._touches(finding, self._edited)
+        is_undone = usual != found and meets(self._corpus, self._edited, *finding.occurrences)
         return is_undone or any(map(self._has_lost_a_copy, finding.related))
 
     def _has_lost_a_copy(self, usual: Occurrence) -> bool:
         """Whether the letters of a shingle across the usual words stand less often now."""
         shingles, before = self._tally.now, self._tally.before
-        across = shingles.across(*self._corpus.positions_of(usual))
-        rows = zip(
-            shingles.starts[across], shingles.ends[across], shingles.kinds[across], strict=True
-        )
         return any(
-            self._all_letters.count("".join(self._spelt[start:end])) < before[kind]
-            for start, end, kind in rows
+            self._all_letters.count(self._spelt(shingles.range_of(kind))) < before[kind]
+            for kind in shingles.kinds_across(*self._corpus.positions_of(usual))
             if shingles.counts[kind] < before[kind]
         )
 
-    @cached_property
-    def _spelt(self) -> list[str]:
+    def _spelt(self, positions: slice) -> str:
         tokens = self._corpus.tokens
-        return np.array([*map(_letters, tokens.vocabulary), ""], object)[tokens.symbols].tolist()
+        symbols = tokens.symbols[positions]
+        return _letters("".join(tokens.words(symbols[symbols != BREAK].tolist())))
 
     @cached_property
     def _all_letters(self) -> str:
-        return "".join(self._spelt)
-
-    def _touches(self, finding: Finding, flags: Flags) -> bool:
-        ranges = map(self._corpus.positions_of, finding.occurrences)
-        # Where words were taken out, those on either side tell.
-        return any(
-            flags[start - (start == end) : max(end, start + 1)].any() for start, end in ranges
-        )
+        return self._spelt(slice(None))
 
     def _undoing(self, variant: Variant) -> list[Swap]:
         ranges = [*map(self._corpus.positions_of, variant.occurrences)]

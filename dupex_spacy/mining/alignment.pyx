@@ -43,22 +43,22 @@ cdef int32_t match(
     """Fill `partners` likewise, and give the number of matches."""
     cdef vector[int32_t] scratch, found
     # An item that the other lacks is a difference on every path, so the search need not see it.
-    cdef Kept own, others
-    keep(one, size, other, other_size, own)
+    cdef Kept ones, others
+    keep(one, size, other, other_size, ones)
     keep(other, other_size, one, size, others)
-    cdef Pair pair = Pair(own.items.data(), others.items.data(), own.items.size(), others.items.size(), 1)
+    cdef Pair pair = Pair(ones.items.data(), others.items.data(), ones.items.size(), others.items.size(), 1)
     cdef int32_t at, matched
     found.assign(pair.size, UNMATCHED)
     matched = match_within(pair, found.data(), 0, scratch)
     partners.assign(size, UNMATCHED)
     for at in range(pair.size):
         if found[at] != UNMATCHED:
-            partners[own.indexes[at]] = others.indexes[found[at]]
+            partners[ones.indexes[at]] = others.indexes[found[at]]
     return matched
 
 
 cdef int keep(
-    const int32_t* one, int32_t size, const int32_t* other, int32_t other_size, Kept& own
+    const int32_t* one, int32_t size, const int32_t* other, int32_t other_size, Kept& kept
 ) except -1 nogil:
     """The items of `one` that `other` has too, and a few more whose hashes it has."""
     cdef vector[char] seen
@@ -69,12 +69,12 @@ cdef int keep(
     seen.assign(mask + 1, False)
     for at in range(other_size):
         seen[other[at] & mask] = True
-    own.items.resize(size)
-    own.indexes.resize(size)
+    kept.items.resize(size)
+    kept.indexes.resize(size)
     for at in range(size):
-        own.items[count], own.indexes[count] = one[at], at
+        kept.items[count], kept.indexes[count] = one[at], at
         count += seen[one[at] & mask]
-    own.items.resize(count)
+    kept.items.resize(count)
     return 0
 
 
@@ -133,23 +133,23 @@ cdef Point middle(Pair pair, int32_t rounds, int32_t* scratch) noexcept nogil:
 
 
 cdef inline int32_t advance(
-    Pair pair, int32_t edits, int32_t* own, const int32_t* opposite, int32_t opposite_edits
+    Pair pair, int32_t edits, int32_t* reach, const int32_t* opposite, int32_t opposite_edits
 ) noexcept nogil:
     """Spend one more edit on each diagonal. Gives that on which both searches meet, if they do."""
     cdef int32_t x, facing, k = max(-edits, edits - 2 * pair.other_size)
     while k <= min(edits, 2 * pair.size - edits):
-        x = own[k + 1] if own[k + 1] - k <= pair.other_size else -1
-        if 0 <= own[k - 1] < pair.size:
-            x = max(x, own[k - 1] + 1)
-        if x > own[k]:
+        x = reach[k + 1] if reach[k + 1] - k <= pair.other_size else -1
+        if 0 <= reach[k - 1] < pair.size:
+            x = max(x, reach[k - 1] + 1)
+        if x > reach[k]:
             while x < pair.size and x - k < pair.other_size:
                 if pair.one[pair.step * x] != pair.other[pair.step * (x - k)]:
                     break
                 x += 1
-            own[k] = x
+            reach[k] = x
         facing = pair.size - pair.other_size - k
-        if -opposite_edits <= facing <= opposite_edits and min(own[k], opposite[facing]) >= 0:
-            if own[k] + opposite[facing] >= pair.size:
+        if -opposite_edits <= facing <= opposite_edits and min(reach[k], opposite[facing]) >= 0:
+            if reach[k] + opposite[facing] >= pair.size:
                 return k
         k += 2
     return edits + 1

@@ -126,7 +126,7 @@ cdef class RepeatSearch:
                 saved = self.table.code_length(code)
                 if code >= self.table.token_count:
                     # A pattern that is merged everywhere leaves the model.
-                    saved += self.table.own_bits(code) / self.table.codes[code].usage
+                    saved += self.table.pattern_cost(code) / self.table.codes[code].usage
                 of_code[code].saved = <uint32_t>(saved * PARTS + 1)
                 of_code[code].spelling = <uint32_t>(self.table.codes[code].spelling_bits * PARTS)
         self.sums.resize(self.pieces.shape[0])

@@ -37,7 +37,7 @@ cdef class CodeTable:
     cdef int append_tokens(self, int32_t code, vector[int32_t]& tokens) except -1 nogil
     cdef int32_t code_for(self, const int32_t* tokens, int32_t length) except -1 nogil
     cdef int32_t trial_code(self, int32_t length, double spelling_bits) noexcept nogil
-    cdef double own_bits(self, int32_t code) noexcept nogil
+    cdef double pattern_cost(self, int32_t code) noexcept nogil
     cdef double code_length(self, int32_t code) noexcept nogil
     cdef void propose(self, int32_t code, int64_t change) noexcept nogil
     cdef double gain(self, bint unused_still_pay) noexcept nogil

@@ -137,7 +137,7 @@ cdef class CodeTable:
         self.codes[self.trial].spelling_bits = spelling_bits
         return self.trial
 
-    cdef double own_bits(self, int32_t code) noexcept nogil:
+    cdef double pattern_cost(self, int32_t code) noexcept nogil:
         """L(p): a pattern's length, and its tokens at their frequencies in the input."""
         return universal_code(self.codes[code].length) + self.codes[code].spelling_bits
 
@@ -186,8 +186,8 @@ cdef class CodeTable:
             totals.pattern_pieces += new - old
             if new and not old:
                 totals.patterns += 1
-                totals.pattern_bits += self.own_bits(code)
+                totals.pattern_bits += self.pattern_cost(code)
             elif old and not new and not unused_still_pay:
                 totals.patterns -= 1
-                totals.pattern_bits -= self.own_bits(code)
+                totals.pattern_bits -= self.pattern_cost(code)
         return totals

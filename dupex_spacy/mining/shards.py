@@ -105,9 +105,9 @@ def _cover(pool: Pool, symbols: Symbols) -> Symbols:
     coverer = Coverer(table, SuffixIndex(symbols))
     coverer.match()
     pieces = coverer.cover()
-    own = np.zeros(len(table), dtype=np.int32)
-    own[codes] = np.arange(len(codes))
-    return renamed(pieces, own)
+    in_pool = np.zeros(len(table), dtype=np.int32)
+    in_pool[codes] = np.arange(len(codes))
+    return renamed(pieces, in_pool)
 
 
 def _count(pool: Pool, symbols: Symbols) -> Counts:

@@ -8,11 +8,11 @@ from itertools import chain
 from typing import Any
 
 from ..findings.finding import PLACE_COLUMNS, Finding, Row
-from ..findings.kinds import KINDS, PHRASES
+from ..findings.kinds import KINDS, PHRASES, VARIANTS
 from ..findings.result import Outcome, Result, pattern_usages
 from ..prose import head
 from .escaping import one_line
-from .figures import totals
+from .figures import summary
 from .formats import Options
 
 # Without this mark, Excel reads the file in the local code page.
@@ -78,8 +78,7 @@ def _table(outcome: Outcome, table: str, top: int | None) -> tuple[str, Iterable
 
 
 def _group(result: Result) -> Row:
-    sums, phrases = totals(result), result.phrases
-    words = sums.words, sums.words_in_phrases, sums.words_saved
-    counts = len(phrases), len(result.variants), phrases[0].wording if phrases else None
-    cells = sums.sections, *words, round(sums.compression, 4), *counts
-    return dict(zip(_GROUP_COLUMNS.split(), cells, strict=True), group=result.group)
+    row = summary(result, [PHRASES, VARIANTS])
+    row["compression"] = round(row["compression"], 4)
+    top = result.phrases[0].wording if result.phrases else None
+    return row | {"group": result.group, "top_phrase": top}

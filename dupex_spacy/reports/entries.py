@@ -47,7 +47,7 @@ class Entries:
     ) -> None:
         """One line with the first citations, and the number of the other places."""
         first = list(islice(by_provision(occurrences), _CITED))
-        cited = short_forms(citation(own).removeprefix(self._path) for own in first)
+        cited = short_forms(citation(places).removeprefix(self._path) for places in first)
         rests = [len(occurrences) - done for done in accumulate(map(len, first))]
         self._screen.listing(cited, rests, lead, opening, note)
 

@@ -71,7 +71,7 @@ def totals(outcome: Outcome) -> Totals:
 
 def words_proposed(outcome: Outcome) -> int:
     """The words that the refactorings would save, net of their definitions."""
-    return sum(own.words_saved for result in outcome.results for own in result.refactorings)
+    return sum(r.words_saved for result in outcome.results for r in result.refactorings)
 
 
 def summary(outcome: Outcome, kinds: Iterable[Kind]) -> Row:

@@ -45,8 +45,8 @@ def is_covered(finding: Finding, others: Iterable[Finding]) -> bool:
         theirs.setdefault(id(place.source), []).append(place)
     places = finding.occurrences[:100]
     met = sum(
-        any(o.start < own.end and own.start < o.end for o in theirs.get(id(own.source), ()))
-        for own in places
+        any(o.start < place.end and place.start < o.end for o in theirs.get(id(place.source), ()))
+        for place in places
     )
     return 2 * met >= len(places)
 

@@ -121,13 +121,13 @@ class Log:
         # A result on each line can be searched and compared.
         opening, _, closing = frame.rpartition("[]")
         others = (each.finding.related or each.finding.occurrences[1:] for each in entries)
-        related = [(own[:_MOST_RELATED], len(own)) for own in others]
+        related = [(places[:_MOST_RELATED], len(places)) for places in others]
         for most in (_MOST_RELATED, 20, 1):
             if sum(min(count, most) for _, count in related) > _MOST_RELATED_IN_ALL:
                 continue
             results = ",\n".join(
-                json_line(self._result(each, own[:most], count))
-                for each, (own, count) in zip(entries, related, strict=True)
+                json_line(self._result(each, places[:most], count))
+                for each, (places, count) in zip(entries, related, strict=True)
             )
             if len(zlib.compress(results.encode("utf-8", "replace"), 1)) <= _MOST_PACKED_BYTES:
                 break

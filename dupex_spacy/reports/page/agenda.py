@@ -28,7 +28,7 @@ def first_things(lists: Mapping[Kind, Sequence[Finding]]) -> list[tuple[str, str
     chosen: list[tuple[str, Finding]] = []
     for _, name, _, finding in offers:
         # A slip in a copied passage is a thing of its own.
-        rivals = [other for own, other in chosen if VARIANTS.name not in (name, own)]
+        rivals = [other for kind, other in chosen if VARIANTS.name not in (name, kind)]
         if len(chosen) < FIRST and not is_covered(finding, rivals):
             chosen.append((name, finding))
     return [(name, finding.id) for name, finding in chosen]
@@ -55,7 +55,7 @@ def _opposed_files(finding: Finding) -> Iterator[tuple[object, object]]:
             yield from ((reference.source.file, copy.source.file) for copy in copies if copy.edits)
     elif isinstance(finding, Family):
         usual, *others = (_files(phrase.occurrences) for phrase in finding.phrases)
-        yield from ((usual, own) for own in others)
+        yield from ((usual, files) for files in others)
     elif isinstance(finding, Variant) and finding.category == "slip" and not finding.is_drift:
         # That another file spells the word right makes no difference between the two.
         return

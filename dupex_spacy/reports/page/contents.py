@@ -34,7 +34,7 @@ def page_contents(outcome: Outcome, top: int | None) -> tuple[Row, list[Any]]:
     names = Names(outcome.sections, bank_sections(outcome))
     groups = select_groups(results)
     reports = [_Report(selection, names) for selection in select(groups, top)]
-    bundles = bundle([own for report in reports for _, own in report.sections])
+    bundles = bundle([excerpts for report in reports for _, excerpts in report.sections])
     omitted = f"It holds the {len(groups):,} most repetitive of the {len(results):,} groups."
     page = {
         "title": names.title(),
@@ -84,7 +84,7 @@ class _Report:
         parts = [_share(self._names.group(part.name), part) for part in self._worst_parts]
         proposed = words_proposed(self._result)
         omitted = selection.omissions()
-        if not all(own.whole for _, own in self.sections):
+        if not all(excerpts.whole for _, excerpts in self.sections):
             omitted.insert(0, "Long sections are cut down to the text around each finding.")
         return {
             "name": self._names.short(name),
@@ -94,7 +94,7 @@ class _Report:
             "omitted": omitted,
             "division": self._division and {"field": self._division, "parts": parts},
             "worst": self._worst,
-            "sections": [self._section_row(index, own) for index, own in self.sections],
+            "sections": [self._section_row(index, excerpts) for index, excerpts in self.sections],
             **self._lists,
             **self._agenda,
             "method": method(self._result),
@@ -122,17 +122,17 @@ class _Report:
         section = self._result.sections[index]
         return self._division and (group_name(section, self._division) or NO_VALUE)
 
-    def _section_row(self, index: int, own: Excerpts) -> Row:
+    def _section_row(self, index: int, excerpts: Excerpts) -> Row:
+        section, row = excerpts.section, {"index": index, "text": excerpts.address}
         if index >= len(self._shares):
-            label, heading = self._names.in_bank(own.section.id), one_line(own.section.heading)
+            label, heading = self._names.in_bank(section.id), one_line(section.heading)
             names = {"label": label, "heading": "" if heading in label else heading, "trail": ""}
-            return {**names, "index": index, "text": own.address, "inBank": 1}
+            return {**names, **row, "inBank": 1}
         return {
-            **_share(self._names.short(own.section.id), self._shares[index]),
-            "index": index,
-            "heading": self._names.heading(own.section),
-            "trail": self._names.trail(own.section, self._part_of(index)),
-            "text": own.address,
+            **_share(self._names.short(section.id), self._shares[index]),
+            **row,
+            "heading": self._names.heading(section),
+            "trail": self._names.trail(section, self._part_of(index)),
         }
 
 

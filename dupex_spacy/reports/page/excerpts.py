@@ -60,15 +60,15 @@ def bundle(sections: Sequence[Excerpts]) -> list[list[dict[str, Any]]]:
     reach = _reach(sections)
     bundles: list[list[dict[str, Any]]] = []
     size = _BUNDLE
-    for own in sections:
+    for excerpts in sections:
         if size >= _BUNDLE:
             bundles.append([])
             size = 0
-        text, spans = own.section.text, own.spans(reach)
+        text, spans = excerpts.section.text, excerpts.spans(reach)
         held = sum(end - start for start, end in spans)
-        own.address, own.whole = (len(bundles) - 1, len(bundles[-1])), held == len(text)
-        pieces = [(own.offset(start), text[start:end]) for start, end in spans]
-        bundles[-1].append({"length": own.offset(len(text)), "pieces": pieces})
+        excerpts.address, excerpts.whole = (len(bundles) - 1, len(bundles[-1])), held == len(text)
+        pieces = [(excerpts.offset(start), text[start:end]) for start, end in spans]
+        bundles[-1].append({"length": excerpts.offset(len(text)), "pieces": pieces})
         size += held
     return bundles
 
@@ -76,15 +76,15 @@ def bundle(sections: Sequence[Excerpts]) -> list[list[dict[str, Any]]]:
 def _reach(sections: Sequence[Excerpts]) -> int:
     # Text between two ranges is reached from both sides; at a section's edge, from one.
     gaps, sides, room = [], [], CHARACTERS
-    for own in sections:
+    for excerpts in sections:
         reached = 0
-        for i, (start, end) in enumerate(sorted(own.ranges)):
+        for i, (start, end) in enumerate(sorted(excerpts.ranges)):
             gaps.append(max(start - reached, 0))
             sides.append(2 if i else 1)
             room -= max(end - max(start, reached), 0)
             reached = max(reached, end)
-        gaps.append(len(own.section.text) - reached)
+        gaps.append(len(excerpts.section.text) - reached)
         sides.append(1)
     widths, factors = np.array(gaps, np.int64), np.array(sides, np.int64)
-    longest = max((len(own.section.text) for own in sections), default=0)
+    longest = max((len(excerpts.section.text) for excerpts in sections), default=0)
     return largest(longest, lambda reach: int(np.minimum(widths, factors * reach).sum()), room)

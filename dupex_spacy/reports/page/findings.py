@@ -70,7 +70,7 @@ class Findings:
     def clone(self, clone: Clone) -> Row:
         """A clone with the copies that the page has room for, and the phrases inside it."""
         passages, is_cut = self._passages[clone.id]
-        files = list(dict.fromkeys(copy.source.file for own in clone.passages for copy in own))
+        files = dict.fromkeys(copy.source.file for copies in clone.passages for copy in copies)
         numbers = {file: number for number, file in enumerate(files)}
         edits = [edit for _, copy, *_ in passages for edit in copy.edits]
         said = summarised(edits)
@@ -82,8 +82,8 @@ class Findings:
             "sections": len({copy.index for copy in clone.occurrences}),
             "said": _first_few(said, _SAID),
             "passages": [
-                [[*self._copy(copy, own[0]), numbers[copy.source.file]] for copy in own]
-                for own in passages
+                [[*self._copy(copy, copies[0]), numbers[copy.source.file]] for copy in copies]
+                for copies in passages
             ],
             "cut": is_cut,
             "within": [name for name in clone.within if name in self._passages],
@@ -165,28 +165,28 @@ class Findings:
         held = (phrase.occurrences[pick] for pick in picks[:_EXAMPLES])
         # The page quotes the usual spelling, with its values.
         alike = [copy for copy in held if copy.text == usual.text] or [usual]
-        return min(alike, key=lambda copy: (own := self._sentences.around(copy)).end - own.start)
+        return min(alike, key=lambda copy: (s := self._sentences.around(copy)).end - s.start)
 
     def _sentence(self, place: Occurrence, start: int, end: int) -> list[int]:
         """`[section, four offsets, cut before, cut after]`: the rest of it, around a quotation."""
-        own = self._sentences.around(place)
-        offsets = min(own.start, start), start, end, max(own.end, end)
+        sentence = self._sentences.around(place)
+        offsets = min(sentence.start, start), start, end, max(sentence.end, end)
         excerpts = self.hold(place.index, start, end)
-        cuts = int(own.is_cut_before), int(own.is_cut_after)
+        cuts = int(sentence.is_cut_before), int(sentence.is_cut_after)
         return [place.index, *map(excerpts.offset, offsets), *cuts]
 
     def _worded(self, text: str) -> str:
         """With "[sum of money]" for "{money}". Braces of the source stay."""
         known = self._corpus.tokens.symbol_of
-        return _BRACED.sub(lambda own: f"[{label_of(own[0])}]" if own[0] in known else own[0], text)
+        return _BRACED.sub(lambda m: f"[{label_of(m[0])}]" if m[0] in known else m[0], text)
 
     def _copy(self, copy: Copy, reference: Copy) -> list[Any]:
         place = self._place(copy, ())
-        usual, found = ((self.excerpts[own.index], own.start) for own in (reference, copy))
+        usual, found = ((self.excerpts[c.index], c.start) for c in (reference, copy))
         return [place, edit_rows(copy.edits, usual, found)]
 
     def _differences(self, pairs: list[tuple[Occurrence, Occurrence]]) -> list[list[Any]]:
-        return [self._place(whole, [(own.start, own.end)]) for whole, own in pairs[:PLACES]]
+        return [self._place(whole, [(words.start, words.end)]) for whole, words in pairs[:PLACES]]
 
     def _place(self, place: Occurrence, marks: Iterable[tuple[Any, ...]]) -> list[Any]:
         excerpts = self.hold(place.index, place.start, place.end)

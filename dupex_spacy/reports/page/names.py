@@ -80,10 +80,10 @@ class Names:
     def trail(self, section: Section, division: str | None) -> str:
         """The levels above the section, and the group that holds it if they do not tell."""
         levels = self.group(", ".join(map(" ".join, section.hierarchy[len(self._shared) :])))
-        own = self.group(division or "")
-        if own.lower() in f"{levels} {section.id}".lower():
+        group = self.group(division or "")
+        if group.lower() in f"{levels} {section.id}".lower():
             return levels
-        return ", ".join(filter(None, (levels, own)))
+        return ", ".join(filter(None, (levels, group)))
 
 
 def _level(level: str, value: str) -> str:

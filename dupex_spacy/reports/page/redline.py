@@ -15,18 +15,18 @@ from .names import Names
 
 def render_html(redline: Redline, options: Options) -> str:
     """Both documents whole, side by side."""
-    names = [Names(own.sections) for own in redline.documents]
-    titles = [d.citation or own.files() for d, own in zip(redline.documents, names, strict=True)]
+    documents = [(each, Names(each.sections)) for each in redline.documents]
+    titles = [each.citation or names.files() for each, names in documents]
     if titles[0] == titles[1]:
         titles = [f"{titles[0]} (first)", f"{titles[0]} (second)"]
     sections = list(map(Excerpts, redline.sections))
 
-    def side(place: Occurrence | None, own: Names) -> list[str] | None:
-        return [own.short(place.citation), place.text] if place else None
+    def side(place: Occurrence | None, names: Names) -> list[str] | None:
+        return [names.short(place.citation), place.text] if place else None
 
     def row(passage: Passage) -> list[Any]:
         """`[first, second, edits, moved]`, where a side is its citation and its text."""
-        sides = [side(passage.first, names[0]), side(passage.second, names[1])]
+        sides = [side(passage.first, documents[0][1]), side(passage.second, documents[1][1])]
         if not (pair := passage.pair):
             return sides
         usual, found = ((sections[p.index], p.start) for p in (pair.first, pair.second))
@@ -37,9 +37,9 @@ def render_html(redline: Redline, options: Options) -> str:
         "names": titles,
         "language": redline.settings.language,
         "warnings": [
-            short.without_folders(text)
-            for own, short in zip(redline.documents, names, strict=True)
-            for text in warnings_of(own.sections)
+            names.without_folders(text)
+            for each, names in documents
+            for text in warnings_of(each.sections)
         ],
         "verdict": verdict(redline),
         "passages": list(map(row, redline.in_order())),

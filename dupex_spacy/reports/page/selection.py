@@ -41,16 +41,16 @@ class Selection:
     def omissions(self) -> list[str]:
         """One sentence for each kind of thing that is left out."""
         cut = [
-            f"{len(own):,} of {found:,} {_NAMES.get(kind.name, kind.name)}"
-            for kind, own in self.findings.items()
-            if len(own) < (found := len(self.result.findings(kind)))
+            f"{len(shown):,} of {found:,} {_NAMES.get(kind.name, kind.name)}"
+            for kind, shown in self.findings.items()
+            if len(shown) < (found := len(self.result.findings(kind)))
         ]
         sentences = [f"It holds only the highest ranked: {'; '.join(cut)}."] if cut else []
         held = sum(self.copies.values())
         found = sum(len(phrase.occurrences) for phrase in self.findings[PHRASES])
         if held < found:
             sentences.append(f"Of the {found:,} copies of its phrases, it can open {held:,}.")
-        held = sum(len(own) for passages, _ in self.passages.values() for own in passages)
+        held = sum(len(copies) for passages, _ in self.passages.values() for copies in passages)
         found = sum(len(c.occurrences) + len(c.related) for c in self.findings[CLONES])
         if held < found:
             sentences.append(f"Of the {found:,} copies of its passages, it can open {held:,}.")
@@ -69,7 +69,7 @@ def select(results: Sequence[Result], top: int | None) -> list[Selection]:
     }
     clones: list[list[Any]] = [r.findings(CLONES)[:top][: ROOM.get("clones")] for r in results]
     passages = _passages(clones)
-    lists[CLONES] = [own[: len(held)] for own, held in zip(clones, passages, strict=True)]
+    lists[CLONES] = [listed[: len(held)] for listed, held in zip(clones, passages, strict=True)]
     return [
         Selection(results[i], {kind: lists[kind][i] for kind in KINDS}, copies, passages[i])
         for i, copies in enumerate(_copies(lists[PHRASES]))
@@ -91,7 +91,7 @@ def largest(most: int, cost: Callable[[int], int], room: int) -> int:
 
 def _top(findings: list[Finding], top: int | None) -> list[Finding]:
     """As in the summary, what is folded takes none of the places: its clone may be left out."""
-    return list(islice((own for own in findings if not own.is_folded), top)) if top else findings
+    return list(islice((f for f in findings if not f.is_folded), top)) if top else findings
 
 
 def _weight(finding: Finding) -> int:
@@ -100,7 +100,7 @@ def _weight(finding: Finding) -> int:
 
 def _first(lists: list[list[Finding]], room: int) -> list[list[Any]]:
     sums = [np.cumsum([0, *map(_weight, items[:room])]) for items in lists]
-    count = largest(room, lambda n: sum(own[min(n, len(own) - 1)] for own in sums), room)
+    count = largest(room, lambda n: sum(sizes[min(n, len(sizes) - 1)] for sizes in sums), room)
     return [items[: max(count, 1)] for items in lists]
 
 
@@ -108,7 +108,7 @@ def _passages(lists: list[list[Clone]]) -> list[dict[str, tuple[list[list[Copy]]
     """Two thirds of the room are for one copy of each clone; the rest goes by rank."""
     chosen: list[tuple[int, int, str, Copies]] = []
     room = CLONE_TEXT * 2 // 3
-    ranked = sorted((rank, i) for i, own in enumerate(lists) for rank in range(len(own)))
+    ranked = sorted((rank, i) for i, clones in enumerate(lists) for rank in range(len(clones)))
     for rank, i in ranked[: ROOM.get("clones")]:
         copies = Copies(lists[i][rank])
         room -= copies.size(1)

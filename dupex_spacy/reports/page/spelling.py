@@ -39,7 +39,7 @@ def difference_runs(
 ) -> tuple[Runs, str, Runs, tuple[int, int]]:
     """The differing words of a variant's passage, a line or so on either side, and its range."""
     corpus = variant.corpus
-    before, own, after = variant.split(passage, place, words)
+    before, differing, after = variant.split(passage, place, words)
     start, end = passage.start + len(before), passage.end - len(after)
     text = place.source.text
     low, high = passage.start, passage.end
@@ -52,7 +52,7 @@ def difference_runs(
     low, high = _whole_tokens(corpus, place.index, low, high)
     return (
         merged(_source_runs(corpus, place.index, low, start)),
-        spaced(own),
+        spaced(differing),
         merged(_source_runs(corpus, place.index, end, high)),
         (low, high),
     )
@@ -60,8 +60,8 @@ def difference_runs(
 
 def _whole_tokens(corpus: Corpus, index: int, start: int, end: int) -> tuple[int, int]:
     """The range, widened so that it cuts no value such as "30 days" in two."""
-    own = slice(*corpus.tokens.bounds[index : index + 2])
-    starts, ends = corpus.tokens.starts[own], corpus.tokens.ends[own]
+    section = slice(*corpus.tokens.bounds[index : index + 2])
+    starts, ends = corpus.tokens.starts[section], corpus.tokens.ends[section]
     first, last = ends.searchsorted(start, side="right"), starts.searchsorted(end) - 1
     return min(start, int(starts[first])), max(end, int(ends[last]))
 

@@ -15,7 +15,7 @@ function foldedPhrases(report, clone) {
     h("summary", {}, `${counted(clone.folded.length, "phrase")} ${verb} only in this passage`), list);
 }
 
-const precedentOf = (clone) => clone.passages.map((own) => own.reference).find((place) => place.section.inBank);
+const precedentOf = (clone) => clone.passages.map((passage) => passage.reference).find((place) => place.section.inBank);
 
 function cloneFacts(report, clone) {
   const edits = clone.edits
@@ -24,8 +24,8 @@ function cloneFacts(report, clone) {
   const meaning = clone.meaning > 0 && h("b.grave", {}, counted(clone.meaning, "change of meaning", "changes of meaning"));
   const larger = clone.within.map((id) =>
     h("a", { href: href(report, { clone: id }), tabindex: -1 }, "also in other copies of a longer passage"));
-  const own = precedentOf(clone) ? clone.count - 1 : clone.count;
-  return joined([`${copies(own)} of ${counted(clone.words, "word")}`, ...edits, meaning, ...larger], " · ");
+  const count = precedentOf(clone) ? clone.count - 1 : clone.count;
+  return joined([`${copies(count)} of ${counted(clone.words, "word")}`, ...edits, meaning, ...larger], " · ");
 }
 
 function cloneAction(clone) {
@@ -97,7 +97,7 @@ function cloneSubject(report, clone, target, firstStep) {
   function beyond(distance, meaningOnly) {
     const others = [...clone.passages.slice(passage.passage), ...clone.passages.slice(0, passage.passage - 1)];
     if (distance < 0) others.reverse();
-    const other = others.find((own) => inFile(own) && hasStop(inFile(own), meaningOnly));
+    const other = others.find((each) => inFile(each) && hasStop(inFile(each), meaningOnly));
     if (other) open(other, [distance, meaningOnly]);
     return Boolean(other);
   }
@@ -115,9 +115,9 @@ function cloneSubject(report, clone, target, firstStep) {
     };
   }
 
-  const option = (own) =>
-    h("option", { selected: own === passage ? "" : null }, `${own.passage}. ${citation(own.reference)}: ${counted(own.places.reduce((sum, copy) => sum + copy.edits.length, 0), "edit")}`);
-  const held = Math.max(...clone.passages.map((own) => own.all.length));
+  const option = (each) =>
+    h("option", { selected: each === passage ? "" : null }, `${each.passage}. ${citation(each.reference)}: ${counted(each.places.reduce((sum, copy) => sum + copy.edits.length, 0), "edit")}`);
+  const held = Math.max(...clone.passages.map((each) => each.all.length));
   return {
     title: "Copied passage",
     head: [

@@ -20,13 +20,13 @@ function layersOf(report, section, current) {
     link(place, "a.repeat", `Stands ${times(place.owner.count)}`));
   const values = section.copies.flatMap((place) => place.marks).map(([start, end, name]) =>
     ({ start, end, draw: () => h("span.value", { title: valueTitle(name) }) }));
-  const own = current ? [{ start: current.start, end: current.end, draw: () => h("mark.current") }] : [];
+  const here = current ? [{ start: current.start, end: current.end, draw: () => h("mark.current") }] : [];
   if (focus) {
     const [start, end] = focus;
     const isUsual = current.owner.usualPlaces.includes(current);
     drifts.push({ start, end, draw: () => h(isUsual ? "span.usual-words" : "span.difference") });
   }
-  return [own, drifts, repeats, values].map((marks) => marks.sort((a, b) => a.start - b.start));
+  return [here, drifts, repeats, values].map((marks) => marks.sort((a, b) => a.start - b.start));
 }
 
 // The nodes for the stretch from `start` to `end`; `slice` gives its text.

@@ -28,8 +28,8 @@ function rowsOfPassages(passages) {
   return passages.flatMap(({ texts, edits, labels, moved }, i) => {
     const only = texts.includes(null);
     const whole = { texts: texts.map((text) => text ?? ""), weight: 1, kind: "in one document only" };
-    const own = only ? [[{ texts: whole.texts, edit: whole }]] : rowsOf(texts, edits);
-    const rows = own.map((parts) => ({ parts, moved, only, labels }));
+    const lines = only ? [[{ texts: whole.texts, edit: whole }]] : rowsOf(texts, edits);
+    const rows = lines.map((parts) => ({ parts, moved, only, labels }));
     const isNew = labels?.some((label, side) => label && label !== named[side]);
     const opensMove = moved && (isNew || !passages[i - 1]?.moved);
     named = labels?.map((label, side) => label ?? named[side]) ?? [];
@@ -62,7 +62,7 @@ const stopsOf = (row) =>
   [row.move, ...row.parts.map((part) => part.edit)].filter((edit) => edit && edit.weight !== RENAMING);
 
 function withFolds(rows) {
-  const size = (own) => own.flatMap((row) => row.parts).reduce((sum, part) => sum + part.texts[0].length, 0);
+  const size = (group) => group.flatMap((row) => row.parts).reduce((sum, part) => sum + part.texts[0].length, 0);
   const nodes = [];
   for (let start = 0; start < rows.length; ) {
     let end = start;
@@ -96,7 +96,7 @@ function showSides(root, heads, passages, beyond = () => false) {
     for (const mark of current?.marks ?? []) mark.removeAttribute("aria-current");
     current = edit;
     for (const mark of edit.marks) mark.setAttribute("aria-current", true);
-    const mark = edit.marks.find((own) => own.textContent) ?? edit.marks[0];
+    const mark = edit.marks.find((each) => each.textContent) ?? edit.marks[0];
     mark.scrollIntoView({ block: mark.offsetHeight > innerHeight / 2 ? "start" : "center" });
     put(status, h("b", {}, `${number(stops.indexOf(edit) + 1)} of ${number(stops.length)}`), ` · ${kindName(edit.kind)}`);
   }
