@@ -48,7 +48,7 @@ def test_cython_imports_are_seen(tmp_path):
     source = "cimport a\nfrom ..b cimport (\n    c, d,\n)\ncdef f():\n    import e\n"
     (tmp_path / "x.pyx").write_text(source, encoding="utf-8")
     assert python_of(tmp_path / "x.pyx") == "import a\nfrom ..b import (\n    c, d,\n)\nimport e"
-    evidence = PACKAGE / "findings" / "variants" / "drifts" / "evidence.pxd"
+    evidence = PACKAGE / "matching" / "evidence.pxd"
     assert ["dupex_spacy", "document", "tokens", "scanner", "BREAK"] in imports(evidence)
 
 

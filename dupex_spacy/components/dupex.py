@@ -22,12 +22,14 @@ from spacy.training import Example
 from ..document.tokens import concatenate
 from ..document.tokens.recipe import Recipe, sentences_of
 from ..errors import InputError
+from ..findings.clones.clone import Copy
 from ..findings.corpus import Corpus
-from ..findings.kinds import marked_kinds
+from ..findings.finding import Row
+from ..findings.kinds import CLONES, marked_kinds
 from ..findings.result import Result
 from ..fitted.fitting import fit
 from ..fitted.marker import Marker
-from ..fitted.marks import Marks
+from ..fitted.marks import Marks, copy_record
 from ..fitted.model import FittedModel, dumps, loads
 from ..processes import collector_paused
 from ..readers import unique_ids
@@ -229,9 +231,20 @@ class Dupex(Component):
         starts = starts_of(doc)
         for kind in marked_kinds():
             found, key = marks.get(kind.name, {}), key_of(kind.name, self.key)
-            figures = {kind.name: {name: dict(row) for (_, _, name), row in found.items()}}
+            figures: Row = {kind.name: {name: dict(row) for (_, _, name), row in found.items()}}
+            if kind is CLONES:
+                figures["copies"] = _copies(found, figures[kind.name])
             set_group(doc, starts, key, kind.name, sorted(found), kind.label, **figures)
         return doc
+
+
+def _copies(marks: Marks, figures: dict[str, Row]) -> dict[str, list[Row]]:
+    """Take out of the figures of each clone what belongs to its single copies."""
+    copies: dict[str, list[Row]] = {}
+    for (_, _, name), row in sorted(marks.items()):
+        figures[name].pop("copy", None)
+        copies.setdefault(name, []).extend(filter(None, [row["copy"]]))
+    return copies
 
 
 def _by_section(result: Result) -> list[dict[str, Marks]]:
@@ -242,7 +255,10 @@ def _by_section(result: Result) -> list[dict[str, Marks]]:
         for finding in result.findings(kind):
             name, figures = finding.id, finding.figures
             for place in finding.occurrences:
-                marks[place.index][kind.name][place.start, place.end, name] = figures
+                start, end, row = place.start, place.end, figures
+                if isinstance(place, Copy):
+                    row = row | {"copy": copy_record(start, end, place.similarity, place.edits)}
+                marks[place.index][kind.name][start, end, name] = row
     return marks
 
 

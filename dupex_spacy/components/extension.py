@@ -15,7 +15,11 @@ def finding_of(span: "Span") -> dict[str, Any] | None:
     for group in span.doc.spans.values():
         role = group.attrs.get("dupex")
         if isinstance(role, str) and (figures := group.attrs.get(role, {}).get(name)):
-            return {"id": name, **figures}
+            if "copies" not in group.attrs:
+                return {"id": name, **figures}
+            start, end, copies = span.start_char, span.end_char, group.attrs["copies"].get(name, ())
+            inside = (copy for copy in copies if start <= copy["start"] and copy["end"] <= end)
+            return {"id": name, **figures, "copy": next(inside, None)}
     from ..findings.kinds import marked_kinds
 
     # `Doc.from_docs` drops the figures.

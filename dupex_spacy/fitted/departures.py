@@ -3,7 +3,7 @@
 from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from itertools import groupby
+from itertools import chain, groupby
 from math import log2
 
 import numpy as np
@@ -11,22 +11,25 @@ import numpy as np
 from ..document.tokens import BREAK, Tokens
 from ..findings.corpus import Corpus
 from ..findings.taken import Taken
-from ..findings.variants.drifts.find import Departure
 from ..findings.variants.drifts.merging import reason_of
 from ..findings.variants.drifts.weighing import claimed, name_offsets
-from ..findings.variants.variant import Variant, marked_range
+from ..findings.variants.variant import Variant
 from ..lang import lexicon
 from ..matching.kinds import kind_of
 from ..matching.meaning import category_of
+from ..matching.near_misses import NearMisses
+from ..matching.readings import Departure, best_readings, marked_range, second_edits, slid
+from ..matching.seeds import Seeds
 from ..mining.model import Symbols
-from ..mining.suffixes import SuffixIndex
 from .matcher import Matcher
 from .model import FittedModel
-from .near_misses import NearMisses
+
+# The tokens that must agree on one side of a departure.
+_SEED = 3
 
 
 class Departures:
-    """Its positions count a BREAK before the first token, so they are one above a Tokens'."""
+    """A position counts a BREAK, then the tokens of the text, and then those of the passages."""
 
     def __init__(self, model: FittedModel) -> None:
         self._model, self._words = model, lexicon(model.settings.language)
@@ -34,43 +37,54 @@ class Departures:
         self._accepted = set(model.accepted)
         self._variants = Matcher(map(self._passage, model.variants))
 
-        known = [symbol for text, _ in model.passages for symbol in (*model.symbols(text), BREAK)]
-        self._known = np.array([BREAK, *known], dtype=np.int32)
-        self._starts = np.flatnonzero(self._known == BREAK) + 1
-        totals = np.array([0, *(total for _, total in model.passages)], dtype=np.int32)
+        passages = [[BREAK, *model.symbols(text), BREAK] for text, _ in model.passages]
+        self._known = np.fromiter(chain(*passages), np.int32)
+        breaks = np.flatnonzero(self._known == BREAK).astype(np.int32)
+        self._starts, ends = breaks[::2] + 1, breaks[1::2].copy()
+        totals = np.array([total for _, total in model.passages], np.int32)
+        self._totals = np.repeat(totals, ends - self._starts + 2)
+        for edges, is_edge in zip((self._starts - 1, ends), model.sentence_edges, strict=True):
+            self._totals[np.delete(edges, is_edge)] = 0
         size = max(model.size, 1)
         frequencies = np.array([max(model.boundaries, 1), *model.frequencies.values()])
         self._near_misses = NearMisses(
-            SuffixIndex(self._known),
-            np.repeat(totals, np.diff(self._starts, prepend=0)),
+            Seeds(self._known, self._starts, ends, _SEED),
+            self._totals,
             np.log2(size / frequencies).astype(np.float32),
             log2(size),
         )
 
     def find(self, corpus: Corpus) -> Iterator[list[Variant]]:
         """Those of each section, whatever stands beside it."""
-        tokens, symbols = corpus.tokens, self._translated(corpus.tokens)
-        known, misses = defaultdict(list), defaultdict(list)
-        bounds = tokens.bounds.tolist()
-        for match in self._variants.find(symbols):
+        text, bounds = self._translated(corpus.tokens), corpus.tokens.bounds.tolist()
+        symbols, known = np.append(text, self._known), defaultdict(list)
+        for match in self._variants.find(text):
             known[bisect_right(bounds, match[1]) - 1].append(match)
-        for miss in map(Departure._make, self._near_misses.find(symbols)):
-            misses[bisect_right(bounds, miss.position - 1) - 1].append(miss)
-        taken = Taken(len(symbols))
+        misses = np.sort(self._near_misses.find(text))
+        parts = np.split(misses, misses["position"].searchsorted(bounds[1:], "right"))
+        taken = Taken(len(text))
         for index, first in enumerate(bounds[:-1]):
             # One BREAK ends a section and opens the next.
             taken[first] = 0
-            found = [v.at(corpus, own) for v, own in self._known_variants(known[index], taken)]
-            for miss in sorted(misses[index], key=lambda miss: (-miss.evidence, miss)):
-                found += self._drift(miss, corpus, taken)
+            found = [v.at(corpus, free) for v, free in self._known_variants(known[index], taken)]
+            seconds: list[Departure] = []
+            for miss in best_readings(parts[index], symbols) if len(parts[index]) else ():
+                for drift in self._drift(miss, corpus, taken):
+                    found.append(drift)
+                    seconds += second_edits(miss, symbols.data)
+            for miss in seconds if self._model.settings.token_rules > 1 else ():
+                at = miss.usual_position - len(text)
+                # The edge of a passage vouches for nothing, unless a sentence has its edge there.
+                if self._totals[at - miss.left : at + miss.usual_length + miss.right].all():
+                    found += self._drift(miss, corpus, taken)
             yield found
 
     def accepted_in(self, tokens: Tokens) -> list[tuple[int, int, int, str]]:
         """The departures from a passage that are no known variant."""
-        symbols = self._translated(tokens)
-        taken = Taken(len(symbols))
-        list(self._known_variants(self._variants.find(symbols), taken))
-        misses = map(Departure._make, self._near_misses.find(symbols))
+        text = self._translated(tokens)
+        taken = Taken(len(text))
+        list(self._known_variants(self._variants.find(text), taken))
+        misses = slid(self._near_misses.find(text), np.append(text, self._known))
         free = (m for m in misses if taken.is_free(*marked_range(m.position, m.found_length)))
         return sorted({self._key(miss, tokens) for miss in free})
 
@@ -81,7 +95,8 @@ class Departures:
         index, offset, length, found = key = self._key(miss, corpus.tokens)
         if key in self._accepted:
             return
-        at, stop, words = miss.usual_position, miss.usual_position + length, self._words
+        at, words = int(self._starts[index]) + offset, self._words
+        stop = at + length
         usual = self._text(at, stop)
         if {*usual.split(), *found.split()} == {"{enum}"}:
             return
@@ -99,18 +114,19 @@ class Departures:
     def _known_variants(
         self, matches: Iterable[tuple[int, int]], taken: Taken
     ) -> Iterator[tuple[Variant, list[int]]]:
-        for index, own in groupby(matches, lambda match: match[0]):
+        for index, alike in groupby(matches, lambda match: match[0]):
             variant = self._model.variants[index]
             offset = variant.opens + len(variant.before.split())
-            if free := claimed([at + offset for _, at in own], len(variant.found.split()), taken):
+            places = [at + offset for _, at in alike]
+            if free := claimed(places, len(variant.found.split()), taken):
                 yield variant, free
 
     def _key(self, miss: Departure, tokens: Tokens) -> tuple[int, int, int, str]:
         """As the model's `accepted` has it."""
-        index = int(self._starts.searchsorted(miss.usual_position, "right")) - 1
+        at = miss.usual_position - len(tokens.symbols) - 1
+        index = int(self._starts.searchsorted(at, "right")) - 1
         found = tokens.words(tokens.symbols.data[miss.position - 1 :][: miss.found_length])
-        offset = miss.usual_position - int(self._starts[index])
-        return index, offset, miss.usual_length, " ".join(found)
+        return index, at - int(self._starts[index]), miss.usual_length, " ".join(found)
 
     def _translated(self, tokens: Tokens) -> Symbols:
         return np.insert(self._model.translated(tokens), 0, BREAK)

@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..document.tokens import BREAK, Tokens
+from ..findings.corpus import Positions
 from ..findings.phrases.find import marking_order
 from ..findings.phrases.phrase import Phrase
 from ..findings.result import Result
@@ -28,6 +29,7 @@ def fit(result: Result) -> FittedModel:
     phrases = sorted(result.phrases, key=lambda phrase: marking_order(phrase.tokens))
     variants = _known_drifts(result)
     passages = _passages(result) if result.settings.variants else []
+    places = [(result.corpus.find(text.split()), text.count(" ") + 1) for text, _ in passages]
     used = {token for phrase in phrases for token in phrase.tokens}
     used.update(token for text, _ in passages for token in text.split())
     used.update(token for v in variants for token in f"{v.before} {v.found} {v.after}".split())
@@ -43,7 +45,8 @@ def fit(result: Result) -> FittedModel:
         passages=passages,
         variants=variants,
         accepted=[],
-        names=_names(passages, result),
+        names=_names(places, result),
+        sentence_edges=_sentence_edges(places, tokens),
         placeholders=None if came_marked else result.recipe.placeholder_settings(),
         clones=stored_passages(result) if result.clones else None,
         slips=stored_slips(result) if result.settings.variants else None,
@@ -57,15 +60,20 @@ def _known_drifts(result: Result) -> list[Variant]:
     known = []
     for drift in result.drifts:
         if variant := shown.get((drift.occurrences[0].index, drift.occurrences[0].start)):
-            known.append(own := drift.at(result.corpus, ()))
-            own.category, own.score, own.reason = variant.category, variant.score, reason_of(drift)
+            bare = drift.at(result.corpus, ())
+            bare.category, bare.score = variant.category, variant.score
+            bare.reason = reason_of(drift)
+            known.append(bare)
     return known
 
 
 def _passages(result: Result) -> list[tuple[str, int]]:
     """The phrases, also with their usual context, since the search may cut where a copy drifts."""
-    passages = [(phrase.text, phrase.total) for phrase in result.phrases]
-    passages += [_with_context(phrase, result.corpus.tokens) for phrase in result.phrases]
+    passages = []
+    for phrase in result.phrases:
+        passages.append(_with_context(phrase, result.corpus.tokens))
+        if passages[-1][1] < phrase.total:
+            passages.append((phrase.text, phrase.total))
     passages += [
         (" ".join(f"{v.before} {v.usual} {v.after}".split()), v.usual_count)
         for v in result.drifts
@@ -75,15 +83,20 @@ def _passages(result: Result) -> list[tuple[str, int]]:
     return list(dict(sorted(passages)).items())
 
 
-def _names(passages: list[tuple[str, int]], result: Result) -> dict[str, list[int]]:
+def _names(places: list[tuple[Positions, int]], result: Result) -> dict[str, list[int]]:
     """The names in the first copy of each passage, by which mining tells a variant's kind."""
     corpus, words = result.corpus, lexicon(result.settings.language)
-    names = {}
-    for index, (text, _) in enumerate(passages):
-        tokens = text.split()
-        if offsets := name_offsets(corpus, int(corpus.find(tokens)[0]), len(tokens), words):
-            names[str(index)] = offsets
-    return names
+    names = (name_offsets(corpus, int(starts[0]), length, words) for starts, length in places)
+    return {str(index): offsets for index, offsets in enumerate(names) if offsets}
+
+
+def _sentence_edges(places: list[tuple[Positions, int]], tokens: Tokens) -> list[list[int]]:
+    """The passages of which most copies open a sentence, and those of which most close one."""
+    sides = [starts - 1 for starts, _ in places], [starts + length for starts, length in places]
+    return [
+        [i for i, at in enumerate(side) if 2 * np.sum(tokens.symbols[at] == BREAK) > len(at)]
+        for side in sides
+    ]
 
 
 def _with_context(phrase: Phrase, tokens: Tokens) -> tuple[str, int]:

@@ -65,13 +65,13 @@ class Marker:
     def marks(self, sections: Sequence[Section], wanted: Settings) -> list[dict[str, Marks]]:
         """Those of each section, by kind. Many are marked at once only because that is faster."""
         marks: list[dict[str, Marks]] = [{} for _ in sections]
-        for own, section in zip(marks, sections, strict=True):
+        for by_kind, section in zip(marks, sections, strict=True):
             if not wanted.variants:
-                own[VARIANTS.name] = {}
+                by_kind[VARIANTS.name] = {}
             elif self._slips and (known := self._slips.known.of(section)) is not None:
                 # A section of the fitted corpus keeps the variants that it had.
-                own[VARIANTS.name] = known
-        parts = [[i for i, own in enumerate(marks) if bool(own) == is_known] for is_known in (0, 1)]
+                by_kind[VARIANTS.name] = known
+        parts = [[i for i, m in enumerate(marks) if bool(m) == is_known] for is_known in (0, 1)]
         for part in filter(None, parts):
             corpus = self._corpus([sections[i] for i in part])
             if lacks_spaces(corpus.tokens):
@@ -80,7 +80,7 @@ class Marker:
             if not marks[part[0]]:
                 found[VARIANTS.name] = self._variants_in(corpus)
             if self._clones and wanted.clones:
-                found[CLONES.name] = list(self._clones.find(corpus))
+                found[CLONES.name] = self._clones.find(corpus)
             for kind, each in found.items():
                 for index, placed in zip(part, each, strict=True):
                     marks[index][kind] = placed

@@ -6,6 +6,7 @@ from typing import Any
 
 from ..findings.corpus import Occurrence
 from ..findings.finding import Row
+from ..matching.edits import Edit
 from ..section import Section
 
 # The figures of a section's findings of one kind, by the start, end and id of each place.
@@ -21,24 +22,34 @@ def stored_marks(
     for number, places in enumerate(findings):
         for place in places:
             marks[digests[place.index]][place.start, place.end, number] = None
-    return {digest: list(own) for digest, own in marks.items()}
+    return {digest: list(places) for digest, places in marks.items()}
 
 
 class KnownMarks:
     """What `stored_marks` gave, and the rows of its findings: an id, figures and anything else."""
 
-    def __init__(self, sections: dict[str, Any], findings: Sequence[Sequence[Any]]) -> None:
+    def __init__(
+        self, sections: dict[str, list[tuple[int, int, int]]], findings: Sequence[Sequence[Any]]
+    ) -> None:
         self._sections, self._findings = sections, findings
 
-    def of(self, section: Section) -> Marks | None:
-        """None for a section that the corpus did not have."""
-        places = self._sections.get(_digest(section.text))
-        return None if places is None else self.placed(places)
+    def places_in(self, section: Section) -> list[tuple[int, int, int]] | None:
+        """Each with the number of its finding. None for a section that the corpus did not have."""
+        return self._sections.get(_digest(section.text))
 
-    def placed(self, places: Iterable[tuple[int, int, int]]) -> Marks:
-        """The marks of findings that are given by their numbers."""
+    def of(self, section: Section) -> Marks | None:
+        """The same as marks."""
+        if (places := self.places_in(section)) is None:
+            return None
         rows = self._findings
         return {(start, end, rows[i][0]): rows[i][1] for start, end, i in places}
+
+
+def copy_record(start: int, end: int, similarity: float, edits: Iterable[Edit]) -> Row:
+    """What a span says of one copy of a clone. Its offsets are those of the Doc."""
+    names = "start", "end", "usual", "found", "kind", "meaning"
+    rows = [{name: getattr(edit, name) for name in names} for edit in edits]
+    return {"start": start, "end": end, "similarity": round(similarity, 4), "edits": rows}
 
 
 def _digest(text: str) -> str:

@@ -54,14 +54,14 @@ cdef class Matcher:
         """Of those, each that overlaps none before it."""
         cdef vector[Match] found, free
         cdef vector[char] taken
-        cdef Match own
+        cdef Match match
         with nogil:
             self.collect(symbols, found)
             taken.resize(symbols.shape[0])
-            for own in found:
-                if not memchr(&taken[own.second], 1, self.lengths[own.first]):
-                    memset(&taken[own.second], 1, self.lengths[own.first])
-                    free.push_back(own)
+            for match in found:
+                if not memchr(&taken[match.second], 1, self.lengths[match.first]):
+                    memset(&taken[match.second], 1, self.lengths[match.first])
+                    free.push_back(match)
         return free
 
     cdef int collect(self, const int32_t[::1] symbols, vector[Match]& found) except -1 nogil:

@@ -1,6 +1,7 @@
 """What a fitted pipeline knows, and its stored form."""
 
 import json
+from collections.abc import Sequence
 from dataclasses import dataclass, field, fields
 from functools import cached_property
 from hashlib import sha256
@@ -47,6 +48,8 @@ class FittedModel:
     slips: dict[str, Any] | None = None
     # Of each phrase, its wording, count and words saved. The first release stored none.
     figures: list[tuple[str, int, int]] | None = None
+    # The indexes of the passages that open a sentence, and of those that close one, where known.
+    sentence_edges: Sequence[list[int]] = ([], [])
 
     @cached_property
     def _symbol_of(self) -> dict[str, int]:
@@ -64,7 +67,7 @@ class FittedModel:
 
 def dumps(fitted: FittedModel | None) -> bytes:
     """Versioned JSON. None is a pipeline that has not been fitted."""
-    model = fitted and {own.name: getattr(fitted, own.name) for own in fields(fitted)} | {
+    model = fitted and {f.name: getattr(fitted, f.name) for f in fields(fitted)} | {
         "settings": fitted.settings.chosen(),
         "variants": [[getattr(v, name) for name in _VARIANT + _LATER] for v in fitted.variants],
     }

@@ -2,6 +2,7 @@ cimport cython
 from libc.stdint cimport int32_t
 from libcpp.vector cimport vector
 
+from .seeds cimport Seeds
 from .words cimport Span, Words
 
 
@@ -19,17 +20,16 @@ cdef struct Link:
 
 @cython.final
 cdef class Links:
-    cdef Words words
+    cdef readonly Words words
     cdef vector[Link] links
     cdef vector[Run] runs, behind, ahead
     # For each section, the next that has the very same words. Only the first of these is searched.
     cdef vector[int32_t] twins
 
-    cdef vector[char] pair_twins(self) noexcept nogil
-    cdef vector[int32_t] seeds(self, vector[char]& is_twin) except * nogil
-    cdef int search(self) except -1 nogil
-    cdef bint is_linked(self, vector[int32_t]& open, int32_t earlier) noexcept nogil
-    cdef bint grow(self, int32_t earlier, int32_t later, Span section) except -1 nogil
+    cdef Seeds seeds_within(self, int32_t sections)
+    cdef int search(self, Seeds seeds, const int32_t* places, int32_t sections) except -1 nogil
+    cdef bint is_linked(self, vector[int32_t]& open, int side, int32_t word) noexcept nogil
+    cdef bint grow(self, int32_t earlier, int32_t later) except -1 nogil
     cdef int32_t extend(
         self, int32_t earlier, int32_t later, int32_t step, int32_t room, int32_t later_room,
         int32_t known, vector[Run]& runs,

@@ -1,4 +1,8 @@
+from .seeds import Seeds
 from .words import Words
 
+SEED: int
+
 class Links:
-    def __init__(self, words: Words) -> None: ...
+    words: Words
+    def __init__(self, words: Words, known: Seeds | None = None, within: bool = True) -> None: ...

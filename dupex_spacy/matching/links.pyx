@@ -11,17 +11,20 @@ from libcpp.unordered_map cimport unordered_map
 from libcpp.utility cimport pair
 
 from ..vectors cimport prefetch
-from .words cimport LINE, size_of
+from .seeds cimport AHEAD, NONE, mixed, run_length
+from .words cimport size_of
+
+cpdef enum:
+    SEED = 4  # words
 
 cdef enum:
-    NONE = -1
-    AHEAD = 12
-    SEED = 4  # words
     TRIED = 4  # the latest places of a seed that are tried
     DEPTH = 4  # the most links from one word to earlier ones
+    ASKED = 16  # the places that are tried in known text, whose copies are not linked to each other
     LEAST = 9  # matched words of a link
     WIDEST = 120  # the most words of both sides in one difference
     LONG = 60  # matched words of a link that may be joined to another across a wider difference
+    LAYOUT = 0xFF  # the flags in which twins agree; the others depend on their lines
     # A matched word earns this much, and one that is not costs that much: about 60% breaks even.
     GAIN = 5
     COST = 3
@@ -29,107 +32,96 @@ cdef enum:
 
 @cython.final
 cdef class Links:
-    def __init__(self, Words words):
+    """The last of the words may be `known`. Those are not searched, but only looked up."""
+
+    def __init__(self, Words words, Seeds known=None, bint within=True):
+        cdef int32_t size = words.id_at.shape[0] - (0 if known is None else known.ids.shape[0])
+        cdef int32_t sections = words.bounds.searchsorted(size)
+        cdef vector[int32_t] places
+        cdef Seeds seeds
         self.words = words
+        self.twins.assign(words.bound_at.shape[0] - 1, NONE)
+        if within:
+            seeds = self.seeds_within(sections)
+            with nogil:
+                self.search(seeds, seeds.previous.data(), sections)
         with nogil:
-            self.search()
+            if size < words.id_at.shape[0]:
+                known.find(&words.id_at[0], size, places)
+                self.search(known, places.data(), sections)
             self.join()
 
-    cdef vector[char] pair_twins(self) noexcept nogil:
-        """Fill `twins`, and link the first two of each. Gives whether a section is a later one."""
+    cdef Seeds seeds_within(self, int32_t sections):
+        """Those of the first sections, but for later twins. Fill `twins`, and link the first two."""
         cdef const int32_t* ids = &self.words.id_at[0]
         cdef const int32_t* bounds = &self.words.bound_at[0]
-        cdef int32_t index, at, size, last, count = self.words.bound_at.shape[0] - 1
+        cdef int32_t index, at, size, last
         cdef unordered_map[uint64_t, int32_t] latest
-        cdef vector[char] is_twin = vector[char](count)
+        cdef int32_t[::1] ends = self.words.bounds[1 : sections + 1].copy()
         cdef uint64_t key
         cdef Run run
         cdef Link link
-        self.twins.assign(count, NONE)
-        for index in range(count):
+        for index in range(sections):
             key = size = bounds[index + 1] - bounds[index]
             for at in range(bounds[index], bounds[index + 1]):
-                key = mixed(mixed(key, ids[at]), self.words.flag_at[at] & ~LINE)
+                key = mixed(mixed(key, ids[at]), self.words.flag_at[at] & LAYOUT)
             last = latest[key] - 1
             latest[key] = index + 1
             if last != NONE and size >= LEAST:
-                self.twins[last], is_twin[index] = index, True
-                if not is_twin[last]:
+                self.twins[last], ends[index] = index, bounds[index]
+                if ends[last] > bounds[last]:
                     run.at[0], run.at[1], run.length = bounds[last], bounds[index], size
                     link.matched, link.first_run, link.last_run = size, self.runs.size(), self.runs.size()
                     self.runs.push_back(run)
                     self.links.push_back(spanning(link, self.runs))
-        return is_twin
+        return Seeds(self.words.ids[: bounds[sections]], self.words.bounds[:sections], ends, SEED)
 
-    cdef vector[int32_t] seeds(self, vector[char]& is_twin) except * nogil:
-        """For each word, the last before it at which a seed with the same hash begins."""
-        cdef int32_t size = self.words.id_at.shape[0], index, at, i, cell
+    cdef int search(self, Seeds seeds, const int32_t* places, int32_t sections) except -1 nogil:
+        """Link the first sections to the text of the seeds. `places` has each word's first to try."""
         cdef const int32_t* ids = &self.words.id_at[0]
-        cdef const int32_t* bounds = &self.words.bound_at[0]
-        cdef vector[int32_t] latest, previous
-        cdef uint64_t key, cells = 1024
-        while cells < <uint64_t>size:
-            cells *= 2
-        latest.assign(cells, NONE)
-        previous.assign(size + AHEAD, NONE)
-        # The cells come first, so that the second pass can announce its reads.
-        for index in range(self.words.bound_at.shape[0] - 1):
-            for at in range(bounds[index], 0 if is_twin[index] else bounds[index + 1] - SEED + 1):
-                key = 0
-                for i in range(SEED):
-                    key = mixed(key, ids[at + i])
-                previous[at] = (key >> 32) & (cells - 1)
-        for at in range(size):
-            prefetch(latest.data() + previous[at + AHEAD])
-            cell = previous[at]
-            if cell != NONE:
-                previous[at], latest[cell] = latest[cell], at
-        return previous
-
-    cdef int search(self) except -1 nogil:
-        cdef int32_t index, at, earlier, tried, i, kept
-        cdef const int32_t* ids = &self.words.id_at[0]
-        cdef Span section
-        cdef vector[char] is_twin = self.pair_twins()
-        cdef vector[int32_t] open, previous = self.seeds(is_twin)
-        for index in range(self.words.bound_at.shape[0] - 1):
-            section = Span(self.words.bound_at[index], self.words.bound_at[index + 1])
-            for at in range(section.start, section.start if is_twin[index] else section.end - SEED + 1):
-                announce(ids, previous.data(), at)
-                earlier = previous[at]
-                kept = 0
+        cdef const int32_t* previous = seeds.previous.data()
+        cdef bint is_within = places == previous
+        cdef int32_t offset = 0 if is_within else self.words.bound_at[sections]
+        cdef int32_t most = TRIED if is_within else ASKED
+        cdef size_t depth = DEPTH if is_within else ASKED * ASKED
+        cdef int32_t index, at, place, tried, i, kept, start
+        cdef vector[int32_t] open
+        for index in range(sections):
+            start = self.words.bound_at[index]
+            for at in range(start, self.words.bound_at[index + 1] - SEED + 1):
+                announce(ids + offset, places, previous, at)
+                place, kept, tried = places[at], 0, 0
                 for i in open:
                     open[kept] = i
-                    kept += self.links[i].sides[1].end >= at + SEED
+                    kept += self.links[i].sides[is_within].end >= at + SEED
                 open.resize(kept)
-                tried = 0
-                while earlier != NONE and tried < 2 * TRIED and open.size() < DEPTH:
+                while place != NONE and tried < 2 * most and open.size() < depth:
                     tried += 1
-                    if run_length(ids + earlier, ids + at, 1, SEED) == SEED:
+                    if run_length(ids + offset + place, ids + at, 1, SEED) == SEED:
                         tried += 1
-                        if not is_inside_a_run(ids, previous, earlier, at, section):
-                            if not self.is_linked(open, earlier) and self.grow(earlier, at, section):
-                                open.push_back(self.links.size() - 1)
-                    earlier = previous[earlier]
+                        if at == start or not was_tried(ids + offset, previous, place, ids[at - 1], places[at - 1], most):
+                            if not self.is_linked(open, not is_within, offset + place):
+                                if self.grow(min(at, offset + place), max(at, offset + place)):
+                                    open.push_back(self.links.size() - 1)
+                    place = previous[place]
         return 0
 
-    cdef bint is_linked(self, vector[int32_t]& open, int32_t earlier) noexcept nogil:
-        """Whether the present word is already linked to the passage around an earlier one."""
+    cdef bint is_linked(self, vector[int32_t]& open, int side, int32_t word) noexcept nogil:
+        """Whether the present word is already linked to the passage around another."""
         cdef int32_t i
         for i in open:
-            if self.links[i].sides[0].start <= earlier < self.links[i].sides[0].end:
+            if self.links[i].sides[side].start <= word < self.links[i].sides[side].end:
                 return True
         return False
 
-    cdef bint grow(self, int32_t earlier, int32_t later, Span section) except -1 nogil:
+    cdef bint grow(self, int32_t earlier, int32_t later) except -1 nogil:
         """Add the link that a seed gives, if it is long enough."""
-        cdef Span own = self.words.section_around(earlier)
+        cdef Span one = self.words.section_around(earlier), other = self.words.section_around(later)
         cdef int32_t matched = self.extend(
-            earlier, later, 1, own.end - earlier, section.end - later, 0, self.ahead
+            earlier, later, 1, one.end - earlier, other.end - later, 0, self.ahead
         )
         matched += self.extend(
-            earlier - 1, later - 1, -1, earlier - own.start, later - section.start, matched,
-            self.behind,
+            earlier - 1, later - 1, -1, earlier - one.start, later - other.start, matched, self.behind
         )
         if matched < LEAST:
             return False
@@ -226,41 +218,30 @@ cdef class Links:
         )
 
 
-cdef inline uint64_t mixed(uint64_t key, int32_t value) noexcept nogil:
-    return ((key ^ key >> 29) + <uint64_t>value) * 0x9E3779B97F4A7C15ULL
-
-
-cdef inline void announce(const int32_t* ids, const int32_t* previous, int32_t at) noexcept nogil:
+cdef inline void announce(
+    const int32_t* ids, const int32_t* places, const int32_t* previous, int32_t at
+) noexcept nogil:
     """The first three places of the seeds ahead. Each step reads what an earlier call announced."""
-    cdef int32_t steps, _, earlier
+    cdef int32_t steps, _, place
     for steps in range(1, 4):
-        earlier = at + AHEAD * (4 - steps) // 3
-        for _ in range(steps):
-            earlier = max(previous[earlier], 0)
-        prefetch(ids + earlier)
-        prefetch(previous + earlier)
+        place = max(places[at + AHEAD * (4 - steps) // 3], 0)
+        for _ in range(steps - 1):
+            place = max(previous[place], 0)
+        prefetch(ids + place)
+        prefetch(previous + place)
 
 
-cdef inline int32_t run_length(
-    const int32_t* one, const int32_t* other, int32_t step, int32_t room
+cdef inline bint was_tried(
+    const int32_t* ids, const int32_t* previous, int32_t place, int32_t word, int32_t before, int32_t most
 ) noexcept nogil:
-    cdef int32_t length = 0
-    while length < room and one[step * length] == other[step * length]:
-        length += 1
-    return length
-
-
-cdef inline bint is_inside_a_run(
-    const int32_t* ids, vector[int32_t]& previous, int32_t earlier, int32_t later, Span section
-) noexcept nogil:
-    """Whether these two places were already tried, one word earlier."""
-    cdef int32_t tried, before = later - 1
-    if later == section.start or earlier == 0 or ids[earlier - 1] != ids[before]:
+    """Whether the last word, whose places begin with `before`, was tried just ahead of this place."""
+    cdef int32_t _
+    if place == 0 or ids[place - 1] != word:
         return False
-    for tried in range(TRIED):
+    for _ in range(most):
+        if before < place:
+            return before == place - 1
         before = previous[before]
-        if before < earlier:
-            return before == earlier - 1
     return False
 
 

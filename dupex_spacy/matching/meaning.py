@@ -4,7 +4,6 @@ Here stands the list of the edits of form. That of what is no edit at all is in 
 """
 
 import re
-from collections import Counter
 from collections.abc import Sequence
 from functools import lru_cache
 from unicodedata import category
@@ -25,38 +24,38 @@ FORM, MINOR, WORDING, MAJOR = range(4)
 _SHORT = 5
 _TOKEN = re.compile(r"\{\w+\}|[^\W_]+|\S")
 _PHONE = re.compile(r"(?:\(?\d{3}[)-] ?)?\d{3}-\d{4}")
-_ENDS_ITEM, _MARKS_ITEM, _ARITHMETIC = frozenset(".,;:-"), frozenset("()."), frozenset("*/-")
+_LABELS = re.compile(r"[\w\s().§]*")
+_ENDS_ITEM, _ARITHMETIC = frozenset(".,;:-"), frozenset("*/-")
 _ITEM, _POINTER, _VALUE, _WEIGHTY = map(int, (Flag.ITEM, Flag.POINTER, Flag.VALUE, Flag.WEIGHTY))
 
 
+@lru_cache(maxsize=2**14)
 def classify(usual: str, found: str, size: int, flags: int, language: str) -> tuple[str, int]:
     """The kind and the weight of what `differences` gives: two texts, their words and flags."""
     if size > _SHORT and flags & _WEIGHTY and not flags & _VALUE:
         return "other", MAJOR
-    return _classified(normalise(usual).text, normalise(found).text, size, flags, language)
-
-
-@lru_cache(maxsize=2**14)
-def _classified(usual: str, found: str, size: int, flags: int, language: str) -> tuple[str, int]:
+    if not (usual + found).isascii():
+        usual, found = normalise(usual).text, normalise(found).text
     words = lexicon(language)
     old, new = _tokens(usual, words), _tokens(found, words)
-    marks = {token for token in old + new if not token.isalnum()}
     if flags & _ITEM:
-        return "number", FORM if old and new and marks <= _MARKS_ITEM else MINOR
-    if flags & ENDS and not size and marks <= _ENDS_ITEM:
+        return "number", FORM if old and new and _LABELS.fullmatch(usual + found) else MINOR
+    if flags & ENDS and not size and _ENDS_ITEM.issuperset(old + new):
         return "punctuation", FORM
     if old == new:
         if flags & OPENS and usual[1:] == found[1:]:
             return "spelling", FORM
         return "spelling", MINOR if usual.isupper() or found.isupper() else WORDING
-    if spoken(old) != spoken(new) and (flags & _POINTER or _PHONE.fullmatch(usual)):
+    if (flags & _POINTER or _PHONE.fullmatch(usual)) and spoken(old) != spoken(new):
         return "number", WORDING
     if flags & _VALUE:
         return "number", FORM if is_same_value(usual, found, words) else MAJOR
-    written = (_TOKEN.findall(text)[bool(flags & OPENS) :] for text in (usual, found))
-    named = not words.capital_nouns and any(word[0].isupper() for side in written for word in side)
-    kind = "other" if size > _SHORT else kind_of(old, new, named, words)
-    weight = weight_of(kind, usual, found, words)
+    kind = "other"
+    if size <= _SHORT:
+        inner = (_TOKEN.findall(t)[bool(flags & OPENS) :] for t in (usual, found) if t != t.lower())
+        named = not words.capital_nouns and any(w[0].isupper() for side in inner for w in side)
+        kind = kind_of(old, new, named, words)
+    weight = _weight(kind, usual, found, old, new, words)
     if weight == FORM and usual[:1].isupper() != found[:1].isupper() and kind != "number":
         weight = FORM if flags & OPENS else WORDING
     return kind, MAJOR if flags & _WEIGHTY and weight == WORDING else weight
@@ -64,26 +63,32 @@ def _classified(usual: str, found: str, size: int, flags: int, language: str) ->
 
 def weight_of(kind: str, usual: str, found: str, words: Lexicon) -> int:
     """That of two wordings, as the source has them or as tokens, whatever their place."""
-    old, new = _tokens(usual, words), _tokens(found, words)
-    gone, come = set(Counter(old) - Counter(new)), set(Counter(new) - Counter(old))
-    changed = gone | come
+    return _weight(kind, usual, found, _tokens(usual, words), _tokens(found, words), words)
+
+
+def _weight(
+    kind: str, usual: str, found: str, old: list[str], new: list[str], words: Lexicon
+) -> int:
+    changed = {token for token in {*old, *new} if old.count(token) != new.count(token)}
     if kind == "number":
         # Without a unit, 1.10 may be a version; and "first" is not "one".
         is_plain = "." not in old + new and any(token.isdigit() for token in old + new)
         return FORM if is_plain and is_same_value(usual, found, words) else MAJOR
-    if any(map(_is_sign, changed)) or (gone & _ARITHMETIC and come & _ARITHMETIC):
+    marks = {token for token in changed if not token.isalnum()}
+    if marks and (any(map(_is_sign, marks)) or len(marks & _ARITHMETIC) > 1):
         return MAJOR
-    if spoken(old) == spoken(new):
-        return _weight_of_marks(changed, f"{usual} {found}")
-    if "".join(spoken(old)) == "".join(spoken(new)):
+    before, after = spoken(old), spoken(new)
+    if before == after:
+        return _weight_of_marks(marks, f"{usual} {found}")
+    if "".join(before) == "".join(after):
         if "'" in old + new or any(re.match(words.telling_hyphen, "".join(w)) for w in (old, new)):
             return WORDING
         return FORM if all(token.isalpha() for token in changed - {"-"}) else MINOR
-    if words.are_one_word(" ".join(old), " ".join(new)):
+    if len(old) == len(new) == 1 and words.are_one_word(old[0], new[0]):
         return FORM
     if is_harmless(kind, old, new, words) and not changed & words.conditions:
         return MINOR
-    is_major = changed & (words.modals | words.negations | words.conditions)
+    is_major = changed & words.modals or changed & words.negations or changed & words.conditions
     return MAJOR if is_major or kind in ("negation", "logical operator") else WORDING
 
 

@@ -9,7 +9,7 @@ cpdef enum Flag:
     CONTENT = 4  # it names subject matter
     VALUE = 8  # it is part of an amount or a date
     POINTER = 16  # it is part of a reference or an item number
-    ITEM = 32  # it is part of an item number
+    ITEM = 32  # it is part of the number of a provision
     JOINED = 64  # it is part of the same value or item number as the word before
     SMALL = 128  # it is a function word
     LINE = 256  # it opens a unit and a line

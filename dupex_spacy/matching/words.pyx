@@ -19,7 +19,9 @@ from ..document.tokens import Sort, sorts_of
 from ..lang import lexicon
 
 AMOUNTS = frozenset(["{money}", "{percentage}", "{period}", "{date}"])
-_FLAGS = dict.fromkeys(AMOUNTS, VALUE | WEIGHTY) | {"{reference}": POINTER, "{enum}": POINTER | ITEM}
+_FLAGS = dict.fromkeys(AMOUNTS, VALUE | WEIGHTY | JOINED) | {"{reference}": POINTER, "{enum}": POINTER | JOINED}
+# The provisions whose labels are numbers.
+_NUMBERED = ("", "annex", "group")
 # A party is a name that a modal follows at this share of its places.
 _ACTS = 0.1
 
@@ -62,6 +64,13 @@ cdef class Words:
             last += 1
         return index, first, last
 
+    def part(self, int32_t first, int32_t stop):
+        """The words of a range of sections."""
+        words = slice(self.bound_at[first], self.bound_at[stop])
+        arrays = self.ids[words], self.flags[words], self.starts[words], self.ends[words]
+        bounds = self.bounds[first : stop + 1] - self.bounds[first]
+        return Words(self.sections[first:stop], self.language, *arrays, bounds)
+
     def within(self, int32_t index, int32_t start, int32_t end):
         """The first word between two offsets of a section, and the one after the last."""
         low, high = self.bound_at[index], self.bound_at[index + 1]
@@ -101,11 +110,12 @@ cdef int32_t parting(str text, int32_t start, int32_t end) except -1:
     return at
 
 
-def words_of(sections, tokens, recipe):
+def words_of(outlines, tokens, recipe):
     """The words of these sections. They have their sentences, whatever a phrase may cross."""
+    sections = [outline.section for outline in outlines]
     if recipe.settings.boundaries == "section":
         tokens = replace(recipe, settings=replace(recipe.settings, boundaries="sentence")).tokens(sections)
-    return Collector(tokens).words_of(sections)
+    return Collector(tokens).words_of(sections, outlines)
 
 
 @cython.final
@@ -125,7 +135,7 @@ cdef class Collector:
             flags = (CONTENT if words.is_content(token) else SMALL) if token.isalpha() else 0
             self.symbol_flags.push_back(flags | (WEIGHTY if sort == Sort.NUMBER else _FLAGS.get(token, 0)))
 
-    def words_of(self, sections):
+    def words_of(self, sections, outlines):
         cdef const int32_t[::1] symbols = self.tokens.symbols
         cdef const int32_t[::1] starts = self.tokens.starts, ends = self.tokens.ends
         cdef const int64_t[::1] token_bounds = self.tokens.bounds
@@ -134,13 +144,12 @@ cdef class Collector:
         cdef Py_ssize_t index, at
         cdef int32_t symbol, flags, opens, placeholder = Sort.PLACEHOLDER, item = Sort.ITEM
         cdef str text
-        for index, section in enumerate(sections):
-            text, opens = section.text, SENTENCE | UNIT | LINE
+        for index, outline in enumerate(outlines):
+            text, opens = outline.section.text, SENTENCE | UNIT | LINE
             for at in range(token_bounds[index], token_bounds[index + 1]):
                 symbol = symbols[at]
                 if symbol == BREAK:
                     opens |= SENTENCE | UNIT
-                    self.mark_heading(text)
                 elif self.sorts[symbol] < placeholder:
                     flags = self.symbol_flags[symbol] | opens
                     flags |= WEIGHTY if acts[symbol] and text[starts[at]].isupper() else 0
@@ -149,6 +158,11 @@ cdef class Collector:
                 elif self.sorts[symbol] <= item:
                     opens |= UNIT if self.sorts[symbol] == item else 0
                     opens = self.add_all(text, starts[at], ends[at], self.symbol_flags[symbol], opens)
+            for start, end in outline.headings:
+                self.mark(bounds.back(), start, end, HEADING)
+            for provision in outline.provisions:
+                if provision.name in _NUMBERED:
+                    self.mark(bounds.back(), provision.start, provision.text_start, ITEM)
             bounds.push_back(self.ids.size())
         return Words(
             sections, self.tokens.language, int_array(self.ids), int_array(self.flags).astype(np.uint16),
@@ -162,18 +176,14 @@ cdef class Collector:
         acts = (told >= _ACTS * np.bincount(symbols, minlength=len(sorts))) & (sorts == Sort.CONTENT)
         return acts[1:].view(np.uint8)
 
-    cdef void mark_heading(self, str text) noexcept:
-        """The last sentence is one if it is short, and all its content words have capitals."""
-        cdef int32_t word, size = self.ids.size()
-        for word in range(size - 1, max(size - 20, -1), -1):
-            if self.flags[word] & HEADING or self.ends[word] > len(text):
-                return
-            if self.flags[word] & CONTENT and not text[self.starts[word]].isupper():
-                return
-            if self.flags[word] & SENTENCE:
-                for word in range(word, size):
-                    self.flags[word] |= HEADING
-                return
+    cdef int mark(self, int32_t first, int32_t start, int32_t end, int flag) except -1:
+        """Flag the words between two offsets of the last section, which has the words from `first`."""
+        cdef int32_t size = self.ids.size() - first
+        cdef int32_t word = first + last_up_to(self.starts.data() + first, size, start)
+        while word < first + size and self.starts[word] < end:
+            self.flags[word] |= flag if self.starts[word] >= start else 0
+            word += 1
+        return 0
 
     cdef inline int add(self, str text, int32_t id, int32_t flags, int32_t start, int32_t end) except -1:
         if flags & UNIT and not flags & LINE and text.find("\n", self.ends.back(), start) >= 0:
@@ -193,14 +203,14 @@ cdef class Collector:
         self, str text, int32_t start, int32_t stop, int32_t flags, int32_t opens
     ) except -1:
         """Add the words of a placeholder. Gives `opens` back if it has none."""
-        cdef int32_t end
+        cdef int32_t end, first = JOINED
         while start < stop:
             end = start
             while end < stop and Py_UNICODE_ISALNUM(text[end]):
                 end += 1
             if end > start:
-                self.add(text, word_id(text, start, end), flags | opens, start, end)
-                flags, opens = flags | (JOINED if flags & (VALUE | ITEM) else 0), 0
+                self.add(text, word_id(text, start, end), flags & ~first | opens, start, end)
+                first = opens = 0
             start = end + 1
         return opens
 

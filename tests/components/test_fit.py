@@ -13,6 +13,7 @@ from spacy.tokens import DocBin
 
 from dupex_spacy import InputError, mine, read
 from tests.components.pipelines import marked, marks, pipeline
+from tests.findings.clones.prose import sentence
 from tests.findings.variants.lease import LEASE
 
 ROOT = Path(__file__).parents[2]
@@ -73,6 +74,33 @@ def test_a_new_departure_is_found_where_the_corpus_itself_drifted():
     nlp.get_pipe("dupex").fit([STANDARD] * 6 + [STANDARD.replace(" and ", " or ")])
     assert marked(nlp(STANDARD.replace(" and ", " but ")), "dupex_variants") == ["but"]
     assert marked(nlp(STANDARD.replace("record", "papers")), "dupex_variants") == ["papers"]
+
+
+CLAUSE = "Notice of each claim must pass from Buyer to Seller, and Seller shall answer in writing."
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("Buyer to Seller", "Seller to Buyer"),
+        ("Seller, and Seller", "Buyer, and Buyer"),
+        ("Notice of each claim must", "Notice now of each claim"),
+        ("each", "each each"),
+        ("Notice", "Word"),
+        ("shall answer in writing", "may answer in person"),
+    ],
+)
+def test_a_draft_has_the_drifts_that_mining_finds(old, new):
+    def drifts(places):
+        return sorted((v.id, v.kind, v.occurrences[0].start) for v in places)
+
+    corpus, draft = [f"{sentence(i)} {CLAUSE}" for i in range(8)], CLAUSE.replace(old, new)
+    mined = drifts(mine([*corpus, draft]).drifts)
+    nlp = pipeline()
+    nlp.get_pipe("dupex").fit(corpus)
+    doc = nlp(draft)
+    spans = doc.spans["dupex_variants"]
+    assert sorted((s.id_, s._.dupex["kind"], s.start_char) for s in spans) == mined != []
 
 
 def test_fitted_sections_keep_their_ids(sample_sections):

@@ -74,6 +74,15 @@ def test_a_fitted_pipeline_gives_its_old_marks(load, tmp_path):
         assert holds(marks(again.pipe(doc.text for doc in docs)), marks(docs))
 
 
+def test_a_model_that_kept_no_wording_marks_a_new_copy_and_claims_no_edits():
+    stored("redline.json")
+    docs = stored_docs()
+    span = max((span for doc in docs for span in doc.spans["dupex_clones"]), key=len)
+    doc = spacy.load("pipeline")(span.text.replace(" the ", " each ", 1))
+    (copy,) = [found for found in doc.spans["dupex_clones"] if found.id_ == span.id_]
+    assert (copy.text, copy._.dupex["copy"]) == (doc.text, None)
+
+
 def test_marked_docs_are_shown_and_mined():
     docs = stored_docs()
     assert "usually “opportunity”" in render(docs[40])

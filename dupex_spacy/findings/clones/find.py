@@ -7,6 +7,8 @@ import numpy as np
 
 from ...document.tokens.recipe import Recipe
 from ...matching.edits import edits_between
+from ...matching.index import Index
+from ...matching.links import Links
 from ...matching.renamings import mark_renamings
 from ...matching.words import Flag, Words, words_of
 from ...progress import Progress
@@ -30,11 +32,14 @@ def find_clones(
     """
     if not recipe.settings.clones or not corpus.tokens.count:
         return []
-    words = words_of(corpus.sections, corpus.tokens, recipe)
-    groups = groups_in(words)
-    drafted = len(corpus.sections) if drafted is None else drafted
+    words = words_of(corpus.outlines, corpus.tokens, recipe)
+    if drafted is None:
+        drafted, links = len(corpus.sections), Links(words)
+    else:
+        known = Index(words.part(drafted, len(corpus.sections)))
+        links = known.ask(words.part(0, drafted), within=True)
     bank = int(words.bounds[drafted])
-    groups = list(with_precedents(groups, words, bank))
+    groups = list(with_precedents(groups_in(links), words, bank))
     bundles = near_copies([group.spans for group in groups], words)
     for group in groups:
         # Files were put in order, but a precedent stays the reference.
@@ -42,37 +47,37 @@ def find_clones(
     clones, names = [], Counter[str]()
     for done, bundle in enumerate(bundles):
         progress("comparing copies", done, len(bundles))
-        clone = _clone([groups[i] for i in bundle], words, drafted)
+        clone = _clone([groups[i] for i in bundle], words, corpus, drafted)
         # Two groups can share their reference.
         names[clone.id] += 1
         if names[clone.id] > 1:
             clone.id = "c" + sha256(f"{clone.id} {names[clone.id]}".encode()).hexdigest()[:12]
         clones.append(clone)
-    ids = {groups[i].number: c.id for c, own in zip(clones, bundles, strict=True) for i in own}
+    ids = {groups[i].number: c.id for c, part in zip(clones, bundles, strict=True) for i in part}
     for clone, bundle in zip(clones, bundles, strict=True):
         larger = {ids[number] for i in bundle for number in groups[i].within if number in ids}
         clone.within = sorted(larger - {clone.id})
     return sorted(clones, key=lambda clone: (-clone.gain, clone.id))
 
 
-def copies_of(spans: list[Span], words: Words) -> list[Copy]:
+def _copies(spans: list[Span], words: Words, corpus: Corpus) -> list[Copy]:
     """The copies at these spans, of which the first is the reference."""
     copies: list[Copy] = []
     for span in spans:
         index, start, end = words.place(*span)
         section = words.sections[index]
         copy = Copy(section.id, start, end, section.text[start:end], index)
-        copy.source = section  # type: ignore[misc]
+        copy.outline = corpus.outlines[index]  # type: ignore[misc]
         if copies:
             copy.similarity, copy.edits = edits_between(words, spans[0], span)
         copies.append(copy)
     return copies
 
 
-def _clone(groups: list[Group], words: Words, drafted: int) -> Clone:
+def _clone(groups: list[Group], words: Words, corpus: Corpus, drafted: int) -> Clone:
     start, end = groups[0].spans[0]
     name = "c" + sha256(words.ids[start:end].astype("<i4").tobytes()).hexdigest()[:12]
-    passages = [copies_of(group.spans, words) for group in groups]
+    passages = [_copies(group.spans, words, corpus) for group in groups]
     for reference, *_ in passages:
         reference.in_bank = reference.index >= drafted
     by_copy: dict[object, list[Copy]] = {}

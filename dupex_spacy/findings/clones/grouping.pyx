@@ -30,13 +30,13 @@ cdef struct Copy:
     int32_t outer  # the copy that holds it, or NONE
 
 
-def copied_passages(Words words):
+def copied_passages(Links links):
     """The copies, and for each group how many of them are news.
 
     A copy is its two ends, its group, and the index of the copy that holds it or -1. Those of a group
     follow each other, the most typical first.
     """
-    cdef Grouper grouper = Grouper(words, Links(words))
+    cdef Grouper grouper = Grouper(links.words, links)
     with nogil:
         grouper.run()
     return [(c.span.start, c.span.end, c.group, c.outer) for c in grouper.copies], grouper.news

@@ -3,7 +3,7 @@
 from itertools import groupby
 from typing import NamedTuple
 
-from ...matching.words import Words
+from ...matching.links import Links
 from .grouping import copied_passages
 
 Span = tuple[int, int]
@@ -23,12 +23,12 @@ class Group(NamedTuple):
     within: list[int]
 
 
-def groups_in(words: Words) -> list[Group]:
+def groups_in(links: Links) -> list[Group]:
     """Where five sections are alike and a sixth has a part of them, that part has two copies."""
-    copies, news = copied_passages(words)
+    copies, news = copied_passages(links)
     groups = []
-    for number, own in groupby(range(len(copies)), lambda index: copies[index][2]):
-        kept, within = dict.fromkeys(own), []
+    for number, members in groupby(range(len(copies)), lambda index: copies[index][2]):
+        kept, within = dict.fromkeys(members), []
         least = max(_MANY, _MOST * len(kept))
         for larger, held in sorted(_holders(list(kept), copies).items()):
             left = [index for index in held if index in kept] if len(held) >= least else []
@@ -38,15 +38,15 @@ def groups_in(words: Words) -> list[Group]:
                     del kept[index]
         if len(kept) > 1:
             reference, *others = (copies[index][:2] for index in kept)
-            own_news = min(news[number], len(others))
-            groups.append(Group([reference, *sorted(others)], own_news, number, within))
+            spans = [reference, *sorted(others)]
+            groups.append(Group(spans, min(news[number], len(others)), number, within))
     return groups
 
 
 def _holders(
     indexes: list[int], copies: list[tuple[int, int, int, int]]
 ) -> dict[int, dict[int, int]]:
-    """By each larger group: those of these copies that it holds, and in which of its own."""
+    """By each larger group: those of these copies that it holds, and in which of its copies."""
     holders: dict[int, dict[int, int]] = {}
     for index in indexes:
         outer = copies[index][3]

@@ -33,7 +33,7 @@ def find_redline(
     if lacks_spaces(corpus.tokens):
         warnings.warn(NO_SPACES, stacklevel=3)
     progress("comparing", 0, None)
-    words = words_of(sections, corpus.tokens, recipe)
+    words = words_of(corpus.outlines, corpus.tokens, recipe)
     one, other = sides_of(words, len(first))
     reordered, matches = aligned(one, other)
     stretches = paired(one, reordered, without_chance(one, reordered, matches))

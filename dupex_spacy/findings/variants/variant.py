@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
+from ...matching.readings import marked_range as marked_range
 from ...prose import flat, head, tail
 from ..corpus import Corpus, Occurrence
 from ..finding import Contrast, Finding, Row, Split, stable_id
@@ -16,11 +17,6 @@ NEAR = 3
 _CONTEXT = 60
 # Below this score, a reader can stop.
 _WORTH_AN_EDIT = 0.25
-
-
-def marked_range(position: int, length: int) -> tuple[int, int]:
-    """The differing tokens; for an omission, the token on either side."""
-    return (position, position + length) if length else (position - 1, position + 1)
 
 
 def _marks(

@@ -70,8 +70,8 @@ def _cut(copy: Copy, reference: Copy, room: int) -> Copy:
         return copy
     stop = reference.start + room
     edits = [edit for edit in copy.edits if edit.usual_end <= stop]
-    usual, own = (edits[-1].usual_end, edits[-1].end) if edits else (reference.start, copy.start)
-    end = min(own + stop - usual, copy.end)
+    usual, found = (edits[-1].usual_end, edits[-1].end) if edits else (reference.start, copy.start)
+    end = min(found + stop - usual, copy.end)
     part = replace(copy, end=end, text=copy.text[: end - copy.start], edits=edits)
-    part.source = copy.source  # type: ignore[misc]
+    part.outline = copy.outline  # type: ignore[misc]
     return part

@@ -188,16 +188,10 @@ def _edit(edit: Edit, copy: Copy, reference: Copy, draft: _Draft) -> Remark:
         # For an omission, the word on either side.
         start -= len(re.findall(r"\w*\W*$", text[max(start - 40, 0) : start])[0])
         end += len(re.findall(r"^\W*\w*", text[end : end + 40])[0])
-    usual = _part(reference, edit.usual_start, edit.usual_end)
+    usual = reference.part(edit.usual_start, edit.usual_end)
     line = f"Against its copy {draft.at([usual])}, this passage "
     line += f"has {edit.description}." if edit.usual and edit.found else f"{edit.description}."
-    return Remark(_part(copy, start, end), [line])
-
-
-def _part(whole: Occurrence, start: int, end: int) -> Occurrence:
-    place = Occurrence(whole.section, start, end, whole.source.text[start:end], whole.index)
-    place.source = whole.source  # type: ignore[misc]
-    return place
+    return Remark(copy.part(start, end), [line])
 
 
 # The kinds that have more to say than their description.

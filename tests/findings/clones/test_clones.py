@@ -5,6 +5,7 @@ import pytest
 import spacy
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from spacy.tokens import Doc
 
 from benchmarks.clones import clones_of, pairs_found
 from dupex_spacy import Clone, Section, mine, read
@@ -286,6 +287,32 @@ def test_a_fitted_pipeline_marks_a_new_copy(tmp_path):
     copy = LEASE.replace("Tenant", "new Guest").replace("good repair", "order")
     doc = spacy.load(tmp_path)(f"{sentence(1)} {copy} {sentence(2)} {LEASE[:60]}.")
     assert [(span.id_, span.text) for span in doc.spans["dupex_clones"]] == [(clone.id, copy)]
+
+
+@pytest.mark.parametrize("reference", [LEASE, f"(a) {LEASE[:-1]};\n(b) {sentence(7)}"])
+def test_and_lists_the_edits_that_mining_finds(reference, tmp_path):
+    def copies(doc):
+        return [(span.text, span._.dupex["copy"]) for span in doc.spans["dupex_clones"]]
+
+    corpus = [f"{sentence(i)}\n{reference}" for i in range(3)]
+    edited = (
+        reference.replace("$1,500", "$.50").replace("shall keep", "keep").replace(", the", " the")
+    )
+    text = f"{sentence(8)}\n{edited}\n{sentence(9)}\n{reference}"
+    *_, mined = pipeline().pipe([*corpus, text])
+    nlp = pipeline()
+    nlp.get_pipe("dupex").fit(corpus)
+    nlp.to_disk(tmp_path)
+    doc = spacy.load(tmp_path)(text)
+    (_, first), (_, second) = copies(Doc(doc.vocab).from_bytes(doc.to_bytes()))
+    assert copies(doc) == copies(mined)
+    assert [(e["usual"], text[e["start"] : e["end"]], e["meaning"]) for e in first["edits"]] == [
+        ("$1,500", "$.50", True),
+        ("shall", "", True),
+        (",", "", True),
+    ]
+    assert (second["edits"], second["similarity"]) == ([], 1)
+    assert json.loads(json.dumps(first)) == first
 
 
 def test_a_copy_with_a_longer_edit_is_in_a_clone_and_fails_the_gate():

@@ -5,7 +5,7 @@ from libcpp.algorithm cimport sort
 from libcpp.vector cimport vector
 
 from ....mining.suffixes cimport Interval, SuffixIndex
-from .evidence cimport BREAK, context_bits, insideness, shared_side
+from ....matching.evidence cimport BREAK, context_bits, insideness, shared_side
 
 cdef enum:
     USUAL_EXAMPLES = 3

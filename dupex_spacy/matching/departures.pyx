@@ -10,8 +10,8 @@ from libcpp.vector cimport vector
 
 import numpy as np
 
-from ....mining.suffixes cimport SuffixIndex
-from ....vectors cimport prefetch
+from ..mining.suffixes cimport SuffixIndex
+from ..vectors cimport prefetch
 from .evidence cimport (
     BREAK, MAX_GAP, Side, context_bits, needed_evidence, plausibility, shared_side, surprise_bits,
 )
@@ -41,15 +41,14 @@ cdef struct Sample:
     Side left, right
 
 
-cdef packed struct Departure:
-    int32_t position, found_length, usual_position, usual_length, left, right
-    float evidence, openness
-
-
 DEPARTURE = np.dtype(
     [(name, np.int32) for name in "position found_length usual_position usual_length".split()]
     + [("left", np.int32), ("right", np.int32), ("evidence", np.float32), ("openness", np.float32)]
 )
+
+
+cdef object departure_array(vector[Departure]& departures):
+    return np.frombuffer((<char*>departures.data())[: departures.size() * sizeof(Departure)], DEPARTURE).copy()
 
 
 cdef class DepartureSearch:
@@ -88,11 +87,7 @@ cdef class DepartureSearch:
                     if high - low > least_usual:
                         self.search_context(low, high)
                     low = high
-        found = np.empty(self.found.size(), dtype=DEPARTURE)
-        cdef Departure[::1] view = found
-        for low in range(<int32_t>self.found.size()):
-            view[low] = self.found[low]
-        return found
+        return departure_array(self.found)
 
     cdef int compare_neighbours(self) except -1 nogil:
         cdef int32_t rank, one, other, agreed, size = self.text.shape[0]

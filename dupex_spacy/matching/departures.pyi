@@ -3,7 +3,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ....mining.suffixes import SuffixIndex
+from ..mining.suffixes import SuffixIndex
 
 DEPARTURE: np.dtype[Any]
 

@@ -3,7 +3,7 @@
 from libc.math cimport log2
 from libc.stdint cimport int32_t
 
-from ....document.tokens.scanner cimport BREAK
+from ..document.tokens.scanner cimport BREAK
 
 cdef enum:
     MAX_GAP = 3  # the most tokens that may differ
