@@ -111,10 +111,14 @@ class Lexicon:
 
     def stem(self, token: str) -> str:
         """The token without the ending of a plural."""
-        for plural, singular in self.plurals:
+        for plural, singular in self.plurals if token.endswith(self._plural_endings) else ():
             if token.endswith(plural):
                 return token.removesuffix(plural) + singular
         return token
+
+    @cached_property
+    def _plural_endings(self) -> tuple[str, ...]:
+        return tuple(plural for plural, _ in self.plurals)
 
     def forms(self, stem: str) -> set[str]:
         """The tokens that have this stem."""

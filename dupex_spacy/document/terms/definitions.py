@@ -35,7 +35,7 @@ _ACRONYM = re.compile(r"\(([A-Z]{2,8})\)")
 _TOKEN = re.compile(r"\w+|(?<=\w)[-/&'.](?=\w)|,(?= \w)")
 _LETTER = re.compile(r"[^\W\d_]")
 # From "In this chapter" to its term or its list, no sentence ends.
-_LEADS_IN, _LEAD = re.compile(r"(?:[^.]|\.(?=\S))*(?:\.\s*\n\s*)?"), 200
+_SENTENCE, _LEAD = regex.compile(r"(?r)(?:[^.]++|\.(?=\S))*+(?:\.\s*\n)?"), 200
 # The characters on either side of a term that tell what is done with it.
 _CONTEXT = 400
 
@@ -223,8 +223,8 @@ def _with_levels(
 
     @cache
     def lead_before(offset: int) -> regex.Match[str] | None:
-        lead = patterns.scope.search(text, max(offset - _LEAD, 0), offset)
-        return lead if lead and _LEADS_IN.fullmatch(text, lead.end(), offset) else None
+        sentence = _SENTENCE.match(text, max(offset - _LEAD, 0), offset)
+        return sentence and patterns.scope.search(text, sentence.start(), offset)
 
     for definition in found:
         if definition.form == Form.NAMES:

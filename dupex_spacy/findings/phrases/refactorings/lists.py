@@ -188,10 +188,10 @@ def _list_at(match: re.Match[bytes], names: Names) -> ThingList | None:
     stems = shapes.stems(start, match.end() - start, None)
     heads = [stems[head.start()] for head in re.finditer(b"[wk](?=[,&/])", match[0])]
     for noun, members in rules.kinds.items():
+        if heads[0] not in members:
+            continue
         ends = (i + 1 for i in range(last, match.end()) if stems[i - start] in members)
-        if heads[0] not in members or not (
-            end := next((i for i in ends if letters[i - 1] == ord("k")), 0)
-        ):
+        if not (end := next((i for i in ends if letters[i - 1] == ord("k")), 0)):
             continue
         listed = [*heads, stems[end - 1 - start]]
         share = sum(head in members for head in listed) / len(listed)

@@ -5,7 +5,9 @@ from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 
 from ....document.document import Document
+from ....document.units import Unit
 from ....lang import things
+from ..copies import sections_of
 from ..names import Names, Span
 from .candidates import USES, Candidate, ShortTerm
 from .lists import ThingList, can_define, find_lists, party_lists, repeated_lists, synonym_terms
@@ -68,17 +70,21 @@ def _noun_terms(
 def _offers(spans: list[Span], terms: _Terms, names: Names) -> Iterator[Offer]:
     """For each document, a term for all its uses; in a code, else one for each chapter."""
     corpus = names.corpus
-    uses: dict[Document, list[Span]] = defaultdict(list)
-    for span in spans if len(spans) >= USES else ():
-        uses[corpus.documents.of(corpus.between(*span).index)].append(span)
-    for document, found in uses.items():
-        free = [span for span in found if len(found) >= USES and is_free_standing(*span, names)]
-        chapters = defaultdict(list)
-        for span in free:
-            chapters[document.units.chapter(corpus.between(*span).index)].append(span)
-        parts = list(chapters.values())
-        if len(parts) > 1 and not document.units.has_many_acts:
-            parts.insert(0, free)
+    uses: dict[Document, dict[Unit, list[Span]]] = defaultdict(lambda: defaultdict(list))
+    for span, index in zip(
+        spans, sections_of([at for at, _ in spans], corpus.tokens.bounds), strict=True
+    ):
+        document = corpus.documents.of(index)
+        uses[document][document.units.chapter(index)].append(span)
+    for document, chapters in uses.items():
+        groups = list(chapters.values())
+        if len(groups) > 1 and not document.units.has_many_acts:
+            groups.insert(0, [span for group in groups for span in group])
+        parts = (
+            [s for s in group if is_free_standing(*s, names)]
+            for group in groups
+            if len(group) >= USES
+        )
         candidates = [
             Candidate(term, part)
             for part in parts

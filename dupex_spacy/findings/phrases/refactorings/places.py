@@ -24,7 +24,8 @@ def places_of(wording: str, sections: Collection[int], names: Names) -> list[int
         found = found[shapes.shouted[found]]
     elif wording[0].isupper():
         found = found[np.frombuffer(shapes.letters, np.uint8)[found] == ord("W")]
-    return found[np.isin(corpus.tokens.sections_of(found), list(sections))].tolist()
+    pairs = zip(found.tolist(), corpus.tokens.sections_of(found).tolist(), strict=True)
+    return [position for position, section in pairs if section in sections]
 
 
 def governs(term: Term, position: int, names: Names) -> bool:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from ....section import Section
 from ...corpus import Corpus
+from ..copies import sections_of
 from ..names import Span
 
 # "2B", "IV" or "1. General Provisions", as against a heading with no number.
@@ -34,7 +35,7 @@ def narrowest_scope(sections: Sequence[Section]) -> Scope:
 
 def reach(spans: Iterable[Span], corpus: Corpus) -> frozenset[int]:
     """The sections in which a definition for these uses in one document would hold."""
-    indexes = frozenset(corpus.between(*span).index for span in spans)
+    indexes = frozenset(sections_of([start for start, _ in spans], corpus.tokens.bounds))
     document = corpus.documents.of(min(indexes))
     level = (
         None

@@ -9,7 +9,7 @@ from ....document.document import Document
 from ....document.terms import Definition, Form, Term
 from ....lang import paraphrases
 from ....prose import flat
-from ..copies import most_have
+from ..copies import most_have, sections_of
 from ..names import Names, Span
 from ..shapes import is_one_of
 from .candidates import Candidate, ShortTerm
@@ -74,6 +74,8 @@ def _spelt_out(term: Term, meaning: Span, names: Names) -> list[Span]:
     # What an amendment quotes defines a term for another law.
     if is_in_quotes(corpus.position_at(definition.section, definition.start), names):
         return []
+    sections = sections_of(found, corpus.tokens.bounds)
+    found = [start for start, at in zip(found, sections, strict=True) if at in term.scope.sure]
     return [
         (start, end)
         for start, end in ((start, start + len(symbols)) for start in sorted(found))
