@@ -45,7 +45,7 @@ class Role:
     CELL = "cell"
     # What an amendment quotes. Its numbers are another document's.
     QUOTATION = "quotation"
-    SIGNATURES = "signatures"
+    SIGNATURES = "signature block"
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

@@ -4,7 +4,7 @@ import re
 from collections import defaultdict
 from itertools import accumulate, pairwise
 
-from ..section import Section
+from ..section import Role, Section
 from .contents import without_contents
 from .headings import (
     ANNEXES,
@@ -25,6 +25,7 @@ _COUNTED_TITLE = re.compile(r"(\d{1,3})\.? ([“\"]?[^\W\d].*[^.:;,—])")
 _ROMAN = re.compile(r"[IVX]+\.")
 NUMBER_BELOW = re.compile(r"(\d{1,3}[A-Z]?)\.[— ]")
 _FEWEST = 3
+NO_HEADINGS = (Role.CONTENTS, Role.NOTE, Role.QUOTATION)
 
 
 def name_of(paragraph: Paragraph) -> Designation:
@@ -165,6 +166,10 @@ def _outermost(paragraphs: list[Paragraph]) -> tuple[list[list[int]], set[int]]:
     outline = Outline(Section(id="", text=joined(paragraphs)[0], **stated(paragraphs)))
     lists: dict[Provision | None, list[Provision]] = {}
     annexes = set()
+    # Neither an entry of the contents nor what an amendment quotes is a heading.
+    for start, paragraph in zip(index, paragraphs, strict=False):
+        if (block := outline.block_at(start)) and block[2] in NO_HEADINGS:
+            paragraph.level, paragraph.role = 0, block[2:]
     for provision in outline.provisions:
         is_outermost = not provision.parent or provision.parent.name in ("annex", "group")
         if provision.name == "annex" and provision.start in index:
@@ -178,13 +183,17 @@ def _outermost(paragraphs: list[Paragraph]) -> tuple[list[list[int]], set[int]]:
     return [
         [index[member.start] for member in members if member.start in index]
         for members in lists.values()
+        # A file that lost its line ends is not cut at the few that are left.
+        if sum(member.start in index for member in members) > 0.9 * len(members)
+        if len(members) > 1 or len(lists) == 1
     ], annexes
 
 
 def _opens(paragraphs: list[Paragraph], i: int, annexes: set[int]) -> bool:
     """An annex that is only named must not hold all that follows. The whole file may be one."""
     text = paragraphs[i].text
-    return opens_division(text) and (i in annexes or i < 2 or designation(text).kind not in ANNEXES)
+    is_named = i > 1 and designation(text).kind in ANNEXES
+    return i in annexes or (opens_division(text) and not is_named)
 
 
 def _is_titled(paragraphs: list[Paragraph], i: int, siblings: int) -> bool:

@@ -9,6 +9,7 @@ from itertools import compress
 from ..lang import defining
 from ..section import Section
 from .outline import Outline
+from .references import References
 from .terms import Glossary
 from .units import Units, is_in_code
 
@@ -31,6 +32,11 @@ class Document:
     def glossary(self) -> Glossary:
         """Its defined terms."""
         return Glossary(self.units, self.language)
+
+    @cached_property
+    def references(self) -> References:
+        """Its references to provisions, with their targets."""
+        return References(self.outlines)
 
     @property
     def is_contract(self) -> bool:

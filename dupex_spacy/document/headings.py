@@ -16,6 +16,8 @@ _SHORT_FORMS = {"§": "section", "§§": "section"} | dict(
 )
 # The words that a heading's number follows.
 KINDS = frozenset([*ANNEXES, *PROVISIONS, *WORDS.groups, *_SHORT_FORMS])
+# An annex and its number, within a section's id.
+ANNEX = re.compile(rf"(?i)\b(?:{'|'.join(ANNEXES)})\s[^\s,]+")
 # Matches any of the words that join a list's items.
 JOINT = f"(?:{'|'.join(sorted(WORDS.joints))})"
 _KINDS, _SPELLED = ("|".join(sorted(words, reverse=True)) for words in (KINDS, WORDS.numbers))

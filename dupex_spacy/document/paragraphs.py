@@ -50,7 +50,7 @@ def stated(paragraphs: Sequence[Paragraph]) -> dict[str, Any]:
         end = start + len(paragraph.text)
         if paragraph.role != BODY:
             goes_on = blocks and blocks[-1][1:] == (start - 1, *paragraph.role)
-            is_one = goes_on and paragraph.role[0] in (Role.NOTE, Role.QUOTATION)
+            is_one = goes_on and paragraph.role[0] not in (Role.CELL, Role.HEADING)
             blocks.append((blocks.pop()[0] if is_one else start, end, *paragraph.role))
         if paragraph.series and paragraph.label and paragraph.text.startswith(paragraph.label):
             numbers.append((start, start + len(paragraph.label), *paragraph.series))

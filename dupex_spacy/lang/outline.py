@@ -23,6 +23,9 @@ class OutlineWords:
     short_forms: Words = frozenset()
     # A number after one of these is spoken of, and opens nothing: "under", "version".
     referring: Words = frozenset()
+    # The short forms among all these, and what makes "this section" name no number.
+    abbreviations: Words = frozenset()
+    pointers: Words = frozenset()
     # They stand between the items of a list.
     joints: Words = frozenset()
     # They show a line to be a clause, and no title.
@@ -40,6 +43,12 @@ class OutlineWords:
     recitals: str = ""
     operative: str = ""
     signatures: str = ""
+    # In a reference: what makes a range, what leads to the whole, what then shows that whole to
+    # be another law or contract, and the name of a code before it.
+    up_to: str = ""
+    part_of: str = ""
+    elsewhere: str = ""
+    codes: str = ""
     # What opens the credit that closes a section of a code, and what it must hold.
     credit: str = ""
     credit_source: str = ""

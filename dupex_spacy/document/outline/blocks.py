@@ -6,11 +6,14 @@ from collections.abc import Iterator
 from ...section import Block, Role, Section
 from ..headings import JOINT, KINDS
 
-_LONGEST_QUOTATION = 30_000
-_LABEL = rf"(?:\(\w{{1,6}}\)|\d{{1,3}}[A-Z]{{0,2}}[. ]|(?i:{'|'.join(KINDS)})\.? ?(?:\d|[A-Z]+\b))"
-# A quotation that opens with a number, or that is still open where its line ends.
+# After one that is never closed, so many characters are passed over. That keeps the time linear.
+_LONGEST_QUOTATION, _PAUSE = 100_000, 1000
+_LABEL = rf"(?:\(\w{{1,6}}\)|\d{{1,3}}[A-Z]{{0,2}}[. ]|(?i:{'|'.join(KINDS)})\.?\s?(?:\d|[A-Z]+\b))"
+# A quotation that opens with a number, or that is announced and still open where its line ends.
 _OPENING = re.compile(
-    rf"""[“"‘](?<![^\s—:].)(?:(?P<label>{_LABEL})|(?<=“)[^“”\n]*[^“”\n\s]\n{_LABEL})"""
+    rf"""[“"‘] (?<![^\s—:].) (?: (?P<label>{_LABEL}) | (?<=[—:]\n“) [^“”\n]* \n
+                               | (?<=“) [^“”\n]* [^“”\n\s] \n {_LABEL} )""",
+    re.VERBOSE,
 )
 _MARK = re.compile(r"""(?P<opens>[“"](?<![^\s(\[—“].)(?<!\n.)(?=\S))|[”"](?<!\n.)""")
 _SINGLE_MARK = re.compile(r"(?P<opens>‘(?<!\n.))|’(?![a-z]|(?<=s.) )")
@@ -34,9 +37,9 @@ def disjoint(blocks: list[Block]) -> list[Block]:
         if not kept or kept[-1][1] <= block[0]:
             kept.append(block)
         elif block[2] == Role.NOTE != kept[-1][2]:
-            start, end, *role = kept.pop()
-            parts = [(start, block[0], *role), block, (block[1], end, *role)]
-            kept += [part for part in parts if part[0] < part[1]]  # type: ignore[misc]
+            start, end, role, name = kept.pop()
+            parts = [(start, block[0], role, name), block, (block[1], end, role, name)]
+            kept += [part for part in parts if part[0] < part[1]]
     return kept
 
 
@@ -55,3 +58,5 @@ def _quotations(text: str) -> Iterator[tuple[int, int]]:
             if depth <= 0 and (done > start or not opening["label"]):
                 break
             depth = max(depth, 1)
+        else:
+            done = start + _PAUSE

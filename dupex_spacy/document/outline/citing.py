@@ -2,57 +2,54 @@
 
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 
-from ..headings import ANNEXES, PROVISIONS, designation
+from ..headings import ANNEX, PROVISIONS, WORDS
 
-_NUMBERED_ID = re.compile(
-    rf"(?:§|\b(?:{'|'.join(PROVISIONS)}|art\.?|sec\.?|s\.))\s*"
+_NUMBERED = re.compile(
+    rf"(?:§|\b(?:{'|'.join(PROVISIONS | WORDS.abbreviations)})\.?|\bs\.)\s*"
     r"((?:[A-Z]{1,4}\.)?\d[\w.–-]*|[IVXLC]+)(?:\(\w+\))*(?: #\d+)?$",
     re.IGNORECASE,
 )
-_ANNEX = re.compile(rf"\b(?:{'|'.join(ANNEXES)})\s", re.IGNORECASE)
 # A step with a word of its own, such as "Part 2" or "Article 6".
 _TITLED = re.compile(r"(§|[^\W\d]+\.?) (\S+?)\.?$")
-_NAMED = re.compile(r"preamble|recitals|signature block|heading of ")
+# The steps that are no labels.
+PREAMBLE, RECITALS = "preamble", "recitals"
 
 
-def number_in(id: str) -> str | None:
+class Name(str):
+    """A step that says what a part is, as "preamble" does."""
+
+
+@lru_cache(maxsize=1024)
+def number_in(name: str) -> str:
     """The number of the provision that a name ends in."""
-    return match[1] if (match := _NUMBERED_ID.search(id)) else None
+    return match[1] if (match := _NUMBERED.search(name)) else ""
 
 
-def is_number_of(id: str, label: str) -> bool:
-    """Whether the label may only repeat the id, as "12." does in "§ 12" or "§ B.12"."""
-    number, shown = number_in(id), label.split()[-1].rstrip(".—)") if label else ""
-    return bool(number and shown) and shown in (number, number.rpartition(".")[2])
+def is_number_of(number: str, label: str) -> bool:
+    """Whether the label repeats a section's number, as "12." does in "§ 12" and "§ B.12"."""
+    return label.split()[-1].rstrip(".—)") in (number, number.rpartition(".")[2])
 
 
 def cited(id: str, steps: Sequence[str], units: Sequence[str]) -> str:
     """The id stays whole at the start. A language's `units` name the steps: "Abs. 2 Nr. 1"."""
-    name, is_open = id, bool(number_in(id)) or id.isdigit()
-    for i, step in enumerate(steps):
-        number, outer = step.rstrip(".—").strip("[]"), number_in(name)
-        titled, is_last = _TITLED.match(step), i + 1 == len(steps)
-        if step[0] == "“":
-            name, is_open = name if is_last else f"{name}, {step} ", True
-        elif _NAMED.match(step):
-            # Such as "recitals", whose first step is called "recital".
-            name, is_open = f"{name}, {step}", False
-        elif (
-            outer
-            and (titled[2] if titled else number).startswith(f"{outer}.")
-            and name.endswith(outer)
-        ):
-            name += (titled[2] if titled else number.rstrip(")")).removeprefix(outer)
+    name, outer = id, number_in(id)
+    # Whether the name ends in a provision, to which a step can be added in brackets.
+    is_open = bool(outer) or (id.isdigit() and steps[0][0] == "(")
+    for step in steps:
+        titled = step[0] != "(" and _TITLED.match(step)
+        number = titled[2] if titled else step.rstrip(".—").strip("[]")
+        if isinstance(step, Name) or step[0] == "“":
+            name, is_open = f"{name}, {step}{' ' * (step[0] == '“')}", step[0] == "“"
+        elif outer and number.startswith(f"{outer}.") and name.endswith(outer):
+            name += number.rstrip(")").removeprefix(outer)
         elif titled:
-            label = f"{titled[1].capitalize()} {titled[2]}"
-            name = (
-                name
-                if re.search(rf"(?:^| ){re.escape(label)}(?:,| #|$)", name)
-                else f"{name}, {label}"
-            )
-            is_open = designation(label).kind in PROVISIONS or titled[1].lower() in ("paragraph",)
-        elif "." not in number and (is_open or units) and (step[0] == "(" or not id.isdigit() or i):
+            label = f"{titled[1].capitalize()} {number}"
+            is_named = re.search(rf"(?:^| ){re.escape(label)}(?:,| #|$)", name)
+            name = name if is_named else f"{name}, {label}"
+            is_open = bool(outer := number_in(label)) or titled[1].lower() in WORDS.items
+        elif "." not in number and (is_open or units):
             name += _step(step, units)
         else:
             name, is_open = _first_step(name, number, units), True
@@ -67,11 +64,10 @@ def _step(step: str, units: Sequence[str]) -> str:
 
 
 def _first_step(name: str, number: str, units: Sequence[str]) -> str:
-    if number[0] != "(":
-        number = number.rstrip(")")
-    if name.endswith(", recitals"):
+    number = number if number[:1] == "(" else number.rstrip(")")
+    if name.endswith(f", {RECITALS}"):
         return f"{name[:-1]} {number}"
-    is_clause = "." in number or (number[0].isdigit() and not _ANNEX.search(name))
-    is_clause |= (len(number) > 1 and number.isupper() and number.isalpha()) or number == "I"
+    is_numeral = re.fullmatch(r"\d\w*|I|[IVX]{2,}", number)
+    is_clause = "." in number or (is_numeral and not ANNEX.search(name))
     word = units[1] if units else "clause" if is_clause else "paragraph"
-    return f"{name}, {word} {f'({number})' if number.islower() and number.isalpha() else number}"
+    return f"{name}, {word} {f'({number})' if number.isalpha() and number.islower() else number}"

@@ -2,6 +2,6 @@ from ...section import Block, Number
 from .nesting import Provision
 
 def provisions_in(
-    text: str, blocks: list[Block], numbers: tuple[Number, ...], id: str
+    text: str, blocks: list[Block], numbers: tuple[Number, ...], number: str
 ) -> tuple[list[Provision], list[tuple[int, int]]]: ...
 def headings_in(string: str, provisions: list[Provision]) -> list[tuple[int, int]]: ...

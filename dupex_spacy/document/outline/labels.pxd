@@ -1,15 +1,7 @@
 cimport cython
 
+from .leads cimport Lead
 from .numbers cimport Kind, Readings
-
-# What stands before a label.
-cdef enum Lead:
-    REFERENCE  # "under paragraphs (1) and"
-    WORD
-    COMMA
-    SEMICOLON
-    COLON
-    STOP
 
 
 @cython.final
@@ -20,10 +12,10 @@ cdef class Label:
     cdef Kind kind
     cdef Readings readings
     cdef Lead lead
-    # It opens a line that is not just wrapped; a capital follows it; it follows another at once.
+    # It opens a line; a capital follows it; it follows another at once, as in "(a)(1)".
     cdef bint opens_line, opens_sentence, is_joined
-    # It is the number of the section itself.
-    cdef bint is_whole
+    # It is the number of the section itself; it stands in the first fifth of the text.
+    cdef bint is_whole, is_early
     # The number of the sentence in which it stands.
     cdef int sentence
     # What it costs to pass it over.

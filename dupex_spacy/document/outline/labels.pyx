@@ -5,11 +5,13 @@ from libc.stdint cimport uint32_t
 
 import re
 
-from ...strings cimport Text, at, is_alphanumeric, is_decimal, is_letter, is_space, text_of
+from ...strings cimport Text, at, is_alphanumeric, is_decimal, is_letter, is_space
+from .leads cimport COLON, COMMA, REFERENCE, SEMICOLON, STOP, WORD, Context
 from .numbers cimport (
     ANNEX, DEFINITION, GROUP, ITEM, OPERATIVE, RECITALS, SIGNATURES, TITLED, readings_of,
 )
 
+from ...prose import flat
 from ...section import Role
 from ..headings import ANNEXES, DESIGNATION, KINDS, WORDS, designation
 
@@ -20,11 +22,13 @@ _BRACKETED = re.compile(
     re.VERBOSE,
 )
 _BARE = re.compile(
-    r"""(?: (?:\d{1,3}[A-Z]?|[A-Z]\.?\d\d?(?=\.\d)|[A-Z](?=\.\d)) (?:\.\d{1,3}){1,5} (?:[A-Za-z]\b)? [.)]? # 4.2
-          | \d\d?\.[A-Z]\.
-          | (?:\d{1,3}[A-Za-z]{0,2} | [a-z]{1,2} | [A-Z] | [ivx]{3,5} | [IVX]{2,5}) (?:\ ?\.\.?|\))  # b.
-        ) (?= [\s(—“"] | [A-Z][A-Za-z]{2} )
-      | (?P<unmarked> \d\d? ) (?= \ + (?:[A-Z][\w ,&;/’'-]{2,60} (?:\r?\n | \d\d?\.1\ ) | [A-Z]{4}) )  # 4 Fees""",
+    r"""(?: (?P<decimal> (?:\d{1,3}[A-Z]? | [A-Z](?:\.?\d\d?)?) (?:\.\d{1,3}){1,5}  # 4.2   A.1
+                         (?:[A-Za-z]\b)? [.)]? | \d\d?\.[A-Z]\. )
+          | (?: \d{1,3}[A-Za-z]{0,2} | [a-z]{1,2} | (?P<capital>[A-Z])              # 4.   b)
+              | [ivx]{3,5} | [IVX]{2,5} ) (?: \ ?\.\.? | \) )
+        ) (?= [\s(—“"\u2060] | [A-Z][A-Za-z]{2} )
+      | (?P<unmarked> \d\d? )                                                       # 4 Fees
+        (?= \ + (?: [A-Z][\w ,&;/’'-]{2,60} (?:\r?\n | \d\d?\.1\ ) | [A-Z]{4} ) )""",
     re.VERBOSE,
 )
 _DEFINITION = re.compile(
@@ -36,15 +40,16 @@ _MARKER = re.compile(
     rf"(?P<recitals>{WORDS.recitals})|(?P<operative>{WORDS.operative})|{WORDS.signatures}"
 )
 _MARKER_KINDS = {"recitals": RECITALS, "operative": OPERATIVE, None: SIGNATURES}
-_SENTENCE = re.compile(r"""[\s—–:.-]*(?:\(\w{1,4}\)\s*){0,3}["“‘\[*]{0,2}(?:[^\W\d_a-zà-ÿ]|\*\*)""")
+_SENTENCE = re.compile(r"""[\s—–:.-]*(\(\w{1,4}\)\s*){0,3}["“‘\[*]{0,2}([^\W\d_a-zà-ÿ]|\*\*)""")
 # What follows a number in a table.
 _FIGURE = re.compile(r"\s*(?:[$€£%]|\d[\d,.]*\s+[^A-Z\s]|\Z)")
-# After "Section 4", what shows it to be a heading.
-_TITLE = re.compile(r"""[”"]?(?:[.:]?[^\S\n]*(?:\n|\Z)|[\s.:–—-]+(?:\(\w\)\s*)?[^\sa-z(),;&.:–—-])""")
-_WORD = re.compile(r" (\w+)\.? \d")
-_AROUND_WORD = ' \t\r\n\xa0[“"'
-cdef frozenset kinds = KINDS, joints = WORDS.joints, referring = WORDS.referring
-cdef frozenset naming = WORDS.items | KINDS, numbers_in_words = frozenset(WORDS.numbers)
+# What shows "Section 4" to be a heading, as "applies" and "Abs. 1" do not.
+_TITLE = re.compile(
+    rf"""[”"]? (?! \ (?i:{"|".join(WORDS.items - KINDS)}) \.?\ \d )
+        (?: [.:]?[^\S\n]*(?:\n|\Z) | [\s.:–—-]+ (?:\(\w\)\s*)? [^\sa-z(),;&.:–—-] )""",
+    re.VERBOSE,
+)
+cdef frozenset kinds = KINDS, referring = WORDS.referring, numerals = frozenset(WORDS.numbers)
 
 # By the lead, what speaks for a label within a line, and for one that opens a line.
 cdef float[6] WITHIN = [0.5, 3, 3.5, 4, 5, 5], OPENING = [2, 4, 5, 9, 10, 10]
@@ -58,176 +63,153 @@ cdef class Label:
 
 
 cdef list labels_in(str text, list blocks, tuple numbers):
-    """The candidates outside notes, quotations and contents tables, in the order of the text."""
+    """The candidates outside notes and quotations, in the order of the text."""
     cdef Scanner scanner = Scanner(text, numbers)
+    cdef Label label
     for start, end, role, _ in blocks:
         scanner.scan(start)
         if role == Role.CELL:
             first = len(scanner.found)
             scanner.scan(end)
             for label in scanner.found[first:]:
-                if not (<Label>label).list_id:
-                    (<Label>label).weight = min((<Label>label).weight, MOST_IN_A_CELL)
+                # A number that is all of its cell is a figure.
+                most = STATED if label.list_id else MOST_IN_A_CELL * (label.end < end)
+                label.weight = min(label.weight, most)
         elif role != Role.HEADING:
-            scanner.done, scanner.gap_start, scanner.gap_end = max(scanner.done, end), start, end
+            scanner.done = max(scanner.done, end)
+            scanner.before.gap_start, scanner.before.gap_end = start, end
     scanner.scan(len(text))
     return scanner.found
 
 
 @cython.final
 cdef class Scanner:
+    """Each `take` gives the offset at which to go on, or 0 if nothing stands there."""
+
     cdef str string
     cdef Text text
+    cdef Context before
     cdef list found
+    cdef Label last
     cdef dict stated, list_ids
-    cdef Py_ssize_t done, sentence, next_stated
-    cdef list stated_starts
-    # The last block that was passed over, and where the last reference's number ended.
-    cdef Py_ssize_t gap_start, gap_end, reference_end
-    # Of the place at hand, what `look_back` found.
-    cdef Lead lead
-    cdef bint opens_line, is_joined, is_named
-    cdef str word
+    cdef Py_ssize_t done, sentence
 
     def __init__(self, str text, tuple numbers):
-        self.string, self.text, self.found = text, text_of(text), []
+        self.before, self.found = Context(text), []
+        self.string, self.text = text, self.before.text
         self.stated, self.list_ids = {number[0]: number for number in numbers}, {}
-        self.gap_end = self.reference_end = -1
 
     cdef int scan(self, Py_ssize_t stop) except -1:
-        cdef Py_ssize_t i = self.done, end
-        cdef uint32_t first, before
-        cdef bint has_stated = len(self.stated) > 0
+        cdef Text text = self.text
+        cdef Py_ssize_t end, i = self.done
+        cdef Py_UCS4 first, before
         while i < stop:
-            first, before, end = at(self.text, i), at(self.text, i - 1), i + 1
-            if is_alphanumeric(first):
-                while is_alphanumeric(at(self.text, end)):
-                    end += 1
-            elif is_space(first):
-                self.sentence += before == c"." and c"A" <= at(self.text, end) <= c"Z" or first == c"\n" and before == c"."
-                i = end
-                continue
-            if has_stated and before == c"\n" or i == 0 and has_stated:
-                end = self.take_stated(i) or end
-                if self.found and (<Label>self.found[len(self.found) - 1]).start == i:
-                    i = end
-                    continue
-            if first == c"(":
+            first, before, end = at(text, i), at(text, i - 1), i + 1
+            while is_alphanumeric(first) and is_alphanumeric(at(text, end)):
+                end += 1
+            if is_space(first):
+                self.sentence += before == "." and (first == "\n" or is_capital(at(text, end)))
+            elif before in "\n\0" and self.stated and i in self.stated:
+                end = self.take_stated(i)
+            elif first == "(":
                 end = self.take_bracketed(i) or end
-            elif not before or is_space(before) or <Py_UCS4>before in "[*—" or self.follows_stop(i):
-                if may_be_bare(self.text, i, end):
+            elif is_space(before) or before in "\0[*—" or follows_stop(text, i):
+                if may_be_bare(text, i, end):
                     end = self.take_bare(i) or end
-                elif c"A" <= first <= c"Z" or <Py_UCS4>first in "§“\"‘/[":
+                elif is_capital(first) or first in "§“\"‘/[":
                     end = self.take_words(i, end) or end
             i = end
         self.done = i
         return 0
 
-    cdef inline bint follows_stop(self, Py_ssize_t i) noexcept:
-        """As the number in "term.4.2 Fees"."""
-        return is_decimal(at(self.text, i)) and at(self.text, i - 1) == c"." and c"a" <= at(self.text, i - 2) <= c"z" and is_letter(at(self.text, i - 4))
-
     cdef Py_ssize_t take_stated(self, Py_ssize_t start) except -1:
-        if (number := self.stated.get(start)) is None:
-            return 0
-        _, end, series, depth = number
+        _, end, series, depth = self.stated[start]
         shown = self.string[start:end]
         name = designation(shown)
-        is_titled = name.number and not name.title and not shown.startswith(name.number)
-        self.look_back(start)
-        self.opens_line = True
-        cdef Label label = self.add(
-            start, end, titled(shown, name) if is_titled else shown.rstrip("—–-: ") or shown,
-            kind_of(name.kind) if is_titled else ITEM,
-        )
+        self.before.look_back(start)
+        cdef Label label
+        if name.number and not name.title and not shown.startswith(name.number):
+            label = self.add(start, end, titled(shown, name), kind_of(name.kind))
+        else:
+            label = self.add(start, end, shown.rstrip("—–-: ") or shown, ITEM)
         label.weight, label.depth = STATED, depth
         label.list_id = self.list_ids.setdefault(series, len(self.list_ids) + 1)
         return end
 
     cdef Py_ssize_t take_bracketed(self, Py_ssize_t start) except -1:
-        cdef uint32_t before = at(self.text, start - 1)
-        cdef Py_ssize_t end = start + 2
-        cdef Label label
-        while end < start + 9 and at(self.text, end) != c")":
+        cdef Context before = self.before
+        cdef Py_ssize_t end = start + 3
+        while end < start + 10 and at(self.text, end - 1) != c")":
             end += 1
-        if at(self.text, end) != c")":
-            return self.take_words(start, start + 1) if at(self.text, start + 1) < c"a" else 0
-        end += 1
-        self.look_back(start)
-        # "item(s)", "552(b)", "subsection (b)"
-        is_attached = is_alphanumeric(before) or (before == c")" and self.reference_end == start)
-        if (is_attached and not self.is_joined) or (self.is_named and not self.opens_line):
-            self.reference_end = end
-            return end
-        if self.word in numbers_in_words or _BRACKETED.match(self.string, start) is None:
-            return 0
-        label = self.add(start, end, self.string[start:end], ITEM)
-        if self.lead == REFERENCE and not (self.opens_line and label.opens_sentence):
-            self.reference_end = end
+        if at(self.text, end - 1) != c")":
+            return self.take_words(start, start + 1) if is_capital(at(self.text, start + 1)) else 0
+        before.look_back(start)
+        # "item(s)", "552(b)(1)", "subsection (b)"
+        is_attached = is_alphanumeric(at(self.text, start - 1)) or before.reference_end == start
+        if (is_attached and not self.is_joined()) or (before.is_named and not before.opens_line):
+            before.reference_end = end
+        elif before.word not in numerals and _BRACKETED.match(self.string, start):
+            if self.add(start, end, self.string[start:end], ITEM).lead == REFERENCE:
+                before.reference_end = end
         return end
 
     cdef Py_ssize_t take_bare(self, Py_ssize_t start) except -1:
         if (match := _BARE.match(self.string, start)) is None:
             return 0
-        self.look_back(start)
+        cdef Context before = self.before
         cdef str shown = match[0]
         cdef Py_ssize_t end = start + len(shown)
-        cdef bint is_decimal_number = "." in shown.rstrip(".")
-        cdef bint opens_sentence = _SENTENCE.match(self.string, end) is not None
-        if not self.opens_line:
-            # A capital and a full stop are more often an initial, and "b)" may close a bracket.
-            is_plain = self.lead <= COMMA and not (is_decimal_number and opens_sentence)
-            if self.is_named or self.lead == REFERENCE or self.word in referring:
-                self.reference_end = end - shown.endswith(".")
-                return end
-            if is_plain and not (opens_sentence and shown[0].isdigit()) and shown[len(shown) - 1] != ")":
-                return end
+        cdef bint opens_sentence = is_sentence_next(self.string, self.text, end)
+        before.look_back(start)
+        if not before.opens_line and (before.lead == REFERENCE or before.word in referring):
+            before.reference_end = end - shown.endswith(".")
+            return end
+        # Amid a sentence, a letter and a full stop are an initial or an abbreviation.
+        is_number = match["decimal"] or shown[0].isdigit()
+        is_sure = shown.endswith(")") or (opens_sentence and is_number)
+        if not (before.opens_line or before.lead > COMMA or is_sure):
+            return end
         cdef Label label = self.add(start, end, shown.replace(" ", "").replace("..", "."), ITEM)
-        if _FIGURE.match(self.string, end) or (is_plain_capital(shown) and not self.opens_line):
+        if _FIGURE.match(self.string, end) or (match["capital"] and not label.opens_line):
             label.weight *= 0.35
         elif match["unmarked"]:
             label.weight *= 0.5
-        elif not self.opens_line and not (opens_sentence and is_decimal_number):
+        elif not (label.opens_line or (opens_sentence and match["decimal"])):
             label.weight *= 0.8
         return end
 
     cdef Py_ssize_t take_words(self, Py_ssize_t start, Py_ssize_t end) except -1:
         """A heading such as "Article 4", a definition, or what opens a part of a contract."""
-        cdef Py_ssize_t last = start - 1
-        cdef bint is_shouted = end - start > 2 and at(self.text, end - 1) <= c"Z"
-        while at(self.text, last) == c" ":
-            last -= 1
+        cdef bint is_shouted = end - start > 2 and is_capital(at(self.text, end - 1))
         # Most capitals stand amid a sentence.
-        if last == start - 2 and c"a" <= at(self.text, last) <= c"z" and not is_shouted:
+        is_amid = at(self.text, start - 1) == c" " and c"a" <= at(self.text, start - 2) <= c"z"
+        if is_amid and not is_shouted:
             return 0
-        if self.string[start:end].lower() in kinds and (match := DESIGNATION.match(self.string, start)):
-            return self.take_titled(start, match)
-        if match := _MARKER.match(self.string, start):
-            self.look_back(start)
-            if not self.is_joined:
+        if self.string[start:end].lower() in kinds:
+            match = DESIGNATION.match(self.string, start)
+            if match and "\n" not in self.string[start : match.end("number")]:
+                return self.take_titled(start, match.end("number"), is_shouted)
+        match = _MARKER.match(self.string, start) or _DEFINITION.match(self.string, start)
+        if match is None:
+            return 0
+        self.before.look_back(start)
+        if match.re is _MARKER:
+            if not self.is_joined():
                 self.add(start, start, "", _MARKER_KINDS[match.lastgroup]).weight = MARKER
             return match.end()
-        if match := _DEFINITION.match(self.string, start):
-            self.look_back(start)
-            if not self.is_joined and (self.opens_line or self.lead >= SEMICOLON):
-                self.add(start, match.end("term"), f"“{' '.join(match['term'].split())}”", DEFINITION)
-            return match.end("term") + 1
-        return 0
+        if not self.is_joined() and (self.before.opens_line or self.before.lead >= SEMICOLON):
+            self.add(start, match.end("term"), f"“{flat(match['term'])}”", DEFINITION)
+        return match.end("term") + 1
 
-    cdef Py_ssize_t take_titled(self, Py_ssize_t start, match) except -1:
-        cdef Py_ssize_t end = match.end("number")
-        if "\n" in self.string[start:end]:
-            return 0
-        self.look_back(start)
-        self.reference_end = end
-        is_spoken_of = self.word in referring or self.lead == REFERENCE
-        if _TITLE.match(self.string, end) is None or ((is_spoken_of or self.lead <= COMMA and not self.string[start + 1].isupper() or self.is_joined) and not self.opens_line):
+    cdef Py_ssize_t take_titled(self, Py_ssize_t start, Py_ssize_t end, bint is_shouted) except -1:
+        cdef Context before = self.before
+        before.look_back(start)
+        is_spoken_of = before.word in referring or before.lead == REFERENCE
+        is_amid = is_spoken_of or self.is_joined() or (before.lead <= COMMA and not is_shouted)
+        if _TITLE.match(self.string, end) is None or (is_amid and not before.opens_line):
+            before.reference_end = end
             return end
-        if (following := _WORD.match(self.string, end)) and following[1].lower() in WORDS.items - KINDS:
-            return end  # "§ 57 Abs. 1"
-        self.reference_end = -1
-        shown = self.string[start:end]
-        name = designation(shown)
+        name = designation(shown := self.string[start:end])
         cdef Label label = self.add(start, end, titled(shown, name), kind_of(name.kind))
         if is_spoken_of:
             label.weight = OPENING[<int>REFERENCE]
@@ -236,92 +218,59 @@ cdef class Scanner:
             label.weight *= 0.5
         return end
 
-    cdef Label add(self, Py_ssize_t start, Py_ssize_t end, str text, Kind kind):
-        cdef Label label = Label.__new__(Label)
-        cdef Label last = self.found[len(self.found) - 1] if self.is_joined else None
-        label.start, label.end, label.text, label.kind = start, end, text, kind
-        label.readings = readings_of(text, kind)
-        label.lead, label.opens_line, label.is_joined = self.lead, self.opens_line, self.is_joined
-        label.opens_sentence = is_sentence_next(self.string, self.text, end)
-        label.sentence = self.sentence
-        label.weight = OPENING[<int>self.lead] if self.opens_line else WITHIN[<int>self.lead]
-        label.weight += label.opens_sentence * (2 if self.opens_line else self.lead >= COLON)
-        if last is not None:
-            label.lead, label.opens_line, label.sentence = last.lead, last.opens_line, last.sentence
-            label.weight = min(last.weight, OPENING[<int>STOP])
-        self.found.append(label)
-        return label
-
-    cdef int look_back(self, Py_ssize_t start) except -1:
-        """Find out what stands before this place."""
-        cdef Py_ssize_t end = start, lines = 0, spaces = 0
-        cdef Label last = self.found[len(self.found) - 1] if self.found else None
-        cdef uint32_t mark
-        while end and (is_space(mark := at(self.text, end - 1)) or <Py_UCS4>mark in "[*#•\u2060"):
-            lines, spaces, end = lines + (mark == c"\n"), spaces + 1, end - 1
-            if end == self.gap_end:
-                end = self.gap_start
-        self.opens_line, self.is_named, self.word = lines > 0 or end == 0, False, ""
-        self.is_joined = last is not None and last.kind <= ANNEX and not lines and last.lead != REFERENCE and (
-            0 <= end - last.end <= (<Py_UCS4>at(self.text, end - 1) in ".—") + (at(self.text, end - 2) == c".")
-        )
-        self.lead = self.lead_at(end) if end else STOP
-        # A line that ends in no mark may be a heading. A blank line or a wide gap tells.
-        if WORD <= self.lead <= COMMA and (lines > 1 or (spaces > 1 and not lines)):
-            self.lead = SEMICOLON if lines or self.lead == WORD else self.lead
-        return 0
-
-    cdef Lead lead_at(self, Py_ssize_t end) except *:
-        cdef Py_ssize_t start
-        cdef uint32_t mark
-        if end == self.reference_end:
-            return REFERENCE
-        while <Py_UCS4>at(self.text, end - 1) in "\"”’)]":
+    cdef bint is_joined(self) noexcept:
+        """Whether the place at hand follows the last label at once, as in "4.—(1)"."""
+        cdef Py_ssize_t end = self.before.end
+        if self.last is None or self.last.kind > ANNEX or self.last.lead == REFERENCE:
+            return False
+        while end > self.last.end and <Py_UCS4>at(self.text, end - 1) in ".—\u2060":
             end -= 1
-        mark, start = at(self.text, end - 1), end - (at(self.text, end - 1) == c".")
-        while is_letter(at(self.text, start - 1)):
-            start -= 1
-        word = self.string[start : end - (mark == c".")].lower()
-        if mark == c".":
-            self.is_named = len(word) < 5 and word in naming and word not in WORDS.groups and word not in WORDS.provisions and word != "item"
-            return REFERENCE if self.is_named else STOP
-        if mark == c",":
-            return REFERENCE if end - 1 == self.reference_end else COMMA
-        if <Py_UCS4>mark in ";:—–-?!":
-            return SEMICOLON if mark == c";" else COLON
-        self.word = word if is_space(at(self.text, end)) else ""
-        if self.word in naming or <Py_UCS4>mark in "§$€£":
-            # "... under this section (a) the" names none.
-            self.is_named = self.string[max(start - 5, 0) : start].lower() != "this "
-            return REFERENCE if self.is_named else WORD
-        if word in joints or word in referring:
-            while is_space(at(self.text, start - 1)):
-                start -= 1
-            mark = at(self.text, start - 1)
-            if start - (mark == c",") == self.reference_end:
-                return REFERENCE
-            if word in joints and <Py_UCS4>mark in ";,":
-                return SEMICOLON if mark == c";" else COMMA
-        # A heading in capitals needs no mark.
-        return SEMICOLON if len(word) > 4 and self.string[end - len(word) : end].isupper() else WORD
+        return end == self.last.end and not self.before.opens_line
+
+    cdef Label add(self, Py_ssize_t start, Py_ssize_t end, str text, Kind kind):
+        cdef Label new = Label.__new__(Label), last = self.last
+        new.start, new.end, new.text, new.kind = start, end, text, kind
+        new.readings, new.is_joined = readings_of(text, kind), self.is_joined()
+        new.opens_sentence = is_sentence_next(self.string, self.text, end)
+        new.lead, new.opens_line = self.before.lead, self.before.opens_line
+        new.sentence, new.is_early = self.sentence, 5 * start < self.text.length
+        # A heading may end in a word that names: "General rule".
+        if new.lead == REFERENCE and new.opens_line and new.opens_sentence:
+            new.lead = WORD
+        if new.is_joined:
+            new.lead, new.opens_line, new.sentence = last.lead, last.opens_line, last.sentence
+            new.weight = min(last.weight, OPENING[<int>STOP])
+        elif new.opens_line:
+            new.weight = OPENING[<int>new.lead] + 2 * new.opens_sentence
+        else:
+            new.weight = WITHIN[<int>new.lead] + (new.opens_sentence and new.lead >= COLON)
+        self.found.append(new)
+        self.last = new
+        return new
+
+
+cdef inline bint is_capital(uint32_t code) noexcept:
+    return c"A" <= code <= c"Z"
+
+
+cdef inline bint follows_stop(Text text, Py_ssize_t i) noexcept:
+    """As the number in "term.4.2 Fees"."""
+    cdef bint is_word = c"a" <= at(text, i - 2) <= c"z" and is_letter(at(text, i - 4))
+    return at(text, i - 1) == c"." and is_decimal(at(text, i)) and is_word
 
 
 cdef inline bint may_be_bare(Text text, Py_ssize_t start, Py_ssize_t end) noexcept:
     """A number, or a few letters and their mark."""
     if is_decimal(at(text, start)):
         return True
-    return end - start <= 5 and is_letter(at(text, start)) and <Py_UCS4>at(text, end) in ".)" and (
-        end - start <= 2 or <Py_UCS4>at(text, start + 1) in "ivxIVX0123456789"
-    )
-
-
-cdef inline bint is_plain_capital(str shown) except -1:
-    return len(shown) == 2 and shown[0].isupper() and shown[1] == "."
+    if end - start > 5 or not is_letter(at(text, start)) or <Py_UCS4>at(text, end) not in ".)":
+        return False
+    return end - start <= 2 or <Py_UCS4>at(text, start + 1) in "ivxIVX0123456789"
 
 
 cdef inline bint is_sentence_next(str string, Text text, Py_ssize_t i) except -1:
     if at(text, i) == c" " and at(text, i + 1) < 128 and is_letter(at(text, i + 1)):
-        return at(text, i + 1) <= c"Z"
+        return is_capital(at(text, i + 1))
     return _SENTENCE.match(string, i) is not None
 
 
@@ -331,5 +280,5 @@ cdef Kind kind_of(str word) except *:
 
 cdef str titled(str shown, name):
     """The word as the text has it, and the number."""
-    word = shown[: shown.lower().rindex(name.number.lower())]
-    return f"{word.strip(_AROUND_WORD).capitalize()} {name.number}"
+    word = shown[: shown.lower().rindex(name.number.lower())].strip(' \t\xa0[“"')
+    return f"{word.capitalize()} {name.number}"

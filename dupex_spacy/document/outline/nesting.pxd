@@ -1,20 +1,17 @@
 cimport cython
 
-cdef enum:
-    LONGEST_RECITAL = 3000
+from .labels cimport Label
 
 
 @cython.final
 @cython.no_gc
 cdef class Provision:
-    cdef readonly str label
-    cdef readonly int start, text_start, end
+    cdef readonly str label, name
+    cdef readonly int start, text_start, end, rank, depth
     cdef readonly Provision parent, previous
-    cdef readonly int rank, depth
-    cdef readonly bint is_cited, opens_line, is_numeric, is_last, holds_parent, is_whole
-    cdef readonly str name
-    cdef int kind, lead, sentence
-    cdef bint opens_sentence, is_joined
+    cdef readonly bint is_cited, is_last, is_numeric, is_whole, holds_parent, opens_line
+    cdef int kind, lead
+    cdef bint opens_sentence
 
 
 cdef list nested(list labels, bint is_document)

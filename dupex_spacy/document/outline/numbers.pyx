@@ -10,9 +10,9 @@ from ..numerals import ROMAN
 cdef enum:
     CACHED = 50_000
 
-_PARTS = re.compile(r"(?:(?P<word>.+) )?(?P<open>\(?)(?P<number>[^()]+?)(?P<close>[.)]?)")
-_DECIMAL = re.compile(r"([A-Z]?)\.?(\d+)([A-Za-z]*)((?:\.(?:\d+|[A-Z]\b))*)(.*)")
-cdef dict styles = {}, known = {}
+_PARTS = re.compile(r"(?:(?P<word>.+) )?(?P<open>\(?)(?P<number>[^()]+?)\.?(?P<close>\)?)")
+_DECIMAL = re.compile(r"([A-Z]?)\.?([0-9]+)([A-Za-z]*)((?:\.(?:[0-9]+|[A-Z]\b))*)(.*)")
+cdef dict known = {}
 
 
 @cython.final
@@ -21,25 +21,19 @@ cdef class Readings:
 
 
 cdef Readings readings_of(str label, Kind kind):
-    cdef Readings found = known.get(label)
-    if found is None or found.kind != kind:
-        found = Readings()
-        found.kind = kind
-        for style, number, is_inserted, series in list(counts(label, kind)) or [(kind, [1], 0, 0)]:
-            add(found, styles.setdefault(style, len(styles) + 1), number, is_inserted, series)
-        if len(known) < CACHED:
-            known[label] = found
-    return found
-
-
-cdef int add(Readings found, int style, list number, bint is_inserted, int series) except -1:
+    cdef Readings found = known.get((label, kind))
     cdef Reading reading
-    reading.style, reading.size = style, min(len(number), LONGEST_NUMBER)
-    reading.is_inserted, reading.series = is_inserted, series
-    for i in range(reading.size):
-        reading.number[i] = min(number[i], 10**6)
-    found.each.push_back(reading)
-    return 0
+    if found is not None:
+        return found
+    found = Readings()
+    for style, number, is_inserted, series in list(counts(label, kind)) or [(kind, [1], 0, 0)]:
+        reading.style, reading.size = hash(style), min(len(number), LONGEST_NUMBER)
+        reading.is_inserted, reading.series = is_inserted, series
+        reading.is_decimal = kind == ITEM and "." in label.rstrip(".") or reading.size > 1
+        for i in range(reading.size):
+            reading.number[i] = min(number[i], 10**6)
+        found.each.push_back(reading)
+    return known.setdefault((label, kind), found) if len(known) < CACHED else found
 
 
 def counts(str label, Kind kind):
@@ -48,44 +42,33 @@ def counts(str label, Kind kind):
         return
     word, name = parts["word"], parts["number"]
     # A word makes the style, however its numbers are written.
-    frame = word or parts["open"] + "{}" + parts["close"].strip(".")
+    frame = word or f"{parts['open']}%{parts['close']}"
     is_bare = kind != GROUP and not parts["open"]
     if decimal := _DECIMAL.fullmatch(name):
         letter, first, inserted, inner, rest = decimal.groups()
-        number = [int(part) if part.isdigit() else ord(part) - 64 for part in (*letter, first, *inner.split(".")[1:])]
+        steps = *letter, first, *inner.split(".")[1:]
+        number = [int(step) if step.isdigit() else ord(step) - 64 for step in steps]
         if number[1:] == [0]:
-            number, frame = number[:1], word or "{}.0"  # it heads "4.1"
+            number, frame = number[:1], word or "%.0"  # it heads "4.1"
         series = CAPITAL if letter else NUMERAL
-        yield frame.format(1) if len(number) == 1 else series, number, bool(inserted or rest), series * is_bare
-        return
-    if word and (value := WORDS.numbers.get(name.lower())):
-        yield frame, [value], False, NUMERAL * is_bare
+        style = f"decimal {series}" if number[1:] else frame.replace("%", "1")
+        yield style, number, bool(inserted or rest), series * is_bare
         return
     letters, _, inserted = name.replace("–", "-").partition("-")
     case, small = str.upper if letters.isupper() else str.lower, letters.lower()
     is_bare &= bool(word) or letters.isupper()
-    place = ord(small[0]) - 96 if small else 0
-    if value := ROMAN.get(small):
-        yield frame.format(case("i")), [value], bool(inserted), NUMERAL * is_bare
+    if value := ROMAN.get(small) or (word and WORDS.numbers.get(name.lower())):
+        is_inserted = bool(inserted) and small in ROMAN
+        yield frame.replace("%", case("i")), [value], is_inserted, NUMERAL * is_bare
+    place, style = ord(small[0]) - 96 if small else 0, frame.replace("%", case("a"))
     if len(set(small)) == 1:
         # After (z) comes (aa), but (aa) also opens a list of its own.
-        yield frame.format(case("a")), [26 * (len(small) - 1) + place], bool(inserted), CAPITAL * is_bare
+        yield style, [26 * (len(small) - 1) + place], bool(inserted), CAPITAL * is_bare
         if len(small) > 1:
-            yield frame.format(case("a" * len(small))), [place], False, 0
+            yield style * len(small), [place], False, 0
     if len(small) == 2:
         # "(za)" is put in before "(a)".
-        yield frame.format(case("a")), [place % 26], True, 0
-
-
-cdef bint is_prefix(Reading* short, Reading* long) noexcept:
-    """As 4 is of 4.2."""
-    cdef int i
-    if not short.series or short.series != long.series or short.size >= long.size:
-        return False
-    for i in range(short.size):
-        if short.number[i] != long.number[i]:
-            return False
-    return True
+        yield style, [place % 26], True, 0
 
 
 cdef int skipped(Reading* last, Reading* new) noexcept:
@@ -95,10 +78,10 @@ cdef int skipped(Reading* last, Reading* new) noexcept:
         if ahead:
             count += max(new.number[i] - 1, 0)
             continue
-        ahead = new.number[i] - (last.number[i] if last != NULL and i < last.size else 0)
+        ahead = new.number[i] - (last.number[i] if last and i < last.size else 0)
         if ahead < 0:
             return BEHIND
         count = ahead - 1
     if ahead:
         return count + (new.is_inserted and new.size == 1)
-    return 0 if new.is_inserted or last == NULL else SAME
+    return 0 if new.is_inserted or not last else SAME

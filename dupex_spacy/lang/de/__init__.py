@@ -79,6 +79,7 @@ OUTLINE_WORDS = OutlineWords(
     provisions=word_set("artikel"),
     groups=word_set("buch teil kapitel abschnitt unterabschnitt titel untertitel"),
     items=word_set("absatz absätze absätzen abs satz nummer nummern nr buchstabe buchst ziffer"),
+    abbreviations=word_set("abs nr buchst"),
     referring=word_set("nach gemäß vom zum"),
     joints=word_set("und oder sowie"),
     contents="inhalts(?:übersicht|verzeichnis)",

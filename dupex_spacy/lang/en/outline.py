@@ -16,9 +16,11 @@ OUTLINE_WORDS = OutlineWords(
         for sub in ("", "sub")
         for plural in ("", "s")
     )
-    | word_set("para paras secs no nos exhibits schedules recital recitals version"),
+    | word_set("para paras secs exhibits schedules recital recitals"),
     short_forms=word_set("sec/section art/article"),
-    referring=word_set("to of in under through with by see this"),
+    referring=word_set("to of in under through with by see this no version"),
+    abbreviations=word_set("art no nos para paras sec secs"),
+    pointers=word_set("this"),
     joints=word_set("and or plus nor"),
     verbs=word_set("shall must will may is are"),
     numbers={spell(n): n for n in range(1, 101) for spell in (cardinal, ordinal)}
@@ -39,6 +41,13 @@ OUTLINE_WORDS = OutlineWords(
         | [\[(]?(?:S(?i:ignatures?(?:\ pages?)?\ (?:to\ )?(?:follow|appear|on\ ))
         | (?:The\ )?R(?i:emainder\ of\ (?:this\ |the\ )?page))
         | (?:SIGNED|Signed|EXECUTED|Executed)\ (?i:by|for|as\ a\ deed)\b""",
+    up_to="through|to",
+    part_of="of|to|in",
+    elsewhere=r"""there(?:of|to|under)\b | et\.?\ seq
+        | (?:of|under|to)\s+ (?: (?:that|such|said)\s | \d+\ (?:U\.?S|C\.?F) | Public\ Law
+          | (?:Regulation|Directive)\ [(\dA-Z]
+          | the\s+ (?! (?:Agreement|Contract|Lease)\b | [a-z] ) )""",
+    codes=r"U\.?S\.?C\.?(?:A\.)? | C\.?F\.?R\.? | FAR | Code | Act | Reg\. | Stat\. | U\.?C\.?C\.?",
     credit=r"\((?:Added\ |Pub\.\ L\.\ |R\.S\.\ |[A-Z][a-z]+\.?\ \d\d?,\ \d{4},\ ch\.)",
     credit_source=r"\ Stat\.\ ",
 )

@@ -117,7 +117,7 @@ class Body:
                     self.write(node)
             else:
                 self.write(node)
-            flow.end()
+            flow.close() if node.tag == "tr" else flow.end()
 
 
 def _is_block(node: Element) -> bool:

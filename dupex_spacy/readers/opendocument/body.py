@@ -45,6 +45,8 @@ class Body:
                     self.write(child)
             elif not _is_hidden(child):
                 self.write(child)
+                if child.tag == "table-row":
+                    self.flow.close()
 
     def open_list(self, node: Node) -> tuple[str, Counts]:
         first = next(node.descendants("p", "h"), node)

@@ -42,6 +42,7 @@ def from_record(record: dict[str, Any]) -> Section | None:
         return None
     added = {key: value for key, value in record.items() if key not in _KEYS | _OPTIONAL_KEYS}
     try:
+        tables: dict[str, Any] = {k: _checked(record.get(k, []), *v) for k, v in _TABLES.items()}
         section = Section(
             id=_checked([[record["id"]]], str)[0][0],
             text=_checked([[record["text"]]], str)[0][0],
@@ -51,11 +52,11 @@ def from_record(record: dict[str, Any]) -> Section | None:
             metadata=record["metadata"] | added,
             lines=_checked(record.get("lines") or _anchor(record["line"]), int, int),
             pages=_checked(record.get("pages") or _anchor(record["page"]), int, int),
-            **{key: _checked(record.get(key, []), *types) for key, types in _TABLES.items()},
+            **tables,
         )
     except TypeError:
         return None
-    ranges = (*section.entities, *section.blocks, *section.numbers)
+    ranges = (*tables["entities"], *tables["blocks"], *tables["numbers"])
     return section if all(0 <= row[0] < row[1] <= len(section.text) for row in ranges) else None
 
 

@@ -98,6 +98,8 @@ class _Story:
             self.end_paragraph(state)
             if word.name.endswith("cell"):
                 self.paragraphs.append(element("tc", self.paragraphs.pop()))
+        if word.name in _ROW_ENDS:
+            self.paragraphs.append(element("tr"))
 
     def enter(self, group: Group, state: State, tag: str) -> None:
         name = group.name

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from ...document.contents import is_contents_title
-from ...document.divisions import NUMBER_BELOW, name_of, with_word_processor_headings
+from ...document.divisions import NO_HEADINGS, NUMBER_BELOW, name_of, with_word_processor_headings
 from ...document.headings import (
     ANNEXES,
     PROVISIONS,
@@ -24,6 +24,7 @@ from .line_numbers import without_line_numbers
 # From a section's text and its anchors, the fields that tell where it stands in its file.
 Locate = Callable[[str, Anchors], dict[str, Any]]
 
+_ATTACHED = "attached"
 _LETTERED = re.compile(r"([A-Z])\. ")
 
 
@@ -59,6 +60,16 @@ def split_at_headings(
                 continue
             is_in_text = keep_headings or head.is_found
             division = _division(head, body, is_in_text)
+            # An attachment with a title and no number shows by counting from 1 again.
+            is_again = above and above[-1].name.kind == division.name.kind in PROVISIONS
+            last = found[-1][1] if is_again and division.name.number == "1" and not waiting else []
+            if (
+                last[1:]
+                and above[-1].level == head.level
+                and _is_bare_title(title := last[-1].text)
+            ):
+                above = [_Division(0, Designation(_ATTACHED, "", "", title), title, False)]
+                waiting = [last.pop()]
             _close_divisions(above, division)
             above.append(division)
             waiting += [head] if is_in_text else []
@@ -92,7 +103,7 @@ def _runs(paragraphs: list[Paragraph]) -> Iterator[tuple[Paragraph | None, list[
     head = None
     body: list[Paragraph] = []
     for paragraph in paragraphs:
-        if paragraph.level and paragraph.role[0] != Role.NOTE:
+        if paragraph.level and paragraph.role[0] not in NO_HEADINGS:
             yield head, body
             head, body = paragraph, []
         else:
@@ -123,9 +134,13 @@ def _division(head: Paragraph, body: list[Paragraph], is_in_text: bool) -> _Divi
     ):
         body[0].role = head.role
         title, body = body[0].text, body[1:]
-    is_cross_heading = len(body) == 1 and is_title(body[0].text) and body[0].text[-1].isalpha()
+    is_cross_heading = len(body) == 1 and _is_bare_title(body[0].text)
     has_text |= bool(body) and not is_cross_heading
     return _Division(head.level, name._replace(title=title), title, has_text)
+
+
+def _is_bare_title(text: str) -> bool:
+    return is_title(text) and text[-1].isalpha()
 
 
 def _number_below(body: list[Paragraph]) -> str:
@@ -139,6 +154,8 @@ def _number_below(body: list[Paragraph]) -> str:
 def _close_divisions(above: list[_Division], new: _Division) -> None:
     """Leave the divisions that hold the new one. Within one level, a Part holds a Chapter."""
     kind = new.name.kind
+    if kind in ANNEXES and above and above[0].name.kind == _ATTACHED:
+        above.clear()
     while above and above[-1].level >= new.level:
         last = above[-1]
         has_sibling = any(d.level == new.level and d.name.kind == kind for d in above)
@@ -176,6 +193,10 @@ def _id(file: str, names: list[Designation], depth: int) -> str:
     kept = [
         outer
         for i, outer in enumerate(above)
-        if ("." not in outer.number if outer.kind in ANNEXES else i + depth > len(above))
+        if (
+            "." not in outer.number
+            if outer.kind in (*ANNEXES, _ATTACHED)
+            else i + depth > len(above)
+        )
     ]
     return ", ".join(filter(None, [file, *(n.label or n.title[:80] for n in (*kept, name))]))

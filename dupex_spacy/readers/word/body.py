@@ -75,6 +75,8 @@ class Body:
                 self.page = first_page if child.tag == "tc" else self.page
                 with self.flow.within(Role.CELL) if child.tag == "tc" else nullcontext():
                     self.write(child)
+                if child.tag == "tr":
+                    self.flow.close()  # a figure that ends a row numbers nothing in the next
                 last_page = max(last_page, self.page)
         self.page = max(last_page, self.page)
 
