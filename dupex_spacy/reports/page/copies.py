@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import chain
 
 from ...findings.clones.clone import Clone, Copy
 
@@ -29,7 +30,7 @@ class Copies:
 
     def size(self, count: int) -> int:
         """The room that these take."""
-        return sum(len(c.text) + _EDIT * len(c.edits) for own in self.first(count) for c in own)
+        return sum(len(c.text) + _EDIT * len(c.edits) for c in chain(*self.first(count)))
 
 
 def _pointed(copy: Copy) -> int:
@@ -43,7 +44,7 @@ def _within_length(clone: Clone) -> Iterator[list[Copy]]:
         by_file[copy.source.file] += _pointed(copy)
     ranks = {file: rank for rank, (file, _) in enumerate(by_file.most_common())}
     room = LONGEST
-    for reference, *others in sorted(clone.passages, key=lambda own: (own[0].index, own[0].start)):
+    for reference, *others in sorted(clone.passages, key=lambda p: (p[0].index, p[0].start)):
         if clone.more_passages:
             others.sort(key=lambda copy: ranks[copy.source.file])
         else:

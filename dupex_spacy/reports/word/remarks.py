@@ -81,7 +81,7 @@ def remarks_on(outcome: Outcome, sections: Sequence[Section], top: int | None) -
         kind: [f for f in outcome.findings(kind) if not f.is_folded and draft.has_place(f)]
         for kind in KINDS
     }
-    chosen = {kind: own[:top] for kind, own in lists.items()} if top else _worth_a_comment(lists)
+    chosen = {kind: lists[kind][:top] for kind in lists} if top else _worth_a_comment(lists)
     said: set[tuple[object, ...]] = set()
     for kind in sorted(KINDS, key=is_fault, reverse=True):
         view = _VIEWS.get(kind.name) or (_at_each_place if is_fault(kind) else _once)
@@ -96,15 +96,15 @@ def remarks_on(outcome: Outcome, sections: Sequence[Section], top: int | None) -
 
 def _worth_a_comment(lists: dict[Kind, list[Finding]]) -> dict[Kind, list[Finding]]:
     chosen = {
-        kind: leading(kind, own)[: _FAULTS if is_fault(kind) else kind.shown]
-        for kind, own in lists.items()
+        kind: leading(kind, found)[: _FAULTS if is_fault(kind) else kind.shown]
+        for kind, found in lists.items()
     }
     # Where next to nothing leads, the best of each kind still shows what there is.
     if sum(map(len, chosen.values())) < _FEW:
-        chosen = {kind: chosen[kind] or own[:1] for kind, own in lists.items()}
+        chosen = {kind: chosen[kind] or found[:1] for kind, found in lists.items()}
     # A proposal says all that a comment on the phrase would.
     proposals = chosen[REFACTORINGS]
-    return chosen | {PHRASES: [own for own in chosen[PHRASES] if not is_covered(own, proposals)]}
+    return chosen | {PHRASES: [p for p in chosen[PHRASES] if not is_covered(p, proposals)]}
 
 
 def _at_each_place(finding: Finding, draft: _Draft) -> Iterator[Remark]:
@@ -160,8 +160,8 @@ def _refactoring(refactoring: Refactoring, draft: _Draft) -> Iterator[Remark]:
 def _clone(clone: Clone, draft: _Draft) -> Iterator[Remark]:
     """One on a copy of each passage, and one on the words of each pointed edit."""
     for copies in clone.passages:
-        reference, own = copies[0], [copy for copy in copies[1:] if draft.holds(copy)]
-        shown = max(own, key=lambda copy: len(copy.edits), default=reference)
+        reference, in_draft = copies[0], [copy for copy in copies[1:] if draft.holds(copy)]
+        shown = max(in_draft, key=lambda copy: len(copy.edits), default=reference)
         if not draft.holds(shown):
             continue
         others = [copy for copy in copies if copy is not shown]
@@ -178,7 +178,7 @@ def _clone(clone: Clone, draft: _Draft) -> Iterator[Remark]:
             against = f" against {draft.where([reference])}" * (len(copies) > 2)
             lines.append(f"Edits{against}: {changes}.")
         yield Remark(shown, lines)
-        for copy in own:
+        for copy in in_draft:
             yield from (_edit(e, copy, reference, draft) for e in copy.edits if e.is_pointed)
 
 
