@@ -16,7 +16,7 @@ from .nesting import Provision
 
 __all__ = ["Outline", "Provision", "outlines_of"]
 
-# A preamble is no longer than this, or than a quarter of the text.
+# A longer preamble is no more than a quarter of its text.
 _LONGEST_PREAMBLE = 4000
 
 
@@ -153,7 +153,7 @@ class Outline:
             return 0
         start = next((p.start for p in self.provisions if p.is_numeric and p.depth == 1), size + 1)
         contents = sum(end - at for at, end, role, _ in self.blocks if role == Role.CONTENTS)
-        is_short = start <= size and start - contents <= max(_LONGEST_PREAMBLE, size / 4)
+        is_short = start - contents <= max(min(_LONGEST_PREAMBLE, 0.6 * size), size / 4)
         return start if self._is_preamble or is_short else 0
 
     def __reduce__(self) -> tuple[Any, ...]:

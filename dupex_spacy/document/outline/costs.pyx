@@ -13,6 +13,7 @@ from .numbers cimport (
 
 cdef enum:
     DEEPEST = 12
+    LONGEST_DEFINITION = 800
     # So far into a section, its first number may be any.
     OPENING = 200
 
@@ -98,8 +99,10 @@ cdef float below(
 
 
 cdef inline bint may_hold(Level* parent, Level* closed, Label new) noexcept:
-    if parent.kind == RECITALS:
-        return closed != NULL or new.start < (<Label>parent.label).start + LONGEST_RECITAL
+    # Nothing but the distance tells where these end.
+    if parent.kind == RECITALS or parent.kind == DEFINITION:
+        reach = LONGEST_RECITAL if parent.kind == RECITALS else LONGEST_DEFINITION
+        return closed != NULL or new.start < (<Label>parent.label).start + reach
     if parent.is_inline and not new.is_joined:
         return not new.opens_line and (<Label>parent.label).sentence == new.sentence
     return parent.depth < DEEPEST and parent.kind < RECITALS
