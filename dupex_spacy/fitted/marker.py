@@ -96,7 +96,7 @@ class Marker:
 
     def _phrases_in(self, corpus: Corpus) -> list[Marks]:
         tokens = corpus.tokens
-        found = self._matcher.cover(self._model.translated(tokens))
+        found = self._matcher.find(self._model.translated(tokens), are_apart=True)
         indexes, firsts = np.array(found, int).reshape(-1, 2).T
         starts, ends = tokens.starts[firsts], tokens.ends[firsts + self._lengths[indexes] - 1]
         marks: list[Marks] = [{} for _ in corpus.sections]

@@ -10,6 +10,7 @@ from ...document.tokens.recipe import Recipe
 from ...document.tokens.scripts import NO_SPACES, lacks_spaces
 from ...matching.edits import edits_between
 from ...matching.renamings import mark_throughout
+from ...matching.renumbering import mark_followers
 from ...matching.words import Words, words_of
 from ...progress import Progress, silent
 from ...section import Section
@@ -29,14 +30,15 @@ def find_redline(
 ) -> Redline:
     """Pair the passages of two documents, and list their edits."""
     sections = [*first, *second]
-    corpus = Corpus(sections, recipe.tokens(sections, progress))
+    corpus = Corpus(sections, recipe.tokens(sections, progress), cuts=[len(first)])
     if lacks_spaces(corpus.tokens):
         warnings.warn(NO_SPACES, stacklevel=3)
     progress("comparing", 0, None)
     words = words_of(corpus.outlines, corpus.tokens, recipe)
     one, other = sides_of(words, len(first))
     reordered, matches = aligned(one, other)
-    stretches = paired(one, reordered, without_chance(one, reordered, matches))
+    firm = without_chance(one, reordered, matches)
+    stretches = paired(one, reordered, firm)
     spans = [(a.span, b.span) for a, b in stretches]
 
     is_alone = np.ones(len(words.ids), dtype=bool)
@@ -54,6 +56,10 @@ def find_redline(
         similarity, edits = edits_between(words, a, b, are_tiles=True)
         pairs.append(Pair(place_of(a), place_of(b), similarity, not stays, edits))
     mark_throughout([edit for pair in pairs for edit in pair.edits], first, second)
+    partners, ys = np.full(len(words.ids), -1), reordered.positions[firm.ys]
+    partners[firm.xs], partners[ys] = ys, firm.xs
+    placed = ((p.first.index, p.second.index, edit) for p in pairs for edit in p.edits)
+    mark_followers(placed, corpus.documents, words, partners)
 
     # Passages that are too far apart to be a pair can still share wordings.
     rest = matches.only(is_alone[matches.xs] & is_alone[reordered.positions[matches.ys]])

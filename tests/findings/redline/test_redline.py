@@ -62,6 +62,26 @@ def test_a_new_clause_takes_its_number_with_it():
     assert texts(compared(longer, lease()).only_first) == [f"5. {PARKING}"]
 
 
+@pytest.mark.parametrize(
+    ("old", "new", "is_meaning"),
+    [
+        ("Section 5", "Section 6", False),
+        ("Sections 5 and 6", "Sections 6 and 7", False),
+        ("Sections 5 and 6", "Sections 6 or 7", True),
+        ("Section 5", "Section 7", True),
+        ("Section 4", "Section 5", True),
+        ("Section 5 of the Housing Act", "Section 6 of the Housing Act", True),
+        ("Section 8", "Section 9", True),
+    ],
+)
+def test_a_reference_is_form_only_if_it_follows_a_renumbering(old, new, is_meaning):
+    def text(reference, clauses):
+        return lease([f"{CLAUSES[0][:-1]}, as {reference} may require.", *clauses])
+
+    redline = compared(text(old, CLAUSES[1:]), text(new, [*CLAUSES[1:4], PARKING, *CLAUSES[4:]]))
+    assert {edit.meaning for edit in redline.pairs[0].edits} == {is_meaning}
+
+
 def test_a_replaced_clause_is_no_pair():
     redline = compared(lease(), lease([*CLAUSES[:3], PARKING, *CLAUSES[4:]]))
     assert texts(redline.only_first + redline.only_second) == [f"4. {CLAUSES[3]}", f"4. {PARKING}"]

@@ -18,12 +18,4 @@ class CopyFinder:
     def __init__(
         self, index: SuffixIndex, token_bits: NDArray[np.float32], log_size: float
     ) -> None: ...
-    def find(
-        self,
-        position: int,
-        length: int,
-        usual_position: int,
-        usual_length: int,
-        left: int,
-        right: int,
-    ) -> Copies: ...
+    def find(self, *departure: int) -> Copies: ...
