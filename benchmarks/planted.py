@@ -27,10 +27,10 @@ def frequent_passages(sections):
     """Each passage of 13 words that stands six times, with its section and word index."""
     words = [section.text.split() for section in sections]
     places = defaultdict(list)
-    for i, own in enumerate(words):
-        for j in range(len(own) - PASSAGE_WORDS + 1):
-            places[" ".join(own[j : j + PASSAGE_WORDS])].append((i, j))
-    return [own for own in places.values() if len(own) >= LEAST_COPIES]
+    for i, split in enumerate(words):
+        for j in range(len(split) - PASSAGE_WORDS + 1):
+            places[" ".join(split[j : j + PASSAGE_WORDS])].append((i, j))
+    return [copies for copies in places.values() if len(copies) >= LEAST_COPIES]
 
 
 def choose_edits(sections, passages, rng):

@@ -50,13 +50,13 @@ def each_alone(titles, models, ranges):
 
 def as_one(code, positions, models, ranges):
     text, drifts, weighed = judged(code, models[0][1]), find_drifts(code, Settings()), []
-    for own, (ranker, usage) in zip(FOLDS, models, strict=True):
+    for fold, (ranker, usage) in zip(FOLDS, models, strict=True):
         with collector_paused():
-            text.judge_by(text.own, usage, is_counted=True)
+            text.judge_by(text.usage, usage, is_counted=True)
             variants = variants_in(text, drifts, find_slips(text, ranker), ranker)
         for variant in variants:
             for place in variant.occurrences:
-                if any(code.tokens.bounds.item(place.index) in positions[t] for t in own):
+                if any(code.tokens.bounds.item(place.index) in positions[t] for t in fold):
                     weighed.append((variant.weight, place))
     places = [place for _, place in sorted(weighed, key=lambda pair: -pair[0])]
     for first in (100, 1000, len(places)):

@@ -10,16 +10,18 @@ from dupex_spacy.document.placeholders import Finder
 from dupex_spacy.document.tokens import Tokens, concatenate, renamed
 from dupex_spacy.document.tokens.recipe import Recipe
 from dupex_spacy.findings.corpus import Corpus
-from dupex_spacy.findings.variants.checks.words import odd_words
+from dupex_spacy.findings.variants.checks.edit_features import edit_features
+from dupex_spacy.findings.variants.checks.words import proposed_edits
+from dupex_spacy.findings.variants.drifts.features import drift_features
 from dupex_spacy.findings.variants.drifts.find import find_drifts
-from dupex_spacy.findings.variants.drifts.judging import drift_suspects
+from dupex_spacy.findings.variants.drifts.judging import is_artefact, slip_features
 from dupex_spacy.findings.variants.find import text_of
 from dupex_spacy.findings.variants.slips import all_suspects, usage_of
 from dupex_spacy.findings.variants.usage.usage import keys_of, usage_of_language
 from dupex_spacy.lang import NEUTRAL, lexicon
 from dupex_spacy.settings import Settings
 
-from .notes import FOLD_OF, FOLDS, hits, noted_ranges, places_of
+from .notes import FOLD_OF, FOLDS, SEED, hits, noted_ranges, places_of
 from .planting import Planter
 
 PART = 25_000  # tokens: a long contract
@@ -28,6 +30,8 @@ CLOSE = 25
 NO_LANGUAGE = usage_of_language(NEUTRAL)
 # The other two laws and every second contract are left for reading.
 GERMAN = ("bgb", "gg")
+# The checks that find enough noted slips to learn from.
+NOTED = str.split("words doubles brackets capitals endings openings numbering references drifts")
 
 
 def corpus_of(sections, language="en"):
@@ -38,8 +42,10 @@ def whole_code(titles):
     """One corpus, and the positions of each title in it."""
     sections = [section for corpus in titles.values() for section in corpus.sections]
     edges = np.cumsum([0, *(len(corpus.tokens.symbols) for corpus in titles.values())]).tolist()
-    corpus = Corpus(sections, concatenate([corpus.tokens for corpus in titles.values()]))
-    return corpus, {t: range(*own) for t, own in zip(titles, pairwise(edges), strict=True)}
+    outlines = [outline for corpus in titles.values() for outline in corpus.outlines]
+    tokens = concatenate([corpus.tokens for corpus in titles.values()])
+    corpus = Corpus(sections, tokens, outlines=outlines)
+    return corpus, {t: range(*ends) for t, ends in zip(titles, pairwise(edges), strict=True)}
 
 
 def parts_of(corpus, size=PART):
@@ -47,14 +53,14 @@ def parts_of(corpus, size=PART):
     tokens = corpus.tokens
     cuts = tokens.bounds.searchsorted(np.arange(0, len(tokens.symbols), size))
     for low, high in pairwise(np.unique([*cuts, len(corpus.sections)]).tolist()):
-        own = slice(tokens.bounds[low], tokens.bounds[high])
-        used = np.unique(tokens.symbols[own])[1:]
+        span = slice(tokens.bounds[low], tokens.bounds[high])
+        used = np.unique(tokens.symbols[span])[1:]
         names = np.zeros(len(tokens.vocabulary), np.int32)
         names[used] = np.arange(len(used))
-        arrays = renamed(tokens.symbols[own], names), tokens.starts[own], tokens.ends[own]
-        bounds = tokens.bounds[low : high + 1] - own.start
+        arrays = renamed(tokens.symbols[span], names), tokens.starts[span], tokens.ends[span]
+        bounds = tokens.bounds[low : high + 1] - span.start
         part = Tokens(list(tokens.words(used)), *arrays, bounds, tokens.language)
-        yield low, Corpus(corpus.sections[low:high], part)
+        yield low, Corpus(corpus.sections[low:high], part, outlines=corpus.outlines[low:high])
 
 
 def judged(corpus, language, code="en"):
@@ -68,50 +74,65 @@ class Table:
     def __init__(self):
         self.parts = []
 
-    def add(self, suspects, is_slip, is_close, fold):
+    def add(self, features, is_slip, is_close, fold):
         kept = np.array(is_slip, bool) | ~np.array(is_close, bool)
-        columns = {**suspects.features, "is_slip": is_slip, "fold": np.full(len(kept), fold)}
-        self.parts.append(
-            {name: np.asarray(own, np.float32)[kept] for name, own in columns.items()}
-        )
+        named = {**features, "is_slip": is_slip, "fold": np.full(len(kept), fold)}
+        self.parts.append({name: np.asarray(c, np.float32)[kept] for name, c in named.items()})
 
     def columns(self):
-        return {name: np.concatenate([own[name] for own in self.parts]) for name in self.parts[0]}
+        return {name: np.concatenate([p[name] for p in self.parts]) for name in self.parts[0]}
+
+
+def suspects_of(text, drifts):
+    """Those of each check that has any: its name, their starts and stops, and their features."""
+    yield from (suspects[:4] for suspects in all_suspects(text) if len(suspects.starts))
+    every = drifts
+    if drifts := [v for v in drifts if v.position in text.judged and not is_artefact(text, v)]:
+        starts = np.array([v.position for v in drifts])
+        stops = starts + [len(v.found.split()) for v in drifts]
+        features = drift_features(text, drifts, every)
+        yield "differences", starts, stops, features
+        rows, features = slip_features(text, drifts, features)
+        if len(rows):
+            yield "drifts", starts[rows], stops[rows], features
+
+
+def noted_texts(data, titles, languages):
+    """The odd titles, each alone, in parts and in the Code; and German law, which has no notes.
+
+    Each text comes with its drifts and its fold.
+    """
+
+    def alone(corpus, language, fold, code="en"):
+        return judged(corpus, language, code), find_drifts(corpus, Settings(lang=code)), fold
+
+    for title, fold in FOLD_OF.items():
+        yield alone(titles[title], languages[fold], fold)
+        for i, (_, part) in enumerate(parts_of(titles[title])):
+            yield alone(part, languages[fold] if i % 3 else NO_LANGUAGE, fold)
+    for fold, name in enumerate(GERMAN):
+        yield alone(corpus_of(read(data / "de" / f"{name}.md"), "de"), NO_LANGUAGE, fold, "de")
+    # With the titles of a fold side by side, one pass judges them all.
+    code, positions = whole_code({title: titles[title] for title in [*FOLD_OF, *titles]})
+    text, drifts, _ = alone(code, NO_LANGUAGE, None)
+    for fold, names in enumerate(FOLDS):
+        text.judged = range(positions[names[0]].start, positions[names[-1]].stop)
+        yield text.judge_by(text.usage, languages[fold], is_counted=True), drifts, fold
 
 
 def noted_examples(data, titles, languages):
-    """For each check, its suspects in the odd titles: each alone, in parts, and in the Code."""
+    """For each check that learns from notes, its suspects."""
     tables = defaultdict(Table)
-    code, positions = whole_code(titles)
-    ranges = noted_ranges(data, code.sections)
-
-    def add(text, fold, drifts=None):
-        if drifts is None:
-            drifts = find_drifts(text.corpus, Settings(lang=text.language_code))
-        drifts = [drift for drift in drifts if text.is_judged(drift.occurrences[0])]
-        for suspects in (*all_suspects(text), drift_suspects(text, drifts)):
-            if suspects.features is not None and len(suspects.starts):
-                places = [
-                    (text.corpus.sections[i].id, a, b) for i, a, b in places_of(text, suspects)
-                ]
+    ranges = noted_ranges(data, [s for title in FOLD_OF for s in titles[title].sections])
+    for text, drifts, fold in noted_texts(data, titles, languages):
+        for check, starts, stops, features in suspects_of(text, drifts):
+            if check in NOTED:
+                places = places_of(text, starts, stops)
+                places = [(text.corpus.sections[i].id, a, b) for i, a, b in places]
                 is_slip = [bool(hits(ranges, *place)) for place in places]
-                is_close = [
-                    id in ranges and bool(hits(ranges, id, a - CLOSE, a + CLOSE))
-                    for id, a, _ in places
-                ]
-                tables[suspects.check].add(suspects, is_slip, is_close, fold)
-
-    for title, fold in FOLD_OF.items():
-        add(judged(titles[title], languages[fold]), fold)
-        for i, (_, part) in enumerate(parts_of(titles[title])):
-            add(judged(part, languages[fold] if i % 3 else NO_LANGUAGE), fold)
-    for fold, name in enumerate(GERMAN):
-        add(judged(corpus_of(read(data / "de" / f"{name}.md"), "de"), NO_LANGUAGE, "de"), fold)
-    text, drifts = judged(code, NO_LANGUAGE), find_drifts(code, Settings())
-    for title, fold in FOLD_OF.items():
-        text.judged = positions[title]
-        add(text.judge_by(text.own, languages[fold], is_counted=True), fold, drifts)
-    return {check: table.columns() for check, table in tables.items()}
+                is_close = [bool(hits(ranges, id, a - CLOSE, a + CLOSE)) for id, a, _ in places]
+                tables[check].add(features, is_slip, is_close, fold)
+    return {check: tables[check].columns() for check in NOTED}
 
 
 def planted_examples(data, titles, languages):
@@ -119,23 +140,23 @@ def planted_examples(data, titles, languages):
     table = Table()
 
     def planted(sections, seed, code="en"):
-        sections, plants = Planter(sections, lexicon(code), seed).plant(sections)
+        sections, plants = Planter(sections, lexicon(code), f"{SEED} {seed}").plant(sections)
         by_section = defaultdict(list)
         for plant in plants:
             by_section[plant.section].append(plant)
         return corpus_of(sections, code), by_section
 
     def add(text, plants, first, fold):
-        suspects, is_slip, is_close = odd_words(text), [], []
-        for (index, start, end), edit in zip(
-            places_of(text, suspects), suspects.edits, strict=True
-        ):
+        edits, is_slip, is_close = proposed_edits(text), [], []
+        starts = edits["position"].astype(np.int64)
+        places = places_of(text, starts, starts + edits["found_length"])
+        for (index, start, end), edit in zip(places, edits, strict=True):
             near = [
                 p for p in plants[first + index] if p.start - CLOSE < end and start < p.end + CLOSE
             ]
             is_close.append(bool(near))
             is_slip.append(any(undoes(edit, start, end, plant) for plant in near))
-        table.add(suspects, is_slip, is_close, fold)
+        table.add(edit_features(text, edits), is_slip, is_close, fold)
 
     for title, fold in FOLD_OF.items():
         corpus, plants = planted(titles[title].sections, title)

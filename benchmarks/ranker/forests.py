@@ -3,14 +3,14 @@
 import numpy as np
 from sklearn.ensemble import HistGradientBoostingClassifier
 
-from dupex_spacy.findings.variants.ranker import EDITS, Ranker, table_of
+from dupex_spacy.findings.variants.ranker import EDITS, Ranker, table_of, weighted
 
-from .notes import FOLDS
+from .notes import FOLDS, SEED
 
 SHARED = {
     "l2_regularization": 10,
     "early_stopping": False,
-    "random_state": 0,
+    "random_state": SEED,
     "max_leaf_nodes": None,
 }
 LARGE = {
@@ -28,58 +28,56 @@ SMALL = {
     "max_features": 0.4,
 }
 # Notes are few, so for an edit they only correct what planted slips have taught.
-AFTER_EDITS = [
-    EDITS,
-    *[
-        "found_sort",
-        "usual_sort",
-        "found_length",
-        "usual_length",
-        "found_listed",
-        "distance",
-        "same_stem",
-        "letters",
-        "found_copies",
-        "in_prose",
-        "capital",
-        "found_language_word",
-        "found_own_word",
-        "corpus_size",
-        "usual_wide",
-        "sort_before",
-        "sort_after",
-        "saved",
-        "usual_bits",
-        "has_language",
-        "capital_nouns",
-    ],
-]
+OF_AN_EDIT = str.split(
+    f"""{EDITS} found_sort usual_sort found_length usual_length found_listed distance same_stem
+    letters found_copies in_prose capital found_language_word found_corpus_word corpus_size
+    usual_wide sort_before sort_after saved usual_bits has_language capital_nouns other_initial"""
+)
+OF_A_DRIFT = str.split(
+    "bits context_bits openness usual_count count opens closes drift_kind left right pairs"
+)
+CHOSEN = {"words": OF_AN_EDIT, "drifts": [*OF_AN_EDIT, *OF_A_DRIFT]}
+# A row that the weights lower by so much would only teach a forest to doubt its likes.
+RULED_OUT = -3
+# Each fold is left out in turn, and last none.
+LEFT_OUT = [*range(len(FOLDS)), -1]
+
+
+def edit_forests(planted):
+    """For each of `LEFT_OUT`, the forest that tells whether an edit undoes a slip."""
+    return [fitted(planted, feature_names(planted), fold, LARGE) for fold in LEFT_OUT]
+
+
+def check_forests(check, table, edits):
+    """The same for a check with notes. A row's verdict on its edit is from outside its fold."""
+    is_open = np.broadcast_to(weighted(check, table) > RULED_OUT, len(table["fold"]))
+    table = {name: column[is_open] for name, column in table.items()}
+    names, options = CHOSEN.get(check, feature_names(table)), SMALL
+    if EDITS in names:
+        table, options = {**table, EDITS: np.zeros(len(table["fold"]))}, SMALL | {"max_depth": 4}
+        for fold, forest in enumerate(edits[:-1]):
+            rows = table["fold"] == fold
+            features = {name: column[rows] for name, column in table.items()}
+            table[EDITS][rows] = Ranker({EDITS: forest}).log_odds(EDITS, features)
+    return [fitted(table, names, fold, options) for fold in LEFT_OUT]
 
 
 def trained_rankers(planted, noted):
-    """For each fold the forests that have not seen it, and last those that have seen all."""
-    folds = [*range(len(FOLDS)), -1]
-    names = [name for name in planted if name not in ("is_slip", "fold")]
-    rankers = [{EDITS: fitted(planted, names, fold, LARGE)} for fold in folds]
-    for check, table in noted.items():
-        names = [name for name in table if name not in ("is_slip", "fold")]
-        if "saved" in table:
-            table[EDITS] = np.zeros(len(table["fold"]), np.float32)
-            for fold, forests in enumerate(rankers[:-1]):
-                own = table["fold"] == fold
-                rows = {name: column[own] for name, column in table.items()}
-                table[EDITS][own] = Ranker({EDITS: forests[EDITS]}).log_odds(EDITS, rows)
-            names = [*AFTER_EDITS, *(name for name in names if name.startswith("drift"))]
-        for fold, forests in zip(folds, rankers, strict=True):
-            forests[check] = fitted(table, names, fold, SMALL | {"max_depth": 3 + (EDITS in names)})
-    return rankers
+    """For each of `LEFT_OUT`, all forests by their names."""
+    forests = {EDITS: edit_forests(planted)}
+    forests |= {check: check_forests(check, noted[check], forests[EDITS]) for check in noted}
+    return [dict(zip(forests, each, strict=True)) for each in zip(*forests.values(), strict=True)]
+
+
+def feature_names(table):
+    return [name for name in table if name not in ("is_slip", "fold")]
 
 
 def fitted(table, names, fold, options):
-    own = table["fold"] != fold
+    rows = table["fold"] != fold
     rising = [int(name == EDITS) for name in names]
     model = HistGradientBoostingClassifier(**SHARED, **options, monotonic_cst=rising)
-    return as_data(model.fit(table_of(table, names)[own], table["is_slip"][own]), names)
+    return as_data(model.fit(table_of(table, names)[rows], table["is_slip"][rows]), names)
 
 
 def as_data(model, names):

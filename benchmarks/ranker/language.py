@@ -18,11 +18,13 @@ from dupex_spacy.findings.variants.usage.counts import (
 from dupex_spacy.findings.variants.usage.usage import Usage, keys_of
 from dupex_spacy.mining.suffixes import SuffixIndex
 
+from .notes import SEED
+
 # In so many titles must a word stand, a longer wording, a slot's filler, and a word in its case.
 WORD, WORDING, FILLER, CASE = 2, 3, 5, 5
 LEAST_COUNT = 3  # of a word, and of a sequence of classes
 # The commonest tokens are classes of their own. The others are clustered by their neighbours.
-OWN_CLASSES, CLUSTERS, NEIGHBOURS = 100, 120, 600
+SINGLE_CLASSES, CLUSTERS, NEIGHBOURS = 100, 120, 600
 FIRST_CLASS_KEY = 1000
 
 
@@ -107,11 +109,11 @@ def word_classes(symbols, is_known):
     neighbours, width = np.minimum(ranks, NEIGHBOURS).astype(np.int32)[symbols], NEIGHBOURS + 1
     sides = (symbols[1:], neighbours[:-1]), (symbols[:-1], neighbours[1:])
     tables = [np.bincount(a * np.int64(width) + b, minlength=len(counts) * width) for a, b in sides]
-    rest = is_known & (ranks >= OWN_CLASSES)
-    shares = np.hstack([own.reshape(-1, width)[rest] for own in tables]) / counts[rest, None]
-    vectors = TruncatedSVD(64, random_state=0).fit_transform(np.sqrt(shares, dtype=np.float32))
+    rest = is_known & (ranks >= SINGLE_CLASSES)
+    shares = np.hstack([table.reshape(-1, width)[rest] for table in tables]) / counts[rest, None]
+    vectors = TruncatedSVD(64, random_state=SEED).fit_transform(np.sqrt(shares, dtype=np.float32))
     vectors /= np.linalg.norm(vectors, axis=1, keepdims=True)
-    clusters = KMeans(CLUSTERS, n_init=2, random_state=0)
+    clusters = KMeans(CLUSTERS, n_init=2, random_state=SEED)
     classes = np.where(is_known, 1 + CLUSTERS + ranks, 0)
     classes[rest] = 1 + clusters.fit_predict(vectors, sample_weight=np.sqrt(counts[rest]))
     return classes

@@ -5,6 +5,8 @@ from collections import defaultdict
 
 import numpy as np
 
+# Of all that is drawn at random in training.
+SEED = 0
 LONGEST_PLACE = 80  # characters
 # The odd titles that have notes, in four parts of about the same number.
 FOLDS = [
@@ -32,16 +34,16 @@ def noted_ranges(data, sections):
 
 def hits(ranges, section, start, end):
     """The slips that a place hits."""
-    own = ranges.get(section, ()) if end - start <= LONGEST_PLACE else ()
-    return {(section, *slip) for slip in own if start < slip[1] and slip[0] < end}
+    near = ranges.get(section, ()) if end - start <= LONGEST_PLACE else ()
+    return {(section, *slip) for slip in near if start < slip[1] and slip[0] < end}
 
 
-def places_of(text, suspects):
+def places_of(text, starts, stops):
     """The section, start and end of each suspect's place, as a variant would have it."""
-    is_gap = suspects.starts == suspects.stops
-    first, last = text.sentences(suspects.starts)
-    starts = np.maximum(suspects.starts - is_gap, first)
-    stops = np.minimum(suspects.stops + is_gap, last)
+    is_gap = starts == stops
+    first, last = text.sentences(starts)
+    starts = np.maximum(starts - is_gap, first)
+    stops = np.minimum(stops + is_gap, last)
     columns = (
         text.tokens.sections_of(starts),
         text.tokens.starts[starts],

@@ -47,6 +47,16 @@ def value_of(text: str, words: Lexicon) -> tuple[float | str, ...]:
     return *(value for value, _ in groupby(value for value, _ in numbers)), *rest
 
 
+def contradictions(text: str, words: Lexicon) -> list[tuple[float, float]]:
+    """The number in words and that in digits of each "ten (12)". Fractions are not worked out."""
+    numbers, pieces = numbers_in(text, words)[0], _PIECE.findall(text.lower())
+    has_fraction = "/" in text or not words.fractions.isdisjoint([*pieces, *map(words.stem, pieces)])
+    if has_fraction or len(numbers) != 2 * text.count("("):
+        return []
+    pairs = (sorted(numbers[i : i + 2], key=lambda n: not n[1]) for i in range(0, len(numbers), 2))
+    return [(a, b) for (a, is_spelt), (b, too) in pairs if is_spelt > too and a != b // 1]
+
+
 def is_same_value(one: str, other: str, words: Lexicon) -> bool:
     """Also in sign and unit: not "-2%" and "2%", ".5%" and "5%", or "5%" and "$5"."""
     is_same = value_of(one, words) == value_of(other, words)

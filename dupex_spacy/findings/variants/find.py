@@ -76,10 +76,10 @@ def ranked(variants: Iterable[Variant], corpus: Corpus) -> list[Variant]:
         is_stray = not (v.is_drift or v.usual) and v.usual_count and v.count == 1
         if is_stray and not taken.is_free(max(start - 1, 0), end + 1):
             continue
-        own = free_part(v, taken, corpus)
-        if own.occurrences and (first := kept.setdefault(v.id, own)) is not own:
-            first.occurrences += own.occurrences
-            first.passages += own.passages
+        free = free_part(v, taken, corpus)
+        if free.occurrences and (first := kept.setdefault(v.id, free)) is not free:
+            first.occurrences += free.occurrences
+            first.passages += free.passages
     return sorted(kept.values(), key=lambda v: -v.weight)
 
 

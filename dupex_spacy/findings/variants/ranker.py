@@ -1,4 +1,4 @@
-"""The trained trees that say how likely a suspect is a slip."""
+"""The one stage that turns the features of suspects into scores."""
 
 import json
 from collections.abc import Mapping
@@ -10,17 +10,17 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .forest import summed
-from .suspects import Features, Suspects
+from .suspects import Features
+from .weights import WEIGHTS
 
 RANKER_FILE = "ranker.json"
-# The forest that has learnt from planted slips whether an edit undoes one.
+# The forest that has learnt from planted slips whether an edit undoes one. Its verdict is a
+# feature of other forests.
 EDITS = "edits"
-# Editors note about one slip in eight, so the odds of a slip are that much above those of a note.
-_UNNOTED = np.log(8)
 
 
 class Ranker:
-    """One forest for each check, as plain data: see `benchmarks/ranker`."""
+    """A forest for each check that has noted slips to learn from: see `benchmarks/ranker`."""
 
     def __init__(self, forests: Mapping[str, Any]) -> None:
         self._forests: dict[str, tuple[Any, ...]] = {
@@ -34,25 +34,28 @@ class Ranker:
             for name, forest in forests.items()
         }
 
+    def scores(self, check: str, features: Features, count: int) -> NDArray[np.float64]:
+        """The logistic function of the check's base, its weighted features and its forest.
+
+        A score lies between 0 and 1, and serves to rank. It is not a probability.
+        """
+        points = np.zeros(count)
+        if count:
+            points += WEIGHTS[check][0] + weighted(check, features)
+            points += self.log_odds(check, features) if check in self._forests else 0
+        return 1 / (1 + np.exp(-points))
+
     def log_odds(self, forest: str, features: Features) -> NDArray[np.float64]:
         """Of each row, by one forest."""
         names, base, *trees = self._forests[forest]
+        if EDITS in names:
+            features = {**features, EDITS: self.log_odds(EDITS, features)}
         return base + summed(table_of(features, names), *trees)
 
-    def features_of(self, suspects: Suspects) -> Features:
-        """All that the forest of their check sees."""
-        features = suspects.features or {}
-        if suspects.edits is None:
-            return features
-        return {**features, EDITS: self.log_odds(EDITS, features)}
 
-    def scores(self, suspects: Suspects) -> NDArray[np.float64]:
-        """The chance of a slip for each: by its forest, but no less than its check has set."""
-        scores = np.zeros(len(suspects.starts)) + suspects.least
-        if suspects.features is None or not len(scores):
-            return scores
-        log_odds = self.log_odds(suspects.check, self.features_of(suspects)) + _UNNOTED
-        return np.maximum(scores, 1 / (1 + np.exp(-log_odds)))
+def weighted(check: str, features: Features) -> NDArray[np.float64] | float:
+    """What the weights of a check add to each row."""
+    return sum(weight * features[name].astype(float) for name, weight in WEIGHTS[check][1].items())
 
 
 def table_of(features: Features, names: list[str]) -> NDArray[np.float32]:

@@ -9,7 +9,7 @@ import numpy as np
 from ...document.tokens import BREAK, is_placeholder
 from ...prose import times
 from ..corpus import Positions
-from .suspects import Charge
+from .suspects import Explanation
 from .text import Text
 
 EXAMPLES = 3
@@ -42,7 +42,7 @@ def places_of(text: Text, wording: Sequence[str]) -> Positions:
 
 def count_of(text: Text, wording: Sequence[str]) -> int:
     """How often it stands in the corpus that the text is judged by."""
-    return len(places_of(text, wording)) if text.is_counted else text.own.count_of(wording)
+    return len(places_of(text, wording)) if text.is_counted else text.usage.count_of(wording)
 
 
 def examples(places: Positions, length: int) -> list[tuple[int, int]]:
@@ -70,17 +70,15 @@ class _Context(NamedTuple):
 
 def against_the_rest(
     text: Text, start: int, stop: int, usual: list[str], kind: str, alone: bool = False
-) -> Charge | None:
-    """An edit, with the context that best shows how unusual the found wording is, if any does."""
+) -> Explanation:
+    """An edit, with the context that best shows how unusual the found wording is."""
     # A stray word shows only between its two neighbours.
     widths = (
         [(0, 0)]
         if alone
         else _CONTEXTS[: len(_CONTEXTS) if stop > start and usual else 1 + bool(usual)]
     )
-    best = max((_context(text, start, stop, usual, *own) for own in widths), key=lambda c: c.force)
-    if not best.force:
-        return None
+    best = max((_context(text, start, stop, usual, *w) for w in widths), key=lambda c: c.force)
     left, right, wording = len(best.before), len(best.after), (*best.before, *usual, *best.after)
     usual_count = best.usual_count * (best.usual_count > best.found_count)
     places = examples(places_of(text, wording) + left, len(usual)) if usual_count else []
@@ -88,10 +86,11 @@ def against_the_rest(
     if places and not any(map(is_placeholder, wording)):
         shown = f"“{text.spelt(places[0][0] - left, places[0][1] + right)}”"
     right = min(max(right, start == stop), text.sentence(start)[1] - stop)
-    reason = stands(
-        f"“{text.spelt(start - left, stop + right)}”", best.found_count, shown, usual_count
-    )
-    return Charge(" ".join(usual), kind, reason, "slip", (left, right), usual_count, places)
+    found = f"“{text.spelt(start - left, stop + right)}”"
+    reason = stands(found, best.found_count, shown, usual_count)
+    if not (usual_count or best.is_in_language):
+        reason = f"{found} stands {times(best.found_count)}; {shown} fits its neighbours better."
+    return Explanation(" ".join(usual), kind, reason, "slip", (left, right), usual_count, places)
 
 
 def _context(

@@ -20,18 +20,19 @@ from .checks.references import reference_tallies, references
 from .checks.spacing import spacing
 from .checks.terms import miswritten_terms
 from .checks.words import may_fill, odd_words
-from .outline import outline_of
+from .lists import lists_of
 from .ranker import Ranker
-from .suspects import Charge, Suspects
+from .suspects import Explanation, Suspects
 from .text import Text
 from .usage.counts import count_ngrams
 from .usage.usage import Usage
 from .variant import Variant, marked_range
+from .weights import LEAST_SCORE, WEIGHTS
 
-# A suspect with a lower score is not shown.
-LEAST_SCORE = 0.25
 # The tokens of its sentence that a passage shows on either side.
 _PASSAGE = 12
+# The names of all checks but those of drifts.
+CHECKS = tuple(check for check in WEIGHTS if check not in ("drifts", "differences"))
 
 
 def usage_of(text: Text) -> Usage:
@@ -51,48 +52,50 @@ def all_suspects(text: Text) -> Iterator[Suspects]:
     """What each check finds."""
     for check in (odd_words, spacing, articles, doubles, second_thoughts, brackets, capitals):
         yield check(text)
-    outline = outline_of(text)
+    lists = lists_of(text)
     for list_check in (endings, openings, numbering, references):
-        yield list_check(text, outline)
+        yield list_check(text, lists)
     terms = glossaries(text)
-    yield from (defined_twice(text, terms), miswritten_terms(text, terms))
+    yield from (defined_twice(text, terms), *miswritten_terms(text, terms))
     for check in (odd_values, words_and_digits, formulas, habits):
         yield check(text)
 
 
 def find_slips(text: Text, ranker: Ranker) -> Iterator[Variant]:
     """A variant for each suspect that scores high enough, with that one place."""
-    for suspects in all_suspects(text):
-        scores = ranker.scores(suspects)
+    for check, starts, stops, features, explain in all_suspects(text):
+        scores = ranker.scores(check, features, len(starts))
         for row in np.flatnonzero(scores >= LEAST_SCORE).tolist():
-            place = int(suspects.starts[row]), int(suspects.stops[row])
-            if charge := suspects.charge(row):
-                yield _variant(text, *place, charge, float(scores[row]))
+            place = starts.item(row), stops.item(row)
+            yield _variant(text, *place, explain(row), scores.item(row), check)
 
 
-def _variant(text: Text, start: int, stop: int, charge: Charge, score: float) -> Variant:
+def _variant(
+    text: Text, start: int, stop: int, why: Explanation, score: float, check: str
+) -> Variant:
     first, last = text.sentence(start)
-    left, right = max(start - charge.context[0], first), min(stop + charge.context[1], last)
+    left, right = max(start - why.context[0], first), min(stop + why.context[1], last)
     variant = Variant(
         " ".join(text.wording(left, start)),
-        charge.usual,
-        " ".join(text.wording(start, stop)) if charge.found is None else charge.found,
+        why.usual,
+        " ".join(text.wording(start, stop)) if why.found is None else why.found,
         " ".join(text.wording(stop, right)),
-        charge.kind,
-        charge.usual_count,
+        why.kind,
+        why.usual_count,
         opens=left == first,
         closes=right == last,
-        category=charge.category,
-        reason=charge.reason[0].upper() + charge.reason[1:],
+        category=why.category,
+        reason=why.reason[0].upper() + why.reason[1:],
         score=score,
-        bits=charge.bits,
+        check=check,
+        bits=why.bits,
     )
     variant.corpus = text.corpus
     for marks, passages, ranges in (
         (variant.occurrences, variant.passages, [(start, stop)]),
-        (variant.usual_occurrences, variant.usual_passages, charge.usual_places),
+        (variant.usual_occurrences, variant.usual_passages, why.usual_places),
     ):
-        for mark, passage in (_placed(text, *own) for own in ranges):
+        for mark, passage in (_placed(text, *place) for place in ranges):
             marks.append(mark)
             passages.append(passage)
     return variant
@@ -103,5 +106,5 @@ def _placed(text: Text, start: int, stop: int) -> tuple[Occurrence, Occurrence]:
     first, last = text.sentence(start)
     start, stop = marked_range(start, stop - start)
     ranges = ((max(start - more, first), min(stop + more, last)) for more in (0, _PASSAGE))
-    mark, passage = (text.corpus.between(*own) for own in ranges)
+    mark, passage = (text.corpus.between(*place) for place in ranges)
     return mark, passage

@@ -1,21 +1,21 @@
-"""What each check gives: places that may be slips, and what speaks for each."""
+"""What each check gives: places that may be slips, and what speaks for or against each."""
 
-from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import NDArray
 
+from ...document.tokens import Sort
 from ..corpus import Positions
-from .text import Sort, Text
+from .text import Text
 
-Features = Mapping[str, ArrayLike]
+Features = dict[str, NDArray[Any]]
 # How far around a place its text is looked at, in tokens.
 _AROUND = 8
 
 
-class Charge(NamedTuple):
+class Explanation(NamedTuple):
     """What is wrong at one place."""
 
     usual: str
@@ -33,32 +33,38 @@ class Charge(NamedTuple):
     bits: float = 0.0
 
 
-@dataclass
-class Suspects:
+class Suspects(NamedTuple):
     """The places of one check. An empty range is the gap of an omission."""
 
     check: str
     starts: Positions
     stops: Positions
-    # Made only for those that the ranker keeps. None where no counts would bear it out.
-    charge: Callable[[int], Charge | None]
-    # What the ranker sees, if the check has noted slips to learn from.
-    features: Features | None = None
-    # The score that a rule gives, where the notes are too few to tell.
-    least: NDArray[np.floating] | float = 0.0
-    # Of a check that proposes tokens: its `EDIT` records.
-    edits: NDArray[Any] | None = None
+    # All that decides their scores: a column for each feature.
+    features: Features
+    # Asked only for the rows that score high enough.
+    explain: Callable[[int], Explanation]
 
 
-# A start, a stop, a score and a charge.
-Found = tuple[int, int, float, Charge]
+class Suspect(NamedTuple):
+    """One row of `Suspects`, for a check that finds its places one by one."""
+
+    start: int
+    stop: int
+    features: Mapping[str, float]
+    explanation: Explanation
 
 
-def by_rule(check: str, found: Sequence[Found]) -> Suspects:
-    """Those of a check that scores them itself."""
-    starts, stops = np.array([own[:2] for own in found], np.int64).reshape(-1, 2).T
-    scores = np.array([own[2] for own in found])
-    return Suspects(check, starts, stops, lambda row: found[row][3], least=scores)
+def gathered(check: str, suspects: Iterable[Suspect]) -> Suspects:
+    """All must have the same features."""
+    rows = list(suspects)
+    starts, stops = np.array([row[:2] for row in rows], np.int64).reshape(-1, 2).T
+    features = columns([row.features for row in rows])
+    return Suspects(check, starts, stops, features, lambda row: rows[row].explanation)
+
+
+def columns(rows: Sequence[Mapping[str, float]]) -> Features:
+    """The features of single places, as those of all."""
+    return {name: np.array([row[name] for row in rows]) for name in (rows[0] if rows else ())}
 
 
 def surroundings(text: Text, starts: Positions, stops: Positions) -> Features:
@@ -67,7 +73,7 @@ def surroundings(text: Text, starts: Positions, stops: Positions) -> Features:
     around = text.near(starts[:, None], np.arange(-_AROUND, _AROUND))
     sorts = text.sorts[around]
     return {
-        "corpus_size": np.full(len(starts), text.own.counts.size),
+        "corpus_size": np.full(len(starts), text.usage.counts.size),
         "has_language": np.full(len(starts), bool(text.language.words)),
         "capital_nouns": np.full(len(starts), text.words.capital_nouns),
         "in_prose": text.in_prose[starts],
@@ -81,9 +87,3 @@ def surroundings(text: Text, starts: Positions, stops: Positions) -> Features:
         "figures_around": np.isin(sorts, (Sort.NUMBER, Sort.LETTER, Sort.SIGN)).sum(axis=1),
         "marks_around": (sorts >= Sort.BRACKET).sum(axis=1),
     }
-
-
-def columns(names: str, rows: Sequence[Sequence[float]]) -> dict[str, NDArray[np.int64]]:
-    """Rows of whole numbers as named columns."""
-    table = np.array(rows, np.int64).reshape(len(rows), len(names.split()))
-    return dict(zip(names.split(), table.T, strict=True))

@@ -8,8 +8,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from ...document.tokens import BREAK, sorts_of
-from ...document.tokens import Sort as Sort
+from ...document.tokens import BREAK, Sort, sorts_of
 from ...document.tokens.scans import (
     AFTER_LINE,
     AFTER_SPACE,
@@ -20,15 +19,16 @@ from ...document.tokens.scans import (
     spelt_at,
 )
 from ...lang import lexicon
-from ..corpus import Corpus, Occurrence, Positions
+from ...section import Role
+from ..corpus import ROLES, Corpus, Occurrence, Positions
 from .usage.counts import EDGE_KEY
 from .usage.dictionary import is_listed
 from .usage.edits import Editor
 from .usage.usage import Keys, Usage, keys_of
 
 Flags = NDArray[np.bool_]
-# A longer document, such as a code, holds many instruments.
-_INSTRUMENT = 100_000  # tokens
+# A longer document, such as a code, holds many acts.
+_SHORT_DOCUMENT = 100_000  # tokens
 
 
 @dataclass(eq=False)
@@ -45,10 +45,10 @@ class Text:
         self.words = lexicon(self.language_code)
         self.documents = np.array(self.corpus.documents.numbers, np.intp)
 
-    def judge_by(self, own: Usage, language: Usage, is_counted: bool) -> "Text":
-        """`is_counted` says that `own` holds this text, so that each place counts itself."""
-        self.own, self.language, self.is_counted = own, language, is_counted
-        self.editor = Editor(self.padded_keys, own.counts, language.counts, is_counted)
+    def judge_by(self, usage: Usage, language: Usage, is_counted: bool) -> "Text":
+        """`is_counted` says that `usage` holds this text, so that each place counts itself."""
+        self.usage, self.language, self.is_counted = usage, language, is_counted
+        self.editor = Editor(self.padded_keys, usage.counts, language.counts, is_counted)
         return self
 
     @cached_property
@@ -115,7 +115,12 @@ class Text:
         is_small = (self.sorts <= Sort.NEGATION) & ~self.capital
         small = np.add.reduceat(is_small, ends - lengths + 1, dtype=np.int32)
         is_long = (last >= Sort.DASH) & (small > 3) | (small > 15)
-        return np.repeat(is_long & (small > 0.3 * lengths), lengths)
+        is_apart = self.has_role(Role.HEADING, Role.CONTENTS, Role.SIGNATURES)
+        return np.repeat(is_long & (small > 0.3 * lengths), lengths) & ~is_apart
+
+    def has_role(self, *roles: str) -> Flags:
+        """Whether it lies in a block with one of these roles."""
+        return np.array([role in roles for role in ROLES])[self.corpus.roles]
 
     def sentences(self, positions: Positions) -> tuple[Positions, Positions]:
         """The first position of the sentence of each, and that of its BREAK."""
@@ -141,11 +146,11 @@ class Text:
         """Those that lie in the draft."""
         return positions[(positions >= self.judged.start) & (positions < self.judged.stop)]
 
-    def in_instruments(self, positions: Positions) -> Positions:
+    def in_short_documents(self, positions: Positions) -> Positions:
         """Those of them in a document so short that it should keep to one set of terms."""
         positions = self.only_judged(positions)
         sizes = np.bincount(self.documents, np.diff(self.tokens.bounds))
-        return positions[sizes[self.documents_of(positions)] <= _INSTRUMENT]
+        return positions[sizes[self.documents_of(positions)] <= _SHORT_DOCUMENT]
 
     def is_judged(self, place: Occurrence) -> bool:
         """Whether it lies in the draft."""
@@ -171,9 +176,17 @@ class Text:
         first, last = self.tokens.bounds[sections] - 1, self.tokens.bounds[sections + 1] - 1
         return np.clip(positions + np.asarray(offsets), first, last)
 
+    def letters(self, positions: Positions) -> NDArray[np.int32]:
+        """The length of each token in the source."""
+        return self.tokens.ends[positions] - self.tokens.starts[positions]
+
+    def is_among(self, positions: Positions, tokens: Iterable[str]) -> Flags:
+        """Whether each is one of these tokens."""
+        return np.isin(self.keys[positions], keys_of(tokens))
+
     def word_of(self, key: int) -> str:
         """The token that a count or an edit names."""
-        return self.own.word_of.get(key) or self.language.word_of.get(key, "")
+        return self.usage.word_of.get(key) or self.language.word_of.get(key, "")
 
     def is_listed(self, word: str) -> bool:
         """See `dictionary.is_listed`."""

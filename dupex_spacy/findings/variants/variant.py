@@ -57,10 +57,12 @@ class Variant(Finding):
     # Whether neither wording is the usual one, and whether the rest of the corpus has decided.
     is_even: bool = field(default=False, repr=False)
     is_overruled: bool = field(default=False, repr=False)
-    # "slip", "meaning" or "style"; why it is shown; and the chance that it is worth an edit.
+    # "slip", "meaning" or "style"; why it is shown; and what it is ranked by, from 0 to 1.
     category: str = "meaning"
     reason: str = field(default="", repr=False)
     score: float = 0.0
+    # The check that found it, unless it is a drift.
+    check: str = field(default="", repr=False)
     # Of a drift: the evidence that it is one, that of its context alone, and the number of other
     # wordings in its slot for each usual one.
     bits: float = 0.0
@@ -123,7 +125,7 @@ class Variant(Finding):
     def at(self, corpus: Corpus, found: Sequence[int], usual: Sequence[int] = ()) -> "Variant":
         """The drift at these positions of the found words, and of the usual ones."""
         placed = self._changed(corpus=corpus)
-        placed.position, placed.usual_position = (own[0] if own else -1 for own in (found, usual))
+        placed.position, placed.usual_position = (at[0] if at else -1 for at in (found, usual))
         left, right = len(self.before.split()), len(self.after.split())
         sides = (found, len(self.found.split())), (usual, len(self.usual.split()))
         placed.occurrences = _marks(corpus, *sides[0], left, right)
@@ -151,7 +153,9 @@ class Variant(Finding):
         return other
 
     def _picked(self, indexes: list[int]) -> "Variant":
-        places, passages = ([own[i] for i in indexes] for own in (self.occurrences, self.passages))
+        places, passages = (
+            [each[i] for i in indexes] for each in (self.occurrences, self.passages)
+        )
         return self._changed(occurrences=places, passages=passages)
 
     def _changed(self, **fields: Any) -> "Variant":

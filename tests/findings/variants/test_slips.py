@@ -10,9 +10,7 @@ from hypothesis import strategies as st
 from benchmarks.ranker.examples import NO_LANGUAGE, corpus_of, judged
 from dupex_spacy import Section, mine
 from dupex_spacy.findings.variants.checks.references import references
-from dupex_spacy.findings.variants.checks.words import odd_words
-from dupex_spacy.findings.variants.outline import outline_of
-from dupex_spacy.findings.variants.usage.usage import usage_of_language
+from dupex_spacy.findings.variants.lists import lists_of
 from tests.findings.variants.lease import LEASE, variants_with
 
 SLIPS = [
@@ -132,10 +130,9 @@ def test_a_reference_is_queried_only_if_its_word_does_not_fit(cited, is_shown):
     forms = [f"sections {n} and {n + 1}" for n in range(40)] + ["regulation 3", "section 9"] * 20
     texts = [f"The toll under {own} shall be paid to the keeper at the gate." for own in forms]
     texts.append(f"A fine under {cited} goes to the town in which it was imposed.")
-    corpus = corpus_of([Section(id=str(i), text=own) for i, own in enumerate(texts)])
+    corpus = corpus_of([Section(id=str(i), text=text) for i, text in enumerate(texts)])
     text = judged(corpus, NO_LANGUAGE)
-    suspects = references(text, outline_of(text))
-    assert any(map(suspects.charge, range(len(suspects.starts)))) == is_shown
+    assert bool(len(references(text, lists_of(text)).starts)) == is_shown
 
 
 def test_the_corpus_counts_are_given_in_the_reason():
@@ -296,11 +293,7 @@ def test_an_amount_may_hold_the_full_stop_of_its_item():
     assert [v.reason for v in mine(["\n".join(items)]).variants if v.kind == "list item"] == []
 
 
-@pytest.mark.parametrize(("copies", "is_charged"), [(7, False), (12, True)])
-def test_it_takes_many_copies_to_make_another_preposition_wrong(copies, is_charged):
-    texts = ["A controller must respect the rights of data subjects in good time."] * copies
+def test_a_few_copies_do_not_make_another_preposition_wrong():
+    texts = ["A controller must respect the rights of data subjects in good time."] * 7
     texts.append("Such rules shall expressly confer enforceable rights on data subjects.")
-    corpus = corpus_of([Section(id=str(i), text=own) for i, own in enumerate(texts)])
-    suspects = odd_words(judged(corpus, usage_of_language("en")))
-    charges = map(suspects.charge, range(len(suspects.starts)))
-    assert any(charge and charge.usual == "of" for charge in charges) == is_charged
+    assert mine(texts).variants == []

@@ -9,7 +9,7 @@ from sklearn.ensemble import HistGradientBoostingClassifier
 from benchmarks.ranker.examples import corpus_of
 from benchmarks.ranker.forests import as_data
 from dupex_spacy import Section
-from dupex_spacy.findings.variants.checks.words import odd_words
+from dupex_spacy.findings.variants.checks.words import proposed_edits
 from dupex_spacy.findings.variants.find import text_of
 from dupex_spacy.findings.variants.ranker import Ranker, shipped_ranker
 from dupex_spacy.findings.variants.slips import usage_of
@@ -64,5 +64,5 @@ def test_a_filler_that_is_no_word_is_not_proposed():
     text = text_of(corpus_of([Section(id=str(i), text=t) for i, t in enumerate(texts)]), "en")
     usage, nothing = usage_of(text), usage_of_language("xx")
     for words, expected in ((usage.words, True), ([w for w in usage.words if w != "to"], False)):
-        edits = odd_words(text.judge_by(Usage(usage.counts, words), nothing, True)).edits
+        edits = proposed_edits(text.judge_by(Usage(usage.counts, words), nothing, True))
         assert (keys_of(["to"])[0] in edits["usual"]) == expected

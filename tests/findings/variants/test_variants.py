@@ -286,7 +286,7 @@ def test_a_drift_does_not_read_all_of_a_section_without_sentences():
         with patch.object(Text, "wording", autospec=True, side_effect=Text.wording) as spy:
             result = mine_sections(sections, Recipe(Settings(boundaries="section")))
         assert [variant.found for variant in result.variants] == ["seldom"]
-        return max(call.args[2] - call.args[1] for call in spy.call_args_list)
+        return max((call.args[2] - call.args[1] for call in spy.call_args_list), default=0)
 
     assert longest(80) == longest(160)
 

@@ -1,30 +1,29 @@
 """An amount, period or date that departs from its copies, or whose words and digits disagree."""
 
-import re
 from collections import Counter, defaultdict
+from itertools import takewhile
+from math import log
 
 import numpy as np
 from numpy.typing import NDArray
 from rapidfuzz.distance import OSA
 
-from ....matching.values import numbers_in, value_of
+from ....document.tokens import Sort
+from ....matching.values import contradictions, value_of
 from ....matching.words import AMOUNTS
 from ...corpus import Positions
 from ..reasons import examples, stands
-from ..suspects import Charge, Suspects, by_rule
-from ..text import Sort, Text
+from ..suspects import Explanation, Suspect, Suspects, gathered
+from ..text import Text
 from ..usage.counts import EDGE_KEY, hashed
 from ..usage.usage import Keys, keys_of
 
 # A slot is told by so many tokens on either side, of which so many are content words.
 _SIDE, _CONTENT = 5, 3
 _LEAST_COPIES = 3
+# The most tokens of a number in words, and of the bracket after it.
+_RUN, _BRACKET = 30, 6
 _VALUE, _COPIES, _OTHERS = keys_of(["usual value", "copies of it", "other values"])
-_WORDS_AND_DIGITS = re.compile(
-    r"(?P<words>[^\W\d][^\d()]*?)[ \n]?\("
-    r"(?:[A-Z]{0,3} ?[$€£]|USD|EUR)? ?(?P<digits>\d[\d,.]*) ?%?\)"
-)
-_DIGITS_AND_WORDS = re.compile(r"(?P<digits>\d[\d,.]*) ?%? \((?P<words>[^\d()]+)\)")
 
 
 def usual_values(text: Text) -> tuple[Keys, Keys, list[str]]:
@@ -37,15 +36,15 @@ def usual_values(text: Text) -> tuple[Keys, Keys, list[str]]:
     for slot, spelt in zip(slots.tolist(), text.spellings(at), strict=True):
         fillings[slot].append(" ".join(spelt.split()))
     table = {}
-    for slot, own in fillings.items():
-        values = {spelt: value_of(spelt, text.words) for spelt in dict.fromkeys(own)}
-        ((usual, count),) = Counter(map(values.__getitem__, own)).most_common(1)
-        if count >= _LEAST_COPIES and 3 * (len(own) - count) <= count:
+    for slot, spellings in fillings.items():
+        values = {spelt: value_of(spelt, text.words) for spelt in dict.fromkeys(spellings)}
+        ((usual, count),) = Counter(map(values.__getitem__, spellings)).most_common(1)
+        if count >= _LEAST_COPIES and 3 * (len(spellings) - count) <= count:
             spelt = next(spelt for spelt in values if values[spelt] == usual)
-            table[slot] = spelt, count, len(own) - count
+            table[slot] = spelt, count, len(spellings) - count
     words = [spelt for spelt, *_ in table.values()]
     keys = [hashed(what, np.array(list(table), np.uint32)) for what in (_VALUE, _COPIES, _OTHERS)]
-    numbers = np.array([own[1:] for own in table.values()], np.uint32).reshape(-1, 2).T
+    numbers = np.array([entry[1:] for entry in table.values()], np.uint32).reshape(-1, 2).T
     return np.concatenate(keys), np.concatenate([keys_of(words), *numbers]), words
 
 
@@ -53,7 +52,7 @@ def odd_values(text: Text) -> Suspects:
     """Such as "3 days" beside six times "30 days"."""
     at, slots = _slots(text)
     usual, copies, others = (
-        text.own.counts.values(hashed(k, slots)) for k in (_VALUE, _COPIES, _OTHERS)
+        text.usage.counts.values(hashed(k, slots)) for k in (_VALUE, _COPIES, _OTHERS)
     )
     rows = np.flatnonzero((copies > 0) & (others + (not text.is_counted) > 0) & (usual > 0))
     odd: dict[tuple[int, object], list[int]] = defaultdict(list)
@@ -63,23 +62,26 @@ def odd_values(text: Text) -> Suspects:
         is_usual = value == value_of(text.word_of(usual[row]), text.words)
         (agreeing[slots[row]] if is_usual else odd[slots[row], value]).append(row)
     found = []
-    for (slot, _), own in odd.items():
-        row = own[0]
-        count, usual_count = len(own) if text.is_counted else 1, int(copies[row])
+    for (slot, _), alike in odd.items():
+        row = alike[0]
+        count, usual_count = len(alike) if text.is_counted else 1, int(copies[row])
         spelt, usual_spelt = text.spelt(at[row], at[row] + 1), text.word_of(usual[row])
         reason = stands(f"“{spelt}”", count, f"“{usual_spelt}”", usual_count)
         places = examples(at[agreeing[slot]], 1) if text.is_counted else []
         reason = f"In this wording, {reason}"
-        charge = Charge(
+        explanation = Explanation(
             usual_spelt, "number", reason, "meaning", (3, 3), usual_count, places, spelt
         )
-        # A slot that several values fill is free; a digit dropped or swapped is a slip of the pen.
-        odds = usual_count / (count + 4 * max(others[row] - count * text.is_counted, 0)) / 9
-        odds *= 2 if OSA.distance(spelt, usual_spelt) == 1 else 1
-        odds /= 4 if text.wording(at[row], at[row] + 1) == ("{date}",) else 1
-        score = min(odds / (1 + odds), 0.5)
-        found += [(p, p + 1, score, charge) for p in text.only_judged(at[own]).tolist()]
-    return by_rule("values", found)
+        # A slot that several values fill is free, so any third value counts four times.
+        against = count + 4 * max(others[row] - count * text.is_counted, 0)
+        features = {
+            "log_lead": log(usual_count / against),
+            "one_keystroke": OSA.distance(spelt, usual_spelt) == 1,
+            "date": text.wording(at[row], at[row] + 1) == ("{date}",),
+        }
+        starts = text.only_judged(at[alike]).tolist()
+        found += [Suspect(start, start + 1, features, explanation) for start in starts]
+    return gathered("values", found)
 
 
 def _slots(text: Text) -> tuple[Positions, Keys]:
@@ -98,47 +100,24 @@ def words_and_digits(text: Text) -> Suspects:
     found = []
     for start, stop in _spelt_numbers(text):
         spelt = text.spelt(start, stop)
-        if "(" not in spelt or "/" in spelt:
-            continue
-        for match in (*_WORDS_AND_DIGITS.finditer(spelt), *_DIGITS_AND_WORDS.finditer(spelt)):
-            (words, _), (digits, _) = (
-                numbers_in(match[n], text.words) for n in ("words", "digits")
-            )
-            # Fractions and cents are not worked out.
-            is_plain = len(words) == len(digits) == 1 and not _has_fraction(text, match["words"])
-            is_fraction = digits and digits[0][0] % 1 and words and words[0][0] == digits[0][0] // 1
-            if is_plain and not is_fraction and words[0][0] != digits[0][0]:
-                reason = f"The words say {words[0][0]:,.0f}, and the digits {match['digits']}."
-                found.append(
-                    (start, stop, 0.9, Charge("", "number", reason, context=(0, 0), found=spelt))
-                )
-    return by_rule("words and digits", found)
-
-
-def _has_fraction(text: Text, words: str) -> bool:
-    own = re.findall(r"\w+", words.lower())
-    return not text.words.fractions.isdisjoint([*own, *map(text.words.stem, own)])
+        for words, digits in contradictions(spelt, text.words):
+            reason = f"The words say {words:,.0f}, and the digits {digits:,.15g}."
+            explanation = Explanation("", "number", reason, context=(0, 0), found=spelt)
+            found.append(Suspect(start, stop, {}, explanation))
+    return gathered("words and digits", found)
 
 
 def _spelt_numbers(text: Text) -> list[tuple[int, int]]:
     """The amounts, and each run of number words with the bracket or item number after it."""
     ranges = [(at, at + 1) for at in text.only_judged(text.all_of(AMOUNTS - {"{date}"})).tolist()]
-    is_part = np.zeros(len(text.symbols), bool)
-    is_part[
-        text.all_of([*text.words.values, *text.words.fractions, "-", *text.words.operators])
-    ] = True
-    ends = text.only_judged(text.all_of(text.words.values)) + 1
-    for end in ends[
-        np.isin(text.sorts[ends], (Sort.BRACKET, Sort.ITEM)) & ~text.after_line[ends]
-    ].tolist():
-        start, stop = end - 1, end + 1
-        while is_part[start - 1]:
-            start -= 1
-        while text.wording(start, start + 1)[0] not in text.words.values:
-            start += 1
-        while text.sorts[end] == Sort.BRACKET and stop < end + 6 and text.sorts[stop] < Sort.EDGE:
-            stop += 1
-            if text.sorts[stop - 1] == Sort.BRACKET:
-                break
-        ranges.append((start, stop))
+    words, ends = text.words, text.only_judged(text.all_of(text.words.values)) + 1
+    parts = {*words.values, *words.fractions, "-", *words.operators}
+    is_open = np.isin(text.sorts[ends], (Sort.BRACKET, Sort.ITEM)) & ~text.after_line[ends]
+    for end in ends[is_open].tolist():
+        run = len([*takewhile(parts.__contains__, text.wording(end - _RUN, end)[::-1])])
+        start = next(at for at in range(end - run, end) if text.wording(at, end)[0] in words.values)
+        following = text.sorts[end + 1 : end + _BRACKET].tolist()
+        inside = len([*takewhile(lambda sort: sort not in (Sort.BRACKET, Sort.EDGE), following)])
+        is_closed = text.sorts[end] == text.sorts[end + inside + 1] == Sort.BRACKET
+        ranges.append((start, end + 1 + is_closed * (inside + 1)))
     return ranges

@@ -4,91 +4,86 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ....document.tokens import BREAK
-from ..suspects import Charge, Suspects, columns, surroundings
-from ..text import Sort, Text
+from ....document.tokens import Sort
+from ...corpus import Positions
+from ..suspects import Explanation, Suspects, surroundings
+from ..text import Flags, Text
 
-_PARTNERS = {"(": ")", "[": "]", '"': '"'}
+_PAIRS = ("()", "[]", '""')
 # A section with more that do not pair uses them for something else.
 _MOST = 50
-_HEBREW_LETTERS = frozenset(map(chr, range(0x5D0, 0x5EB)))
 _CLAUSE = 14  # tokens
 _ITEM_NUMBER = 3  # characters, as in "iii)"
 
 
 def brackets(text: Text) -> Suspects:
     """An unclosed one is marked to the end of its clause, where its partner likely belongs."""
-    rows = [
-        (at, _clause_end(text, at) if opens else at + 1, opens, mark, others)
-        for mark, pair in enumerate(_PARTNERS.items())
-        for at, opens, others in _unpaired(text, *pair)
-    ]
-    table = columns("start stop opens mark others", rows)
-    starts, stops = table.pop("start"), table.pop("stop")
+    rows = [(*row, mark) for mark, pair in enumerate(_PAIRS) for row in _unpaired(text, pair)]
+    starts, opens, others, marks = np.array(rows, np.int64).reshape(-1, 4).T
+    ends = np.array([_clause_end(text, at) if opening else at + 1 for at, opening, *_ in rows], int)
+    stops = np.where(ends > 0, ends, starts + 2)
+    quotes, is_quote = text.all_of(['"']), text.sorts[starts] == Sort.QUOTE
+    first, last = quotes.searchsorted(text.sentences(starts))
     features = {
-        **table,
         **surroundings(text, starts, stops),
+        "opens": opens,
+        "mark": marks,
+        "others": others,
         "length": stops - starts,
         "opens_line": text.after_line[starts],
         "last_sort": text.sorts[stops - 1],
+        "long_clause": (ends == 0) & text.in_prose[starts],
+        "even_in_sentence": is_quote & ((last - first) % 2 == 0),
+        "ends_quotation": ~is_quote & (opens == 0) & (text.sorts[stops] == Sort.QUOTE),
     }
 
-    def charge(row: int) -> Charge:
-        opening, closing = list(_PARTNERS.items())[table["mark"][row]]
-        name = "quotation mark" if opening == closing else "bracket"
-        if not table["opens"][row]:
-            return Charge("", "bracket", f"This {name} closes nothing.")
-        usual = " ".join([*text.wording(starts[row], stops[row]), closing])
-        return Charge(usual, "bracket", f"This {name} is never closed.")
+    def explain(row: int) -> Explanation:
+        name = "quotation mark" if is_quote[row] else "bracket"
+        if not opens[row]:
+            return Explanation("", "bracket", f"This {name} closes nothing.")
+        usual = " ".join([*text.wording(starts[row], stops[row]), _PAIRS[marks[row]][1]])
+        return Explanation(usual, "bracket", f"This {name} is never closed.")
 
-    # Where few fail to pair, and in prose, it is no manner of the document.
-    least = 0.6 * text.in_prose[starts] / np.maximum(table["others"] / 2, 1)
-    return Suspects("brackets", starts, stops, charge, features, least / (1 + (table["mark"] > 0)))
+    return Suspects("brackets", starts, stops, features, explain)
 
 
-def _unpaired(text: Text, opening: str, closing: str) -> Iterator[tuple[int, bool, int]]:
+def _sides(text: Text, pair: str) -> tuple[Positions, Flags, Flags]:
+    """Where these marks stand, which of them open, and which need no partner."""
+    at = text.only_judged(text.all_of(pair))
+    before, after, space = text.sorts[at - 1], text.sorts[at + 1], text.after_space
+    if pair[0] != pair[1]:
+        opens = text.is_among(at, pair[0])
+        return at, opens, ~opens & (text.letters(at - 1) <= _ITEM_NUMBER) & (before != Sort.BRACKET)
+    is_loose = space[at] | np.isin(before, (Sort.BRACKET, Sort.DASH, Sort.EDGE))
+    opens = is_loose & ~space[at + 1] & ((after < Sort.DASH) | space[at])
+    # Each paragraph of a long quotation opens it again, and a number may be of inches.
+    is_single = np.where(opens, text.after_line[at], before == Sort.NUMBER)
+    # Hebrew has one before the last letter of an abbreviation.
+    is_mark = is_loose | space[at + 1] | (after != Sort.LETTER)
+    return at[is_mark], opens[is_mark], is_single[is_mark]
+
+
+def _unpaired(text: Text, pair: str) -> Iterator[tuple[int, bool, int]]:
     """Each with whether it opens, and how many more of its section do not pair."""
-    at = text.only_judged(text.all_of({opening, closing}))
-    if opening == closing:
-        # Hebrew has one before the last letter of an abbreviation.
-        at = at[text.after_space[at] | ~np.isin(at + 1, text.all_of(_HEBREW_LETTERS))]
-    before, after = text.sorts[at - 1], text.sorts[at + 1]
-    if opening == closing:
-        is_loose = text.after_space[at] | np.isin(before, (Sort.BRACKET, Sort.DASH, Sort.EDGE))
-        opens = is_loose & ~text.after_space[at + 1] & ((after < Sort.DASH) | text.after_space[at])
-        # Each paragraph of a long quotation opens it again, and a number may be of inches.
-        quoting = text.tokens.sections_of(
-            at[opens & text.after_line[at] & (after != Sort.PLACEHOLDER)]
-        )
-        may_stand_alone = np.where(opens, text.after_line[at], before == Sort.NUMBER)
-        may_stand_alone |= np.isin(text.tokens.sections_of(at), quoting)
-        # If a sentence has its marks in pairs, only their spaces are odd.
-        _, own, counts = np.unique(text.sentences(at)[0], return_inverse=True, return_counts=True)
-        may_stand_alone |= counts[own] % 2 == 0
-    else:
-        opens = text.symbols[at] == text.tokens.symbol_of.get(opening, BREAK)
-        is_short = text.tokens.ends[at - 1] - text.tokens.starts[at - 1] <= _ITEM_NUMBER
-        may_stand_alone = ~opens & is_short & (before != Sort.BRACKET)
-        # An amendment quotes the words that it strikes, wherever they end.
-        may_stand_alone |= ~opens & (after == Sort.QUOTE)
-    excused = set(at[may_stand_alone].tolist())
-    sections = text.tokens.sections_of(at)
-    edges = np.flatnonzero(np.diff(sections)) + 1
-    for own, own_opens in zip(np.split(at, edges), np.split(opens, edges), strict=True):
+    at, opens, is_single = _sides(text, pair)
+    is_opening = opens.tolist()
+    for rows in np.split(
+        np.arange(len(at)), np.flatnonzero(np.diff(text.tokens.sections_of(at))) + 1
+    ):
         stack, odd = [], []
-        for position, is_opening in zip(own.tolist(), own_opens.tolist(), strict=True):
-            if is_opening:
-                stack.append(position)
+        for row in rows.tolist():
+            if is_opening[row]:
+                stack.append(row)
             elif stack:
                 stack.pop()
             else:
-                odd.append((position, False))
-        odd += [(position, True) for position in stack]
-        odd = [each for each in odd if each[0] not in excused]
-        yield from ((*each, len(odd) - 1) for each in odd if len(odd) <= _MOST)
+                odd.append(row)
+        odd = [row for row in odd + stack if not is_single[row]]
+        yield from ((at[row], opens[row], len(odd) - 1) for row in odd if len(odd) <= _MOST)
 
 
 def _clause_end(text: Text, position: int) -> int:
+    """0 if it is far away."""
     depth = 0
     for at in range(position + 1, position + _CLAUSE):
         sort = text.sorts[at]
@@ -98,5 +93,5 @@ def _clause_end(text: Text, position: int) -> int:
         if sort >= Sort.DASH and is_last and not depth:
             return at
         if sort == Sort.BRACKET:
-            depth += 1 if text.wording(at, at + 1)[0] in _PARTNERS else -1
-    return position + 2
+            depth += 1 if text.wording(at, at + 1)[0] in "([" else -1
+    return 0

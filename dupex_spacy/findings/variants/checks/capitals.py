@@ -5,10 +5,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from ....document.tokens import Sort
 from ...corpus import Positions
 from ..reasons import examples, places_of, stands
-from ..suspects import Charge, Suspects, surroundings
-from ..text import Flags, Sort, Text
+from ..suspects import Explanation, Suspects, surroundings
+from ..text import Flags, Text
 from ..usage.counts import hashed
 from ..usage.usage import Keys, Usage, keys_of
 
@@ -16,7 +17,7 @@ _CASES = keys_of(["small letter", "capital letter"])
 _VIEWS = ("alone", "after", "before")
 # A suspect has its case less often than this beside one of its neighbours, and the other case is
 # so many bits likelier, by the corpus or by the language.
-_RARE, _OWN_BITS, _LANGUAGE_BITS = 4, 2.5, 5
+_RARE, _CORPUS_BITS, _LANGUAGE_BITS = 4, 2.5, 5
 _PART = 100_000  # positions that are worked on at once
 _OPENERS = (Sort.EDGE, Sort.ITEM, Sort.SIGN, Sort.QUOTE, Sort.DASH, Sort.COLON, Sort.STOP)
 
@@ -38,13 +39,13 @@ def case_tallies(text: Text) -> Keys:
 
 def capital_odds(text: Text, keys: Keys) -> NDArray[np.floating]:
     """How much oftener each word has a capital than not, where the writer can choose."""
-    lower, upper = (text.own.count(c, keys) + text.language.count(c, keys) for c in _CASES)
+    lower, upper = (text.usage.count(c, keys) + text.language.count(c, keys) for c in _CASES)
     return (upper + 0.5) / (lower + 0.5)
 
 
 def are_names(text: Text, keys: Keys) -> Flags:
     """Whether each mostly has a capital, in the corpus or in the language."""
-    lower, upper = (text.own.count(case, keys) for case in _CASES)
+    lower, upper = (text.usage.count(case, keys) for case in _CASES)
     return (upper > lower) | (capital_odds(text, keys) > 1)
 
 
@@ -52,47 +53,34 @@ def capitals(text: Text) -> Suspects:
     """Such as "federal Government" and "Social Security act"."""
     at = text.only_judged(_telling(text))
     upper = _CASES[1], text.symbol_keys
-    is_mixed = text.own.count(*upper) + text.language.count(*upper) > 0
+    is_mixed = text.usage.count(*upper) + text.language.count(*upper) > 0
     at = at[is_mixed[text.symbols[at]]]
     at = np.concatenate([_odd(text, part) for part in _parts(at)])
-    found, usual, odds = _counts(text, text.own, at)
+    found, usual, odds = _counts(text, text.usage, at)
     language_found, _, language_odds = _counts(text, text.language, at)
     tables = {"found": found, "usual": usual, "odds": odds}
     tables |= {"language_found": language_found, "language_odds": language_odds}
+    # The view that tells most: by the corpus, or else by the language.
+    rows, sorts, capital = np.arange(len(at)), text.sorts, text.capital
+    is_vouched = (usual > found + 1)[odds.argmax(axis=0), rows]
+    views = np.where(is_vouched, odds.argmax(axis=0), 1 + language_odds[1:].argmax(axis=0))
     features = {
         **surroundings(text, at, at + 1),
-        **{f"{n}_{view}": own[i] for n, own in tables.items() for i, view in enumerate(_VIEWS)},
+        **{f"{n}_{view}": table[i] for n, table in tables.items() for i, view in enumerate(_VIEWS)},
         "least_odds": odds.min(axis=0),
         "summed_odds": odds[1:].sum(axis=0),
-        "language_summed_odds": tables["language_odds"][1:].sum(axis=0),
-        "capital": text.capital[at],
-        "sort": text.sorts[at],
+        "language_summed_odds": language_odds[1:].sum(axis=0),
+        "capital": capital[at],
+        "sort": sorts[at],
+        "other_house": ~is_vouched & (capital[at] | ~capital[at + 2 * views - 3]),
     }
 
-    def charge(row: int) -> Charge | None:
-        view, position = int(odds[:, row].argmax()), int(at[row])
-        count, usual_count = int(found[view, row]) + 1, int(usual[view, row])
-        sorts = text.sorts
-        beside = (
-            position + step * (1 + (sorts[position + step] == Sort.COMMA)) for step in (-1, 1)
-        )
-        is_small = sorts[position] != Sort.CONTENT
-        if text.capital[position] and is_small and text.capital[list(beside)].any():
-            # A name, as in "The Times" and "April, May", or the text after a heading.
-            return None
-        is_linked = sorts[position + 1] == Sort.SMALL_WORD
-        if text.capital[position] and is_linked and text.capital[position + 2]:
-            # It opens a longer name, as in "Order in Council".
-            return None
-        if usual_count <= count:
-            # Capitals differ from house to house, so the language vouches only for names.
-            view = 1 + int(tables["language_odds"][1:, row].argmax())
-            if text.capital[position] or not text.capital[position + 2 * view - 3]:
-                return None
-            count, usual_count = int(found[view, row]) + 1, 0
-        return _other_case(text, position, int(view == 1), int(view == 2), count, usual_count)
+    def explain(row: int) -> Explanation:
+        view = views.item(row)
+        counts = found.item(view, row) + 1, usual.item(view, row) * is_vouched.item(row)
+        return _other_case(text, at.item(row), int(view == 1), int(view == 2), *counts)
 
-    return Suspects("capitals", at, at + 1, charge, features)
+    return Suspects("capitals", at, at + 1, features, explain)
 
 
 def _parts(at: Positions) -> list[Positions]:
@@ -101,13 +89,17 @@ def _parts(at: Positions) -> list[Positions]:
 
 def _odd(text: Text, at: Positions) -> Positions:
     """Those whose case is rare beside a neighbour, and much the less likely one."""
-    beside = [text.own.counts[keys] for keys in _beside(text, at, text.capital[at])]
+    beside = [text.usage.counts[keys] for keys in _beside(text, at, text.capital[at])]
     at = at[np.minimum(*beside) - text.is_counted < _RARE]
-    own, language = (_counts(text, usage, at)[2].max(axis=0) for usage in (text.own, text.language))
-    return at[(own > _OWN_BITS) | (language > _LANGUAGE_BITS)]
+    corpus, language = (
+        _counts(text, usage, at)[2].max(axis=0) for usage in (text.usage, text.language)
+    )
+    return at[(corpus > _CORPUS_BITS) | (language > _LANGUAGE_BITS)]
 
 
-def _other_case(text: Text, at: int, left: int, right: int, count: int, usual_count: int) -> Charge:
+def _other_case(
+    text: Text, at: int, left: int, right: int, count: int, usual_count: int
+) -> Explanation:
     """A word that has the other case so often between these neighbours."""
     word, whole = text.spelt(at, at + 1), text.spelt(at - left, at + 1 + right)
     start = whole.rindex(word) if left else 0
@@ -116,7 +108,7 @@ def _other_case(text: Text, at: int, left: int, right: int, count: int, usual_co
     both = places_of(text, text.wording(at - left, at + 1 + right)) + left
     places = examples(both[text.capital[both] != text.capital[at]], 1) if usual_count else []
     reason = stands(f"“{whole}”", count, f"“{other}”", usual_count)
-    return Charge(usual, "capital", reason, "slip", (left, right), usual_count, places, word)
+    return Explanation(usual, "capital", reason, "slip", (left, right), usual_count, places, word)
 
 
 def _telling(text: Text) -> Positions:
@@ -137,7 +129,7 @@ def _alone(text: Text, at: Positions, is_upper: Flags) -> Keys:
 def _beside(text: Text, at: Positions, is_upper: Flags) -> list[Keys]:
     """A word in a case after its neighbour, and before the other."""
     case, keys = np.where(is_upper, *_CASES[::-1]), text.keys[at]
-    before, after = (text.keys[own] + text.capital[own] for own in (at - 1, at + 1))
+    before, after = (text.keys[side] + text.capital[side] for side in (at - 1, at + 1))
     return [hashed(case, before, keys), hashed(keys, after, case)]
 
 
@@ -149,5 +141,5 @@ def _counts(text: Text, usage: Usage, at: Positions) -> tuple[NDArray[Any], ...]
         )
         for case in (text.capital[at], ~text.capital[at])
     )
-    found = (found - (text.is_counted and usage is text.own)).clip(0)
+    found = (found - (text.is_counted and usage is text.usage)).clip(0)
     return found, usual, np.log2((usual + 0.5) / (found + 0.5))

@@ -5,12 +5,10 @@ from typing import NamedTuple
 
 from ....document.terms import Definition, Form, Term
 from ...citations import citation
-from ..suspects import Charge, Found, Suspects, by_rule
+from ..suspects import Explanation, Suspect, Suspects, gathered
 from ..text import Text
 
 Words = tuple[str, ...]
-
-_BY_VERB, _BY_BRACKET = 0.6, 0.3
 
 
 class Glossary(NamedTuple):
@@ -25,7 +23,7 @@ class Glossary(NamedTuple):
 def glossaries(text: Text) -> list[Glossary]:
     """One for each document that should keep to one set of terms, and has any."""
     found, bounds = [], text.tokens.bounds
-    for start in text.in_instruments(bounds[[min(d.sections) for d in text.corpus.documents]]):
+    for start in text.in_short_documents(bounds[[min(d.sections) for d in text.corpus.documents]]):
         document = text.corpus.documents.of(int(text.tokens.sections_of(start)))
         terms = [term for term in document.glossary.terms if term.name[0].isupper()]
         positions: dict[Words, list[int]] = {}
@@ -44,11 +42,11 @@ def glossaries(text: Text) -> list[Glossary]:
 def defined_twice(text: Text, all_glossaries: list[Glossary]) -> Suspects:
     """The second definition is the place."""
     found = [twice for glossary in all_glossaries for twice in _twice(text, glossary.terms)]
-    return by_rule("definitions", found)
+    return gathered("definitions", found)
 
 
-def _twice(text: Text, terms: list[Term]) -> Iterator[Found]:
-    made = [list(filter(_force, term.definitions)) for term in terms]
+def _twice(text: Text, terms: list[Term]) -> Iterator[Suspect]:
+    made = [list(filter(_is_plain, term.definitions)) for term in terms]
     twice = [places for places in made if len(places) > 1]
     # Where many are, an annex or a further contract has terms of its own.
     share = (len(twice) - 1) / max(sum(map(bool, made)), 1)
@@ -59,18 +57,17 @@ def _twice(text: Text, terms: list[Term]) -> Iterator[Found]:
             cited = citation([place]).removeprefix(place.source.file or "").strip(", ")
             reason = f"“{term}” is defined a second time"
             reason += f"; the first definition is in {cited}." if cited[:1].isalnum() else "."
-            charge = Charge(
+            explanation = Explanation(
                 term, "defined term", reason, "slip", (0, 0), 1, [_range(text, first)], term
             )
-            score = (_force(first) + _force(second)) / 2
-            yield *_range(text, second), score / (1 + 12 * share), charge
+            by_verb = [first.form, second.form].count(Form.MEANS)
+            features = {"by_verb": by_verb, "others_twice": share**0.5}
+            yield Suspect(*_range(text, second), features, explanation)
 
 
-def _force(place: Definition) -> float:
-    """How surely it is meant as the term's one definition: "X" means, or (the "X")."""
-    if place.form == Form.MEANS:
-        return _BY_VERB * bool(place.verb)
-    return _BY_BRACKET * bool(place.edge and place.quotes)
+def _is_plain(place: Definition) -> bool:
+    """Whether it is meant as the term's one definition: "X" means, or (the "X")."""
+    return bool(place.verb if place.form == Form.MEANS else place.edge and place.quotes)
 
 
 def _range(text: Text, place: Definition) -> tuple[int, int]:

@@ -1,16 +1,20 @@
 """An item that ends otherwise than its siblings."""
 
 from collections import Counter
-from collections.abc import Iterator
-from itertools import islice
-from typing import NamedTuple
+from collections.abc import Mapping
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
+from ....document.tokens import Sort
 from ....prose import counted
-from ..outline import ItemList, Outline, endings_before
-from ..suspects import Charge, Suspects, columns, surroundings
-from ..text import Sort, Text
+from ..lists import Lists, endings_before
+from ..suspects import Explanation, Suspects, surroundings
+from ..text import Flags, Text
+
+# Named columns, with a row for each item that another follows.
+Items = Mapping[str, NDArray[Any]]
 
 _MARKS = {
     Sort.NONE: ("", "no mark"),
@@ -21,173 +25,147 @@ _MARKS = {
     Sort.STOP: (".", "a full stop"),
 }
 _SHORTEST = 6  # tokens
-# What makes two departures the same, and from how many, beside a share of all lists, it is a habit.
-_WAY = ("mark", "usual_mark", "joined", "is_stray")
+# From so many like departures on, beside a share of all lists, they are a habit.
 _HABIT, _HABIT_SHARE = 4, 0.04
-# From so many odd endings on, a list is one finding.
-_MIXED = 3
-_COLUMNS = """start stop item mark usual_mark same_marks usual_marks is_stray siblings from_last
-    joined all_joined last_joined last_mark capital next_capital capitals lead opens_line
-    next_opens_line length step"""
+# So many odd endings make a list one finding, and so many like ones a manner of ending.
+_SEVERAL = 3
 
 
-class Ending(NamedTuple):
-    """One of `endings_before`."""
-
-    position: int
-    mark: int
-    is_joined: bool
-
-
-def endings(text: Text, outline: Outline) -> Suspects:
+def endings(text: Text, lists: Lists) -> Suspects:
     """Such as a full stop among semicolons, or an "and" that an added item has left behind."""
-    lists = _irregular(text, outline)
-    table = columns(_COLUMNS, [row for own in lists for row in _odd(text, *own)])
-    starts, stops, items = (table.pop(name) for name in ("start", "stop", "item"))
-    enumerators = text.all_of(["{enum}"])
+    every = _items(text, lists)
+    wanted = _wanted_marks(text, every)
+    is_odd = every["is_stray"] | ((wanted != every["mark"]) & _needs_a_mark(text, every))
+    odd, wanted = {name: column[is_odd] for name, column in every.items()}, wanted[is_odd]
+    owners, items, ends = (odd.pop(name) for name in ("list", "item", "end"))
+    # The place is the stray "and", or else the last word with its mark.
+    starts = np.where(odd["is_stray"], ends + 1, ends - (odd["mark"] != Sort.NONE))
+    starts += text.sorts[starts] == Sort.EDGE
+    stops, enumerators = np.maximum(starts, ends) + 1, text.all_of(["{enum}"])
     features = {
-        **table,
+        **odd,
         **surroundings(text, starts, stops),
+        "length": ends - items,
         "sentences": text.breaks.searchsorted(starts) - text.breaks.searchsorted(items),
         "children": enumerators.searchsorted(starts) - enumerators.searchsorted(items, "right"),
         "last_sort": text.sorts[starts],
+        "bare_outside_prose": (odd["mark"] == Sort.NONE) & ~text.in_prose[starts],
+        "comma_in_quotes": (odd["mark"] == Sort.COMMA) & (text.sorts[ends + 1] == Sort.QUOTE),
+    }
+    habits, in_list = _habits(text, lists, text.documents_of(starts), odd), np.bincount(owners)
+
+    def explain(row: int) -> Explanation:
+        item = {name: int(column[row]) for name, column in odd.items()}
+        found, usual = _MARKS[item["mark"]][1], _MARKS[item["usual_mark"]][1]
+        if item["is_stray"]:
+            word = text.spelt(starts[row], stops[row])
+            return Explanation(
+                "", "list item", f"“{word}” ends an item that is not the last but one."
+            )
+        if found != usual and in_list[owners[row]] >= _SEVERAL:
+            return _mixed(text, every, every["list"] == owners[row])
+        if found != usual and habits[row]:
+            which = "last items but one" if item["joined"] else "items"
+            reason = (
+                f"{habits[row]:,} {which} end with {found}, where their siblings end with {usual}."
+            )
+            return Explanation(usual, "list item", reason, "style", (0, 0), found=found)
+        count, reason = item["usual_marks"] * (found != usual), f"This item ends with {found}"
+        if count:
+            reason += f"; {counted(count, 'other item ends', 'other items end')} with {usual}."
+        else:
+            reason += (
+                ", but a new sentence follows."
+                if item["next_capital"]
+                else ", but its sentence goes on."
+            )
+        wording = " ".join([*text.wording(starts[row], starts[row] + 1), _MARKS[wanted[row]][0]])
+        return Explanation(wording.strip(), "list item", reason, usual_count=count)
+
+    return Suspects("endings", starts, stops, features, explain)
+
+
+def _items(text: Text, lists: Lists) -> Items:
+    """How each ends, and how its siblings do."""
+    at, sizes, firsts = lists.positions, lists.sizes, lists.bounds[:-1]
+    # What stands before an item ends the one before it, or leads into the list.
+    ends, marks, is_joined = endings_before(text, at)
+    following = np.delete(np.arange(len(at)), firsts)
+    owners = np.arange(len(sizes)).repeat(sizes - 1)
+    mark, last, kinds = marks[following], lists.bounds[owners + 1] - 1, np.array(list(_MARKS))
+    is_mark = mark[:, None] == kinds
+    tallies = np.stack([np.bincount(owners, column, len(sizes)) for column in is_mark.T], 1)[owners]
+    # The commonest among the others; of two as common, the stronger mark.
+    usual = np.where(tallies > 0, tallies - is_mark + kinds / Sort.EDGE, -1).argmax(axis=1)
+    joined, siblings = np.bincount(owners, is_joined[following])[owners], sizes[owners] - 1
+    is_early = is_joined[following] & (following < last) & (joined < siblings)
+    return {
+        "list": owners,
+        "item": at[following - 1],
+        "end": ends[following],
+        "mark": mark,
+        "usual_mark": kinds[usual],
+        "same_marks": tallies[is_mark],
+        "usual_marks": tallies[np.arange(len(owners)), usual],
+        "lead": marks[firsts][owners],
+        "last_mark": marks[last],
+        "siblings": siblings,
+        "from_last": last + 1 - following,
+        "step": lists.ranks[following] - lists.ranks[following - 1],
+        "joined": is_joined[following],
+        "all_joined": joined,
+        "last_joined": is_joined[last],
+        "is_stray": is_early & (kinds[usual] == mark),
+        "capital": text.capital[at[following - 1] + 1],
+        "next_capital": text.capital[at[following] + 1],
+        "capitals": 100 * lists.count(text.capital[at + 1])[following] // (siblings + 1),
+        "opens_line": text.after_line[at[following - 1]],
+        "next_opens_line": text.after_line[at[following]],
+        "next_is_note": (text.sorts[at[following] + 1] == Sort.BRACKET) & (mark == Sort.STOP),
     }
 
-    # The same departure in list after list is the manner of the house.
-    documents = text.documents_of(starts).tolist()
-    ways = list(zip(documents, *(table[name].tolist() for name in _WAY), strict=True))
-    counts = Counter(ways)
-    sizes = Counter(text.documents_of(outline.positions[outline.bounds[:-1]]).tolist())
 
-    list_of = {at: own for own in lists for at in own[0].positions[:-1]}
-    odd = Counter(id(list_of[item]) for item in items.tolist())
-
-    def charge(row: int) -> Charge | None:
-        whole, is_other = list_of[items.item(row)], table["mark"][row] != table["usual_mark"][row]
-        if is_other and odd[id(whole)] >= _MIXED:
-            return _mixed(text, *whole)
-        own = _charge(text, int(starts[row]), {name: int(table[name][row]) for name in table})
-        count, (document, mark, usual, is_joined, is_stray) = counts[ways[row]], ways[row]
-        if (
-            own
-            and count >= _HABIT + _HABIT_SHARE * sizes[document]
-            and mark != usual
-            and not is_stray
-        ):
-            found, other = (_MARKS[each][1] for each in (mark, usual))
-            which = "last items but one" if is_joined else "items"
-            reason = f"{count:,} {which} end with {found}, where their siblings end with {other}."
-            return Charge(other, "list item", reason, "style", (0, 0), found=found)
-        return own
-
-    # Three siblings that agree settle it.
-    is_clear = (
-        (table["usual_marks"] >= 3) & (table["same_marks"] == 1) & (table["lead"] != Sort.NONE)
+def _wanted_marks(text: Text, items: Items) -> NDArray[np.intp]:
+    """That of the siblings. Where few agree with the item, the case of the next one decides."""
+    mark, is_capital = items["mark"], items["next_capital"]
+    is_open = (
+        (items["capitals"] > 50) & (items["lead"] == Sort.NONE) & (not text.words.capital_nouns)
     )
-    is_clear &= (features["children"] == 0) & (features["sentences"] == 0) & (table["joined"] == 0)
-    is_clear &= table["usual_mark"] >= Sort.SEMICOLON
-    return Suspects("endings", starts, stops, charge, features, 0.45 * is_clear)
+    is_bare = (mark == Sort.NONE) & items["next_opens_line"]
+    is_last = is_capital & (is_open | is_bare) & ~items["joined"] & (items["same_marks"] == 1)
+    goes_on = ~is_capital & (is_bare | (mark == Sort.STOP) & (items["capitals"] == 0))
+    cases = [mark != items["usual_mark"], is_last, goes_on & (items["same_marks"] < _SEVERAL)]
+    return np.select(cases, [items["usual_mark"], Sort.STOP, Sort.SEMICOLON], mark)
 
 
-def _charge(text: Text, start: int, row: dict[str, int]) -> Charge | None:
-    if row["is_stray"]:
-        word = text.spelt(start, start + 1)
-        return Charge("", "list item", f"“{word}” ends an item that is not the last but one.")
-    mark, usual, count = row["mark"], row["usual_mark"], row["usual_marks"]
-    if (mark, usual) == (Sort.SEMICOLON, Sort.COMMA) and row["same_marks"] >= count:
-        # A list that is split between the two is shown once, at its commas.
-        return None
-    reason = f"This item ends with {_MARKS[mark][1]}"
-    if usual != mark:
-        reason += (
-            f"; {counted(count, 'other item ends', 'other items end')} with {_MARKS[usual][1]}."
-        )
-    elif row["next_capital"] and mark != Sort.STOP and not row["joined"] and row["same_marks"] == 1:
-        usual, count, reason = Sort.STOP, 0, f"{reason}, but a new sentence follows."
-    elif not row["next_capital"] and mark in (Sort.STOP, Sort.NONE):
-        usual, count, reason = Sort.SEMICOLON, 0, f"{reason}, but its sentence goes on."
-    else:
-        return None
-    wording = [*text.wording(start, start + 1), _MARKS[usual][0]]
-    return Charge(" ".join(wording).strip(), "list item", reason, usual_count=count)
-
-
-def _mixed(text: Text, items: ItemList, ends: list[Ending]) -> Charge:
-    """One finding for a list with many odd endings, named after its first words."""
-    marks = Counter(end.mark for end in ends[1:]).most_common()
-    ways = ", ".join(f"{count} with {_MARKS[mark][1]}" for mark, count in marks)
-    name = " ".join(text.wording(items.positions[0], items.positions[1])[:_SHORTEST])
-    reason = f"The items of this list end in different ways: {ways}."
-    return Charge("", "list item", reason, context=(0, 0), found=name)
-
-
-def _irregular(text: Text, outline: Outline) -> list[tuple[ItemList, list[Ending]]]:
-    """With what stands before each item. Left out are lists of whole sentences, and of small
-    letters with semicolons, that have no "and" but before their last item."""
-    at, sizes = outline.positions, outline.sizes
-    ends = _, marks, is_joined = endings_before(text, at)
-    usual = np.where(outline.count(text.capital[at + 1]), Sort.STOP, Sort.SEMICOLON)
-    is_odd = marks != usual.repeat(sizes)
-    is_odd |= is_joined & ~np.isin(np.arange(len(at)) + 1, outline.bounds)
-    is_odd[outline.bounds[:-1]] = False
-    # An amendment quotes items of another law, among its own.
-    is_quoted = (text.sorts[at - 1] == Sort.QUOTE) & text.after_space[at - 1]
-    chosen = (outline.count(is_odd) > 0) & (outline.count(is_quoted) == 0)
-    rows = map(Ending, *(own[chosen.repeat(sizes)].tolist() for own in ends))
-    return [(own, list(islice(rows, len(own.positions)))) for own in outline.lists(chosen)]
-
-
-def _odd(text: Text, items: ItemList, before: list[Ending]) -> Iterator[tuple[int, ...]]:
-    """The `_COLUMNS` of each item but the last whose ending is out of line."""
-    sorts, after_line, positions = text.sorts.data, text.after_line.data, items.positions
-    lead, *ends = before
-    marks = Counter(end.mark for end in ends)
-    joined = sum(end.is_joined for end in ends)
-    capitals = [text.capital.item(position + 1) for position in positions]
-    upper = sum(capitals)
-    for i, end in enumerate(ends):
-        # The list ends before an item that only says "(repealed)".
-        if end.mark == Sort.STOP and sorts[positions[i + 1] + 1] == Sort.BRACKET:
-            continue
-        usual = max(marks, key=lambda mark: (marks[mark] - (mark == end.mark), mark))
-        is_stray = end.is_joined and i < len(ends) - 1 and joined < len(ends) and usual == end.mark
-        is_cut = end.mark == Sort.STOP and not capitals[i + 1]
-        is_open = end.mark != Sort.STOP and 2 * upper > len(capitals) and lead.mark == Sort.NONE
-        is_open &= not text.words.capital_nouns
-        is_bare = end.mark == Sort.NONE and after_line[positions[i + 1]]
-        if _is_excused(text, end, usual, positions[i]) and not is_stray:
-            continue
-        if usual != end.mark or is_stray or ((is_cut or is_open or is_bare) and marks[usual] < 3):
-            yield (
-                *_place(sorts, end, is_stray), positions[i], end.mark, usual, marks[end.mark],
-                marks[usual], is_stray, len(ends), len(ends) - i, end.is_joined, joined,
-                ends[-1].is_joined, ends[-1].mark, *capitals[i : i + 2],
-                100 * upper // len(capitals), lead.mark,
-                after_line[positions[i]], after_line[positions[i + 1]],
-                end.position - positions[i], items.ranks[i + 1] - items.ranks[i],
-            )  # fmt: skip
-
-
-def _is_excused(text: Text, end: Ending, usual: int, item: int) -> bool:
+def _needs_a_mark(text: Text, items: Items) -> Flags:
     """A last "and" needs no comma. A note in brackets, a blank or a page number needs no mark."""
-    # An amendment quotes a mark, or opens the words that it adds.
-    for at in (end.position - 1, end.position):
-        if text.sorts[at] == Sort.QUOTE and text.after_space[at]:
-            return True
-    if end.mark == Sort.COMMA and text.sorts[end.position + 1] == Sort.QUOTE:
-        return True
-    if end.mark != Sort.NONE:
-        return usual == Sort.NONE or text.sorts[end.position - 1] == Sort.SIGN
-    is_note = end.position - item < (_SHORTEST if text.sorts[end.position] == Sort.BRACKET else 2)
-    is_debris = text.sorts[end.position] in (Sort.SIGN, Sort.NUMBER, Sort.ITEM)
-    # A quoted term, a redaction or "5 per cent." may hold the mark.
-    last = text.spelt(end.position, end.position + 1)[-2:]
-    is_debris |= text.sorts[end.position - 1] == Sort.SIGN or not set(last).isdisjoint(".,;")
-    return is_note or is_debris or (end.is_joined and usual in (Sort.COMMA, Sort.NONE))
+    mark, usual, end = items["mark"], items["usual_mark"], items["end"]
+    last, length = text.sorts[end], end - items["item"]
+    is_free = items["joined"] & np.isin(usual, (Sort.COMMA, Sort.NONE))
+    is_free |= (last == Sort.BRACKET) & (length < _SHORTEST)
+    is_free |= np.isin(last, (Sort.SIGN, Sort.NUMBER, Sort.ITEM))
+    # A quoted term or "5 per cent." may hold the mark.
+    is_free |= text.is_among(end, ["{term}", "{percentage}"])
+    # A list that is split between commas and semicolons is shown once, at its commas.
+    is_split = (mark == Sort.SEMICOLON) & (usual == Sort.COMMA)
+    is_split &= items["same_marks"] >= items["usual_marks"]
+    is_free = np.where(mark == Sort.NONE, is_free, (usual == Sort.NONE) | is_split)
+    return ~is_free & (length > 1) & (text.sorts[end - 1] != Sort.SIGN)
 
 
-def _place(sorts: memoryview, end: Ending, is_stray: bool) -> tuple[int, int]:
-    """The stray "and", or else the last word with its mark."""
-    start = end.position + 1 if is_stray else end.position - (end.mark != Sort.NONE)
-    start += sorts[start] == Sort.EDGE
-    return start, max(start, end.position) + 1
+def _habits(text: Text, lists: Lists, documents: NDArray[np.intp], odd: Items) -> list[int]:
+    """How many items of its document depart as each does, if that is the manner of the house."""
+    ways = list(zip(documents, odd["mark"], odd["usual_mark"], odd["joined"], strict=True))
+    sizes = np.bincount(text.documents_of(lists.positions[lists.bounds[:-1]]))
+    counts = Counter(ways)
+    return [counts[w] * int(counts[w] >= _HABIT + _HABIT_SHARE * sizes[w[0]]) for w in ways]
+
+
+def _mixed(text: Text, items: Items, is_in_list: Flags) -> Explanation:
+    """One finding for a list with many odd endings, named after its first words."""
+    marks = Counter(items["mark"][is_in_list].tolist()).most_common()
+    ways = ", ".join(f"{count} with {_MARKS[mark][1]}" for mark, count in marks)
+    name = " ".join(text.wording(*items["item"][is_in_list][:2])[:_SHORTEST])
+    reason = f"The items of this list end in different ways: {ways}."
+    return Explanation("", "list item", reason, context=(0, 0), found=name)

@@ -3,47 +3,50 @@
 from collections import defaultdict
 from collections.abc import Iterator
 from itertools import compress
+from typing import NamedTuple
 
 import numpy as np
 
+from ....document.tokens import Sort
+from ....lang import defining
 from ....prose import times
 from ...corpus import Positions
 from ..reasons import examples, places_of
-from ..suspects import Charge, Found, Suspects, by_rule
-from ..text import Sort, Text
+from ..suspects import Explanation, Suspect, Suspects, gathered
+from ..text import Text
 
-# A form of a habit: what it is called, the positions of its places, and their length.
-Form = tuple[str, Positions, int]
+
+class Form(NamedTuple):
+    """One way of a habit."""
+
+    name: str
+    places: Positions
+    length: int
 
 
 def habits(text: Text) -> Suspects:
     """Hyphens, spellings, the serial comma and "§". A fitted model keeps no count of them."""
     if not text.is_counted:
-        return by_rule("habits", [])
+        return gathered("habits", ())
     divided = [("spelling", forms) for forms in (*_compounds(text), *_spellings(text))]
     divided += [("punctuation", _serial_commas(text)), ("reference", _section_signs(text))]
-    return by_rule("habits", [own for kind, forms in divided for own in _rarer(text, kind, forms)])
+    return gathered("habits", (s for kind, forms in divided for s in _rarer(text, kind, forms)))
 
 
-def _rarer(text: Text, kind: str, forms: list[Form]) -> Iterator[Found]:
-    forms = sorted((form for form in forms if len(form[1])), key=lambda form: -len(form[1]))
+def _rarer(text: Text, kind: str, forms: list[Form]) -> Iterator[Suspect]:
+    forms = sorted((form for form in forms if len(form.places)), key=lambda f: -len(f.places))
     if len(forms) < 2:
         return
-    (usual, uses, length), (found, *_) = forms[:2]
-    counts = [
-        f"{name} {'stands ' * (not i)}{times(len(own))}" for i, (name, own, _) in enumerate(forms)
-    ]
-    reason = ", ".join(counts) + "."
-    places = examples(uses, length)
-    charge = Charge(
-        usual.strip("“”"), kind, reason, "style", (0, 0), len(uses), places, found.strip("“”")
-    )
-    # The more one form prevails, the likelier the others are unintended.
-    score = 0.25 + 0.2 * (1 - sum(len(own) for _, own, _ in forms[1:]) / (len(uses) + 1)) ** 3
-    for _, own, length in forms[1:]:
-        yield from (
-            (at, at + length, max(score, 0.25), charge) for at in text.only_judged(own).tolist()
-        )
+    usual, *others = forms
+    uses, places = len(usual.places), examples(usual.places, usual.length)
+    counts = ", ".join(f"{form.name} {times(len(form.places))}" for form in others)
+    reason = f"{usual.name} stands {times(uses)}, {counts}."
+    name, found = (form.name.strip("“”") for form in forms[:2])
+    explanation = Explanation(name, kind, reason, "style", (0, 0), uses, places, found)
+    features = {"prevalence": max(1 - sum(len(f.places) for f in others) / (uses + 1), 0) ** 3}
+    for form in others:
+        for at in text.only_judged(form.places).tolist():
+            yield Suspect(at, at + form.length, features, explanation)
 
 
 def _compounds(text: Text) -> Iterator[list[Form]]:
@@ -56,25 +59,25 @@ def _compounds(text: Text) -> Iterator[list[Form]]:
     groups: dict[tuple[int, int], list[int]] = defaultdict(list)
     for position in at.tolist():
         groups[symbols.item(position), symbols.item(position + 2)].append(position)
-    for pair, own in groups.items():
+    for pair, places in groups.items():
         first, second = text.tokens.words(pair)
         joined, apart = places_of(text, [first + second]), places_of(text, [first, second])
-        hyphenated = np.array(own)
+        hyphenated = np.array(places)
         if len(joined):
-            # A soft hyphen is a hyphen to its writer.
-            joined = joined[["\N{SOFT HYPHEN}" not in spelt for spelt in text.spellings(joined)]]
+            # A soft hyphen, which the token lacks, is a hyphen to its writer.
+            joined = joined[text.letters(joined) <= len(first + second)]
         if len(apart):
             nouns = symbols[hyphenated + 3][sorts[hyphenated + 3] == Sort.CONTENT]
             apart = apart[np.isin(symbols[apart + 2], nouns) & (sorts[apart - 1] != Sort.HYPHEN)]
         if len(joined) or len(apart):
             forms = zip((hyphenated, np.sort(joined), np.sort(apart)), (3, 1, 2), strict=True)
-            yield [(_name(text, own, length), own, length) for own, length in forms if len(own)]
+            yield [_form(text, places, length) for places, length in forms if len(places)]
 
 
-def _name(text: Text, places: Positions, length: int) -> str:
-    """As the first place spells it that has the fewest capitals."""
+def _form(text: Text, places: Positions, length: int) -> Form:
+    """Named as the first place spells it that has the fewest capitals."""
     at = places[(text.capital[places] * 1 + text.shouted[places]).argmin()]
-    return f"“{text.spelt(at, at + length)}”"
+    return Form(f"“{text.spelt(at, at + length)}”", places, length)
 
 
 def _spellings(text: Text) -> Iterator[list[Form]]:
@@ -82,9 +85,9 @@ def _spellings(text: Text) -> Iterator[list[Form]]:
     is_new = (text.language.count(text.symbol_keys[:-1]) == 0) & (not text.words.has_cases)
     for word in compress(text.tokens.vocabulary, is_new.tolist()):
         for other in filter(text.tokens.symbol_of.__contains__, text.words.respellings(word)):
-            places = [np.sort(places_of(text, [own])) for own in (word, other)]
-            if all(map(len, places)):
-                yield [(_name(text, own, 1), own, 1) for own in places]
+            both = [np.sort(places_of(text, [spelling])) for spelling in (word, other)]
+            if all(map(len, both)):
+                yield [_form(text, places, 1) for places in both]
 
 
 def _serial_commas(text: Text) -> list[Form]:
@@ -100,13 +103,16 @@ def _serial_commas(text: Text) -> list[Form]:
     is_list &= (sorts[last - 2] == Sort.CONTENT) & text.in_prose[at]
     # The second comma may stand before an aside instead: "the Buyer, successors and assigns".
     is_list &= has_comma | (sorts[last - 3] == Sort.COMMA)
-    names = "a list with a comma before its last item", "a list with no comma before its last item"
-    return [(names[0], last[is_list & has_comma], 3), (names[1], last[is_list & ~has_comma], 2)]
+    return [
+        Form("a list with a comma before its last item", last[is_list & has_comma], 3),
+        Form("a list with no comma before its last item", last[is_list & ~has_comma], 2),
+    ]
 
 
 def _section_signs(text: Text) -> list[Form]:
     at = text.all_of(["{reference}"])
     at = at[text.in_prose[at]]
-    openings = np.array([spelt[:7].lower() for spelt in text.spellings(at)], "U7")
+    word = defining(text.language_code).section
+    openings = np.array([spelt[: len(word)].lower() for spelt in text.spellings(at)], str)
     is_sign = np.char.startswith(openings, "§")
-    return [("“§”", at[is_sign], 1), ("“section”", at[openings == "section"], 1)]
+    return [Form("“§”", at[is_sign], 1), Form(f"“{word}”", at[openings == word], 1)]

@@ -1,146 +1,113 @@
-"""Which drifts are worth a drafter's time, and why."""
+"""Which drifts are worth a drafter's time."""
 
-from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import compress
-from math import exp, inf, log2
 
 import numpy as np
+from numpy.typing import NDArray
 from rapidfuzz.distance import OSA
 
-from ....lang import Lexicon
-from ....matching.kinds import KINDS
+from ....document.tokens import Sort
 from ....matching.meaning import category_of
 from ..checks.edit_features import edit_features
 from ..checks.pairs import Edits
 from ..ranker import EDITS, Ranker
 from ..reasons import places_of
-from ..suspects import Suspects
+from ..suspects import Features
 from ..text import Flags, Text
 from ..usage.edits import EDIT
 from ..variant import Variant
-from .excuses import Excuses
-from .weighing import slip_odds
+from ..weights import LEAST_DRIFT, SLIP
+from .features import drift_features
 
-# How often each kind of difference, if nothing excuses it, is worth an edit.
-_WORTH = {"logical operator": 1.0, "modal": 1.0, "negation": 1.0, "number": 0.8, "other": 0.35}
-_ELSE = 0.5
-# The same for a lone exception to so many copies.
-_EXCEPTION = {"negation": 0.5, "modal": 0.4, "logical operator": 0.35, "small word": 0.3}
-_MANY = 6
-# At this evidence, in bits, half of that is reached.
-_HALF = 10.0
-# A drift is shown from this score on, or from this chance of a slip.
-_LEAST_SCORE, _LEAST_SLIP = 0.08, 0.15
-# Where words far away call for one another, fewer of the reasons for a difference can be seen.
-_LEAST_WITH_CASES = 0.15
-# The usual copies for each found one that make an exception, the share of other wordings that
-# makes a slot free, and the copies that make a wording a set one.
-_OUTNUMBERED, _OPEN, _SET_WORDING = 3, 0.15, 12
+_BLANKS = frozenset("*_[]|•")
+# The share of other wordings that makes a slot free, and the copies that make a wording a set one.
+_OPEN, _SET_WORDING = 0.15, 12
 # Places that share fewer tokens meet by chance, or are misaligned.
 _COPY = 10
-_COPIES_FOR = (4 * _COPY, 2), (2 * _COPY, 3), (_COPY, 4)
 _WORSE_FIT = 8  # bits, by words and by their classes together
 # The log odds of a slip from which the majority is taken to be wrong, and the lead that this needs.
 _WRONG, _LEAD = 1.0, 4.0
 _MOST_COPIES = 12
-_SLIP, _NO_SLIP = 0.3, 0.01
-
-
-def drift_suspects(text: Text, drifts: Sequence[Variant]) -> Suspects:
-    """The first place of each, as the ranker sees it."""
-    edits = _edits(text, drifts)
-    # Here the usual copies are the evidence.
-    edits["usual_copies"] = 0
-    starts = edits["position"].astype(np.int64)
-    pairs = Counter(frozenset((v.usual, v.found)) for v in drifts)
-    names = ["bits", "context_bits", "openness", "usual_count", "count", "opens", "closes"]
-    features = {
-        **edit_features(text, edits),
-        **{f"drift_{name}": [getattr(v, name) for v in drifts] for name in names},
-        "drift_kind": [KINDS.index(v.kind) for v in drifts],
-        "drift_left": [len(v.before.split()) for v in drifts],
-        "drift_right": [len(v.after.split()) for v in drifts],
-        "drift_pairs": [pairs[frozenset((v.usual, v.found))] for v in drifts],
-    }
-    return Suspects(
-        "drifts", starts, starts + edits["found_length"], lambda row: None, features, edits=edits
-    )
 
 
 def judged_drifts(text: Text, drifts: Sequence[Variant], ranker: Ranker) -> Iterator[Variant]:
-    """Each with its score and category, seen from its odd side; the hopeless are left out."""
-    excuses = Excuses(text, drifts)
-    drifts = [v for v in drifts if not excuses.is_artefact(v)]
-    drifts = _turned(text, drifts, ranker)
-    suspects = drift_suspects(text, drifts)
-    rows = zip(
-        drifts, ranker.scores(suspects).tolist(), _read_oddly(suspects).tolist(), strict=True
+    """Each with its score and category, seen from its odd side; the hopeless are left out.
+
+    A drift is a suspect twice over: as a difference that matters, and as a slip of one token.
+    """
+    placed = _turned(text, [v for v in drifts if not is_artefact(text, v)], ranker)
+    if not placed:
+        return
+    features, drifts = drift_features(text, placed, drifts), placed
+    rows, as_slips = slip_features(text, drifts, features)
+    slips, reads_oddly = np.zeros(len(drifts)), np.zeros(len(drifts), bool)
+    slips[rows], reads_oddly[rows] = (
+        ranker.scores("drifts", as_slips, len(rows)),
+        _read_oddly(as_slips),
     )
-    least = _LEAST_WITH_CASES if text.words.has_cases else _LEAST_SCORE
-    for v, slip, reads_oddly in rows:
-        usual, found = v.usual.split(), v.found.split()
-        length = max(len(usual), len(found))
-        evidence = v.bits - log2(slip_odds(v.kind, usual, found, text.words))
-        score = _WORTH.get(v.kind, _ELSE) / length / (1 + exp(0.6 * (_HALF - evidence)))
-        # The ranker has learnt single tokens, and knows no accepted spellings.
-        is_forced = text.words.has_cases and excuses.may_be_forced(v)
-        if length > 1 or is_forced or excuses.swaps_nouns(v):
-            slip = 0
-        if slip > _NO_SLIP and text.words.are_one_word(v.usual, v.found):
-            slip = 0
-        slip = max(slip, _SLIP) if v.is_overruled else slip / (1 + 2 * excuses.is_meant(v))
-        is_shown = slip >= _LEAST_SLIP or _stands_out(v, length, reads_oddly, excuses, text.words)
-        if is_shown or score >= least:
-            score *= excuses.discount(v)
-        if is_shown or score >= least:
-            own = v.only(map(text.is_judged, v.occurrences))
-            own.score = max(score, slip, _as_exception(v, excuses) if length == 1 else 0)
-            category = category_of(v.kind, v.usual, v.found, v.is_even, text.words)
-            own.category = "slip" if slip >= _SLIP else category
-            yield own
+    scores = np.maximum(slips, ranker.scores("differences", features, len(drifts)))
+    is_shown = (scores >= LEAST_DRIFT) | _are_exceptions(text, features, reads_oddly)
+    for row in np.flatnonzero(is_shown).tolist():
+        v = drifts[row].only(map(text.is_judged, drifts[row].occurrences))
+        category = category_of(v.kind, v.usual, v.found, v.is_even, text.words)
+        v.category = "slip" if slips[row] >= SLIP or v.is_overruled else category
+        v.score = scores.item(row)
+        yield v
 
 
-def _as_exception(drift: Variant, excuses: Excuses) -> float:
-    """The score of one copy against many that all agree, however short their wording."""
-    is_lone = drift.count == 1 and drift.usual_count >= _MANY and drift.openness == 0
-    if not is_lone or excuses.is_meant(drift) or excuses.may_be_forced(drift):
-        return 0
-    # A "not" is lost by accident, but "earlier" for "later" is chosen.
-    if drift.kind == "negation" and drift.usual and drift.found:
-        return 0
-    return _EXCEPTION.get(drift.kind, 0) * drift.usual_count / (drift.usual_count + 1)
+def is_artefact(text: Text, drift: Variant) -> bool:
+    """A redaction, a form's blank, a page number, or a word that a line's end has cut."""
+    changed = f"{drift.usual} {drift.found}".split()
+    # A placeholder hides the gender and number that the article before it follows.
+    is_article = text.words.has_cases and text.words.agreeing.issuperset(changed)
+    if not _BLANKS.isdisjoint(changed) or (
+        is_article and len(changed) > 1 and drift.after[:1] == "{"
+    ):
+        return True
+    if "-" not in changed and not all(token.isdigit() or token == "." for token in changed):
+        return False
+    sides = (drift.position, drift.found), (drift.usual_position, drift.usual)
+    ends = [(start, start + len(words.split())) for start, words in sides if words]
+    return any(text.after_line[a : b + 1 + (text.sorts[b] == Sort.EDGE)].any() for a, b in ends)
 
 
-def _read_oddly(suspects: Suspects) -> Flags:
-    """Whether the found words make a pair that stands nowhere else, and suit the language less."""
-    of = {name: np.asarray(own) for name, own in (suspects.features or {}).items()}
-    is_new = of["found_own_rarest_pair"] + of["found_language_rarest_pair"] == 0
-    return is_new & (of["fit_language"] + of["fit_class"] > _WORSE_FIT)
+def slip_features(
+    text: Text, drifts: Sequence[Variant], features: Features
+) -> tuple[NDArray[np.intp], Features]:
+    """The rows of those that change one token, but not for another spelling, and their features."""
+    is_respelt = np.array([text.words.are_one_word(v.usual, v.found) for v in drifts])
+    rows = np.flatnonzero((features["tokens"] == 1) & ~is_respelt)
+    edits = _edits(text, [drifts[row] for row in rows.tolist()])
+    # Here the usual copies are the evidence.
+    edits["usual_copies"] = 0
+    return rows, {name: c[rows] for name, c in features.items()} | edit_features(text, edits)
 
 
-def _stands_out(
-    drift: Variant, length: int, reads_oddly: bool, excuses: Excuses, words: Lexicon
-) -> bool:
-    """Whether it is so plain an exception that it is shown, low, whatever excuses it."""
-    ratio = drift.usual_count / drift.count
-    if drift.opens and drift.closes:
-        return ratio >= _OUTNUMBERED
-    # What is likely meant takes a copy more.
-    ratio -= excuses.is_meant(drift)
-    shared = drift.before.count(" ") + drift.after.count(" ") + 2
-    if reads_oddly and drift.count == 1 and ratio > length:
-        is_plain = True
-    elif length > 1 or drift.openness >= _OPEN:
-        is_plain = False
-    elif drift.usual_count >= _SET_WORDING and drift.openness == 0 and not words.has_cases:
-        # A short frame takes other nouns too: "the meaning" or "the period set forth in".
-        is_plain = ratio >= 2 and (shared >= _COPY or drift.kind != "other")
-    else:
-        # The longer the copies agree, the fewer it takes.
-        is_plain = ratio >= next((n for tokens, n in _COPIES_FOR if shared >= tokens), inf)
-        is_plain = is_plain and not (drift.usual and drift.found and excuses.may_be_forced(drift))
-    return is_plain and not excuses.is_in_table(drift)
+def _read_oddly(of: Features) -> Flags:
+    """Whether the found word makes a pair that stands nowhere else, and suits the language less."""
+    is_new = np.add(of["found_corpus_rarest_pair"], of["found_language_rarest_pair"]) == 0
+    return is_new & (np.add(of["fit_language"], of["fit_class"]) > _WORSE_FIT)
+
+
+def _are_exceptions(text: Text, of: Features, reads_oddly: Flags) -> Flags:
+    """The plain exceptions to their copies, which are listed however low they score."""
+    ratio, shared = of["usual_count"] / of["count"], of["left"] + of["right"]
+    is_whole = of["opens"] & of["closes"]
+    # What is likely meant takes a copy more, and the longer the copies agree, the fewer it takes.
+    lead = ratio - (of["meant"] | of["name"] & of["swaps"])
+    needed = np.select(
+        [shared >= 4 * _COPY, shared >= 2 * _COPY, shared >= _COPY], [2, 3, 4], np.inf
+    )
+    is_plain = (lead >= needed) & ~(of["forced"] & of["swaps"])
+    is_set = (
+        (of["usual_count"] >= _SET_WORDING) & (of["openness"] == 0) & (not text.words.has_cases)
+    )
+    # A short frame takes other nouns too: "the meaning" or "the period set forth in".
+    is_plain |= is_set & (lead >= 2) & ((shared >= _COPY) | ~of["other_words"])
+    is_plain &= (of["tokens"] == 1) & (of["openness"] < _OPEN)
+    is_plain |= reads_oddly & (of["count"] == 1) & (lead > 1)
+    return np.where(is_whole, ratio >= 3, is_plain & ~of["in_table"])
 
 
 def _edits(text: Text, drifts: Sequence[Variant], flipped: bool = False) -> Edits:
@@ -149,7 +116,7 @@ def _edits(text: Text, drifts: Sequence[Variant], flipped: bool = False) -> Edit
         [(v.position, len(v.found.split()), v.count) for v in drifts],
         [(v.usual_position, len(v.usual.split()), v.usual_count) for v in drifts],
     ]
-    found, usual = (np.array(own, np.int64).reshape(-1, 3).T for own in sides[:: 1 - 2 * flipped])
+    found, usual = (np.array(side, np.int64).reshape(-1, 3).T for side in sides[:: 1 - 2 * flipped])
     edits = np.zeros(len(drifts), EDIT)
     edits["position"], edits["found_length"], edits["found_copies"] = found
     offsets = np.arange(3)
@@ -193,7 +160,7 @@ def _copies_a_misspelling(text: Text, drift: Variant) -> bool:
     usual, found = drift.usual, drift.found
     if drift.kind != "spelling" or not usual.isalpha() or OSA.distance(usual, found) > 1:
         return False
-    is_alone = text.own.count_of([usual]) == drift.usual_count
+    is_alone = text.usage.count_of([usual]) == drift.usual_count
     return (
         is_alone
         and text.is_unknown(usual)

@@ -55,7 +55,7 @@ def _both_ways(drifts: list[Variant]) -> Iterator[Variant]:
 
 def _habit(first: Variant, others: list[Variant]) -> Variant:
     whole = _joined([first, *others])
-    words = " and ".join(f"“{own}”" for own in (first.usual, first.found) if own)
+    words = " and ".join(f"“{side}”" for side in (first.usual, first.found) if side)
     differ = "between" if first.usual and first.found else "by"
     whole.reason = (
         f"Copies of {counted(len(others) + 1, 'wording')} differ {differ} {words}: "

@@ -59,7 +59,7 @@ def weighed(
     usual = spelt(symbols[usual_at : usual_at + copies.usual_length])
     found = spelt(symbols[found_at:end])
     sides = (found_at, found), (usual_at, usual)
-    named = any(name_offsets(corpus, at - 1, len(own), words) for at, own in sides)
+    named = any(name_offsets(corpus, at - 1, len(side), words) for at, side in sides)
     kind = kind_of(usual, found, named, words)
     return Variant(
         " ".join(spelt(before)),

@@ -25,7 +25,7 @@ cdef struct Column:
 def hashed(*columns):
     """The key of each row's sequence, from one array or one key for each place in it."""
     cdef const uint32_t[:] column
-    columns = np.broadcast_arrays(*[np.asarray(own, np.uint32) for own in columns])
+    columns = np.broadcast_arrays(*[np.asarray(keys, np.uint32) for keys in columns])
     cdef Py_ssize_t row, rows = len(columns[0])
     cdef vector[Column] views
     cdef Column view

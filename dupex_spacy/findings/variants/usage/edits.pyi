@@ -14,7 +14,7 @@ EDIT: np.dtype[Any]
 
 class Editor:
     def __init__(
-        self, keys: NDArray[np.uint32], own: Counts, language: Counts, is_counted: bool
+        self, keys: NDArray[np.uint32], corpus: Counts, language: Counts, is_counted: bool
     ) -> None: ...
     def propose(
         self,

@@ -57,14 +57,15 @@ cdef class Editor:
 
     cdef const uint32_t[::1] padded
     cdef const uint32_t* text
-    cdef Counts own, language
+    cdef Counts corpus, language
     cdef bint is_counted
     cdef vector[Trial] trials
     cdef vector[Edit] found
 
-    def __init__(self, keys, Counts own, Counts language, bint is_counted):
-        """`keys` has an EDGE more on either side. `is_counted` says that `own` holds this text."""
-        self.own, self.language, self.is_counted, self.padded = own, language, is_counted, keys
+    def __init__(self, keys, Counts corpus, Counts language, bint is_counted):
+        """`keys` has an EDGE more on either side. `is_counted` says that `corpus` holds them."""
+        self.corpus, self.language, self.is_counted = corpus, language, is_counted
+        self.padded = keys
         self.text = &self.padded[1]
 
     def propose(
@@ -110,7 +111,7 @@ cdef class Editor:
         return edits
 
     cdef inline void announce_hash(self, uint64_t state) noexcept nogil:
-        announce(self.own, state)
+        announce(self.corpus, state)
         announce(self.language, state)
 
     cdef inline void announce_slots(self, int32_t position, bint is_gap_too) noexcept nogil:
@@ -126,7 +127,7 @@ cdef class Editor:
     cdef inline uint8_t novelty(self, int32_t end) noexcept nogil:
         """For a trigram that stands only in the copies of its place: 1 + the number counted."""
         cdef uint64_t state = self.hash(end, 3)
-        cdef uint32_t count = count_in(get(self.own, state))
+        cdef uint32_t count = count_in(get(self.corpus, state))
         if count > MOST_COPIES * self.is_counted or get(self.language, state):
             return 0
         return 1 + count if count < 2 or count == self.count_around(end - 1) else 0
@@ -147,7 +148,7 @@ cdef class Editor:
         if at[0] == EDGE:
             return 0
         frame(&window, at, at, 1, at + 1)
-        return count_of(self.own, &window, 0, window.length)
+        return count_of(self.corpus, &window, 0, window.length)
 
     cdef int try_adding(self, int32_t position, int32_t mark) except -1 nogil:
         cdef uint32_t[MOST_FILLERS] fillers
@@ -202,7 +203,7 @@ cdef class Editor:
         cdef uint64_t[SLOTS] slots
         cdef int32_t i
         for i in range(self.slots_of(position, 1, slots)):
-            if not get(self.own, slots[i]):
+            if not get(self.corpus, slots[i]):
                 return False
         return True
 
@@ -212,7 +213,7 @@ cdef class Editor:
         cdef uint64_t[SLOTS] slots
         cdef int32_t count = 0, size = self.slots_of(position, length, slots), at, i
         for i in range(2 * size):
-            key = get(self.language, slots[i // 2]) if i % 2 else get(self.own, slots[i // 2])
+            key = get(self.language, slots[i // 2]) if i % 2 else get(self.corpus, slots[i // 2])
             at = 0
             while at < count and found[at] != key:
                 at += 1
@@ -266,7 +267,7 @@ cdef class Editor:
             if found > most:
                 frame_usual(self.text, &window, &trial.edit)
                 saved = found - bits_of(
-                    self.own, self.language, &window, 0, trial.edit.found_copies, &alone
+                    self.corpus, self.language, &window, 0, trial.edit.found_copies, &alone
                 )
                 if saved > most:
                     if most > LEAST_BITS:
@@ -280,7 +281,7 @@ cdef class Editor:
         cdef float alone
         frame_found(self.text, &window, edit)
         cdef float copies = edit.found_copies
-        cdef float bits = bits_of(self.own, self.language, &window, copies, copies, &alone)
+        cdef float bits = bits_of(self.corpus, self.language, &window, copies, copies, &alone)
         # A stray word is hardly likelier than the word itself, so its own bits are not saved.
         return bits if is_alike or not edit.found_length else max(bits - alone + STRAY_BITS, 0)
 
@@ -292,11 +293,11 @@ cdef class Editor:
 
     cdef inline uint32_t stands(self, const Window* window, int32_t first, int32_t stop) noexcept nogil:
         cdef uint64_t state = hash_of(window, first, stop)
-        return count_in(get(self.language, state)) + count_in(get(self.own, state))
+        return count_in(get(self.language, state)) + count_in(get(self.corpus, state))
 
     cdef inline void announce_test(self, const Window* window, Test test) noexcept nogil:
         if test == A_SET_WORDING:
-            announce(self.own, hash_of(window, 0, window.length))
+            announce(self.corpus, hash_of(window, 0, window.length))
         elif test == A_TRIGRAM:
             self.announce_hash(hash_of(window, window.first - 1, window.stop + 1))
         else:
@@ -305,7 +306,7 @@ cdef class Editor:
 
     cdef bint passes(self, const Window* window, const Edit* edit, Test test) noexcept nogil:
         if test == A_SET_WORDING:
-            return count_of(self.own, window, 0, window.length) >= SET_WORDING
+            return count_of(self.corpus, window, 0, window.length) >= SET_WORDING
         if test == A_TRIGRAM:
             return self.is_vouched_for(window, edit)
         if (self.stands(window, window.first - 1, window.stop) > 0) == (test == A_PAIR):
@@ -329,7 +330,7 @@ cdef class Editor:
         cdef Py_ssize_t i
         for i in range(edits.shape[0]):
             frame_usual(self.text, &window, &edits[i])
-            view[i] = count_of(self.own, &window, 0, window.length)
+            view[i] = count_of(self.corpus, &window, 0, window.length)
         return counts
 
 

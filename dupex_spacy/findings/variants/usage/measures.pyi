@@ -9,7 +9,7 @@ MEASURES: list[str]
 
 def measured(
     keys: NDArray[np.uint32],
-    own: Counts,
+    corpus: Counts,
     language: Counts,
     edits: NDArray[Any],
     nearby: NDArray[np.int32],

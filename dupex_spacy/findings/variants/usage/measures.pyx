@@ -13,7 +13,7 @@ from .model cimport (
 
 _EACH = "bits alone word rarest_pair commonest_pair rarest_triple commonest_triple expected".split()
 MEASURES = [
-    *[f"{side}_{by}_{name}" for side in ("found", "usual") for by in ("own", "language", "class")
+    *[f"{side}_{by}_{name}" for side in ("found", "usual") for by in ("corpus", "language", "class")
       for name in _EACH],
     "found_bits", "usual_bits", "usual_left", "usual_right", "usual_wide", "found_wide",
     "found_nearby", "usual_nearby",
@@ -21,7 +21,7 @@ MEASURES = [
 
 
 def measured(
-    const uint32_t[::1] keys, Counts own, Counts language, const Edit[::1] edits,
+    const uint32_t[::1] keys, Counts corpus, Counts language, const Edit[::1] edits,
     const int32_t[:, ::1] nearby,
 ):
     """The `MEASURES` of each edit. The last two count within its range in `nearby`."""
@@ -30,12 +30,12 @@ def measured(
     cdef Py_ssize_t i
     with nogil:
         for i in range(edits.shape[0]):
-            measure_one(&keys[1], own, language, &edits[i], &nearby[i, 0], &rows[i, 0])
+            measure_one(&keys[1], corpus, language, &edits[i], &nearby[i, 0], &rows[i, 0])
     return table
 
 
 cdef void measure_one(
-    const uint32_t* text, Counts own, Counts language, const Edit* edit, const int32_t* nearby,
+    const uint32_t* text, Counts corpus, Counts language, const Edit* edit, const int32_t* nearby,
     float* row,
 ) noexcept nogil:
     cdef Window found, usual
@@ -43,25 +43,25 @@ cdef void measure_one(
     cdef float both = edit.found_copies + edit.usual_copies, alone
     frame_found(text, &found, edit)
     frame_usual(text, &usual, edit)
-    row = measure_side(own, language, &found, edit.found_copies, both, row)
-    row = measure_side(own, language, &usual, edit.usual_copies, both, row)
-    row[0] = bits_of(own, language, &found, edit.found_copies, both, &alone)
-    row[1] = bits_of(own, language, &usual, edit.usual_copies, both, &alone)
-    row[2] = count_of(own, &usual, 0, usual.stop + 1)
-    row[3] = count_of(own, &usual, usual.first - 1, usual.length)
-    row[4] = count_of(own, &usual, 0, usual.length)
-    row[5] = count_of(own, &found, 0, found.length)
+    row = measure_side(corpus, language, &found, edit.found_copies, both, row)
+    row = measure_side(corpus, language, &usual, edit.usual_copies, both, row)
+    row[0] = bits_of(corpus, language, &found, edit.found_copies, both, &alone)
+    row[1] = bits_of(corpus, language, &usual, edit.usual_copies, both, &alone)
+    row[2] = count_of(corpus, &usual, 0, usual.stop + 1)
+    row[3] = count_of(corpus, &usual, usual.first - 1, usual.length)
+    row[4] = count_of(corpus, &usual, 0, usual.length)
+    row[5] = count_of(corpus, &found, 0, found.length)
     for at in range(nearby[0], nearby[1]):
         row[6] += edit.found_length > 0 and text[at] == text[edit.position]
         row[7] += text[at] == edit.usual[0]
 
 
 cdef float* measure_side(
-    Counts own, Counts language, const Window* window, float inside, float outside, float* row
+    Counts corpus, Counts language, const Window* window, float inside, float outside, float* row
 ) noexcept nogil:
     cdef Window classes = window[0]
     cdef int32_t at
-    describe(own, window, inside, outside, row)
+    describe(corpus, window, inside, outside, row)
     if language.size:
         for at in range(window.length):
             if window.keys[at] != EDGE:

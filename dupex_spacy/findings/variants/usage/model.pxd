@@ -116,19 +116,21 @@ cdef inline float chance(const Grams* grams, int32_t at, float size) noexcept no
 
 
 cdef inline float bits_of(
-    Counts own, Counts language, const Window* window, float inside, float outside, float* alone
+    Counts corpus, Counts language, const Window* window, float inside, float outside, float* alone
 ) noexcept nogil:
     """Of the words and their right context, half by the corpus and half by the language."""
     cdef Grams ours, theirs
     cdef double whole = 1, words = 1
     cdef float share = 0.5 if language.size else 1
     cdef int32_t at
-    look_up(&ours, own, window, inside, outside)
+    look_up(&ours, corpus, window, inside, outside)
     look_up(&theirs, language, window, 0, 0)
     for at in range(window.first, window.length):
-        whole *= share * chance(&ours, at, own.size) + (1 - share) * chance(&theirs, at, language.size)
+        whole *= share * chance(&ours, at, corpus.size) + (1 - share) * chance(
+            &theirs, at, language.size
+        )
         if at < window.stop:
-            words *= share * chance_alone(&ours, at, own.size) + (1 - share) * chance_alone(
+            words *= share * chance_alone(&ours, at, corpus.size) + (1 - share) * chance_alone(
                 &theirs, at, language.size
             )
     alone[0] = -log2(words)

@@ -63,8 +63,8 @@ class Usage:
         # The gaps between sorted keys are small, and bytes of one rank pack best together.
         arrays = {"gaps": np.diff(keys, prepend=0), "distinct": distinct, "codes": codes}
         planes: dict[str, Any] = {
-            name: own.astype("<u4").view(np.uint8).reshape(-1, 4).T.copy()
-            for name, own in arrays.items()
+            name: array.astype("<u4").view(np.uint8).reshape(-1, 4).T.copy()
+            for name, array in arrays.items()
         }
         np.savez_compressed(file := io.BytesIO(), size=self.counts.size, words=words, **planes)
         return file.getvalue()
@@ -75,7 +75,7 @@ class Usage:
         with np.load(io.BytesIO(data), allow_pickle=False) as arrays:
             counts, words = Counts(float(arrays["size"])), arrays["words"]
             planes = (arrays[name] for name in ("gaps", "distinct", "codes"))
-            gaps, distinct, codes = (np.stack(own, 1).view("<u4").ravel() for own in planes)
+            gaps, distinct, codes = (np.stack(plane, 1).view("<u4").ravel() for plane in planes)
         counts.update(gaps.cumsum(dtype=np.uint32), distinct.astype(np.uint32).take(codes))
         return cls(counts, words.tobytes().decode(errors="surrogatepass").split("\n"))
 

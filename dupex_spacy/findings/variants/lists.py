@@ -1,12 +1,10 @@
 """The lists of a text by the positions of their items, for the checks that compare siblings."""
 
 from dataclasses import dataclass
-from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ...document.numerals import ROMAN
 from ...document.outline import Provision
 from ...document.tokens import Sort
 from ...section import Role
@@ -14,20 +12,10 @@ from ..corpus import Positions
 from .text import Flags, Text
 
 
-class ItemList(NamedTuple):
-    """Siblings: the position, label and rank of each enumerator."""
-
-    style: str
-    positions: list[int]
-    labels: list[str]
-    ranks: list[int]
-
-
 @dataclass(frozen=True)
-class Outline:
+class Lists:
     """Every list of the judged text. Its arrays have an entry for each item, list by list."""
 
-    styles: list[str]
     # List i has the items from bounds[i] up to bounds[i + 1].
     bounds: NDArray[np.intp]
     positions: Positions
@@ -39,23 +27,14 @@ class Outline:
         """The number of items in each list."""
         return np.diff(self.bounds)
 
-    def count(self, flags: Flags) -> NDArray[np.intp]:
-        """For each list, how many of its items have the flag."""
-        return np.diff(np.append(0, flags.cumsum())[self.bounds])
+    @property
+    def is_first(self) -> Flags:
+        """Whether each item opens its list."""
+        return np.isin(np.arange(len(self.positions)), self.bounds)
 
-    def lists(self, chosen: Flags) -> list[ItemList]:
-        """Only those that a check must look into."""
-        at = np.flatnonzero(chosen).tolist()
-        parts = map(slice, self.bounds[:-1][at].tolist(), self.bounds[1:][at].tolist())
-        return [
-            ItemList(
-                self.styles[i],
-                self.positions[own].tolist(),
-                self.labels[own],
-                self.ranks[own].tolist(),
-            )
-            for i, own in zip(at, parts, strict=True)
-        ]
+    def count(self, flags: Flags) -> NDArray[np.intp]:
+        """For each item, how many items of its list have the flag."""
+        return np.diff(np.append(0, flags.cumsum())[self.bounds]).repeat(self.sizes)
 
 
 def endings_before(text: Text, items: Positions) -> tuple[Positions, NDArray[np.uint8], Flags]:
@@ -75,7 +54,7 @@ def _is_mark(sorts: NDArray[np.uint8]) -> Flags:
     return (sorts >= Sort.DASH) & (sorts <= Sort.STOP)
 
 
-def outline_of(text: Text) -> Outline:
+def lists_of(text: Text) -> Lists:
     """Left out are lists with a number that is no placeholder, and so has no position."""
     tokens, enumerator = text.tokens, text.tokens.symbol_of.get("{enum}")
     items: list[Provision] = []
@@ -96,12 +75,4 @@ def outline_of(text: Text) -> Outline:
     bounds = np.append(np.flatnonzero(firsts[order] == order), len(order))
     items = [items[i] for i in order.tolist()]
     ranks = np.array([item.rank for item in items], np.int32)
-    styles = [_style(items[i]) for i in bounds[:-1].tolist()]
-    return Outline(styles, bounds, at[order], [item.label for item in items], ranks)
-
-
-def _style(item: Provision) -> str:
-    name = item.label.strip("().").rpartition(".")[2] or item.label
-    series = "1" if name[0].isdigit() else "i" if ROMAN.get(name.lower()) == item.rank else "a"
-    before, _, after = item.label.rpartition(name)
-    return before + (series.upper() if name.isupper() else series) + after.rstrip(".")
+    return Lists(bounds, at[order], [item.label for item in items], ranks)

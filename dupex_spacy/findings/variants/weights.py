@@ -1,0 +1,97 @@
+"""All that is set by hand in a variant's score.
+
+A suspect has the base of its check, and each weight times the feature of that name. A check with
+noted slips adds the log odds of its forest. The score is the logistic function of these points:
+
+    points   -4     -2     -1.1   -0.4   0     1     2     4
+    score    0.02   0.12   0.25   0.4    0.5   0.73  0.88  0.98
+
+The forests learn from American statutes, so beside one the weights say what those do not teach.
+"""
+
+# From these scores on a suspect is shown, a drift is shown, and a drift is called a slip.
+LEAST_SCORE, LEAST_DRIFT, SLIP = 0.25, 0.08, 0.3
+# The base beside a forest, whose odds are those of a note: editors note only some slips.
+_NOTED = 2.1
+
+WEIGHTS: dict[str, tuple[float, dict[str, float]]] = {
+    "words": (_NOTED, {
+        "bound_word_missing": 2,  # "in accordance its terms"
+        "usual_is_rare": -2,
+        "sentences_meet": -3,  # "Sch. H. Schedule H", "1. This Order"
+        "beside_label": -2,  # "from Site A to Site B"
+        "noun_is_hidden": -2.5,  # "on Exhibit B", "this 19th day of May"
+        "before_apostrophe": -4,  # "shouldn't"
+        "short_form": -3,  # "any INDs"
+        "short_and_unfitting": -1.5,  # "a bot"
+        "capital_and_other_initial": -2,  # "Whey", "Xbox"
+        "name": -1.5,  # "an Administration Order"
+    }),
+    "doubles": (_NOTED, {
+        "blank_after_colon": -6,  # "The date will be: ."
+        "line_to_itself": -6,
+        "after_heading": -6,  # "Duties of Agent Agent shall"
+        "after_name": -6,  # "the Health Service service unit"
+        "single_letter": -6,  # "p r o c e s s"
+        "seam_reads_well": -6,  # "from time to time to", "our and our agents'"
+    }),
+    "brackets": (_NOTED, {
+        "long_clause": 2,  # the place then misses the note, so the forest takes it for no slip
+        "even_in_sentence": -5,  # only the spaces are odd
+        "ends_quotation": -3,  # an amendment strikes “adoption)”
+    }),
+    "capitals": (_NOTED, {"other_house": -2}),  # "federal law", where only others have "Federal"
+    "endings": (_NOTED, {"bare_outside_prose": -1, "comma_in_quotes": -4, "next_is_note": -3}),
+    "openings": (_NOTED, {}),
+    "numbering": (_NOTED, {"loose_item_near": -4, "alone_in_line": -2, "lists_misread": -5}),
+    "references": (_NOTED, {"few_others": -2}),
+    "drifts": (_NOTED, {
+        "is_overruled": 2,  # the rest of the corpus sides with the rarer copy
+        "meant": -1.2,
+        "name": -1.5,
+        "forced_by_case": -6,
+        "other_noun": -6,
+    }),
+    "differences": (0.3, {
+        "bits_short": -0.4,  # of the evidence that settles it
+        "tokens": -0.7,
+        "changes_force": 1.9,
+        "number": 1.3,
+        "has_cases": -0.7,
+        "other_words": -0.5,
+        "name": -2.5,
+        "lone_exception": 1,
+        "lone_not": 2,
+        "meant": -2.5,
+        "contrast": -2.5,
+        "forced_from_outside": -0.7,
+        "forced_nearby": -1.2,
+        "long_negation": -1.5,
+        "outside_prose": -1.5,
+        "open_ends": -0.6,
+    }),
+    "spacing": (0.2, {"broken_word": 2}),  # explains its parts better than words like them do
+    "articles": (2.2, {"capital": -5}),  # "Party A as agent"
+    "second thoughts": (1.4, {}),
+    "words and digits": (2.2, {}),
+    "values": (-1.7, {"log_lead": 0.6, "one_keystroke": 0.7, "date": -0.85}),
+    "definitions": (-0.85, {"by_verb": 0.63, "others_twice": -3.5}),
+    "recased terms": (0.6, {
+        "all_small": -1,  # "other marks" may be plain words
+        "all_small_few_uses": -0.45,
+        "all_small_new_place": -2,  # "an effective date of termination"
+    }),
+    "reworded terms": (0.1, {
+        "reordered": 0.75,
+        "label": -3,  # "Class A Shares" and "Class B Shares"
+        "known_name": -2,  # "Securities Exchange Act" beside the term "Securities Act"
+        "in_definition": -2,
+        "at_edge": -0.95,  # another first or last word mostly names another thing
+        "at_edge_in_usual_place": 0.65,
+        "at_edge_of_short_name": -2,
+        "at_edge_word_is_near": -2,
+        "at_edge_rest_is_shared": -2,  # "Licensed" points to none of the terms that have it
+    }),
+    "formulas": (-1.05, {"prevalence": 0.85}),
+    "habits": (-1.05, {"prevalence": 0.85}),
+}  # fmt: skip
