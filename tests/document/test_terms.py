@@ -17,6 +17,7 @@ CASES = {
         '⟦"Affiliate"⟧ of a party\n\n\nshall mean its owner.',
         '⟦"Control"⟧ (in any form) means the power to direct.',
         "(1) ⟦‘personal data’⟧ means any information;",
+        'The term ⟦"pier"⟧—\n(A) means a dock; and',
         'A ⟦"Lot"⟧ is one batch of goods.',
         '⟦"Marks"⟧ - The names of the Seller.',
         "1.4 ⟦Net Sales⟧ shall mean all sums that are billed.",
@@ -149,11 +150,18 @@ def test_a_lead_holds_for_its_own_list():
 (2) For purposes of this paragraph—
 (A) the term "buoy" means a float; and
 (B) the term "raft" means a log.
-(3) The term "quay" means a bank.
+(3) The term "quay" means a bank. The term "bank", as used in this paragraph, means a slope.
 (b) The term "toll" means a fee."""
     levels = {place.term: place.level for place in glossary_of(text, chapters="1").places}
-    inner = dict.fromkeys(("dock", "buoy", "raft"), "paragraph")
+    inner = dict.fromkeys(("dock", "buoy", "raft", "bank"), "paragraph")
     assert levels == {"pier": "chapter", "quay": "chapter", "toll": None} | inner
+
+
+def test_a_mention_of_the_section_states_no_scope():
+    text = (
+        'For purposes of this Act, words mean what is said in this section:\n"Pier" means a dock.'
+    )
+    assert [place.level for place in glossary_of(text).places] == ["act"]
 
 
 def test_a_clause_or_an_annex_may_define_a_term_for_itself():

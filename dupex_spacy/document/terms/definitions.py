@@ -108,7 +108,8 @@ class _Patterns:
         article = rf"(?:\b{rules.article}\s*)?{_BOLD}"
         self.joint = _compiled(rf"{_BOLD}[,;/]?\s*(?:{rules.joint} )?{article}")
         self.verb = _compiled(
-            rf"{_BOLD}(?P<aside>{rules.aside})??[,:]?\s*(?P<verb>(?P<POINTS>{rules.points})"
+            rf"{_BOLD}(?P<aside>{rules.aside})??[,:—]?\s*(?:\(\w\)\s*)?"
+            rf"(?P<verb>(?P<POINTS>{rules.points})"
             rf"|(?P<MEANS>{rules.means})|(?P<EXTENDS>{rules.extends}))\b(?P<space>\s*)"
         )
         self.explained = _compiled(rf"{_BOLD}(?:\s*:| [-–—]\s| {rules.explains}\b)")
@@ -176,9 +177,14 @@ def _manner(text: str, start: int, end: int, patterns: _Patterns) -> Definition 
     if verb := patterns.verb.match(text, end, end + _CONTEXT):
         form = next(form for form in Form if form != Form.NAMES and verb[form.name])
         if subject or not (verb["aside"] or form == Form.EXTENDS):
-            is_plain = form == Form.MEANS and not verb["aside"] and verb["space"]
+            is_plain = (
+                form == Form.MEANS
+                and verb["space"]
+                and not text[end : verb.start("verb")].strip("*_: \n")
+            )
             edge = verb.end() if is_plain else None
-            return Definition(form, edge, noun, flat(verb["verb"]))
+            stated = patterns.scope.search(verb["aside"] or "")
+            return _stating(Definition(form, edge, noun, flat(verb["verb"])), stated)
     if _before(patterns.mention, text, start):
         return None
     # Only a capital tells a term in: a "Lot" is, and in: shall be an "Event of Default".
@@ -233,7 +239,10 @@ def _with_levels(
         else:
             lists = (list_starts[part] for part in provisions_around(outline, definition.start))
             stated = next(filter(None, map(lead_before, (definition.start, *lists))), None)
-        if stated:
-            level, words = stated["level"].lower(), flat(stated["lead"] or "").lower()
-            definition = definition._replace(level=level, lead=words)
-        yield definition
+        yield definition if definition.level else _stating(definition, stated)
+
+
+def _stating(definition: Definition, lead: regex.Match[str] | None) -> Definition:
+    if not lead:
+        return definition
+    return definition._replace(level=lead["level"].lower(), lead=flat(lead["lead"] or "").lower())

@@ -28,7 +28,7 @@ class Scope(NamedTuple):
 
 
 def scope_of(place: Definition, units: Units, rules: Defining) -> Scope:
-    """The one that it states. With none, it is the whole document, but in a code its section."""
+    """The one that it states. With none it is the whole document, unless that is a code."""
     level, section = place.level, frozenset([place.section])
     whole = units.within(units.chapter(place.section))
     if level and not place.lead and level not in rules.inner_levels:
@@ -42,9 +42,9 @@ def scope_of(place: Definition, units: Units, rules: Defining) -> Scope:
         parts = [part for part in around if not part.is_whole and part.name != "annex"]
         # Which level "this paragraph" means differs from text to text, so the widest counts.
         return Scope(section, start=parts[-1].start, end=parts[-1].end) if parts else Scope(section)
-    # In a code, a sentence that states no scope may define for a single paragraph.
+    # In a code, a sentence that states no scope may define for a paragraph or a whole act.
     if units.is_code and not level:
-        return Scope(section, section) if place.form == Form.NAMES else Scope(section)
+        return Scope(section, section) if place.form == Form.NAMES else Scope(whole)
     # Where a subchapter or a part ends is not always known.
     return Scope(whole, section if level in rules.levels else whole)
 

@@ -18,6 +18,8 @@ from .shapes import is_one_of
 _FREE_WORDS, _FREE_SHARE = 3, 0.4
 # Copies that are fewer tokens apart than this stand in one list or in neighbouring sentences.
 _NEAR = 40
+# In capitals, more tokens than this are a disclaimer and no title.
+_TITLE = 12
 # A wording of so few words is worth a term only if it is a list or a name, or says a word twice.
 _SHORT, _NAME_WORDS = 6, 3
 # A law's name with fewer other content words is still only that.
@@ -130,6 +132,8 @@ class Reasons:
     def _is_title(self, place: int, length: int) -> bool:
         """Whether it has no sentence around it, like a heading that has no number or mark."""
         letters = self._shapes.letters
+        if length <= _TITLE and self._shapes.is_shouted(place, place + length):
+            return True
         start, end = letters.rfind(b"|", 0, place) + 1, letters.find(b"|", place + length)
         if (
             end - start > length + 8

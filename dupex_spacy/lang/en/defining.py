@@ -5,7 +5,7 @@ from ..words import Defining, word_set
 
 _ARTICLE = "(?:the|an?|this|these|our|its)"
 _MODAL = "(?:(?:shall|will|each|generally|is to|are to) ){0,2}"
-_HAS = rf"{_MODAL}(?:has|have|bears?) (?:the|its|their) (?:\w+ ){{0,2}}"
+_HAS = rf"{_MODAL}(?:has|have|bears?) (?:the|its|their|such) (?:\w+ ){{0,2}}"
 _GIVEN = "(?:defined|described|specified|stated|provided|given|set (?:forth|out))"
 _LINK = "(?:in|with|as|when|where|for|of|or|and|on|used|unless|except)"
 _TOGETHER = "(?:collectively|individually|together|jointly|each|respectively)"
@@ -19,12 +19,13 @@ DEFINING = Defining(
     joint="(?:and/or|and|or)(?: the terms?)?",
     noun="the (?:terms?|words?|phrases?|expressions?)",
     means=either(
-        f"{_MODAL}(?:means?|refers? to|stands for)",
-        rf"{_MODAL}(?:is|are|be) (?:defined as|defined to \w+|deemed to mean)",
+        f"{_MODAL}(?:means?|refers? (?:only )?to|stands for)",
+        rf"{_MODAL}(?:is|are|be) (?:defined as|defined to \w+)",
+        f"{_MODAL}(?:is|are|be) (?:deemed|construed|interpreted) to mean",
         f"{_HAS}(?:following meanings?|meanings? (?:of|that follows?))",
     ),
     extends=either(
-        rf"{_MODAL}(?:(?:also|further|does not|do not|not|be deemed to|may) ){{0,2}}"
+        rf"{_MODAL}(?:(?:also|further|does not|do not|not|be (?:deemed|construed) to|may) ){{0,2}}"
         "(?:includes?|excludes?|means?)",
         rf"{_HAS}correlative meanings?|{_MODAL}have (?:a )?(?:correlative|corresponding) meanings?",
     ),
@@ -55,7 +56,7 @@ DEFINING = Defining(
     before_cue=either("shall|will", "(?:shall have|has) the"),
     names_bare=either(f"{_HEREAFTER}(?: {_CALLED})?(?: the)?", "(?-i:the)"),
     scope=r"\b(?:(?P<lead>(?:as used in|when used in|for (?:the )?purposes? of"
-    rf"|(?<!\b{_GIVEN} (?:below |to them )?)in) this)"
+    rf"|(?:(?<![a-z][^\S\n]+)|(?<=(?:{_HEREAFTER}|referred to|used|apply|and) ))in) this)"
     r"|(?-i:As used in|For (?:the )?purposes? of|In)(?= \w+ [\d(])) (?P<level>[a-z]+)\b",
     section="section",
     levels=word_set(
