@@ -22,9 +22,9 @@ def section_in(user_data: Mapping[Any, Any], text: str) -> Section | None:
     stored = user_data.get(_KEY)
     if not isinstance(stored, dict) or "id" not in stored:
         return None
-    own = {name: _fixed(stored[name]) for name in _NAMES + _OFFSETS if name in stored}
-    own |= {"id": str(own["id"]), "metadata": _plain(stored.get("metadata", {}))}
-    return Section(text=text, **own)
+    fields = {name: _fixed(stored[name]) for name in _NAMES + _OFFSETS if name in stored}
+    fields |= {"id": str(fields["id"]), "metadata": _plain(stored.get("metadata", {}))}
+    return Section(text=text, **fields)
 
 
 def _plain(value: Any) -> Any:

@@ -67,14 +67,14 @@ class Finder:
         found = _restored(found, flat, plain)
         if not self._user_rules and not entities:
             return found
-        own: list[Range] = []
+        by_user: list[Range] = []
         for rule in self._user_rules:
-            own += rule.find(text)
+            by_user += rule.find(text)
             if plain.text != text:
-                own += _restored(list(rule.find(plain.text)), plain)
+                by_user += _restored(list(rule.find(plain.text)), plain)
             if flat.text != plain.text:
-                own += _restored(list(rule.find(flat.text)), flat, plain)
-        return resolve(disjoint(own), found, disjoint(entities))
+                by_user += _restored(list(rule.find(flat.text)), flat, plain)
+        return resolve(disjoint(by_user), found, disjoint(entities))
 
 
 def _checked(labels: Iterable[str]) -> frozenset[str]:

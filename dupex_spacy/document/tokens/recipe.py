@@ -35,9 +35,9 @@ class Recipe:
         """What becomes a placeholder, as plain data."""
         if self.finder is None:
             return {"placeholders": [], "patterns": [], "ent_labels": []}
-        own = self.finder.settings() | {"ent_labels": sorted(self.ent_labels)}
-        others = [recipe.placeholder_settings() for recipe in self.further]
-        return {key: own[key] + [item for other in others for item in other[key]] for key in own}
+        settings = self.finder.settings() | {"ent_labels": sorted(self.ent_labels)}
+        parts = [settings, *(recipe.placeholder_settings() for recipe in self.further)]
+        return {key: [item for part in parts for item in part[key]] for key in settings}
 
     def placeholders(self, section: Section) -> list[Range]:
         """The ranges of the section that become one token each."""
@@ -56,8 +56,8 @@ class Recipe:
                 progress("finding placeholders", done, len(sections))
                 yield section.text, self.placeholders(section)
 
-        own = list(map(sentences_of, sections)) if self.settings.boundaries == "sents" else []
-        return tokenise(texts(), self.settings, own)
+        sentences = list(map(sentences_of, sections)) if self.settings.boundaries == "sents" else []
+        return tokenise(texts(), self.settings, sentences)
 
 
 def sentences_of(section: Section) -> tuple[int, ...]:

@@ -49,36 +49,36 @@ cdef class Spellings:
         for i in range(start, end):
             hash = (hash ^ at(text, i)) * 16777619U
         cdef size_t mask = self.slots.size() - 1, slot = (hash ^ hash >> 16) & mask
-        cdef Spelling* own = &self.slots[slot]
-        while own.length:
-            if own.hash == hash and own.length == end - start and self.spells(own, text, start):
-                return own
+        cdef Spelling* kept = &self.slots[slot]
+        while kept.length:
+            if kept.hash == hash and kept.length == end - start and self.spells(kept, text, start):
+                return kept
             slot = (slot + 1) & mask
-            own = &self.slots[slot]
-        own[0] = Spelling(hash, self.characters.size(), end - start, UNKNOWN)
+            kept = &self.slots[slot]
+        kept[0] = Spelling(hash, self.characters.size(), end - start, UNKNOWN)
         for i in range(start, end):
             self.characters.push_back(at(text, i))
         self.count += 1
-        return own
+        return kept
 
-    cdef inline bint spells(self, Spelling* own, Text text, Py_ssize_t start) noexcept:
+    cdef inline bint spells(self, Spelling* kept, Text text, Py_ssize_t start) noexcept:
         cdef uint32_t i
-        for i in range(own.length):
-            if self.characters[own.start + i] != at(text, start + i):
+        for i in range(kept.length):
+            if self.characters[kept.start + i] != at(text, start + i):
                 return False
         return True
 
     cdef int grow(self) except -1:
         cdef vector[Spelling] old = vector[Spelling](4 * self.slots.size())
         cdef size_t slot, mask = old.size() - 1
-        cdef Spelling own
+        cdef Spelling kept
         old.swap(self.slots)
-        for own in old:
-            if own.length:
-                slot = (own.hash ^ own.hash >> 16) & mask
+        for kept in old:
+            if kept.length:
+                slot = (kept.hash ^ kept.hash >> 16) & mask
                 while self.slots[slot].length:
                     slot = (slot + 1) & mask
-                self.slots[slot] = own
+                self.slots[slot] = kept
         return 0
 
 

@@ -40,8 +40,8 @@ def tokenise(
         bounds.append(scanner.scan(plain.text, ranges, breaks))
     vocabulary, symbols, starts, ends = scanner.arrays()
     for following, plain in shifted:
-        own = slice(bounds[following - 1], bounds[following])
-        starts[own] = list(map(plain.original_start, starts[own].tolist()))
-        ends[own] = list(map(plain.original_end, ends[own].tolist()))
+        span = slice(bounds[following - 1], bounds[following])
+        starts[span] = list(map(plain.original_start, starts[span].tolist()))
+        ends[span] = list(map(plain.original_end, ends[span].tolist()))
     arrays = symbols, starts, ends, np.array(bounds, np.int64)
     return concatenate([Tokens(vocabulary, *arrays, settings.language)])

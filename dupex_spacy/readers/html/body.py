@@ -164,12 +164,12 @@ def _has_room(node: Element, side: str) -> bool:
 def _is_number_span(node: Element) -> bool:
     """Style sheets put the space after "(a)" in <span class="num">(a)</span><span>The</span>."""
     is_named = node.tag == "span" and _NUMBER_SPAN_CLASS.search(node.get("class"))
-    return bool(is_named and ENUMERATOR.fullmatch(node.own_text()))
+    return bool(is_named and ENUMERATOR.fullmatch(node.direct_text()))
 
 
 def _entry(field: Node, parent: Node) -> str:
     """What a form shows within a sentence. A field that stands alone belongs to the site."""
-    if not parent.own_text().strip():
+    if not parent.direct_text().strip():
         return ""
     if field.tag == "select":
         options = list(field.descendants("option"))
@@ -248,4 +248,5 @@ def _is_navigation(node: Node) -> bool:
 def _has_only_links(node: Node) -> bool:
     if node.tag == "a" and node.get("href"):
         return True
-    return not re.search(r"[^\W\d]", node.own_text()) and all(map(_has_only_links, node.elements()))
+    has_words = re.search(r"[^\W\d]", node.direct_text())
+    return not has_words and all(map(_has_only_links, node.elements()))

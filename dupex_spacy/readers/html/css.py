@@ -56,8 +56,8 @@ class Styles:
                 for specificity, element in _matches(root, by_class, text):
                     matches[element].append((specificity, order, declared))
         self._declared = {
-            element: [declared for *_, declared in sorted(own, key=lambda match: match[:2])]
-            for element, own in matches.items()
+            element: [declared for *_, declared in sorted(matched, key=lambda match: match[:2])]
+            for element, matched in matches.items()
         }
 
     def _note(self, selector: str, declared: Style) -> None:

@@ -52,12 +52,12 @@ def _flattened(markup: str) -> str:
     open_tags: dict[str, list[tuple[int, int]]] = defaultdict(list)
     pairs = []
     for tag in _FORMATTING.finditer(markup):
-        own = open_tags[tag[2].lower()]
+        unclosed = open_tags[tag[2].lower()]
         if not tag[1]:
-            own.append(tag.span())
-        elif own:
-            pairs.append((own.pop(), tag.span(), tag[2].lower(), len(own)))
-    dropped = [span for own in open_tags.values() for span in own[_DEEPEST_FORMATTING:]]
+            unclosed.append(tag.span())
+        elif unclosed:
+            pairs.append((unclosed.pop(), tag.span(), tag[2].lower(), len(unclosed)))
+    dropped = [span for unclosed in open_tags.values() for span in unclosed[_DEEPEST_FORMATTING:]]
     # Those that are never closed are gone, and so do not count towards the depth of the others.
     for start, end, name, depth in pairs:
         if depth - bisect_left(open_tags[name], start) > _DEEPEST_FORMATTING:
@@ -98,10 +98,10 @@ class _Converter:
         for child in element:
             if not isinstance(child.tag, str):
                 self.line += (child.text or "").count("\n")
-            elif self.omissions.hold(child, own := self.styles.of(child)):
+            elif self.omissions.hold(child, child_style := self.styles.of(child)):
                 self.line += etree.tostring(child, with_tail=False).count(b"\n")
             else:
-                node.children.append(self.convert(child, own, font, depth + 1))
+                node.children.append(self.convert(child, child_style, font, depth + 1))
             self.add_text(node, child.tail, font)
         return node
 

@@ -35,11 +35,11 @@ class Body:
                 self.write_paragraph(child, self.outline_label(child))
             elif child.tag == "list":
                 self.write_list(child, *self.open_list(child), 1)
-            elif child.tag == "numbered-paragraph" and (own := child.elements("p", "h")):
+            elif child.tag == "numbered-paragraph" and (inner := child.elements("p", "h")):
                 counts = self.by_id.setdefault(child.get("list-id"), {})
                 depth = min(integer(child.get("level"), 1), 10)
                 label = self.count(child, child.get("style-name"), counts, depth)
-                self.write_paragraph(own[0], label)
+                self.write_paragraph(inner[0], label)
             elif child.tag == "table-cell":
                 with self.flow.within(Role.CELL):
                     self.write(child)
@@ -67,8 +67,8 @@ class Body:
                 elif i or item.tag == "list-header" or self.is_hidden(child):
                     self.write_paragraph(child, None)
                 else:
-                    own = item.get("style-override") or style
-                    self.write_paragraph(child, self.count(item, own, counts, depth))
+                    item_style = item.get("style-override") or style
+                    self.write_paragraph(child, self.count(item, item_style, counts, depth))
 
     def count(self, item: Node, style: str, counts: Counts, depth: int) -> tuple[str, str, int]:
         label = next_label(self.styles.lists.get(style), counts, depth, item.get("start-value"))
@@ -101,11 +101,11 @@ class Body:
         pieces = self.pieces(node, look)
         if label and label[0] and any(text.strip() for text, _ in pieces):
             self.flow.add_label(f"{label[0]} ", (label[1], label[2] - 1))
-        for text, own in pieces:
-            if re.match(r"super|[1-9]\d", own.get("text-position", "")):
+        for text, shown in pieces:
+            if re.match(r"super|[1-9]\d", shown.get("text-position", "")):
                 self.flow.add_raised(text)
             else:
-                self.flow.add(text, is_bold=own.get("font-weight") in ("bold", "600", "700"))
+                self.flow.add(text, is_bold=shown.get("font-weight") in ("bold", "600", "700"))
         self.flow.close(level) if level else self.flow.end()
         asides, self.asides = self.asides, outer
         for aside in asides:

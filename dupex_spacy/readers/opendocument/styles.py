@@ -36,8 +36,8 @@ class Styles:
     def look(self, family: str, name: str) -> dict[str, str]:
         """The properties of text in this style."""
         if (family, name) not in self._looks:
-            own = (style.child("text-properties") for style in self.lineage(family, name))
-            nodes = list(filter(None, own))[::-1]
+            properties = (style.child("text-properties") for style in self.lineage(family, name))
+            nodes = list(filter(None, properties))[::-1]
             self._looks[family, name] = {k: v for n in nodes for k, v in n.attributes.items()}
         return self._looks[family, name]
 

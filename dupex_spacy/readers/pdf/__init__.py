@@ -98,9 +98,9 @@ def _without_line_numbers(pages: list[list[Box]]) -> list[list[Box]]:
             # "4.12" may be a page and a line, but also a clause.
             plain = [side for side in sides if all(number.text.isdecimal() for number in side)]
             is_sure = any(len(s) >= 20 or int(s[1].text) - int(s[0].text) == 5 for s in plain)
-            own = {id(number) for side in sides for number in side}
+            ids = {id(number) for side in sides for number in side}
             texts = [
-                merged(sorted(row, key=lambda w: id(w) not in own)).text for row in rows(words)
+                merged(sorted(row, key=lambda w: id(w) not in ids)).text for row in rows(words)
             ]
             sure += is_sure or any(line_number_widths(texts))
     if sure * 3 < len(pages):

@@ -52,5 +52,5 @@ def _is_garbled(words: list[str]) -> bool:
     # A short sample may stray further by chance.
     least = min(_LEAST_COMMON_SHARE, 0.58 - 2 / len(latin) ** 0.5)
     counts = Counter(code % 26 for code in latin.encode())
-    own, *shifted = (sum(counts[(c + n) % 26] for c in _COMMONEST) / len(latin) for n in range(26))
-    return own < least or max(shifted) > own + max(0.15, 2.2 / len(latin) ** 0.5)
+    shares = [sum(counts[(c + n) % 26] for c in _COMMONEST) / len(latin) for n in range(26)]
+    return shares[0] < least or max(shares[1:]) > shares[0] + max(0.15, 2.2 / len(latin) ** 0.5)

@@ -48,9 +48,9 @@ def margin_numbers(words: list[Box]) -> list[list[Box]]:
         steps = Counter(b - a for a, b in pairwise(values))
         if not steps or max(steps[1], steps[5]) < 0.7 * steps.total():
             continue
-        own = set(map(id, column))
+        in_column = set(map(id, column))
         beside = [w for w in words if column[0].base <= w.base <= column[-1].base]
-        beside = [word for word in beside if id(word) not in own]
+        beside = [word for word in beside if id(word) not in in_column]
         crossing = [w for w in beside if (w.right > edge if side else w.left < edge)]
         if beside and len(crossing) <= len(column) / 10:
             found.append(column)

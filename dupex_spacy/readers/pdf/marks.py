@@ -58,12 +58,12 @@ def whole_words(pieces: list[Piece]) -> list[Box]:
     words: list[Box] = []
     is_after_mark = False
     for is_raised, group in groupby(range(len(pieces)), _raised_flags(pieces).__getitem__):
-        own = list(group)
+        run = list(group)
         if is_raised:
-            following = pieces[own[-1] + 1] if own[-1] + 1 < len(pieces) else None
-            is_after_mark = _add_raised(words, [pieces[i] for i in own], following)
+            following = pieces[run[-1] + 1] if run[-1] + 1 < len(pieces) else None
+            is_after_mark = _add_raised(words, [pieces[i] for i in run], following)
             continue
-        for piece in (pieces[i] for i in own):
+        for piece in (pieces[i] for i in run):
             if words and piece.is_joined and not is_after_mark:
                 words[-1].text += piece.box.text
                 words[-1].right = max(words[-1].right, piece.box.right)

@@ -16,14 +16,14 @@ def settle_slight_gaps(words: list[Box]) -> None:
     doubtful = [word for word in words if _MARK.search(word.text)]
     texts = [_bare(word.text) for word in words] if doubtful else []
     unmarked, pairs = Counter(texts), Counter(pairwise(texts))
-    wholes = Counter(_MARK.sub("", text) for text in texts)
+    unbroken = Counter(_MARK.sub("", text) for text in texts)
     apart = {_halves(mark) for word in doubtful for mark in re.finditer(SLIGHT_GAP, word.text)}
 
     def settled(mark: re.Match[str]) -> str:
         first, second = halves = _halves(mark)
         whole = first + second
-        are_words = unmarked[first] and unmarked[second] and unmarked[whole] * 2 < wholes[whole]
-        return " " if pairs[halves] > wholes[whole] or (are_words and halves in apart) else ""
+        are_words = unmarked[first] and unmarked[second] and unmarked[whole] * 2 < unbroken[whole]
+        return " " if pairs[halves] > unbroken[whole] or (are_words and halves in apart) else ""
 
     for word in doubtful:
         word.text = _MARK.sub(settled, word.text)

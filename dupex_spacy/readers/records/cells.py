@@ -18,8 +18,8 @@ class Cells:
         self._strings = strings.elements("si")
         self._fonts = (styles.child("fonts") or _NOTHING).elements()
         self._styles = (styles.child("cellXfs") or _NOTHING).elements()
-        own = (styles.child("numFmts") or _NOTHING).elements()
-        self._formats = BUILT_IN | {each.get("numFmtId"): each.get("formatCode") for each in own}
+        custom = (styles.child("numFmts") or _NOTHING).elements()
+        self._formats = BUILT_IN | {each.get("numFmtId"): each.get("formatCode") for each in custom}
         self._is_1904 = (workbook.child("workbookPr") or _NOTHING).get("date1904") in ("1", "true")
         self.has_bare_formula = False
         # Of all text so far. A string is stored once, however many cells show it.

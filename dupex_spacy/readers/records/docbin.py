@@ -31,10 +31,10 @@ def read_sections(source: Source) -> list[Section]:
         name = fields.pop(source.options.id_field or "id", f"{source.name}:{number}")
         text, heading = doc.text, str(fields.pop("heading", ""))
         section = Section(id=str(name), text=text, heading=heading, metadata=fields)
-        if own := section_in(doc.user_data, text):
+        if kept := section_in(doc.user_data, text):
             # Its lines and pages are those of another file.
-            own = replace(own, metadata=own.metadata | fields, lines=(), pages=(), warnings=())
-            section = replace(own, id=section.id) if has_name else own
+            kept = replace(kept, metadata=kept.metadata | fields, lines=(), pages=(), warnings=())
+            section = replace(kept, id=section.id) if has_name else kept
         has_sents = doc.has_annotation("SENT_START")
         sections.append(
             replace(

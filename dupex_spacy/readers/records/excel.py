@@ -35,9 +35,9 @@ def read_sections(source: Source) -> list[Section]:
         tables = named
     sections, faults = [], []
     for name, rows in tables.items():
-        own = replace(source, name=f"{source.name}, {name}") if len(tables) > 1 else source
+        part = replace(source, name=f"{source.name}, {name}") if len(tables) > 1 else source
         try:
-            sections += [replace(each, file=source.name) for each in table_sections(own, rows)]
+            sections += [replace(each, file=source.name) for each in table_sections(part, rows)]
         except InputError as error:
             faults.append(error)
             skipped.append(f"{name!r} has no clear text field")

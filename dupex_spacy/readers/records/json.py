@@ -66,8 +66,8 @@ def _located(source: Source, text: str, start: int, value: Any) -> Iterator[tupl
     key = _container_key(source, value)
     if key is None:
         parts = _part_keys(source, value)
-        own = {k: v for k, v in value.items() if k not in parts} if parts else value
-        yield _text_offset(source, text, start, value), own
+        record = {k: v for k, v in value.items() if k not in parts} if parts else value
+        yield _text_offset(source, text, start, value), record
         for name, offset, member in _members(text, start) if parts else ():
             if name in parts:
                 yield from _located(source, text, offset, member)
@@ -122,8 +122,8 @@ def _part_keys(source: Source, value: Any) -> list[str]:
     if not (field := _text_key(source, value)):
         return []
     keys = [k for k, v in value.items() if isinstance(v, list) and _PARTS.fullmatch(plain_name(k))]
-    own = " ".join(str(value[field]).split()) if keys else ""
-    return [key for key in keys if any(text not in own for text in _texts(source, value[key]))]
+    body = " ".join(str(value[field]).split()) if keys else ""
+    return [key for key in keys if any(text not in body for text in _texts(source, value[key]))]
 
 
 def _texts(source: Source, value: Any) -> Iterator[str]:

@@ -74,12 +74,12 @@ class _Story:
         font, encoding = self.fonts[state.get("f")]
         text = ""
         for kind, alike in groupby(pieces, type):
-            own = Group(alike)
+            run = Group(alike)
             if kind is bytes:
-                written = b"".join(piece for piece in own if isinstance(piece, bytes))
+                written = b"".join(piece for piece in run if isinstance(piece, bytes))
                 text += as_shown(written.decode(encoding, "replace"), font)
             else:
-                text += re.sub("[\uf000-\uf0ff]", lambda m: as_shown(m[0], font), own.text())
+                text += re.sub("[\uf000-\uf0ff]", lambda m: as_shown(m[0], font), run.text())
         return text.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
 
     def obey(self, word: Word, state: State) -> None:
@@ -141,9 +141,9 @@ class _Story:
     def end_paragraph(self, state: State) -> None:
         mark = _look(state)
         mark.children += [element("del")] if state.get("deleted") or state.get("mvf") else []
-        own = settings(pStyle=state.get("s"), outlineLvl=state.get("outlinelevel"))
+        style = settings(pStyle=state.get("s"), outlineLvl=state.get("outlinelevel"))
         numbering = element("numPr", *settings(numId=state.get("ls"), ilvl=state.get("ilvl", 0)))
-        paragraph = element("p", element("pPr", *own, numbering, mark), *self.runs)
+        paragraph = element("p", element("pPr", *style, numbering, mark), *self.runs)
         if self.label is not None:
             paragraph.attributes["label"] = self.label
         self.paragraphs.append(paragraph)
@@ -152,14 +152,14 @@ class _Story:
 
 def _look(state: State) -> Node:
     is_struck = any(state.get(name) for name in ("strike", "striked", "deleted", "mvf"))
-    own = settings(
+    properties = settings(
         b=state.get("b") or None,
         vanish=state.get("v") or None,
         strike=1 if is_struck else None,
         vertAlign="superscript" if state.get("super") else None,
         position=state.get("up"),
     )
-    return element("rPr", *own)
+    return element("rPr", *properties)
 
 
 def _form_data(field: Group) -> list[Node]:

@@ -66,7 +66,7 @@ def _level(level: Group, depth: int) -> Node:
     # The first character is the length, and those below nine stand for the levels.
     written = "".join(group.text() for group in level.groups("leveltext")) or "\0"
     pattern = re.sub("[\0-\x08]", lambda m: f"%{ord(m[0]) + 1}", written[1 : ord(written[0]) + 1])
-    own = settings(
+    properties = settings(
         start=1 if (start := level.number("levelstartat")) is None else start,
         numFmt=_FORMATS.get(level.number("levelnfc") or 0),
         lvlText=pattern,
@@ -74,4 +74,4 @@ def _level(level: Group, depth: int) -> Node:
         lvlRestart=0 if level.number("levelnorestart") else None,
         suff="nothing" if level.number("levelfollow") == 2 else None,
     )
-    return element("lvl", *own, ilvl=depth)
+    return element("lvl", *properties, ilvl=depth)

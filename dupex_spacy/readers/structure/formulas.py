@@ -18,7 +18,7 @@ def formula(node: Node) -> str:
         return power(node.text().strip())
     if not node.elements():
         return node.text() if tag in ("t", "mtext") else node.text().strip()
-    if node.own_text().strip():
+    if node.direct_text().strip():
         return "".join(c[1] if isinstance(c, tuple) else formula(c) for c in node.children).strip()
     children = [child for child in node.elements() if not child.tag.endswith("Pr")]
     parts = [formula(child) for child in children]

@@ -106,10 +106,10 @@ def without_line_numbers(paragraphs: list[Paragraph]) -> list[Paragraph]:
         return whole
     # Or only some stretches are, between headings and ordinary paragraphs.
     stretches = (
-        list(own)
-        for _, own in groupby(paragraphs, lambda p: p.level or len(p.text) > _LONGEST_LINE)
+        list(stretch)
+        for _, stretch in groupby(paragraphs, lambda p: p.level or len(p.text) > _LONGEST_LINE)
     )
-    return [each for own in stretches for each in _without_line_numbers(own) or own]
+    return [each for stretch in stretches for each in _without_line_numbers(stretch) or stretch]
 
 
 def _without_line_numbers(paragraphs: list[Paragraph]) -> list[Paragraph] | None:

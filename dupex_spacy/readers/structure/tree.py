@@ -51,7 +51,7 @@ class Node:
                     yield child
                 waiting += child.children[::-1]
 
-    def own_text(self) -> str:
+    def direct_text(self) -> str:
         return "".join(child[1] for child in self.children if isinstance(child, tuple))
 
     def text(self) -> str:

@@ -105,7 +105,7 @@ class Numbering:
         return self._lists.get(list_id or "")
 
     def _next(self, counted: _List, depth: int, start: int | None = None) -> str:
-        levels, own = counted.levels, counted.levels[depth]
+        levels, current = counted.levels, counted.levels[depth]
         counts = self._counts.setdefault(counted.key, {})
         if depth in counted.to_restart:
             counted.to_restart.remove(depth)
@@ -115,8 +115,8 @@ class Numbering:
                 counts.setdefault(other, level.start)
             elif other > depth and depth < level.restarts_after:
                 counts.pop(other, None)
-        counts[depth] = counts.get(depth, own.start - 1) + 1 if start is None else start
-        if own.format == "bullet":
+        counts[depth] = counts.get(depth, current.start - 1) + 1 if start is None else start
+        if current.format == "bullet":
             return ""
         self._last, self._is_in_paragraph = (counted, depth), True
 
@@ -124,16 +124,16 @@ class Numbering:
             index = int(match[1]) - 1
             level = levels.get(index, _Level())
             form = level.format
-            if own.in_digits and not form.startswith(("decimalZero", "0", "none")):
+            if current.in_digits and not form.startswith(("decimalZero", "0", "none")):
                 form = "decimal"
             return spelled(counts.get(index, level.start), form, self._styles.is_english)
 
-        text = "" if own.is_hidden else re.sub("%([1-9])", spell, own.pattern)
-        return text.upper() if own.in_capitals else text
+        text = "" if current.is_hidden else re.sub("%([1-9])", spell, current.pattern)
+        return text.upper() if current.in_capitals else text
 
     def _depth(self, paragraph: Node, levels: dict[int, _Level]) -> int:
-        if own := value(paragraph, "pPr", "numPr", "ilvl"):
-            return integer(own, 0)
+        if stated := value(paragraph, "pPr", "numPr", "ilvl"):
+            return integer(stated, 0)
         for style in self._styles.lineage(self._styles.of(paragraph)):
             for depth, level in levels.items():
                 if level.style == style:

@@ -72,23 +72,23 @@ class Styles:
         return self._inherited[key]
 
     def setting(self, paragraph: Node, *path: str) -> str | None:
-        own = value(paragraph, "pPr", *path)
-        return own or self.inherited(self.of(paragraph), "pPr", *path)
+        direct = value(paragraph, "pPr", *path)
+        return direct or self.inherited(self.of(paragraph), "pPr", *path)
 
     def look(self, properties: Node | None, paragraph_style: str | None) -> Look:
         """The look of a run, or of a paragraph's mark, with these properties of its own."""
-        own = {each.tag: each for each in properties.elements()} if properties else {}
-        styles = (own["rStyle"].get("val") if "rStyle" in own else None, paragraph_style)
-        if _TELLING.intersection(own):
-            return self._look(own, styles)
+        direct = {each.tag: each for each in properties.elements()} if properties else {}
+        styles = (direct["rStyle"].get("val") if "rStyle" in direct else None, paragraph_style)
+        if _TELLING.intersection(direct):
+            return self._look(direct, styles)
         if styles not in self._looks:
-            self._looks[styles] = self._look(own, styles)
+            self._looks[styles] = self._look(direct, styles)
         return self._looks[styles]
 
-    def _look(self, own: dict[str, Node], styles: tuple[str | None, ...]) -> Look:
+    def _look(self, direct: dict[str, Node], styles: tuple[str | None, ...]) -> Look:
         def stated(name: str) -> list[Node]:
-            if name in own:
-                return [own[name]]
+            if name in direct:
+                return [direct[name]]
             found = [each for style in styles if (each := self._element(style, "rPr", name))]
             default = self._defaults and self._defaults.child("rPr", name)
             return found or ([default] if default else [])

@@ -1,4 +1,4 @@
-"""References to provisions, and citations of codes, instruments and cases."""
+"""References to provisions, and citations of codes, regulations and cases."""
 
 from ...rules import Rule, cased, either, words
 from ...xx.placeholders.numbers import YEAR

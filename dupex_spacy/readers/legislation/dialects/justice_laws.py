@@ -33,7 +33,7 @@ def _drop_what_is_not_wording(root: Node) -> None:
         rest = (c for c in node.elements() if c.tag not in ("Label", "MarginalNote"))
         is_provision = node.tag in ("Section", "Subsection", "Paragraph", "Subparagraph", "Clause")
         return is_provision and not re.search(
-            r"\w", "".join([node.own_text(), *map(Node.text, rest)])
+            r"\w", "".join([node.direct_text(), *map(Node.text, rest)])
         )
 
     replace_by_text(root, lambda node: "" if node.tag == other or is_void(node) else None)
