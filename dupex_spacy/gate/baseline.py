@@ -12,6 +12,7 @@ from ..document.tokens.recipe import Recipe
 from ..errors import InputError
 from ..findings.kinds import VARIANTS
 from ..findings.result import Result
+from ..findings.variants.slips import CHECKS
 from ..lang import lexicon
 from ..reports.escaping import json_line
 from ..stored import envelope, token_rules_of
@@ -23,6 +24,12 @@ from .slips import slips_of
 
 # Rises with each release that reads or checks some text otherwise. The first two wrote none.
 REVISION = 1
+# What a baseline knows that names no checks.
+_FORMER_CHECKS = [
+    *("articles", "brackets", "capitals", "definitions", "doubles", "endings", "formulas"),
+    *("habits", "numbering", "openings", "recased terms", "references", "reworded terms"),
+    *("second thoughts", "spacing", "values", "words", "words and digits"),
+]
 _REMEDY = "restore it, or write it anew with --update"
 
 
@@ -42,6 +49,8 @@ class Baseline:
     inputs: dict[str, int]
     token_rules: int
     revision: int = REVISION
+    # The checks for slips that its release had.
+    checks: tuple[str, ...] = tuple(sorted(CHECKS))
 
     @property
     def is_older(self) -> bool:
@@ -70,6 +79,7 @@ class Baseline:
         parts = [
             *(f'"{key}": {json_line(value)}' for key, value in head.items()),
             _block('"settings": {', _members(self.settings), "}"),
+            _block('"checks": [', map(json_line, self.checks), "]"),
             _block('"inputs": {', _members(self.inputs), "}"),
             _block('"repeats": {', _members(self.repeats), "}"),
             _block('"variants": [', map(json_line, variants), "]"),
@@ -103,22 +113,25 @@ def load_baseline(path: str) -> Baseline:
     token_rules = token_rules_of(record, "baseline", path)
     if not token_rules or "summary" in record:
         raise InputError(f"{path} is not a baseline; write one with `dupex check --update`")
-    record = {"findings": {}, "inputs": {}, "revision": 0} | record
-    checks = {
+    record = {"findings": {}, "inputs": {}, "revision": 0, "checks": _FORMER_CHECKS} | record
+    tests = {
         "settings": lambda part: isinstance(part, dict) and part,
         "revision": lambda part: type(part) is int,
         "inputs": _are_counts,
         "repeats": _are_counts,
         "variants": lambda part: isinstance(part, list) and all(map(_is_variant, part)),
-        "clauses": lambda part: isinstance(part, list) and all(isinstance(s, str) for s in part),
+        "clauses": _are_strings,
+        "checks": _are_strings,
         "findings": lambda part: isinstance(part, dict) and all(map(_are_counts, part.values())),
     }
-    for key, is_sound in checks.items():
+    for key, is_sound in tests.items():
         if not is_sound(record.get(key)):
             raise InputError(f'{path} is damaged in its "{key}"; {_REMEDY}')
     variants = {tuple(row[:-1]): row[-1] for row in record["variants"]}
     facts = record["repeats"], variants, record["clauses"], record["findings"], record["inputs"]
-    return Baseline(record["settings"], *facts, token_rules, record["revision"])
+    return Baseline(
+        record["settings"], *facts, token_rules, record["revision"], (*record["checks"],)
+    )
 
 
 def looks_like_baseline(path: str) -> bool:
@@ -152,6 +165,10 @@ def _is_count(value: Any) -> bool:
 
 def _are_counts(part: Any) -> bool:
     return isinstance(part, dict) and all(map(_is_count, part.values()))
+
+
+def _are_strings(part: Any) -> bool:
+    return isinstance(part, list) and all(isinstance(item, str) for item in part)
 
 
 def _is_variant(row: Any) -> bool:

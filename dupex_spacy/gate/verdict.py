@@ -64,7 +64,8 @@ def judge(result: Result, baseline: Baseline, ignored: IgnoreList | None = None)
         fresh &= fresh_positions(corpus.tokens, baseline.clauses, undone)
     variants = weighty(drifts.new(shown_drifts(result), fresh), result)
     known_slips = baseline.findings.get(VARIANTS.name, {})
-    variants += list(new_slips(result, known_slips, changed, fresh, variants))
+    slips = new_slips(result, known_slips, changed, fresh, variants)
+    variants += [slip for slip in slips if slip.check in baseline.checks]
     drifts.excuse_corrections(fresh)
     gains = Gains(result, tally, fresh, kept).find()
     losses = [

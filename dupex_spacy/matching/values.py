@@ -50,7 +50,9 @@ def value_of(text: str, words: Lexicon) -> tuple[float | str, ...]:
 def contradictions(text: str, words: Lexicon) -> list[tuple[float, float]]:
     """The number in words and that in digits of each "ten (12)". Fractions are not worked out."""
     numbers, pieces = numbers_in(text, words)[0], _PIECE.findall(text.lower())
-    has_fraction = "/" in text or not words.fractions.isdisjoint([*pieces, *map(words.stem, pieces)])
+    has_fraction = "/" in text or not words.fractions.isdisjoint(
+        [*pieces, *map(words.stem, pieces)]
+    )
     if has_fraction or len(numbers) != 2 * text.count("("):
         return []
     pairs = (sorted(numbers[i : i + 2], key=lambda n: not n[1]) for i in range(0, len(numbers), 2))

@@ -99,7 +99,7 @@ def test_faults_exit_with_2_and_overwrite_nothing(check, dupex):
 
 def make_older(**changes):
     record = json.loads(Path("base.json").read_text("utf-8"))
-    del record["revision"], record["inputs"]
+    del record["revision"], record["inputs"], record["checks"]
     Path("base.json").write_text(json.dumps(record | changes), "utf-8")
 
 

@@ -7,9 +7,11 @@ import pytest
 
 from dupex_spacy.document.placeholders import Finder
 from dupex_spacy.errors import InputError
+from dupex_spacy.findings.variants.slips import CHECKS
 from dupex_spacy.gate.baseline import baseline_of, load_baseline
 from dupex_spacy.gate.verdict import judge
 from dupex_spacy.settings import Settings
+from tests.findings.variants.lease import LEASE
 from tests.gate.texts import COSTS, NOTICE, PROSE, RECIPE, mined, sections_of, spread
 
 STORED = Path(__file__).with_name("baseline-v1.json")
@@ -38,6 +40,18 @@ def test_it_reads_what_it_wrote(tmp_path, packed):
     baseline = baseline_of(result, {"5e" * 16: 2})
     (tmp_path / "b").write_bytes(packed(baseline.text().encode()))
     assert load_baseline(str(tmp_path / "b")) == baseline
+
+
+def test_a_check_that_it_does_not_name_fails_nothing(tmp_path):
+    record = json.loads(written([LEASE]))
+    slipped = mined([LEASE.replace("ten (10) days", "ten (12) days")])
+    for checks, new in ((record["checks"], 1), (["doubles"], 0)):
+        (tmp_path / "b").write_text(json.dumps(record | {"checks": checks}))
+        assert judge(slipped, load_baseline(str(tmp_path / "b"))).new == new
+
+
+def test_the_checks_of_an_older_one_have_kept_their_names():
+    assert set(load_baseline(str(STORED)).checks) <= set(CHECKS)
 
 
 def test_it_is_sorted_and_the_same_in_any_order():

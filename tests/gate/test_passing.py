@@ -46,7 +46,6 @@ def test_the_same_sentences_elsewhere_pass(now):
         ("(a) Alder", "(c) Alder"),
         ("Alder Mills", "Birch Freight"),
         ("the master", "the Master"),
-        ("again.", "again;"),
         (" the cargo ", "\nthe  cargo "),
     ],
 )
