@@ -5,12 +5,14 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Protocol, TypeVar
 
+from ..document.headings import PROVISIONS, WORDS
 from ..document.outline import Outline
 from ..prose import times
 from ..section import Section
 
 _MOST_LINES = 6
-_WHOLE = re.compile(r".*?(?=§)|.*?, (?=(?:clause|paragraph|Article|Section) [\d(IVX])")
+# What a citation names before its provision: a code, or a file and its annex.
+_WHOLE = re.compile(rf".*?(?=§)|.*?, (?=(?i:{'|'.join(PROVISIONS | WORDS.items)}) [\d(IVX])")
 # Fewer files, each one section, keep their whole paths, which are better to copy.
 _MANY_FILES = 6
 
@@ -39,11 +41,6 @@ def shared_path(sections: Sequence[Section]) -> str:
         return file
     folder = os.path.commonprefix([shared, sections[0].file or ""])  # noqa: RUF071
     return folder[: max(folder.rfind("/"), folder.rfind(os.sep)) + 1]
-
-
-def provision(section: Section, offset: int) -> str:
-    """The citation of an offset."""
-    return Outline(section).citation(offset)
 
 
 def by_section(occurrences: Iterable[P]) -> list[list[P]]:

@@ -5,13 +5,15 @@ its module `placeholders` may give `PLACEHOLDERS`. For a part that it lacks, tha
 """
 
 from collections.abc import Callable
-from functools import cache
+from functools import cache, reduce
 from importlib import import_module
 from importlib.util import find_spec
+from operator import add, or_
 from pkgutil import iter_modules
 from typing import Any
 
-from .outline import OutlineWords, merged
+from .outline import OutlineWords
+from .printing import PrintWords
 from .wording import Grammar, Naming, Paraphrases, Phrasing, Things
 from .words import Defining, Lexicon, SentenceWords, word_set
 
@@ -63,8 +65,13 @@ def things(language: str) -> Things:
 @cache
 def outline_words(language: str | None = None) -> OutlineWords:
     """Those of one language, or of all, since a file is read before its language is known."""
-    codes = [language] if language else _codes()
-    return merged(_part(code, "OUTLINE_WORDS") for code in codes)
+    return _merged([language] if language else _codes(), "OUTLINE_WORDS")
+
+
+@cache
+def print_words() -> PrintWords:
+    """Those of all languages, for the same reason."""
+    return _merged(_codes(), "PRINT_WORDS")
 
 
 def has_placeholders(language: str) -> bool:
@@ -86,6 +93,19 @@ def language_of(text: str) -> str:
     words = text[:600].split()
     counts = {code: sum(map(lexicon(code).small_words.__contains__, words)) for code in _codes()}
     return max(counts, key=counts.__getitem__) if any(counts.values()) else NEUTRAL
+
+
+def _merged(codes: list[str], name: str) -> Any:
+    """One part with the words of all these languages. A pattern matches what any of theirs does."""
+    parts = [_part(code, name) for code in codes]
+    values: dict[str, Any] = {}
+    for field in vars(parts[0]):
+        given = [getattr(part, field) for part in parts]
+        if isinstance(given[0], str):
+            values[field] = f"(?x:{'|'.join(dict.fromkeys(filter(None, given)))})"
+        else:
+            values[field] = reduce(add if isinstance(given[0], tuple) else or_, given)
+    return type(parts[0])(**values)
 
 
 def _codes() -> list[str]:

@@ -1,10 +1,7 @@
 """The words by which a document shows its structure."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
-from functools import reduce
-from operator import add, or_
-from typing import Any
 
 from .words import Words
 
@@ -54,16 +51,3 @@ class OutlineWords:
     credit_source: str = ""
     # What a citation calls "(2)", "2." and "b)", where it does not just set each in brackets.
     units: tuple[str, ...] = ()
-
-
-def merged(languages: Iterable[OutlineWords]) -> OutlineWords:
-    """The words of all of them."""
-    parts = list(languages)
-    values: dict[str, Any] = {}
-    for name in vars(parts[0]):
-        given = [getattr(part, name) for part in parts]
-        if isinstance(given[0], str):
-            values[name] = f"(?x:{'|'.join(dict.fromkeys(filter(None, given)))})"
-        else:
-            values[name] = reduce(add if isinstance(given[0], tuple) else or_, given)
-    return OutlineWords(**values)

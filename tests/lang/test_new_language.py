@@ -2,6 +2,7 @@
 
 import json
 import pickle
+import re
 import sys
 
 import pytest
@@ -17,6 +18,11 @@ from ..words import Lexicon, SentenceWords, word_set
 
 LEXICON = Lexicon(operators=word_set("ul"), small_words=word_set("ka lo"))
 SENTENCE_WORDS = SentenceWords(abbreviations=word_set("zorb"))
+"""
+PRINT_WORDS = """
+from ..printing import PrintWords
+
+PRINT_WORDS = PrintWords(page="Folo", after_open_hyphen=frozenset(["ul"]))
 """
 RULES = r"""
 from ..rules import Placeholders, Rule
@@ -48,6 +54,7 @@ def add_language(tmp_path, monkeypatch):
     for name in [name for name in sys.modules if name.startswith(f"{lang.__name__}.zz")]:
         del sys.modules[name]
     lang._part.cache_clear()
+    lang.print_words.cache_clear()
     built_in._in_force.cache_clear()
 
 
@@ -67,6 +74,14 @@ def test_its_small_words_give_it_away(add_language):
     add_language(__init__=WORDS)
     assert lang.likelier_language(lambda word: 50 * (word == "ka"), "en") == "zz"
     assert lang.likelier_language(lambda word: 50 * (word == "ka"), "fr") is None
+
+
+def test_its_print_words_join_those_of_the_others(add_language):
+    add_language(__init__=PRINT_WORDS)
+    lang.print_words.cache_clear()
+    words = lang.print_words()
+    assert re.findall(words.page, "Page 1, Folo 2, Leaf 3") == ["Page", "Folo"]
+    assert words.after_open_hyphen == {"and", "or", "und", "oder", "ul"}
 
 
 def test_the_parts_that_it_lacks_are_neutral(add_language):

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from .. import en
 from ..outline import OutlineWords
+from ..printing import PrintWords
 from ..wording import Grammar, Naming, Paraphrases, Phrasing
 from ..words import Defining, word_set
 
@@ -85,6 +86,15 @@ OUTLINE_WORDS = OutlineWords(
     contents="inhalts(?:übersicht|verzeichnis)",
     units=("Abs.", "Nr.", "Buchst."),
     recitals=r"Präambel\b | Vorbemerkung\b",
+)
+
+PRINT_WORDS = PrintWords(
+    # A template may be only half translated.
+    page_label=r"(?i:seite|page)\ \d{1,4}(?:\ (?:von|of|/)\ \d{1,4})?",
+    # Federal laws in Markdown open with a definition list of dates and amendments.
+    gazette_record=r"^Ausfertigungsdatum\n:\ .*\n(?:\n+.+\n:\ .*\n(?:\ +.*\n)*)*",
+    repealed=word_set("(weggefallen)"),
+    after_open_hyphen=word_set("und oder"),
 )
 
 DEFINING = Defining(

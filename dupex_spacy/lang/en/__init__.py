@@ -7,6 +7,7 @@ from ..words import Lexicon, SentenceWords, word_set
 from .defining import DEFINING as DEFINING
 from .numerals import CARDINALS, ORDINALS
 from .outline import OUTLINE_WORDS as OUTLINE_WORDS
+from .printing import PRINT_WORDS as PRINT_WORDS
 from .stock import PARAPHRASES as PARAPHRASES
 from .stock import PHRASING as PHRASING
 from .things import THINGS as THINGS

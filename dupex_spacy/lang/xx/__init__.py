@@ -2,6 +2,7 @@
 
 from .. import en
 from ..outline import OutlineWords
+from ..printing import PrintWords
 from ..wording import Grammar, Naming, Paraphrases, Phrasing, Things
 from ..words import Defining, word_set
 
@@ -16,3 +17,5 @@ OUTLINE_WORDS = OutlineWords(
     provisions=word_set("artículo"),
     groups=word_set("livre titre chapitre título capítulo"),
 )
+# As in "2e", "1o" and "3bis".
+PRINT_WORDS = PrintWords(ordinal_ending="[aoders]|bis|ter")

@@ -8,13 +8,14 @@ from ...document.headings import is_title
 from ...document.paragraphs import Paragraph, joined
 from ...section import Section
 from ..source import Source
+from ..structure.furniture import PAGE_COUNT
 from ..structure.line_numbers import without_line_numbers
 from ..structure.sections import split_at_headings
 from .body import SUBTITLE, Body
 from .pages import without_page_furniture
 from .tree import Element, parse_html
 
-_PAGE_NUMBER = re.compile(r"- ?\d{1,4} ?-|Page \d+( of \d+)?")
+_PAGE_NUMBER = re.compile(rf"- ?\d{{1,4}} ?-|{PAGE_COUNT}")
 
 
 def read_sections(source: Source) -> list[Section]:

@@ -7,6 +7,7 @@ from ...document.headings import LONGEST_HEADING, UNRANKED, designation
 from ...document.numerals import integer, numeral
 from ...document.paragraphs import Paragraph
 from ...section import Role
+from ..structure import PRINT
 from ..structure.flow import ENUMERATOR, Flow
 from ..structure.formulas import formula
 from ..structure.line_numbers import unwrapped
@@ -29,7 +30,7 @@ _LIST_STYLES = {"lower-alpha": "a", "upper-alpha": "A", "lower-roman": "i", "upp
 _RAISED_CLASS = re.compile(r"(?i)(^|[\s-])(sup|super|superscript|msofootnotereference)(\s|$)")
 _NUMBER_SPAN_CLASS = re.compile(r"(?i)num|no\b|label")
 _CAPITAL = re.compile(r"[“\"]?[A-Z][A-Za-z]{2}")
-_NAMED_NUMBER = r"(?i:section|article|clause|part|chapter|schedule)\s(?:[IVXL]+|\d[\d.]*)"
+_NAMED_NUMBER = rf"(?i:{PRINT.division})\s(?:[IVXL]+|\d[\d.]*)"
 _NUMBER_ALONE = re.compile(rf"{_NAMED_NUMBER}|\d[\d.]*|\(\w{{1,5}}\)")
 # "Article IVRent"
 _GLUED_NUMBER = re.compile(rf"^\s*(?:{_NAMED_NUMBER}|\d+\.[\d.]*)(?=[A-Z][a-z]{{2}})")

@@ -8,6 +8,7 @@ from markdown_it.token import Token
 
 from ...section import Section
 from ..source import Source
+from ..structure import PRINT
 from . import sections_of
 from .body import BLOCKS
 
@@ -37,8 +38,7 @@ TAGS = BLOCKS | {
 _FRONT_MATTER = re.compile(
     r"\s*(---|\+\+\+) *\n(?=\s*(#.*\n\s*)*[\w\"' -]+[:=])(?s:.*?)\n(\1|\.\.\.) *$", re.M
 )
-# German federal laws open with a definition list of dates and amendments.
-_GAZETTE_RECORD = re.compile(r"^Ausfertigungsdatum\n: .*\n(\n+.+\n: .*\n( +.*\n)*)*", re.MULTILINE)
+_GAZETTE_RECORD = re.compile(PRINT.gazette_record, re.MULTILINE)
 _EXTENSIONS = re.compile(
     r"""\{%[^{}\n]*%\}                  # {% template tags %}
       | \[\^[\w-]+\]:?                  # [^1], a footnote's mark

@@ -3,6 +3,7 @@
 import re
 
 from ...document.paragraphs import Paragraph, joined
+from ..structure import PRINT
 from ..structure.furniture import page_furniture
 
 
@@ -22,6 +23,6 @@ def without_page_furniture(pages: list[list[Paragraph]]) -> list[Paragraph]:
 
 
 def _goes_on(above: Paragraph, below: Paragraph) -> bool:
-    is_open = re.search(r"[\w,]$", above.text) and not re.search(r"; (and|or)$", above.text)
+    is_open = re.search(r"[\w,]$", above.text) and not re.search(f"; {PRINT.joint}$", above.text)
     is_rest = below.text[0].islower() and not re.match(r"(\w|[ivx]+)[.)]", below.text)
     return bool(is_open and is_rest) and not (above.level or below.level)

@@ -4,12 +4,11 @@ import re
 from collections.abc import Callable
 from itertools import takewhile
 
+from ..structure import PRINT
 from ..structure.tree import Node, Text
 
 # The tags of a level that is made here, and of its number and heading.
 LEVEL, NUMBER, HEADING = "level", "num", "heading"
-# No word is broken so as to leave one of these.
-_WHOLE_WORDS = {"the", "and", "shall", "must", "which", "that", "this"}
 
 
 def replace_by_text(root: Node, text_of: Callable[[Node], str | None]) -> None:
@@ -72,7 +71,7 @@ def _join(children: list[Node | Text], i: int, known: set[str]) -> None:
     first, second = re.search(r"([^\W\d]+)(-?)$", before[-50:]), re.match(r"[^\W\d]+", after)
     is_joined = before.endswith(("-", "–", "/", "(", "“")) or re.match(r"[.,;:)”]", after)
     children[i] = (mark.line, "" if is_joined else " ")
-    if first and second and first[2] and second[0] not in ("and", "or"):
+    if first and second and first[2] and not re.fullmatch(PRINT.joint, second[0]):
         children[i + 1 : i + 1 + len(pieces)] = [(mark.line, "")] * (len(pieces) - 1) + [
             (mark.line, after)
         ]
@@ -80,12 +79,11 @@ def _join(children: list[Node | Text], i: int, known: set[str]) -> None:
         return
     halves = first[1].lower(), second[0].lower()
     # Akoma Ntoso puts the mark before a broken word, and counts the letters up to the break.
-    if "breakAt" in mark.attributes and not first[2] and "".join(halves) not in known:
-        is_within = mark.get("breakAt") == str(len(first[1])) and halves[0] not in _WHOLE_WORDS
-        if not is_within:
-            return
+    is_within = mark.get("breakAt") == str(len(first[1])) and halves[0] not in PRINT.never_halves
+    if "breakAt" in mark.attributes and not (first[2] or "".join(halves) in known or is_within):
+        return
     is_stated = "breakWith" in mark.attributes or "breakAt" in mark.attributes
     are_two = known.issuperset(halves) or "-".join(halves) in known
-    are_two |= bool(_WHOLE_WORDS.intersection(halves)) or (mark.tag == "page" and not first[2])
+    are_two |= not PRINT.never_halves.isdisjoint(halves) or (mark.tag == "page" and not first[2])
     if is_stated or "".join(halves) in known or not are_two:
         children[i - 1], children[i] = (line, before.removesuffix("-")), (mark.line, "")

@@ -11,6 +11,7 @@ from ...document.headings import designation
 from ...document.paragraphs import Paragraph
 from ...section import Section
 from ..source import Source
+from ..structure import PRINT
 from ..structure.furniture import page_furniture
 from ..structure.line_numbers import line_number, line_number_widths
 from ..structure.reflow import Line, reflow
@@ -31,6 +32,7 @@ _WIDEST_SPACE = 0.7
 _MARGIN = 54
 # In sizes of the usual type.
 _SMALLEST_WATERMARK = 2.5
+_LINE_LABEL = re.compile(PRINT.line)
 
 
 def read_sections(source: Source) -> list[Section]:
@@ -113,12 +115,8 @@ def _with_line_labels_joined(words: list[Box]) -> list[Box]:
     """California prints "line 12"."""
     joined: list[Box] = []
     for word in words:
-        if (
-            joined
-            and joined[-1].text == "line"
-            and line_number(word.text)
-            and on_one_row(joined[-1], word)
-        ):
+        is_labelled = joined and _LINE_LABEL.fullmatch(joined[-1].text)
+        if is_labelled and line_number(word.text) and on_one_row(joined[-1], word):
             word = merged([joined.pop(), word])
         joined.append(word)
     return joined

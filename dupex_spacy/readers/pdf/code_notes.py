@@ -5,13 +5,11 @@ from itertools import pairwise
 from statistics import median
 
 from ...document.headings import CREDIT_START
+from ..structure import PRINT
 from .boxes import Box
 
-_NOTES_TITLE = re.compile(
-    r"(?i)editorial notes|statutory notes and related subsidiaries|executive documents"
-    r"|historical and revision notes"
-)
-_SECTION_START = re.compile(r"\[?§§? ?\d[\w–-]*(?:(?:,| to) \d[\w–-]*)*\. +[^a-z]")
+_NOTES_TITLE = re.compile(PRINT.notes_title, re.IGNORECASE)
+_SECTION_START = re.compile(rf"\[?§§? ?\d[\w–-]*(?:(?:,| {PRINT.up_to}) \d[\w–-]*)*\. +[^a-z]")
 _SMALLER = 0.95
 
 

@@ -6,6 +6,7 @@ from contextlib import contextmanager
 
 from ...document.paragraphs import BODY, Paragraph, joined
 from ...section import Role
+from . import PRINT
 from .raised import is_bracketed, raised
 
 ENUMERATOR = re.compile(r"""[“‘"']*(\(\w{1,6}\)|\w{1,4}\)|(\d{1,3}\.)+\d*|[a-z]\.|[-–—•·])""")
@@ -16,7 +17,7 @@ AMENDMENT_MARK = re.compile(
 )
 _LETTER = re.compile(r"[^\W\d]{2}")
 # What follows a quotation, or a run-in heading that is a paragraph of its own.
-_CLOSING = re.compile(r"[.,;]( and| or)?$|\. [A-Z][a-z ]")
+_CLOSING = re.compile(rf"[.,;]( {PRINT.joint})?$|\. [A-Z][a-z ]")
 
 
 class Flow:

@@ -6,26 +6,23 @@ from collections.abc import Iterator, Sequence
 from statistics import median
 
 from ...document.headings import designation
+from . import PRINT
 
 # A page's number and the place of a line on it.
 Position = tuple[int, int]
 
-# Stamps of the US Government Publishing Office and of filings from EDGAR.
-PRINTERS_LINE = re.compile(
-    r"""VerDate\ .*\ Jkt\ .* | \S+\ on\ \S*(?:PROD|DSK|LAP)\S*\ with\ .{1,30}
-      | Source:\ .{1,80},\ [\w/\ -]{1,12},\ \d\d?/\d\d?/\d{4} | <PAGE>(?:\s+\d+)?""",
-    re.VERBOSE,
-)
+PRINTERS_LINE = re.compile(PRINT.printers_line)
 PAGE_LABEL = re.compile(
-    r"(?i:page|seite) \d{1,4}(?: (?:of|von|/) \d{1,4})?"
+    rf"(?i:{PRINT.page}) \d{{1,4}}(?: (?:{PRINT.out_of}|/) \d{{1,4}})?|{PRINT.page_label}"
     r"|[-–—] ?(?:\d{1,4}|[ivx]{1,5}) ?[-–—](?: +\d{1,4})?"
 )
-_BARE_NUMBER = re.compile(r"\[?(?:[A-Z]-)?\d{1,5}\]?|\d{1,4} ?(?:of|/) ?\d{1,4}|[ivx]{1,5}")
-_LEGEND = re.compile(
-    r"(?i)confidential treatment|(omitted|redacted)\b.{0,120}\b(filed|confidential)"
-    r"|©|all rights reserved|\bis confidential\.$"
+# As a footer counts the pages.
+PAGE_COUNT = rf"{PRINT.page} \d+( {PRINT.out_of} \d+)?"
+_BARE_NUMBER = re.compile(
+    rf"\[?(?:[A-Z]-)?\d{{1,5}}\]?|\d{{1,4}} ?(?:{PRINT.out_of}|/) ?\d{{1,4}}|[ivx]{{1,5}}"
 )
-_STAMP = re.compile(r"(?i)^\W*(confidential|draft|privileged)\b|\bpage \d+( of \d+)?$")
+_LEGEND = re.compile(f"(?i)©|{PRINT.legend}")
+_STAMP = re.compile(rf"(?i)^\W*{PRINT.stamp}\b|\b{PAGE_COUNT}$")
 _DEEPEST_BLOCK = 6
 _LONGEST_BLOCK = 500
 _FULL_PAGE = 600
@@ -98,14 +95,14 @@ def _recurs(found_on: set[int], pages: int, wordings: list[str], layer: int) -> 
 
 def is_legend(text: str) -> bool:
     """Whether this is a notice of redaction or copyright, which binds no one to anything."""
-    return bool(_LEGEND.search(text)) and not re.search(r"\b(shall|must|may)\b", text)
+    return bool(_LEGEND.search(text)) and not re.search(rf"\b{PRINT.duty}\b", text)
 
 
 def _reads_as_furniture(wordings: list[str], share_of_pages: float) -> bool:
     """A sentence that opens or closes several pages may be just what the user is looking for."""
     text = wordings[0]
     name = designation(text)
-    is_heading = name.kind and not re.search(r"(?i)page|\d$", name.title)
+    is_heading = name.kind and not re.search(rf"(?i){PRINT.page}|\d$", name.title)
     if (is_heading and len(set(wordings)) > 1) or not re.search(r"[^\W_]", text):
         return False
     if is_legend(text) or (len(text) < 100 and _STAMP.search(text) and text[-1] not in ".,;:"):

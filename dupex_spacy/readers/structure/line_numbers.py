@@ -5,11 +5,12 @@ from collections.abc import Sequence
 from itertools import groupby, pairwise
 
 from ...document.paragraphs import Paragraph, joined
+from . import PRINT
 from .reflow import Line, reflow
 
 # "12", or with its page: "3.12", "3-12".
-_NUMBER = r"(?:(\d{1,3})[.:-])?(\d{1,4})"
-_AT_START = re.compile(rf"\s*(?:line )?{_NUMBER}(?:\s+|$)")
+_NUMBER = re.compile(rf"(?:{PRINT.line} )?(?:(\d{{1,3}})[.:-])?(\d{{1,4}})")
+_AT_START = re.compile(rf"\s*{_NUMBER.pattern}(?:\s+|$)")
 _FIFTH_LINE = re.compile(r"^\s*(\d?[05])\s+(?=\S)|\s{2,}(\d?[05])\s*$")
 _FEWEST = 4
 # Line numbers come from print, where a line has room for only so much.
@@ -18,7 +19,7 @@ _LONGEST_LINE = 130
 
 def line_number(text: str) -> int | None:
     """The line that a word would stand for, if it is a line number."""
-    match = re.fullmatch(_NUMBER, text.removeprefix("line ")) if len(text) < 12 else None
+    match = _NUMBER.fullmatch(text) if len(text) < 12 else None
     return int(match[2]) if match else None
 
 
@@ -64,7 +65,7 @@ def _are_line_numbers(
 def _run_on(lines: list[str]) -> bool:
     """Whether sentences go on from line to line, as they do not in a numbered list or table."""
     going_on = sum(
-        below[:1].islower() and not re.search(r"[.;:]( and| or)?$", above)
+        below[:1].islower() and not re.search(rf"[.;:]( {PRINT.joint})?$", above)
         for above, below in pairwise(lines)
     )
     return going_on >= sum(map(bool, lines)) / 4 > 0

@@ -2,26 +2,27 @@
 
 import re
 
+from ...document.headings import WORDS
+from . import PRINT
+
 _SUPERSCRIPTS = str.maketrans("0123456789+-−–", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁻")
 _SIGNS = {"TM": "™", "SM": "℠"}
-_ONE_MARK = r"[(\[]?(?:(?:[Ff][Nn]? ?)?\d{1,4}[a-z]?|[a-zA-Z]|[ivx]{1,5}|[*∗†‡§¶#]{1,4})[)\]/]?"
+_NOTE_NUMBER = rf"(?:{PRINT.note} ?)?\d{{1,4}}[a-z]?"
+_ONE_MARK = rf"[(\[]?(?:{_NOTE_NUMBER}|[a-zA-Z]|[ivx]{{1,5}}|[*∗†‡§¶#]{{1,4}})[)\]/]?"
 _MARK = re.compile(rf"{_ONE_MARK}(?:[,;–\- ]{{1,2}}{_ONE_MARK})*,?")
 _POWER = re.compile(r"[-−–+]?\d{1,3}")
-_UNIT = re.compile(
-    r"(?:(?<![^\W\d])(?<!['’])(?:[kcdmµμn]?m|ft|yd|mi|sec|Nm|Sm)|(?:\d ?|/)(?:in|s)"
-    r"|\b(?:met(?:er|re)s?|f(?:oo|ee)t|inch(?:es)?))\.?$"
-)
+_UNIT = re.compile(rf"(?:(?<![^\W\d])(?<!['’])[kcdmµμnNS]?m|(?:\d ?|/)s|{PRINT.length})\.?$")
 # A power of ten, as against the tenth clause or ten dollars with a note.
 _TEN = re.compile(r"(?:(?<![\w.,$£€¥§])|(?<=\dx))10$")
 # "clause 4", "clauses 1 and 2" or "May 2"
 _COUNTED = re.compile(
-    r"""(?:(?i:§|section|clause|article|paragraph|rule|part|schedule|item|annex|note|page)s?
-        | \w,?\ [A-Z]\w+\.?) \ (?:\d[\d.]*(?:,|,?\ (?:and|or|to|through))\ )* (?:\d[\d.]*|R)$""",
+    rf"""(?:(?i:§s?|{PRINT.counted}) | \w,?\ [A-Z]\w+\.?)
+        \ (?:\d[\d.]*(?:,|,?\ (?:{PRINT.joint}|{WORDS.up_to}))\ )* (?:\d[\d.]*|R)$""",
     re.VERBOSE,
 )
 _NUMBER = re.compile(r"(?<![\w.,$£€¥§/-])\d+(?:\.\d+)?$")
 _GROWTH_FACTOR = re.compile(r"1\.0\d+")
-_COUNTS_TIME = re.compile(r"\s*(?:\w+ )?(?:day|week|month|year|per ?cent|%)")
+_COUNTS_TIME = re.compile(rf"\s*(?:\w+ )?(?:{PRINT.period}|%)")
 _OPERAND = re.compile(
     r"""\((?![^()]*[^\W\d]{3})[^()]*[^()\s]\ ?[-−–+×*÷/]\ ?[^()]+\)$  # (a+b), not (Form W-2)
       | \(1(?:\ ?\+|\ [-−–]\ |\.0\d)(?:[^()]|\([^()]*\))*\)$       # (1 + Rate/12), (1.05)
@@ -29,7 +30,7 @@ _OPERAND = re.compile(
     re.VERBOSE,
 )
 _ORDINAL_STEM = re.compile(r"(?<![\d$£€¥,.])\d{1,3}$|\b(?:[NnM]|[IVX]+)$")
-_ORDINAL_ENDING = re.compile(r"(?i)st|nd|rd|th|[aoders]|bis|ter")
+_ORDINAL_ENDING = re.compile(PRINT.ordinal_ending, re.IGNORECASE)
 
 
 def raised(before: str, text: str, after: str) -> str:

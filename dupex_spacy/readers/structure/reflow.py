@@ -9,21 +9,16 @@ from itertools import pairwise
 from ...document.contents import is_contents_title
 from ...document.headings import designation, is_title, opens_division
 from ...document.paragraphs import BODY, Paragraph
-from ...lang import word_set
-from ...lang.en.numerals import TENS, UNITS
 from ...section import Role
+from . import PRINT
 from .flow import Flow
 
 _FEWEST_TELLING_WORDS = 500
 _HYPHENS = "-‐\xad"
 _WORD = re.compile(r"[^\W\d_]+(?:[-‐][^\W\d_]+)*")
-_ITEM = re.compile(
-    r"""[“‘"']*(\(\w{1,5}\)|\d{1,3}(\.\d{1,3})*\.|\d+\.\d+|[A-Za-z]\.|[•§]|SEC\.) ?"""
-)
-_CLOSED = re.compile(r"""([.:;!?—]|[;,] (and|or))[”’"')\]]*$""")
-_PREFIXES = word_set("self non quasi third cross half well long short full so arm")
-_FIRST_PARTS = _PREFIXES.union(TENS, UNITS[:6])
-_LAST_PARTS = word_set("based party term time owned year month related free wide specific up")
+_ITEM_NUMBER = r"\(\w{1,5}\)|\d{1,3}(\.\d{1,3})*\.|\d+\.\d+|[A-Za-z]\."
+_ITEM = re.compile(rf"""[“‘"']*({_ITEM_NUMBER}|[•§]|{PRINT.bill_section})""")
+_CLOSED = re.compile(rf"""([.:;!?—]|[;,] {PRINT.joint})[”’"')\]]*$""")
 
 
 @dataclass(slots=True)
@@ -108,13 +103,13 @@ class _Spelling:
         if not first or not second or (below[0].isupper() and above[-2].islower()):
             return "-"
         whole, hyphenated = self.words[first + second], self.words[f"{first}-{second}"]
-        if second in ("and", "or", "und", "oder") and not whole:
-            return "- "  # "pre- and post-closing"
+        if second in PRINT.after_open_hyphen and not whole:
+            return "- "
         if whole or hyphenated:
             return "" if whole >= hyphenated else "-"
         are_words = all(len(half) > 2 and self.words[half] for half in (first, second))
-        is_compound = first in _FIRST_PARTS and len(second) > 2 and len(first) > 2
-        if are_words or is_compound or second in _LAST_PARTS or not self.splits_words:
+        is_compound = first in PRINT.first_parts and len(second) > 2 and len(first) > 2
+        if are_words or is_compound or second in PRINT.last_parts or not self.splits_words:
             return "-"
         return ""
 

@@ -6,11 +6,12 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 from itertools import accumulate, pairwise, takewhile
 
+from ..structure import PRINT
 from ..structure.flow import AMENDMENT_MARK
 from ..structure.furniture import PAGE_LABEL, PRINTERS_LINE, is_legend, page_furniture
 
 LINE = re.compile(r"[^\r\n\f]*(?:\r\n?|\n|\f)|[^\r\n\f]+")
-_PAGE_COUNTER = r"Page\s+{}(?:\s+of\s+|/){}\b"
+_PAGE_COUNTER = rf"{PRINT.page}\s+(\d{{1,4}})(?:\s+{PRINT.out_of}\s+|/)"
 _NUMBER = re.compile(r"(?:[A-Z]-)?(\d{1,4})")
 _MOST_LEGEND_LINES = 8
 _SHORTEST_PAGE = 200
@@ -67,7 +68,7 @@ def _page_marks(lines: list[str]) -> set[int]:
             elif number := _NUMBER.fullmatch(text):
                 numbers.append((block.start, int(number[1])))
             elif len(text) < 120 and _could_be_footer(text):
-                repeats[re.sub(r"(?i)(page|[|–—-]) \d+$", "", text)].append(block)
+                repeats[re.sub(rf"(?i)({PRINT.page}|[|–—-]) \d+$", "", text)].append(block)
     for k, (i, value) in enumerate(numbers):
         for j, later in numbers[k + 1 : k + 4]:
             is_page = _SHORTEST_PAGE <= offsets[j] - offsets[i] <= _LONGEST_PAGE * (later - value)
@@ -103,7 +104,7 @@ def _could_be_footer(text: str) -> bool:
     """A label with a date, a version or a page number, and neither a sentence nor a heading."""
     words = text.split()
     is_label = len(words) > 2 and sum(word.islower() for word in words) <= len(words) / 3
-    has_sign = re.search(r"(?i)\d|confidential|draft", text)
+    has_sign = re.search(rf"(?i)\d|{PRINT.footer}", text)
     return bool(is_label and has_sign and text[0].isalpha() and text[-1] not in ".:;,")
 
 
@@ -115,10 +116,9 @@ def _are_even(gaps: list[int]) -> bool:
 
 def _cut_page_counters(lines: list[str]) -> set[int]:
     """Cut "Page 2 of 9" even where a converter ran it into the text, if it counts pages."""
-    counters = set(re.findall(_PAGE_COUNTER.format(r"(\d{1,4})", r"(\d{1,4})"), "".join(lines)))
+    counters = set(re.findall(_PAGE_COUNTER + r"(\d{1,4})\b", "".join(lines)))
     totals = [total for total, n in Counter(total for _, total in counters).items() if n > 1]
-    pattern = _PAGE_COUNTER.format(r"\d{1,4}", f"(?:{'|'.join(totals)})")
-    return _cut(lines, pattern) if totals else set()
+    return _cut(lines, rf"{_PAGE_COUNTER}(?:{'|'.join(totals)})\b") if totals else set()
 
 
 def _repeated_legends(lines: list[str]) -> list[list[str]]:

@@ -7,6 +7,7 @@ from ...document.headings import UNRANKED
 from ...document.numerals import integer
 from ...section import Role
 from ..source import MAX_NESTING
+from ..structure import PRINT
 from ..structure.flow import Flow
 from ..structure.formulas import FORMULAS, formula
 from ..structure.symbols import as_shown, symbol
@@ -19,7 +20,7 @@ from .styles import Look, Styles, is_on, value
 _PASSED_OVER = {"del", "moveFrom", "pPr", "rPr", "sdtPr", "sectPr", "tblPr"}
 _CHARACTERS = {"tab": " ", "ptab": " ", "br": " ", "cr": " ", "noBreakHyphen": "-"}
 _FURNITURE_STYLE = re.compile(r"toc|table of (figures|authorities)|index \d|(header|footer)$")
-_PROMPT = re.compile(r"\s*(Click (or tap )?(here )?to enter|Choose an item)")
+_PROMPT = re.compile(rf"\s*{PRINT.prompt}")
 _TITLE_STYLE = re.compile(r"(clause|section|article|schedule|part|chapter) ?(title|head(ing|er))$")
 _PLAIN = Look(False, False, False, False, "")
 

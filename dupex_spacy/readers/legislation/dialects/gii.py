@@ -1,10 +1,14 @@
 """The markup of gesetze-im-internet.de: a flat list of norms, each with its own description."""
 
 from ....document.contents import is_contents_title
-from ....lang import word_set
+from ....lang import outline_words, word_set
+from ...structure import PRINT
 from ...structure.tree import Node
 from ..dialect import Dialect, first_text
 from ..reshaping import HEADING, LEVEL, NUMBER, level, nest
+
+_ANNEXES = tuple(map(str.capitalize, outline_words("de").annexes))
+_NO_TEXT = PRINT.repealed | {"-"}
 
 
 def _divide(root: Node) -> None:
@@ -15,9 +19,9 @@ def _divide(root: Node) -> None:
         name, title = first_text(norm, "enbez"), first_text(norm, "titel")
         if name or not (key := first_text(norm, "gliederungskennzahl")):
             opened = level(norm.line, name, title)
-            is_void = is_contents_title(name) or first_text(norm, "text") in ("(weggefallen)", "-")
+            is_void = is_contents_title(name) or first_text(norm, "text") in _NO_TEXT
             opened.children += [] if is_void else texts
-            return (0 if name.startswith(("Anlage", "Anhang")) else 9), opened
+            return (0 if name.startswith(_ANNEXES) else 9), opened
         name, title = (first_text(norm, f"gliederungs{part}") for part in ("bez", "titel"))
         opened = level(norm.line, name, title)
         opened.children += texts
