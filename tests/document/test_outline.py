@@ -129,6 +129,17 @@ CASES = {
         "§ 6",
         "(1) The Act() applies.\n() ‹§ 6(1), footnote›1991 c. 59.\n(2) It ends.",
     ),
+    "a last item that would be far the longest": (
+        "Terms",
+        "1. You row it.\n2. ‹Terms, clause 2›You sail it home.\n"
+        + "Boats are kept clean at all times. " * 20
+        + "‹Terms›So.",
+    ),
+    "a page number and a title": (
+        "a.txt",
+        "1    HIRE AGREEMENT\n\n‹a.txt›They agree.\n\n"
+        "1. Hire\n\n1.1 ‹a.txt, clause 1.1›Now.\n\n2. End",
+    ),
     "German": (
         "§ 5",
         "(1) Der Mieter kann,\n1. wenn er\na) ‹§ 5 Abs. 1 Nr. 1 Buchst. a›die Miete zahlt.",

@@ -170,6 +170,8 @@ cdef float closing(Level* level, Label new) noexcept:
         return cost
     if new.list_id and new.list_id == (<Label>level.label).list_id:
         cost += AGAINST_FORMAT * ((<Label>level.label).depth < new.depth)
+    if level.kind == RECITALS and new.start > (<Label>level.label).start + 3 * LONGEST_RECITAL:
+        cost += BACK
     if new.kind == ITEM:
         cost += AGAINST_FORMAT * (<Label>level.label).is_whole
         # What lies within a sentence seldom ends a paragraph's list.

@@ -21,10 +21,14 @@ cdef enum:
     # The headings of all the parts above a section.
     LONGEST_HEADINGS = 600
     # Nothing else tells where the last signature ends.
-    LONGEST_SIGNATURE = 700
+    LONGEST_SIGNATURE = 400
+    # A last item may always be so long, and a last clause so long.
+    LONG_ITEM = 500
+    LONG_CLAUSE = 4000
 
 _ENDS_ITEM = re.compile(rf"[.,;][\"”’)]{{0,2}}(?: {JOINT})?[^\S\n]*(?=\n)")
 _FULL_STOP = re.compile(r"\.(?:(?<=[a-z)\]]{2}.)|(?<=[a-z][\"”].))[\"”]?\s+(?=[A-Z])")
+_ENDS_PARAGRAPH = re.compile(r"""\.["”’)]{0,2}[^\S\n]*\n\s*(?=[^a-z\s])""")
 _WRAPPED = re.compile(r"\n(?<=[a-z]{2}\n) *[a-z]{3}")
 _BLANK_LINE, _LINE_END = re.compile(r"[^\S\n]*\n\s*\n\s*"), re.compile(r"\s+")
 
@@ -81,7 +85,7 @@ cdef list measured(list found, str text, list blocks):
     """Give each its end, and tell which of them a lawyer would cite."""
     cdef Provision last, new, level
     cdef list cells = [block[:2] for block in blocks if block[2] == Role.CELL]
-    cdef set asides = {block[0] for block in blocks if block[2] in (Role.NOTE, Role.QUOTATION)}
+    cdef list asides = [block[:2] for block in blocks if block[2] in (Role.NOTE, Role.QUOTATION)]
     cdef int depth, end
     # One item that stands apart shows its list to be one of provisions.
     for new in reversed(found):
@@ -96,9 +100,20 @@ cdef list measured(list found, str text, list blocks):
         level = last
         while level is not None and level.depth >= depth:
             level.end, level = end, level.parent
-        if last.depth >= depth:
+    cited = [new for new in found if new.is_cited]
+    for last, new in zip(cited, [*cited[1:], None]):
+        if last.depth >= (depth := 1 if new is None else new.depth):
             end_in_cells(last, depth, cells)
-            end_lists(last, depth, text, asides)
+            # What it quotes or notes is no reason to end it.
+            after = bisect_right(asides, (last.end,)) if asides else 0
+            end = max(last.text_start, min(asides[after - 1][1] - 2, last.end) if after else 0)
+            end_lists(last, depth, text, end)
+            end_overlong(last, depth, text, end)
+    # A list within a sentence may stand in words that have gone to a provision further out.
+    for new in found:
+        while new.parent is not None and new.start >= new.parent.end > new.parent.start:
+            new.parent = new.parent.parent
+        new.end = new.end if new.parent is None else min(new.end, new.parent.end)
     return [new for new in found if new.kind != OPERATIVE]
 
 
@@ -112,22 +127,20 @@ cdef int end_in_cells(Provision level, int depth, list cells) except -1:
     return 0
 
 
-cdef int end_lists(Provision level, int depth, str text, set asides) except -1:
+cdef int end_lists(Provision level, int depth, str text, Py_ssize_t start) except -1:
     """Words after the last item of a list belong to the provision that led into it."""
-    cdef Py_ssize_t start = level.text_start, end = level.end
+    cdef Py_ssize_t end = level.end
     # A list within a sentence ends with it.
     if is_in_sentence(level, depth) and (stop := _FULL_STOP.search(text, start, end)):
         while is_in_sentence(level, depth):
             level.end, level = stop.end(), level.parent
-    while level is not None and not level.is_cited:
-        level = level.parent
     # Most items are one line.
     if not is_closable(level, depth) or text.find("\n", start, end - 1) < 0:
         return 0
     paragraph = _BLANK_LINE if is_wrapped(text, start) else _LINE_END
     for stop in _ENDS_ITEM.finditer(text, start, end):
         gap = paragraph.match(text, stop.end(), end)
-        if not gap or gap.end() == end or gap.end() in asides:
+        if not gap or gap.end() == end:
             continue
         # A provision of whole sentences may have further paragraphs.
         is_sentence = level.opens_sentence and not text[gap.end()].islower()
@@ -136,6 +149,27 @@ cdef int end_lists(Provision level, int depth, str text, set asides) except -1:
         level.end, level = gap.end(), level.parent
         if not is_closable(level, depth):
             break
+    return 0
+
+
+cdef int end_overlong(Provision level, int depth, str text, Py_ssize_t start) except -1:
+    """Nothing may show where a list ends, but its last item is seldom far the longest."""
+    cdef Provision sibling
+    cdef Py_ssize_t longest
+    while level is not None and level.depth >= depth and level.kind == ITEM and level.is_last:
+        sibling, longest = level.previous, 0
+        while sibling is not None and level.end - start > LONG_ITEM:
+            sibling, longest = sibling.previous, max(longest, sibling.end - sibling.start)
+        is_clause = level.holds_parent and lead_of_list(level) != COLON
+        is_clause = longest and (is_clause or heading_of(level, text) is not None)
+        most = max(2 * longest, LONG_CLAUSE if is_clause else LONG_ITEM)
+        if longest and level.end - start > most:
+            after = start + (longest if is_clause or not level.opens_line else 0)
+            ending = _ENDS_PARAGRAPH if level.opens_line else _FULL_STOP
+            if stop := ending.search(text, after, level.end):
+                level.end = stop.end()
+        # What an inner item has given up may be too much for this one as well.
+        start, level = level.end - 2, level.parent
     return 0
 
 
@@ -163,25 +197,26 @@ cdef int lead_of_list(Provision item) noexcept:
     return item.lead
 
 
-def headings_in(str string, list provisions):
+def headings_in(str text, list provisions):
     """The range of each heading that follows a number, whether it has a line or runs in."""
+    return list(filter(None, [heading_of(provision, text) for provision in provisions]))
+
+
+cdef tuple heading_of(Provision provision, str string):
+    if not (provision.is_cited and provision.opens_sentence and provision.kind <= ANNEX):
+        return None
     cdef Text text = text_of(string)
-    cdef Provision provision
-    cdef Py_ssize_t start, end, stop
-    cdef list found = []
-    for provision in provisions:
-        if not (provision.is_cited and provision.opens_sentence and provision.kind <= ANNEX):
-            continue
-        start = provision.text_start
-        while is_space(at(text, start)) or <Py_UCS4>at(text, start) in ".:–—-":
-            start += 1
-        end, stop = start, min(start + LONGEST_HEADING, provision.end)
-        while end < stop and <Py_UCS4>at(text, end) not in "\n.:—":
-            end += 1
-        # An abbreviation's stop has no space after it, and a wrapped line goes on in small letters.
-        mark, following = at(text, end), at(text, end + 1)
-        goes_on = is_alphanumeric(following) if mark == c"." else c"a" <= following <= c"z"
-        if start < end < start + LONGEST_HEADING and not goes_on:
-            if string.startswith(".—", end) or is_title(string[start : end + 1].rstrip()):
-                found.append((start, end))
-    return found
+    cdef Py_ssize_t start = provision.text_start
+    while is_space(at(text, start)) or <Py_UCS4>at(text, start) in ".:–—-":
+        start += 1
+    cdef Py_ssize_t end = start, stop = min(start + LONGEST_HEADING, provision.end)
+    while end < stop and <Py_UCS4>at(text, end) not in "\n.:—":
+        end += 1
+    # An abbreviation's stop has no space after it, and a wrapped line goes on in small letters.
+    cdef Py_UCS4 following = at(text, end + 1)
+    if is_alphanumeric(following) if at(text, end) == c"." else "a" <= following <= "z":
+        return None
+    if not start < end < start + LONGEST_HEADING:
+        return None
+    is_heading = string.startswith(".—", end) or is_title(string[start : end + 1].rstrip())
+    return (start, end) if is_heading else None

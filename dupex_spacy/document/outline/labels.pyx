@@ -166,14 +166,16 @@ cdef class Scanner:
             return end
         # Amid a sentence, a letter and a full stop are an initial or an abbreviation.
         is_number = match["decimal"] or shown[0].isdigit()
-        is_sure = shown.endswith(")") or (opens_sentence and is_number)
-        if not (before.opens_line or before.lead > COMMA or is_sure):
+        is_sure = shown.endswith(")") or bool(opens_sentence and is_number)
+        # The number in "Network 1." ends its paragraph.
+        is_last = before.lead < COLON and at(self.text, end) == c"\n"
+        if not (before.opens_line or ((before.lead > COMMA or is_sure) and not is_last)):
             return end
         cdef Label label = self.add(start, end, shown.replace(" ", "").replace("..", "."), ITEM)
-        if _FIGURE.match(self.string, end) or (match["capital"] and not label.opens_line):
-            label.weight *= 0.35
-        elif match["unmarked"]:
-            label.weight *= 0.5
+        # It may as well be a page number, an initial or a figure in a table.
+        is_doubtful = match["unmarked"] or (match["capital"] and not label.opens_line)
+        if is_doubtful or _FIGURE.match(self.string, end):
+            label.weight *= 0.3
         elif not (label.opens_line or (opens_sentence and match["decimal"])):
             label.weight *= 0.8
         return end

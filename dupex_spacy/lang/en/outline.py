@@ -34,7 +34,7 @@ OUTLINE_WORDS = OutlineWords(
     recitals=r"""W(?:HEREAS|hereas)\b | W\ ?I\ ?T\ ?N\ ?E\ ?S\ ?S\ ?E\ ?T\ ?H
         | R\ ?E\ ?C\ ?I\ ?T\ ?A\ ?L\ ?S | Recitals\b | B(?:ACKGROUND|ackground(?=:?\s*\n))\b""",
     operative=r"""N(?:OW|ow),?\s+(?i:therefore|it\s+is|this)
-        | A(?i:greed\ terms|greements?:?(?=\s*\n))
+        | A(?i:greed\ terms|greements?:?(?=\s*\n)(?<!\w\ agreement))
         | I(?i:t\ is\ (?:hereby\ )?agreed) | O(?i:perative\ (?:provisions|terms))
         | T(?i:he\ parties(?:\ \w+){0,2}\ agree\ as\ follows) | THEREFORE\b""",
     signatures=r"""I(?i:n\s+(?:witness|testimony),?\s+(?:where|there)of) | By:\s*(?:/s/|_) | /[sS]/
