@@ -1,13 +1,13 @@
 """How many of the first ten phrases, families and refactorings lead to an edit (model-labelled).
 
 A label is "yes" only if the edit can be named, keeps the meaning, and is one that a drafter who
-revises the instrument would make. A doubt is a "no".
+revises the document would make. A doubt is a "no".
 
 - Phrase: use a term that is defined; define one for a name, list or description that stands three
-  times in one instrument; state a whole rule once for three places; or bring a stray wording into
+  times in one document; state a whole rule once for three places; or bring a stray wording into
   line. Not a customary formula, a stem, a fragment, a short name, or what only
-  separate instruments share.
-- Family: two of its wordings say the same and could change places, in one instrument or title.
+  separate documents share.
+- Family: two of its wordings say the same and could change places, in one document or title.
 - Refactoring: it can be pasted in, and is worth it.
 
 Phrases that are folded into a clone are left out. "Above the line" is what the page puts forward.
@@ -28,7 +28,6 @@ from dupex_spacy.reports.leading import leading
 
 LABELS = Path(__file__).with_name("actionable_labels.csv")
 GERMAN = "more-formats/de-gii.xml"
-# These were first read when the rules were final.
 CORPORA = {
     "Titles": [f"usc-2019/title-{number}.jsonl.gz" for number in ("33", "38", "46")],
     "Contracts": [f"contracts/{number}*" for number in ("044", "058", "082", "092", "100", "104")],
@@ -39,9 +38,9 @@ KINDS, FIRST = (PHRASES, FAMILIES, REFACTORINGS), 10
 
 def unlabelled(finding):
     place = finding.occurrences[-1]
-    text, files = place.source.text, {own.source.file for own in finding.occurrences}
+    text, files = place.source.text, {copy.source.file for copy in finding.occurrences}
     around = text[max(place.start - 40, 0) : place.start], text[place.end : place.end + 30]
-    counts = [len(own.occurrences) for own in getattr(finding, "wordings", [finding])]
+    counts = [len(part.occurrences) for part in getattr(finding, "wordings", [finding])]
     said = f"{finding.id} {counts} in {len(files)}: {head(finding.headline, 260)}"
     return f"  no label: {said} // {flat('…'.join(around))}"
 
@@ -56,9 +55,9 @@ def main():
     for sort, name in ((sort, name) for sort, names in CORPORA.items() for name in names):
         nlp = spacy.blank("de") if name == GERMAN else None
         result, cells = mine(read(*sorted(data.glob(name))), nlp), []
-        for own in KINDS:
-            kind, found = own.name, [f for f in result.findings(own) if not f.is_folded]
-            lists = {kind: found[:FIRST], f"{kind} above the line": leading(own, found)[:FIRST]}
+        for which in KINDS:
+            kind, found = which.name, [f for f in result.findings(which) if not f.is_folded]
+            lists = {kind: found[:FIRST], f"{kind} above the line": leading(which, found)[:FIRST]}
             for finding in dict.fromkeys(chain(*lists.values())):
                 if (name, finding.id) not in labels:
                     print(unlabelled(finding))

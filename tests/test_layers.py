@@ -3,6 +3,8 @@ import re
 from graphlib import TopologicalSorter
 from pathlib import Path
 
+import pytest
+
 import dupex_spacy
 
 PACKAGE = Path(dupex_spacy.__file__).parent
@@ -12,6 +14,15 @@ LAYERS = """errors section strings characters prose settings stored progress cor
 SOURCES = [file for kind in ("py", "pyi", "pyx", "pxd") for file in PACKAGE.rglob(f"*.{kind}")]
 CYTHON_IMPORT = re.compile(r"^ *((?:from [\w.]+ )?c?import (?:\([^)]*\)|.*))", re.MULTILINE)
 KINDS = ("clones", "phrases", "redline", "variants")
+# Methods of strings and of patterns. Without an argument, `split` only counts or flattens.
+SEARCHES = {
+    *("search", "match", "fullmatch", "findall", "finditer", "sub", "split", "rsplit"),
+    *("find", "rfind", "index", "count", "partition", "rpartition", "startswith", "endswith"),
+}
+# What gives words as the source spells them, and what passes them on.
+SPELLING, RESPELLING = ("spelt", "spellings"), ("lower", "strip", "lstrip", "rstrip", "replace")
+# The `text` of these is made of tokens, or is ours.
+NOT_SOURCE = ("phrase", "term", "self")
 
 
 def python_of(file):
@@ -74,3 +85,67 @@ def test_the_folders_of_kinds_do_not_import_each_other():
     kinds = {("dupex_spacy", "findings", name) for name in KINDS}
     pairs = ((one, other) for one, others in import_graph().items() for other in others)
     assert [(a, b) for a, b in pairs if a[:3] != b[:3] and {a[:3], b[:3]} <= kinds] == []
+
+
+def searches_of_text(source):
+    """The lines that search what a `.text` holds, or a variable that was set from one."""
+    for function in (
+        node for node in ast.walk(ast.parse(source)) if isinstance(node, ast.FunctionDef)
+    ):
+        variables = set()
+
+        def is_text(node):
+            match node:
+                case ast.Attribute(value=ast.Name(id=owner), attr="text"):
+                    return owner not in NOT_SOURCE
+                case ast.Attribute(attr="text"):
+                    return True
+                case ast.Name(id=name):
+                    return name in variables  # noqa: B023
+                case ast.Subscript(value=inner):
+                    return is_text(inner)
+                case ast.Call(func=ast.Attribute(value=inner, attr=method), args=arguments):
+                    return method in SPELLING or (method in RESPELLING and is_text(inner))
+                case ast.Call(func=ast.Name(id="flat" | "spaced"), args=arguments):
+                    return is_text(arguments[0])
+            return False
+
+        for node in sorted(ast.walk(function), key=lambda node: getattr(node, "lineno", 0)):
+            match node:
+                case ast.Assign(targets=[ast.Tuple(elts=names)], value=ast.Tuple(elts=values)):
+                    pairs = zip(names, values, strict=False)
+                    variables |= {ast.unparse(name) for name, value in pairs if is_text(value)}
+                case ast.Assign(targets=[name], value=value) | ast.NamedExpr(name, value):
+                    variables |= {ast.unparse(name)} if is_text(value) else set()
+                case ast.Call(func=ast.Attribute(value=owner, attr=method), args=arguments):
+                    if method in SEARCHES and arguments and any(map(is_text, [owner, *arguments])):
+                        yield node.lineno
+                case ast.Compare(ops=[ast.In() | ast.NotIn()], comparators=[whole]) if is_text(
+                    whole
+                ):
+                    yield node.lineno
+
+
+def test_findings_parse_no_text():
+    wrong = set()
+    for file in (file for file in SOURCES if file.is_relative_to(PACKAGE / "findings")):
+        name = str(file.relative_to(PACKAGE))
+        wrong |= {f"{name}:{line}" for line in searches_of_text(python_of(file))}
+        # Cython reads characters only through this module.
+        wrong |= {name for module in imports(file) if module[:2] == ["dupex_spacy", "strings"]}
+    assert sorted(wrong) == []
+
+
+@pytest.mark.parametrize(
+    ("line", "is_search"),
+    [
+        ("PATTERN.search(section.text)", True),
+        ("re.findall('a', flat(place.text).lower())", True),
+        ("before = place.source.text[:9]; before.endswith('(')", True),
+        ("'(' in text.spelt(0, 1)", True),
+        ("len(place.text.split())", False),
+        ("PATTERN.search(shapes.letters)", False),
+    ],
+)
+def test_a_search_of_text_is_seen(line, is_search):
+    assert bool(list(searches_of_text(f"def f(): {line}"))) == is_search

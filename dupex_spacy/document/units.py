@@ -4,14 +4,13 @@ import re
 from functools import cached_property
 
 from ..section import Section
-from .headings import ANNEXES
+from .headings import ANNEX
 from .outline import Outline
 
 # The levels down to one: (("title", "15"), ("chapter", "2B")). With none, the whole document.
 Unit = tuple[tuple[str, str], ...]
 # A title with more chapters is a collection of acts, each with its own terms.
 _CHAPTERS = 10
-_ANNEX = re.compile(rf"(?i), (?:{'|'.join(ANNEXES)})\b")
 
 
 class Units:
@@ -38,7 +37,9 @@ class Units:
 
     def is_annex(self, section: int) -> bool:
         """Whether the section is a schedule or an exhibit, or a part of one."""
-        return bool(_ANNEX.search(self.sections[section].id))
+        return bool(
+            ANNEX.search(self.sections[section].id.removeprefix(self.sections[section].file or ""))
+        )
 
     @cached_property
     def has_many_acts(self) -> bool:

@@ -7,6 +7,7 @@ from dupex_spacy.document.document import Documents
 from dupex_spacy.document.outline import Outline, outlines_of
 from dupex_spacy.document.terms import Form
 from dupex_spacy.document.terms.definitions import find_definitions
+from dupex_spacy.section import Role
 
 # Each term that is found stands between ⟦ and ⟧.
 CASES = {
@@ -30,6 +31,7 @@ CASES = {
         'Acme and Bolt (each a ⟦"Party"⟧ and together the ⟦"Parties"⟧) agree.',
         'Acme LLC (⟦"we,"⟧ ⟦"us"⟧ or ⟦"Franchisor"⟧) grants.',
         'The lease (as it is amended (if at all), the ⟦"Lease"⟧) holds.',
+        'Each later year (and, with the first Term, the ⟦"Life"⟧) counts.',
         'Each such day is referred to herein as an ⟦"End Date"⟧.',
         'Each of these shall be an ⟦"Event of Default"⟧:',
         "Acme Limited (the ⟦Company⟧) employs.",
@@ -48,6 +50,7 @@ CASES = {
         'It holds papers that are marked "Confidential" or "Private".',
         'Flag the address (e.g., "Bad Address") in the list.',
         'See the rules (commonly known as the "Blue Book").',
+        'Strike it (and the words, "Big Deal") out.',
         'Substitute "Acme" for "Government" throughout.',
         'It is listed on Exhibit "C" hereto.',
         "It is sent by other means of transport. This means that it is late.",
@@ -184,3 +187,14 @@ The lodger pays $5 (the "Fee"). The Fee is paid daily."""
 def test_what_an_amendment_quotes_defines_nothing_here():
     quoted = "After section 4 insert—\n“(5) In this section, “pier” means a dock.\n(6) It is wet.”"
     assert [term.name for term in glossary_of(f"{quoted}\n“Quay” means a bank.").terms] == ["Quay"]
+
+
+def test_a_cover_page_defines_the_labels_that_the_text_uses():
+    cells = ["Pilot Period", "Six months", "PROVIDER: Acme", "Print Name", "Fees", "None"]
+    text = "\n".join([*cells, 'In the Pilot Period, Provider bills. "Fees" means all Fees.'])
+    blocks = tuple((at := text.index(cell), at + len(cell), Role.CELL, "") for cell in cells)
+    (document,) = Documents(outlines_of([Section(id="", text=text, blocks=blocks)]), "en", ())
+    terms = document.glossary.terms
+    assert [(term.name, len(term.definitions)) for term in terms] == [
+        *(("Pilot Period", 1), ("PROVIDER", 1), ("Fees", 1))
+    ]

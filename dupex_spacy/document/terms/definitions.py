@@ -31,6 +31,7 @@ _BARE = rf"(?P<term>(?-i:(?=\p{{Lu}}){_WORD}(?: (?:(?:&|\p{{Ll}}{{2,3}}) )?{_WOR
 # The start of a line, a sentence or an item.
 _OPENING = r"(?:^|[\n\t.:;—•·]|\d(?=\s)|\w\))\s*"
 _BRACKET = regex.compile(r"(?r)\((?:[^()]|\([^()]{0,60}\))*+")
+_LABEL = regex.compile(rf"{_BARE}(?:\(s\))?(?::|\s*$)")
 _ACRONYM = re.compile(r"\(([A-Z]{2,8})\)")
 _TOKEN = re.compile(r"\w+|(?<=\w)[-/&'.](?=\w)|,(?= \w)")
 _LETTER = re.compile(r"[^\W\d_]")
@@ -88,6 +89,14 @@ def find_definitions(outline: Outline, section: int, language: str) -> list[Defi
         found.append(_placed(Definition(Form.NAMES, bracket), text, section, *span))
     found = [each for each in found if _LETTER.search(each.term) and _is_in_body(each, outline)]
     return list(_with_levels(sorted(found, key=attrgetter("start")), outline, patterns))
+
+
+def find_labels(outline: Outline, section: int) -> Iterator[Definition]:
+    """The cells that hold only a name, as the rows of a form's cover page begin: Pilot Period."""
+    text = outline.section.text
+    for start, end, role, _ in outline.blocks:
+        if role == Role.CELL and (label := _LABEL.match(text, start, end)):
+            yield _placed(Definition(Form.MEANS), text, section, *label.span("term"))
 
 
 def provisions_around(outline: Outline, offset: int) -> Iterator[Provision]:

@@ -4,15 +4,17 @@ import re
 from collections.abc import Hashable, Iterator, Set
 from dataclasses import dataclass, field
 from functools import cached_property
+from operator import attrgetter
 from typing import NamedTuple
 
 from ...lang import defining, lexicon
 from ..units import Units
-from .definitions import Definition, Form, find_definitions, provisions_around
+from .definitions import Definition, Form, find_definitions, find_labels, provisions_around
 from .scopes import Scope, annex_of, scope_of
 from .style import Style, style_of
 
 _WORD = re.compile(r"\w+")
+_IN_SENTENCE = re.compile(r"(?<=[a-z,] )[A-Z][\w-]*(?: [A-Z][\w-]*)*")
 # As in "Product(s)".
 _OPTIONAL_ENDING = re.compile(r"(?<=\w)\(\w{1,3}\)")
 # A definition that says its term again does so within so many characters.
@@ -56,6 +58,10 @@ class Glossary:
             for index, outline in units.outlines.items()
             for definition in find_definitions(outline, index, language)
         ]
+        if not units.is_code and style_of(self.places, "", "", "").has_capitals:
+            self.places = sorted(
+                [*self.places, *self._labels()], key=attrgetter("section", "start")
+            )
 
     @cached_property
     def terms(self) -> list[Term]:
@@ -117,6 +123,16 @@ class Glossary:
     def uses(self, term: Term) -> list[Use]:
         """Where it stands with its capitals, in its scope and in no longer term."""
         return self._uses.get(term, [])
+
+    def _labels(self) -> list[Definition]:
+        """A table's label is a term if sentences use it with its capitals, and none defines it."""
+        outlines = self._units.outlines
+        labels = [label for i, outline in outlines.items() for label in find_labels(outline, i)]
+        texts = (outline.section.text for outline in outlines.values() if labels)
+        used = {self.key(name) for text in texts for name in _IN_SENTENCE.findall(text)}
+        used -= {self.key(place.term) for place in self.places}
+        first = {self.key(label.term): label for label in reversed(labels)}
+        return [label for key, label in first.items() if key in used]
 
     def _name(self, wording: str) -> str:
         return self._article.sub("", _OPTIONAL_ENDING.sub("", wording))

@@ -39,16 +39,18 @@ DEFINING = Defining(
     ),
     # "Control", in relation to a company, means    "Control" (and "Controls") means
     aside=rf"""(?:\s*\((?:[^()]|\(\w{{1,4}}\)){{1,200}}\))?(?:,? {_LINK}\b[^.;:"“]{{1,140}}?)?""",
-    explains="(?:is|are|(?:shall|will) (?:be|consist|occur)|occurs|consists|any|all)",
+    explains=either(
+        "is|are|occurs|consists|any|all", "(?:shall|will) (?:be|consist|occur|begin|commence)"
+    ),
     names=either(_CALLED, _HEREAFTER),
     calls=either(
-        "(?:as|is|are|be|being|constitutes?|deemed|considered) (?:the|an?)",
+        "(?:as|is|are|be|being|becomes?|constitutes?|deemed|considered) (?:the|an?)",
         f"{_TOGETHER},?(?: as)?(?: the| an?)?",
     ),
     mentions=either(
         r"e\.g\.|such as|see|marked|labell?ed|entitled|titled|headed|captioned|cited as",
         "(?:commonly|popularly) (?:known as|referred to as|called)",
-        "including|terms?|words?|phrases?|definitions? of|meaning of",
+        f"including|definitions? of|meaning of|(?:term|word|phrase)s?(?!,? {_ARTICLE}\\b)",
     ),
     provision=_PROVISION,
     goes_on=either("and|or|which|as|herein|hereunder", _TOGETHER),
