@@ -143,10 +143,13 @@ def main():
         sections = list(filled_in(form, count))
         corpus, start = Corpus(sections, RECIPE.tokens(sections)), time.process_time()
         with collector_paused():
+            headings = sum(len(outline.headings) for outline in corpus.outlines)
+            outlined = time.process_time()
             clones = find_clones(corpus, RECIPE, silent)
         print(
             f"{count:,} copies: {len(clones)} clones, the first with {clones[0].count:,} copies; "
-            f"CPU: {time.process_time() - start:.2f} s"
+            f"CPU: {time.process_time() - outlined:.2f} s, after {outlined - start:.2f} s for the "
+            f"outlines with their {headings:,} headings, which all findings share"
         )
 
 

@@ -35,7 +35,7 @@ class Bank:
 
 def bank_for(draft: Corpus, given: Corpus, reported: Sequence[Section], settings: Settings) -> Bank:
     """Without what the draft has too, and with no id that another of the `reported` has."""
-    kept = [not is_own for is_own in _in_draft(given.sections, draft.sections)]
+    kept = [not is_drafted for is_drafted in _in_draft(given.sections, draft.sections)]
     sections = _named_apart(list(compress(given.sections, kept)), reported)
     if not any(section.text.strip() for section in sections):
         raise InputError(
@@ -53,8 +53,8 @@ def _in_draft(bank: Sequence[Section], draft: Sequence[Section]) -> list[bool]:
     A clause that another contract has word for word is a precedent, and stays.
     """
     texts, named = {s.text for s in draft}, {(s.id, s.text) for s in draft}
-    own = _by_file(draft)
-    paths, wholes = set(map(os.path.realpath, own)), set(map(tuple, own.values()))
+    drafts = _by_file(draft)
+    paths, wholes = set(map(os.path.realpath, drafts)), set(map(tuple, drafts.values()))
     twins = {
         file
         for file, whole in _by_file(bank).items()

@@ -200,13 +200,13 @@ cdef class DepartureSearch:
         cdef const int32_t* y = &self.text[self.order[b.low] + self.left]
         return a.gap == 0 or b.gap == 0 or (x[0] != y[0] and x[a.gap - 1] != y[b.gap - 1])
 
-    cdef int judge_place(self, int32_t position, int32_t own) except -1 nogil:
+    cdef int judge_place(self, int32_t position, int32_t found) except -1 nogil:
         """Try the context that the place shares with each sampled one, and keep the best."""
-        cdef Departure best = Departure(position, self.fillings[own].gap, NONE, 0, 0, 0, 0, 0)
+        cdef Departure best = Departure(position, self.fillings[found].gap, NONE, 0, 0, 0, 0, 0)
         cdef Sample* sample
         cdef Sample* tried = NULL
         cdef const int32_t* text = &self.text[0]
-        cdef int32_t end, own_end = position + best.found_length, size = self.text.shape[0]
+        cdef int32_t end, found_end = position + best.found_length, size = self.text.shape[0]
         cdef size_t i
         for i in range(self.panel.size()):
             sample = &self.panel[i]
@@ -216,20 +216,20 @@ cdef class DepartureSearch:
                 min(position, sample.position), &self.bits[1],
             )
             sample.right = shared_side(
-                text + own_end, text + end, 1, size - max(own_end, end), &self.bits[1]
+                text + found_end, text + end, 1, size - max(found_end, end), &self.bits[1]
             )
         for i in range(self.panel.size()):
             sample = &self.panel[i]
-            if sample.filling == own or overlaps(sample, position):
+            if sample.filling == found or overlaps(sample, position):
                 continue
             if tried == NULL or not same_view(sample, tried):
-                self.try_context(sample, own, &best)
+                self.try_context(sample, found, &best)
                 tried = sample
         if best.usual_position != NONE:
             self.found.push_back(best)
         return 0
 
-    cdef void try_context(self, Sample* model, int32_t own, Departure* best) noexcept nogil:
+    cdef void try_context(self, Sample* model, int32_t found, Departure* best) noexcept nogil:
         cdef Filling* filling = &self.fillings[model.filling]
         cdef int32_t gap = max(filling.gap, best.found_length), counted = NONE
         cdef float context = context_bits(model.left.bits, model.right.bits, gap, self.log_size)
@@ -240,7 +240,7 @@ cdef class DepartureSearch:
         cdef float bar = max(needed_evidence(self.log_size), best.evidence / plausible)
         if context <= 0 or context * surprise_bits(filling.count, 1) < bar:
             return
-        if not self.differ_at_both_ends(own, model.filling):
+        if not self.differ_at_both_ends(found, model.filling):
             return
         for i in range(self.panel.size()):
             sample = &self.panel[i]
@@ -248,7 +248,7 @@ cdef class DepartureSearch:
                 continue
             if sample.filling == model.filling:
                 usual += sample.weight
-            elif sample.filling != own:
+            elif sample.filling != found:
                 # A slot is open when many different words fill it, however often each does.
                 others += sample.weight if sample.filling != counted else 0
                 counted = sample.filling

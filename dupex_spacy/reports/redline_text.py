@@ -83,9 +83,9 @@ class _Report:
         """Texts under their citations, each citation once for a run of them."""
         if entries:
             self.screen.heading(title, f"{count:,}")
-        for citation, own in groupby(entries, lambda entry: entry[0]):
+        for citation, run in groupby(entries, lambda entry: entry[0]):
             self.screen.paragraph(citation, style=BOLD)
-            for _, text in own:
+            for _, text in run:
                 self.screen.paragraph(text, "  - ")
 
     def _edits(self, title: str, weight: int) -> None:

@@ -66,9 +66,9 @@ class Clone(Finding):
     @property
     def related(self) -> list[Occurrence]:
         """The precedents that its places follow."""
-        own = set(map(id, self.occurrences))
+        places = set(map(id, self.occurrences))
         followed = (copies for copies in self.passages if copies[0].in_bank)
-        return [copies[0] for copies in followed if not own.isdisjoint(map(id, copies))]
+        return [copies[0] for copies in followed if not places.isdisjoint(map(id, copies))]
 
     @property
     def is_minor(self) -> bool:
@@ -98,7 +98,9 @@ class Clone(Finding):
     @cached_property
     def headline(self) -> str:
         if self.more_passages:
-            files = dict.fromkeys(str(copy.source.file) for own in self.passages for copy in own)
+            files = dict.fromkeys(
+                str(copy.source.file) for copies in self.passages for copy in copies
+            )
             return f"Near copies: {', '.join(files)}"
         return head(flat(self.occurrences[0].text[: 4 * _OPENING]), _OPENING)
 
@@ -144,7 +146,9 @@ class Clone(Finding):
         return {"copies": first, "more_passages": more, "phrases": phrases, "within": self.within}
 
     def rows(self) -> Iterator[Row]:
-        copies = ((own[0], copy) for own in self.passages for copy in own if not copy.in_bank)
+        copies = (
+            (passage[0], copy) for passage in self.passages for copy in passage if not copy.in_bank
+        )
         for row, (reference, copy) in zip(super().rows(), copies, strict=False):
             precedent = reference.citation if reference.in_bank else ""
             yield row | {"edits": summarised(copy.edits), "text": copy.text, "precedent": precedent}

@@ -28,12 +28,12 @@ def near_copies(groups: list[list[tuple[int, int]]], words: Words) -> list[list[
         return files[words.place(*span)[0]] or ""
 
     owners = [list(map(file_of, spans)) for spans in groups]
-    across = [i for i, own in enumerate(owners) if all(own) and len(set(own)) == len(own)]
+    across = [i for i, names in enumerate(owners) if all(names) and len(set(names)) == len(names)]
     leaders = _leaders([(owners[i], groups[i]) for i in across], sizes)
     bundles: dict[object, list[int]] = {}
     together = {i for i in across if len({leaders.get(file, file) for file in owners[i]}) == 1}
-    for index, own in enumerate(owners):
-        bundles.setdefault(leaders[own[0]] if index in together else index, []).append(index)
+    for index, names in enumerate(owners):
+        bundles.setdefault(leaders[names[0]] if index in together else index, []).append(index)
     for first, *rest in bundles.values():
         order = {file: rank for rank, file in enumerate(owners[first])}
         for index in rest:

@@ -18,19 +18,22 @@ def with_precedents(groups: Iterable[Group], words: Words, bank: int) -> Iterato
     # precedent; for each of the bank, whether it is in such a precedent.
     closeness, is_followed = np.zeros(bank), np.zeros(len(words.ids), bool)
     for group in groups:
-        own = [span for span in group.spans if span[0] < bank]
-        if len(own) == len(group.spans):
+        drafted = [span for span in group.spans if span[0] < bank]
+        if len(drafted) == len(group.spans):
             yield group
-        elif own:
-            shares = {s: _similarity(words, s, own[0]) for s in group.spans if s[0] >= bank}
+        elif drafted:
+            shares = {s: _similarity(words, s, drafted[0]) for s in group.spans if s[0] >= bank}
             precedent = max(shares, key=shares.__getitem__)
-            around = closeness[slice(*own[0])].min()
+            around = closeness[slice(*drafted[0])].min()
             is_told = around >= shares[precedent] or (
                 around and is_followed[slice(*precedent)].all()
             )
-            if own[1:] or not is_told:
-                closeness[slice(*own[0])], is_followed[slice(*precedent)] = shares[precedent], True
-                yield group._replace(spans=[precedent, *sorted(own)], news=len(own))
+            if drafted[1:] or not is_told:
+                closeness[slice(*drafted[0])], is_followed[slice(*precedent)] = (
+                    shares[precedent],
+                    True,
+                )
+                yield group._replace(spans=[precedent, *sorted(drafted)], news=len(drafted))
 
 
 def _similarity(words: Words, one: Span, other: Span) -> float:

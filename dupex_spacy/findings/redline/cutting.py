@@ -55,8 +55,8 @@ def paired(first: Side, second: Side, matches: Matches) -> list[Stretches]:
     pairs: list[Stretches] = []
     for pair in _with_rewritten(list(zip(ones, others, strict=True))):
         if pairs and _continues(pairs[-1], pair):
-            for last, own in zip(pairs[-1], pair, strict=True):
-                last.end = own.end
+            for last, stretch in zip(pairs[-1], pair, strict=True):
+                last.end = stretch.end
         else:
             pairs.append(pair)
     for stretches in zip(*pairs, strict=True):
@@ -70,7 +70,7 @@ def _stretches(side: Side, matched: Array, opens: Array) -> list[Stretch]:
     is_shared = np.diff(units, prepend=-1) == 0
     starts = np.where(is_shared, matched[opens], side.starts[units])
     ends = np.where(np.roll(is_shared, -1), np.roll(starts, -1), side.starts[units + 1])
-    return [Stretch(side, *own) for own in zip(starts.tolist(), ends.tolist(), strict=True)]
+    return [Stretch(side, *span) for span in zip(starts.tolist(), ends.tolist(), strict=True)]
 
 
 def _between(last: Stretches, pair: Stretches) -> list[Stretch]:
@@ -110,11 +110,11 @@ def _take_in_scraps(stretches: tuple[Stretch, ...]) -> None:
     side = stretches[0].side
     edges = np.flatnonzero(side.edges >= PARAGRAPH)
     reached = 0
-    for own, following in zip(stretches, [*stretches[1:], None], strict=True):
-        start = int(edges[edges.searchsorted(own.start, side="right") - 1])
-        end = int(edges[edges.searchsorted(own.end)])
-        if max(reached, own.start - _SHORT) <= start:
-            own.start = start
-        if end <= min(following.start if following is not None else end, own.end + _SHORT):
-            own.end = end
-        reached = own.end
+    for stretch, following in zip(stretches, [*stretches[1:], None], strict=True):
+        start = int(edges[edges.searchsorted(stretch.start, side="right") - 1])
+        end = int(edges[edges.searchsorted(stretch.end)])
+        if max(reached, stretch.start - _SHORT) <= start:
+            stretch.start = start
+        if end <= min(following.start if following is not None else end, stretch.end + _SHORT):
+            stretch.end = end
+        reached = stretch.end

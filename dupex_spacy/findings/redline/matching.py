@@ -43,7 +43,7 @@ class Matches(NamedTuple):
 
 def joined(parts: Sequence[Matches]) -> Matches:
     """All these matches, in the order of the first document."""
-    xs, ys = (np.concatenate(own) for own in zip(*parts, strict=True))
+    xs, ys = (np.concatenate(side) for side in zip(*parts, strict=True))
     return Matches(xs, ys).only(np.argsort(xs, kind="stable"))
 
 
@@ -69,9 +69,9 @@ def anchors(one: Ids, other: Ids) -> Matches:
         hashes, starts, counts = np.unique(grams(ids, _ANCHOR), True, False, True)
         return hashes[counts == 1], starts[counts == 1]
 
-    (own, xs), (others, ys) = single(one), single(other)
-    _, in_own, in_others = np.intersect1d(own, others, assume_unique=True, return_indices=True)
-    found = joined([Matches(xs[in_own], ys[in_others])])
+    (hashes, xs), (others, ys) = single(one), single(other)
+    _, in_first, in_others = np.intersect1d(hashes, others, assume_unique=True, return_indices=True)
+    found = joined([Matches(xs[in_first], ys[in_others])])
     return found.only(one[found.xs] == other[found.ys])
 
 
@@ -87,9 +87,9 @@ def matched_around(one: Ids, other: Ids, fixed: Matches) -> Matches:
     parts = [fixed]
     for gap in np.flatnonzero((np.diff(xs) > 1) & (np.diff(ys) > 1)).tolist():
         x, y = xs[gap] + 1, ys[gap] + 1
-        own, others = one[x : xs[gap + 1]], other[y : ys[gap + 1]]
-        if _may_be_related(own, others):
-            parts.append(common(own, others, x, y))
+        ones, others = one[x : xs[gap + 1]], other[y : ys[gap + 1]]
+        if _may_be_related(ones, others):
+            parts.append(common(ones, others, x, y))
     return joined(parts)
 
 

@@ -90,8 +90,8 @@ def _candidates(first: Side, second: Side, loose: Mask, others: Mask) -> Iterato
     nth = np.arange(len(hashes)) - hashes.searchsorted(hashes)
     asking, step = np.nonzero(np.arange(_PLACES) < places[:, None])
     asked = low[asking] + (nth[asking] + step) % places[asking]
-    pairs, own = np.unique(units[asking] * len(others) + other_units[asked], return_inverse=True)
-    votes = np.bincount(own, weights=1 / places[asking])
+    pairs, which = np.unique(units[asking] * len(others) + other_units[asked], return_inverse=True)
+    votes = np.bincount(which, weights=1 / places[asking])
     ones, partners = np.divmod(pairs, len(others))
     partners = partners[np.lexsort((-votes, ones))]
     best = np.arange(len(ones)) - ones.searchsorted(ones) < _CANDIDATES

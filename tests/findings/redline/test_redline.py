@@ -10,6 +10,7 @@ from benchmarks.compare import PAIRS, marked_and_least
 from dupex_spacy import InputError, Section, compare
 from dupex_spacy.findings.redline.matching import heaviest_rising
 from dupex_spacy.matching.meaning import FORM, MAJOR, WORDING
+from tests.findings.clones.prose import applied
 from tests.findings.redline.leases import CLAUSES, PARKING, assert_sound, lease
 
 
@@ -180,6 +181,21 @@ def documents(draw):
 @given(documents(), documents())
 def test_every_word_is_in_one_place_and_the_edits_give_the_second(first, second):
     compared(first, second)
+
+
+@settings(max_examples=200)
+@given(documents(), documents())
+def test_so_it_is_with_every_other_character(first, second):
+    def inked(text):
+        """Only a heading may change its case unseen, and only a hyphen go."""
+        return "".join(text.replace("-", "").lower().split())
+
+    first, second = ([f"word {text}" for text in texts] for texts in (first, second))
+    redline = compare(first, second)
+    places = [passage.first for passage in redline.in_order() if passage.first]
+    assert inked("".join(texts(places))) == inked("".join(first))
+    for pair in redline.pairs:
+        assert inked(applied(pair.first, pair.edits)) == inked(pair.second.text)
 
 
 @given(st.permutations(range(7)), st.lists(st.integers(1, 9), min_size=7, max_size=7))
