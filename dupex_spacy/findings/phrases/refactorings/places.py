@@ -22,7 +22,7 @@ def places_of(wording: str, sections: Collection[int], names: Names) -> list[int
     found = corpus.find(Definition(Form.NAMES, term=wording).tokens)
     if wording[:2].isupper():
         found = found[shapes.shouted[found]]
-    elif wording[0].isupper():
+    elif wording[:1].isupper():
         found = found[np.frombuffer(shapes.letters, np.uint8)[found] == ord("W")]
     pairs = zip(found.tolist(), corpus.tokens.sections_of(found).tolist(), strict=True)
     return [position for position, section in pairs if section in sections]
