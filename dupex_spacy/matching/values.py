@@ -11,6 +11,7 @@ _GROUPING = re.compile(r"[,. ](?=\d{3}(?!\d))")
 _DECIMAL = re.compile(r"\d+\.\d+")
 # The marks that only spell a value: inside a number, between its words, and around its figures.
 _SPELLING = re.compile(r"(?<=\w)(?:[.,]+(?=\s*\w)|-(?=[^\W\d]))|\((?=[^()]*\))|(?<=[\d%])\)")
+_BRACKETED = re.compile(r"\([^():]+\)")
 _SIGN = re.compile(r"[^\W\d_]+|[^\w\s]")
 
 
@@ -50,10 +51,8 @@ def value_of(text: str, words: Lexicon) -> tuple[float | str, ...]:
 def contradictions(text: str, words: Lexicon) -> list[tuple[float, float]]:
     """The number in words and that in digits of each "ten (12)". Fractions are not worked out."""
     numbers, pieces = numbers_in(text, words)[0], _PIECE.findall(text.lower())
-    has_fraction = "/" in text or not words.fractions.isdisjoint(
-        [*pieces, *map(words.stem, pieces)]
-    )
-    if has_fraction or len(numbers) != 2 * text.count("("):
+    has_fraction = not words.fractions.isdisjoint([*pieces, *map(words.stem, pieces)])
+    if has_fraction or "/" in text or len(numbers) != 2 * len(_BRACKETED.findall(text)):
         return []
     pairs = (sorted(numbers[i : i + 2], key=lambda n: not n[1]) for i in range(0, len(numbers), 2))
     return [(a, b) for (a, is_spelt), (b, too) in pairs if is_spelt > too and a != b // 1]

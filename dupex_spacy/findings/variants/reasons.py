@@ -73,11 +73,8 @@ def against_the_rest(
 ) -> Explanation:
     """An edit, with the context that best shows how unusual the found wording is."""
     # A stray word shows only between its two neighbours.
-    widths = (
-        [(0, 0)]
-        if alone
-        else _CONTEXTS[: len(_CONTEXTS) if stop > start and usual else 1 + bool(usual)]
-    )
+    count = len(_CONTEXTS) if stop > start and usual else 1 + bool(usual)
+    widths = [(0, 0)] if alone else _CONTEXTS[:count]
     best = max((_context(text, start, stop, usual, *w) for w in widths), key=lambda c: c.force)
     left, right, wording = len(best.before), len(best.after), (*best.before, *usual, *best.after)
     usual_count = best.usual_count * (best.usual_count > best.found_count)

@@ -1,6 +1,6 @@
 """From the checks' suspects to variants."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
@@ -53,11 +53,11 @@ def all_suspects(text: Text) -> Iterator[Suspects]:
     for check in (odd_words, spacing, articles, doubles, second_thoughts, brackets, capitals):
         yield check(text)
     lists = lists_of(text)
-    for list_check in (endings, openings, numbering, references):
+    for list_check in (endings, openings, numbering):
         yield list_check(text, lists)
     terms = glossaries(text)
     yield from (defined_twice(text, terms), *miswritten_terms(text, terms))
-    for check in (odd_values, words_and_digits, formulas, habits):
+    for check in (references, odd_values, words_and_digits, formulas, habits):
         yield check(text)
 
 
@@ -91,20 +91,16 @@ def _variant(
         bits=why.bits,
     )
     variant.corpus = text.corpus
-    for marks, passages, ranges in (
-        (variant.occurrences, variant.passages, [(start, stop)]),
-        (variant.usual_occurrences, variant.usual_passages, why.usual_places),
-    ):
-        for mark, passage in (_placed(text, *place) for place in ranges):
-            marks.append(mark)
-            passages.append(passage)
+    variant.occurrences, variant.passages = _places(text, [(start, stop)])
+    variant.usual_occurrences, variant.usual_passages = _places(text, why.usual_places)
     return variant
 
 
-def _placed(text: Text, start: int, stop: int) -> tuple[Occurrence, Occurrence]:
-    """The words, and they with some of their sentence."""
-    first, last = text.sentence(start)
-    start, stop = marked_range(start, stop - start)
-    ranges = ((max(start - more, first), min(stop + more, last)) for more in (0, _PASSAGE))
-    mark, passage = (text.corpus.between(*place) for place in ranges)
-    return mark, passage
+def _places(text: Text, ranges: Sequence[tuple[int, int]]) -> Iterator[list[Occurrence]]:
+    """The words of each range, and then they with some of their sentence."""
+    places = [(*marked_range(start, stop - start), *text.sentence(start)) for start, stop in ranges]
+    for more in (0, _PASSAGE):
+        yield [
+            text.corpus.between(max(a - more, low), min(b + more, high))
+            for a, b, low, high in places
+        ]

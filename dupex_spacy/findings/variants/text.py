@@ -115,7 +115,7 @@ class Text:
         is_small = (self.sorts <= Sort.NEGATION) & ~self.capital
         small = np.add.reduceat(is_small, ends - lengths + 1, dtype=np.int32)
         is_long = (last >= Sort.DASH) & (small > 3) | (small > 15)
-        is_apart = self.has_role(Role.HEADING, Role.CONTENTS, Role.SIGNATURES)
+        is_apart = self.has_role(Role.HEADING, Role.CONTENTS)
         return np.repeat(is_long & (small > 0.3 * lengths), lengths) & ~is_apart
 
     def has_role(self, *roles: str) -> Flags:

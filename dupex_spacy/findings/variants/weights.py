@@ -15,7 +15,7 @@ LEAST_SCORE, LEAST_DRIFT, SLIP = 0.25, 0.08, 0.3
 _NOTED = 2.1
 
 WEIGHTS: dict[str, tuple[float, dict[str, float]]] = {
-    "words": (_NOTED, {
+    "words": (_NOTED - 0.2, {
         "bound_word_missing": 2,  # "in accordance its terms"
         "usual_is_rare": -2,
         "sentences_meet": -3,  # "Sch. H. Schedule H", "1. This Order"
@@ -25,23 +25,35 @@ WEIGHTS: dict[str, tuple[float, dict[str, float]]] = {
         "short_form": -3,  # "any INDs"
         "short_and_unfitting": -1.5,  # "a bot"
         "capital_and_other_initial": -2,  # "Whey", "Xbox"
+        "other_initial_of_a_word": -0.7,  # "as it deems fit"
+        "article_before_name": -1.5,  # "notice to Buyer"
         "name": -1.5,  # "an Administration Order"
     }),
-    "doubles": (_NOTED, {
+    "doubles": (_NOTED - 0.5, {
+        "length": 0.5,  # few phrases stand twice by design, and few are noted
         "blank_after_colon": -6,  # "The date will be: ."
         "line_to_itself": -6,
-        "after_heading": -6,  # "Duties of Agent Agent shall"
+        "after_heading": -7,  # "Duties of Agent Agent shall"
         "after_name": -6,  # "the Health Service service unit"
         "single_letter": -6,  # "p r o c e s s"
         "seam_reads_well": -6,  # "from time to time to", "our and our agents'"
     }),
     "brackets": (_NOTED, {
-        "long_clause": 2,  # the place then misses the note, so the forest takes it for no slip
+        "long_clause": 1.5,  # the place then misses the note, so the forest takes it for no slip
         "even_in_sentence": -5,  # only the spaces are odd
-        "ends_quotation": -3,  # an amendment strikes “adoption)”
+        "outside_prose": -1,  # the brackets beside a signature
+        "ends_quotation": -4,  # an amendment strikes “adoption)”
     }),
-    "capitals": (_NOTED, {"other_house": -2}),  # "federal law", where only others have "Federal"
-    "endings": (_NOTED, {"bare_outside_prose": -1, "comma_in_quotes": -4, "next_is_note": -3}),
+    "capitals": (_NOTED, {
+        "small_word_in_name": -1.5,  # "in The Times"
+        "other_house": -2,  # "federal law", where only other laws have "Federal"
+    }),
+    "endings": (_NOTED, {
+        "bare_outside_prose": -1,  # an address or a page's footer
+        "introduces": -1,  # what follows a colon may be no sibling
+        "comma_in_quotes": -4,
+        "next_is_note": -3,  # "(repealed)"
+    }),
     "openings": (_NOTED, {}),
     "numbering": (_NOTED, {"loose_item_near": -4, "alone_in_line": -2, "lists_misread": -5}),
     "references": (_NOTED, {"few_others": -2}),
@@ -67,10 +79,10 @@ WEIGHTS: dict[str, tuple[float, dict[str, float]]] = {
         "forced_from_outside": -0.7,
         "forced_nearby": -1.2,
         "long_negation": -1.5,
-        "outside_prose": -1.5,
+        "outside_prose": -2,
         "open_ends": -0.6,
     }),
-    "spacing": (0.2, {"broken_word": 2}),  # explains its parts better than words like them do
+    "spacing": (1, {"broken_word": 1.2}),
     "articles": (2.2, {"capital": -5}),  # "Party A as agent"
     "second thoughts": (1.4, {}),
     "words and digits": (2.2, {}),
@@ -81,12 +93,13 @@ WEIGHTS: dict[str, tuple[float, dict[str, float]]] = {
         "all_small_few_uses": -0.45,
         "all_small_new_place": -2,  # "an effective date of termination"
     }),
-    "reworded terms": (0.1, {
-        "reordered": 0.75,
+    "reworded terms": (0, {
+        "reordered": 0.85,
+        "word_for_word": 0.2,
         "label": -3,  # "Class A Shares" and "Class B Shares"
         "known_name": -2,  # "Securities Exchange Act" beside the term "Securities Act"
         "in_definition": -2,
-        "at_edge": -0.95,  # another first or last word mostly names another thing
+        "at_edge": -0.85,  # another first or last word mostly names another thing
         "at_edge_in_usual_place": 0.65,
         "at_edge_of_short_name": -2,
         "at_edge_word_is_near": -2,

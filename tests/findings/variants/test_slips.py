@@ -10,7 +10,6 @@ from hypothesis import strategies as st
 from benchmarks.ranker.examples import NO_LANGUAGE, corpus_of, judged
 from dupex_spacy import Section, mine
 from dupex_spacy.findings.variants.checks.references import references
-from dupex_spacy.findings.variants.lists import lists_of
 from tests.findings.variants.lease import LEASE, variants_with
 
 SLIPS = [
@@ -132,7 +131,7 @@ def test_a_reference_is_queried_only_if_its_word_does_not_fit(cited, is_shown):
     texts.append(f"A fine under {cited} goes to the town in which it was imposed.")
     corpus = corpus_of([Section(id=str(i), text=text) for i, text in enumerate(texts)])
     text = judged(corpus, NO_LANGUAGE)
-    assert bool(len(references(text, lists_of(text)).starts)) == is_shown
+    assert bool(len(references(text).starts)) == is_shown
 
 
 def test_the_corpus_counts_are_given_in_the_reason():

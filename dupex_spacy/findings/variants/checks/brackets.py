@@ -5,6 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ....document.tokens import Sort
+from ....section import Role
 from ...corpus import Positions
 from ..suspects import Explanation, Suspects, surroundings
 from ..text import Flags, Text
@@ -24,6 +25,7 @@ def brackets(text: Text) -> Suspects:
     stops = np.where(ends > 0, ends, starts + 2)
     quotes, is_quote = text.all_of(['"']), text.sorts[starts] == Sort.QUOTE
     first, last = quotes.searchsorted(text.sentences(starts))
+    is_quoted = text.has_role(Role.QUOTATION)[starts - 1]
     features = {
         **surroundings(text, starts, stops),
         "opens": opens,
@@ -34,7 +36,9 @@ def brackets(text: Text) -> Suspects:
         "last_sort": text.sorts[stops - 1],
         "long_clause": (ends == 0) & text.in_prose[starts],
         "even_in_sentence": is_quote & ((last - first) % 2 == 0),
-        "ends_quotation": ~is_quote & (opens == 0) & (text.sorts[stops] == Sort.QUOTE),
+        "outside_prose": ~text.in_prose[starts],
+        "ends_quotation": (opens == 0)
+        & np.where(is_quote, is_quoted, text.sorts[stops] == Sort.QUOTE),
     }
 
     def explain(row: int) -> Explanation:

@@ -30,10 +30,8 @@ def case_tallies(text: Text) -> Keys:
     tallies: list[Keys] = []
     for part in _parts(at):
         mixed = part[is_mixed[text.symbols[part]]]
-        tallies += (
-            _alone(text, part, text.capital[part]),
-            *_beside(text, mixed, text.capital[mixed]),
-        )
+        tallies.append(_alone(text, part, text.capital[part]))
+        tallies += _beside(text, mixed, text.capital[mixed])
     return np.concatenate(tallies)
 
 
@@ -72,6 +70,9 @@ def capitals(text: Text) -> Suspects:
         "language_summed_odds": language_odds[1:].sum(axis=0),
         "capital": capital[at],
         "sort": sorts[at],
+        "small_word_in_name": capital[at]
+        & (sorts[at] != Sort.CONTENT)
+        & (capital[at - 1] | capital[at + 1]),
         "other_house": ~is_vouched & (capital[at] | ~capital[at + 2 * views - 3]),
     }
 
@@ -115,11 +116,9 @@ def _telling(text: Text) -> Positions:
     """The words whose case the writer chose, and no sentence, item, quotation or heading."""
     before = np.roll(text.sorts, 1)
     is_opener = (text.after_line | (before == Sort.BRACKET)) & text.capital
-    for sort in _OPENERS:
-        is_opener |= before == sort
-    return np.flatnonzero(
-        (text.sorts <= Sort.NEGATION) & text.in_prose & ~text.shouted & ~is_opener
-    )
+    is_opener |= np.isin(np.arange(Sort.EDGE + 1), _OPENERS)[before]
+    is_word = (text.sorts <= Sort.NEGATION) & text.in_prose
+    return np.flatnonzero(is_word & ~text.shouted & ~is_opener)
 
 
 def _alone(text: Text, at: Positions, is_upper: Flags) -> Keys:
@@ -135,11 +134,8 @@ def _beside(text: Text, at: Positions, is_upper: Flags) -> list[Keys]:
 
 def _counts(text: Text, usage: Usage, at: Positions) -> tuple[NDArray[Any], ...]:
     """For each view: the other places in this case, those in the other, and their ratio in bits."""
-    found, usual = (
-        np.array(
-            [usage.counts[keys] for keys in (_alone(text, at, case), *_beside(text, at, case))]
-        )
-        for case in (text.capital[at], ~text.capital[at])
-    )
+    cases = text.capital[at], ~text.capital[at]
+    views = ([_alone(text, at, case), *_beside(text, at, case)] for case in cases)
+    found, usual = (np.array([usage.counts[keys] for keys in view]) for view in views)
     found = (found - (text.is_counted and usage is text.usage)).clip(0)
     return found, usual, np.log2((usual + 0.5) / (found + 0.5))

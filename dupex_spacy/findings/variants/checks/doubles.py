@@ -6,7 +6,7 @@ from ....document.tokens import Sort
 from ....lang import sentence_words
 from ...corpus import Positions
 from ..suspects import Explanation, Features, Suspects, surroundings
-from ..text import Flags, Text
+from ..text import Text
 
 _LONGEST = 4  # tokens
 
@@ -80,25 +80,16 @@ def _doubts(text: Text, firsts: Positions, starts: Positions, stops: Positions) 
     is_letter = text.letters(text.near(starts, [[0], [-2], [1]])) == 1
     seam = text.keys[text.near(starts, [[-2], [-1], [0]])]
     is_joined = (sorts[starts] == Sort.OPERATOR) | (sorts[starts - 1] == Sort.OPERATOR)
-    is_title = is_long | is_apart | ~capital[firsts] | _ends_a_title(text, starts)
+    in_title = ~text.in_prose[firsts] | capital[text.near(firsts, -2)]
+    opens_text = capital[starts] & (in_title | is_long | is_apart | ~capital[firsts])
     return {
         "blank_after_colon": (sorts[firsts] == Sort.COLON) & text.after_space[starts],
         "line_to_itself": line[starts] & (line[stops] | line[firsts]),
-        "after_heading": capital[starts] & is_title
-        | (text.shouted[starts] != text.shouted[firsts]),
+        "after_heading": opens_text | (text.shouted[starts] != text.shouted[firsts]),
         "after_name": capital[firsts] & capital[firsts - 1] & (sorts[firsts] == Sort.CONTENT),
         "single_letter": is_word & is_letter[0] & (capital[starts] | is_letter[1:].any(axis=0)),
         "seam_reads_well": is_long & (is_joined | (text.language.count(*seam) > 0)),
     }
-
-
-def _ends_a_title(text: Text, at: Positions) -> Flags:
-    """Whether its sentence is in title case so far: "Duties of Agent Agent shall"."""
-    ends, (firsts, _) = text.capital[at] & (text.sorts[at] == Sort.CONTENT), text.sentences(at)
-    for row in np.flatnonzero(ends).tolist():
-        before = slice(firsts[row], at[row])
-        ends[row] = text.capital[before][text.sorts[before] == Sort.CONTENT].all()
-    return ends
 
 
 def second_thoughts(text: Text) -> Suspects:

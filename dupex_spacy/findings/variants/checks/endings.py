@@ -1,8 +1,6 @@
 """An item that ends otherwise than its siblings."""
 
 from collections import Counter
-from collections.abc import Mapping
-from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,11 +8,8 @@ from numpy.typing import NDArray
 from ....document.tokens import Sort
 from ....prose import counted
 from ..lists import Lists, endings_before
-from ..suspects import Explanation, Suspects, surroundings
+from ..suspects import Explanation, Features, Suspects, surroundings
 from ..text import Flags, Text
-
-# Named columns, with a row for each item that another follows.
-Items = Mapping[str, NDArray[Any]]
 
 _MARKS = {
     Sort.NONE: ("", "no mark"),
@@ -34,7 +29,7 @@ _SEVERAL = 3
 def endings(text: Text, lists: Lists) -> Suspects:
     """Such as a full stop among semicolons, or an "and" that an added item has left behind."""
     every = _items(text, lists)
-    wanted = _wanted_marks(text, every)
+    wanted = _wanted_marks(every)
     is_odd = every["is_stray"] | ((wanted != every["mark"]) & _needs_a_mark(text, every))
     odd, wanted = {name: column[is_odd] for name, column in every.items()}, wanted[is_odd]
     owners, items, ends = (odd.pop(name) for name in ("list", "item", "end"))
@@ -50,43 +45,22 @@ def endings(text: Text, lists: Lists) -> Suspects:
         "children": enumerators.searchsorted(starts) - enumerators.searchsorted(items, "right"),
         "last_sort": text.sorts[starts],
         "bare_outside_prose": (odd["mark"] == Sort.NONE) & ~text.in_prose[starts],
+        "introduces": np.isin(odd["mark"], (Sort.COLON, Sort.DASH)) & ~odd["joined"],
         "comma_in_quotes": (odd["mark"] == Sort.COMMA) & (text.sorts[ends + 1] == Sort.QUOTE),
     }
-    habits, in_list = _habits(text, lists, text.documents_of(starts), odd), np.bincount(owners)
+    odd_in_list, habits = np.bincount(owners), _habits(text, lists, text.documents_of(starts), odd)
 
     def explain(row: int) -> Explanation:
         item = {name: int(column[row]) for name, column in odd.items()}
-        found, usual = _MARKS[item["mark"]][1], _MARKS[item["usual_mark"]][1]
-        if item["is_stray"]:
-            word = text.spelt(starts[row], stops[row])
-            return Explanation(
-                "", "list item", f"“{word}” ends an item that is not the last but one."
-            )
-        if found != usual and in_list[owners[row]] >= _SEVERAL:
+        if item["mark"] != item["usual_mark"] and odd_in_list[owners[row]] >= _SEVERAL:
             return _mixed(text, every, every["list"] == owners[row])
-        if found != usual and habits[row]:
-            which = "last items but one" if item["joined"] else "items"
-            reason = (
-                f"{habits[row]:,} {which} end with {found}, where their siblings end with {usual}."
-            )
-            return Explanation(usual, "list item", reason, "style", (0, 0), found=found)
-        count, reason = item["usual_marks"] * (found != usual), f"This item ends with {found}"
-        if count:
-            reason += f"; {counted(count, 'other item ends', 'other items end')} with {usual}."
-        else:
-            reason += (
-                ", but a new sentence follows."
-                if item["next_capital"]
-                else ", but its sentence goes on."
-            )
-        wording = " ".join([*text.wording(starts[row], starts[row] + 1), _MARKS[wanted[row]][0]])
-        return Explanation(wording.strip(), "list item", reason, usual_count=count)
+        return _explained(text, starts.item(row), item, wanted.item(row), habits[row])
 
     return Suspects("endings", starts, stops, features, explain)
 
 
-def _items(text: Text, lists: Lists) -> Items:
-    """How each ends, and how its siblings do."""
+def _items(text: Text, lists: Lists) -> Features:
+    """A row for each item that another follows: how it ends, and how its siblings do."""
     at, sizes, firsts = lists.positions, lists.sizes, lists.bounds[:-1]
     # What stands before an item ends the one before it, or leads into the list.
     ends, marks, is_joined = endings_before(text, at)
@@ -125,20 +99,17 @@ def _items(text: Text, lists: Lists) -> Items:
     }
 
 
-def _wanted_marks(text: Text, items: Items) -> NDArray[np.intp]:
+def _wanted_marks(items: Features) -> NDArray[np.intp]:
     """That of the siblings. Where few agree with the item, the case of the next one decides."""
     mark, is_capital = items["mark"], items["next_capital"]
-    is_open = (
-        (items["capitals"] > 50) & (items["lead"] == Sort.NONE) & (not text.words.capital_nouns)
-    )
     is_bare = (mark == Sort.NONE) & items["next_opens_line"]
-    is_last = is_capital & (is_open | is_bare) & ~items["joined"] & (items["same_marks"] == 1)
+    is_last = is_capital & is_bare & ~items["joined"] & (items["same_marks"] == 1)
     goes_on = ~is_capital & (is_bare | (mark == Sort.STOP) & (items["capitals"] == 0))
     cases = [mark != items["usual_mark"], is_last, goes_on & (items["same_marks"] < _SEVERAL)]
     return np.select(cases, [items["usual_mark"], Sort.STOP, Sort.SEMICOLON], mark)
 
 
-def _needs_a_mark(text: Text, items: Items) -> Flags:
+def _needs_a_mark(text: Text, items: Features) -> Flags:
     """A last "and" needs no comma. A note in brackets, a blank or a page number needs no mark."""
     mark, usual, end = items["mark"], items["usual_mark"], items["end"]
     last, length = text.sorts[end], end - items["item"]
@@ -154,7 +125,7 @@ def _needs_a_mark(text: Text, items: Items) -> Flags:
     return ~is_free & (length > 1) & (text.sorts[end - 1] != Sort.SIGN)
 
 
-def _habits(text: Text, lists: Lists, documents: NDArray[np.intp], odd: Items) -> list[int]:
+def _habits(text: Text, lists: Lists, documents: NDArray[np.intp], odd: Features) -> list[int]:
     """How many items of its document depart as each does, if that is the manner of the house."""
     ways = list(zip(documents, odd["mark"], odd["usual_mark"], odd["joined"], strict=True))
     sizes = np.bincount(text.documents_of(lists.positions[lists.bounds[:-1]]))
@@ -162,7 +133,28 @@ def _habits(text: Text, lists: Lists, documents: NDArray[np.intp], odd: Items) -
     return [counts[w] * int(counts[w] >= _HABIT + _HABIT_SHARE * sizes[w[0]]) for w in ways]
 
 
-def _mixed(text: Text, items: Items, is_in_list: Flags) -> Explanation:
+def _explained(
+    text: Text, start: int, item: dict[str, int], wanted: int, habit: int
+) -> Explanation:
+    if item["is_stray"]:
+        reason = f"“{text.spelt(start, start + 1)}” ends an item that is not the last but one."
+        return Explanation("", "list item", reason)
+    found, (mark, usual) = _MARKS[item["mark"]][1], _MARKS[wanted]
+    count = item["usual_marks"] * (wanted == item["usual_mark"])
+    if count and habit:
+        which = "last items but one" if item["joined"] else "items"
+        reason = f"{habit:,} {which} end with {found}, where their siblings end with {usual}."
+        return Explanation(usual, "list item", reason, "style", (0, 0), found=found)
+    after = "a new sentence follows" if item["next_capital"] else "its sentence goes on"
+    others = counted(count, "other item ends", "other items end")
+    reason = f"This item ends with {found}" + (
+        f"; {others} with {usual}." if count else f", but {after}."
+    )
+    wording = " ".join([*text.wording(start, start + 1), mark]).strip()
+    return Explanation(wording, "list item", reason, usual_count=count)
+
+
+def _mixed(text: Text, items: Features, is_in_list: Flags) -> Explanation:
     """One finding for a list with many odd endings, named after its first words."""
     marks = Counter(items["mark"][is_in_list].tolist()).most_common()
     ways = ", ".join(f"{count} with {_MARKS[mark][1]}" for mark, count in marks)

@@ -59,7 +59,4 @@ def _tell_their_case(text: Text, words: Positions) -> Flags:
     is_name[is_new] |= ~np.array(
         [*map(text.is_listed, text.tokens.words(text.symbols[words[is_new]]))], bool
     )
-    # In "paragraph (1A) or (1B) applies", the second number may be no item.
-    joint, before = (text.sorts[text.near(words, step)] for step in (-2, -3))
-    is_item = text.after_line[words - 1] | (joint != Sort.OPERATOR) | (before != Sort.PLACEHOLDER)
-    return (text.sorts[words] <= Sort.NEGATION) & ~text.shouted[words] & ~is_name & is_item
+    return (text.sorts[words] <= Sort.NEGATION) & ~text.shouted[words] & ~is_name

@@ -134,6 +134,7 @@ def _rewording(names: Names, name: Words, term: Words, place: Place) -> dict[str
     is_long = len(term) > 2 and text.sorts[start - 1] == Sort.SMALL_WORD
     return {
         "reordered": not added and not lost,
+        "word_for_word": bool(swapped) and not at_edge,
         "label": is_label and not is_link,
         "known_name": len(name) > 2 and text.language.count_of(text.wording(start, start + 3)) > 0,
         "in_definition": names.is_defined_at(term, start),

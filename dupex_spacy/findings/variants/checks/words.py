@@ -28,11 +28,6 @@ def may_fill(sorts: NDArray[np.uint8]) -> NDArray[np.bool_]:
     return (sorts <= Sort.NEGATION) | np.isin(sorts, (Sort.COMMA, Sort.SEMICOLON, Sort.STOP))
 
 
-def odd_words(text: Text) -> Suspects:
-    """Such as "provisons" and "in accordance section 4"."""
-    return edit_suspects(text, proposed_edits(text))
-
-
 def proposed_edits(text: Text) -> Edits:
     """The single edits that save bits, and could undo a slip."""
     keys, sorts, judged = text.symbol_keys[:-1], text.symbol_sorts[:-1], text.judged
@@ -43,8 +38,9 @@ def proposed_edits(text: Text) -> Edits:
     return edits[_could_undo_a_slip(text, edits)]
 
 
-def edit_suspects(text: Text, edits: Edits) -> Suspects:
-    """The places of these edits."""
+def odd_words(text: Text) -> Suspects:
+    """Such as "provisons" and "in accordance section 4"."""
+    edits = proposed_edits(text)
     starts, stops = _ranges(edits)
     features = edit_features(text, edits)
     features |= _beyond_counts(text, edits, features)
@@ -115,15 +111,20 @@ def _beyond_counts(text: Text, edits: Edits, of: Features) -> Features:
     is_name = text.capital[starts] & ~np.isin(of["sort_before"], (Sort.EDGE, Sort.ITEM))
     is_acronym = is_name & (is_short | text.shouted[starts]) & of["in_prose"]
     is_link = text.is_among(starts, words.places) & np.isin(usual, keys_of(words.places))
-    points = text.is_among(starts, words.agreeing - {grammar(text.language_code).definite})
+    definite = grammar(text.language_code).definite
+    points = text.is_among(starts, words.agreeing - {definite})
     points &= (usual == 0) & (text.is_among(stops, ["{date}"]) | text.capital[stops])
     is_glued = ~text.after_space[stops] & ~text.after_space[text.near(stops, 1)]
     between = text.keys[starts - 1], usual, text.keys[stops]
     is_new = text.usage.count(*between) + text.language.count(*between) == 0
     is_bound = (of["places_per_follower"] > _BOUND) & (of["completion"] > 0.5) & of["in_prose"]
+    # What can bear an edit out: a triple for a gap, the word for one that is none, else a pair.
+    ways, cases = (
+        ("commonest_triple", "word", "commonest_pair"),
+        [~is_word, ~of["found_listed"], True],
+    )
     in_corpus, in_language = (
-        np.where(is_word, of[f"usual_{by}_commonest_pair"], of[f"usual_{by}_commonest_triple"])
-        for by in ("corpus", "language")
+        np.select(cases, [of[f"usual_{by}_{way}"] for way in ways]) for by in ("corpus", "language")
     )
     return {
         "bound_word_missing": ~is_word & is_bound & (of["sort_after"] < Sort.SIGN),
@@ -134,6 +135,10 @@ def _beyond_counts(text: Text, edits: Edits, of: Features) -> Features:
         "before_apostrophe": is_word & is_glued & (of["sort_after"] == Sort.QUOTE),
         "short_form": is_word & (is_acronym | text.is_among(starts, ROMAN)),
         "short_and_unfitting": of["look_alike"] & is_short & is_new & ~of["found_listed"],
-        "name": is_name & (of["usual_corpus_commonest_triple"] == 0),
+        "name": is_name & (in_corpus < _OFTEN),
+        "article_before_name": (usual == keys_of([definite])) & text.capital[stops],
+        "other_initial_of_a_word": of["other_initial"]
+        & of["found_listed"]
+        & (of["found_sort"] == Sort.CONTENT),
         "capital_and_other_initial": text.capital[starts] & of["other_initial"],
     }

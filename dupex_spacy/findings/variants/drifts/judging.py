@@ -36,18 +36,16 @@ def judged_drifts(text: Text, drifts: Sequence[Variant], ranker: Ranker) -> Iter
 
     A drift is a suspect twice over: as a difference that matters, and as a slip of one token.
     """
-    placed = _turned(text, [v for v in drifts if not is_artefact(text, v)], ranker)
+    placed = list(_turned(text, [v for v in drifts if not is_artefact(text, v)], ranker))
     if not placed:
         return
     features, drifts = drift_features(text, placed, drifts), placed
     rows, as_slips = slip_features(text, drifts, features)
     slips, reads_oddly = np.zeros(len(drifts)), np.zeros(len(drifts), bool)
-    slips[rows], reads_oddly[rows] = (
-        ranker.scores("drifts", as_slips, len(rows)),
-        _read_oddly(as_slips),
-    )
+    slips[rows] = ranker.scores("drifts", as_slips, len(rows))
+    reads_oddly[rows] = _read_oddly(as_slips)
     scores = np.maximum(slips, ranker.scores("differences", features, len(drifts)))
-    is_shown = (scores >= LEAST_DRIFT) | _are_exceptions(text, features, reads_oddly)
+    is_shown = (scores >= LEAST_DRIFT) | _are_exceptions(features, reads_oddly)
     for row in np.flatnonzero(is_shown).tolist():
         v = drifts[row].only(map(text.is_judged, drifts[row].occurrences))
         category = category_of(v.kind, v.usual, v.found, v.is_even, text.words)
@@ -60,10 +58,8 @@ def is_artefact(text: Text, drift: Variant) -> bool:
     """A redaction, a form's blank, a page number, or a word that a line's end has cut."""
     changed = f"{drift.usual} {drift.found}".split()
     # A placeholder hides the gender and number that the article before it follows.
-    is_article = text.words.has_cases and text.words.agreeing.issuperset(changed)
-    if not _BLANKS.isdisjoint(changed) or (
-        is_article and len(changed) > 1 and drift.after[:1] == "{"
-    ):
+    is_hidden = text.words.has_cases and len(changed) > 1 and drift.after.startswith("{")
+    if not _BLANKS.isdisjoint(changed) or (is_hidden and text.words.agreeing.issuperset(changed)):
         return True
     if "-" not in changed and not all(token.isdigit() or token == "." for token in changed):
         return False
@@ -86,48 +82,38 @@ def slip_features(
 
 def _read_oddly(of: Features) -> Flags:
     """Whether the found word makes a pair that stands nowhere else, and suits the language less."""
-    is_new = np.add(of["found_corpus_rarest_pair"], of["found_language_rarest_pair"]) == 0
-    return is_new & (np.add(of["fit_language"], of["fit_class"]) > _WORSE_FIT)
+    is_new = of["found_corpus_rarest_pair"] + of["found_language_rarest_pair"] == 0
+    return np.logical_and(is_new, of["fit_language"] + of["fit_class"] > _WORSE_FIT)
 
 
-def _are_exceptions(text: Text, of: Features, reads_oddly: Flags) -> Flags:
+def _are_exceptions(of: Features, reads_oddly: Flags) -> Flags:
     """The plain exceptions to their copies, which are listed however low they score."""
     ratio, shared = of["usual_count"] / of["count"], of["left"] + of["right"]
-    is_whole = of["opens"] & of["closes"]
     # What is likely meant takes a copy more, and the longer the copies agree, the fewer it takes.
     lead = ratio - (of["meant"] | of["name"] & of["swaps"])
-    needed = np.select(
-        [shared >= 4 * _COPY, shared >= 2 * _COPY, shared >= _COPY], [2, 3, 4], np.inf
-    )
-    is_plain = (lead >= needed) & ~(of["forced"] & of["swaps"])
-    is_set = (
-        (of["usual_count"] >= _SET_WORDING) & (of["openness"] == 0) & (not text.words.has_cases)
-    )
+    needed = 4 - (shared >= 2 * _COPY) - (shared >= 4 * _COPY)
+    is_plain = (shared >= _COPY) & (lead >= needed) & ~(of["forced"] & of["swaps"])
+    is_set = (of["usual_count"] >= _SET_WORDING) & (of["openness"] == 0) & ~of["has_cases"]
     # A short frame takes other nouns too: "the meaning" or "the period set forth in".
     is_plain |= is_set & (lead >= 2) & ((shared >= _COPY) | ~of["other_words"])
     is_plain &= (of["tokens"] == 1) & (of["openness"] < _OPEN)
     is_plain |= reads_oddly & (of["count"] == 1) & (lead > 1)
-    return np.where(is_whole, ratio >= 3, is_plain & ~of["in_table"])
+    return np.where(of["opens"] & of["closes"], ratio >= 3, is_plain & ~of["in_table"])
 
 
 def _edits(text: Text, drifts: Sequence[Variant], flipped: bool = False) -> Edits:
-    """What turns the found wording into the usual one, or the reverse."""
-    sides = [
-        [(v.position, len(v.found.split()), v.count) for v in drifts],
-        [(v.usual_position, len(v.usual.split()), v.usual_count) for v in drifts],
-    ]
-    found, usual = (np.array(side, np.int64).reshape(-1, 3).T for side in sides[:: 1 - 2 * flipped])
+    """What turns the found token into the usual one, or the reverse."""
+    found = [(v.position, bool(v.found), v.count) for v in drifts]
+    usual = [(v.usual_position, bool(v.usual), v.usual_count) for v in drifts]
+    old, new = np.array([usual, found] if flipped else [found, usual], int).reshape(2, -1, 3)
     edits = np.zeros(len(drifts), EDIT)
-    edits["position"], edits["found_length"], edits["found_copies"] = found
-    offsets = np.arange(3)
-    edits["usual"] = text.keys[text.near(usual[0, :, None], offsets)] * (
-        offsets < usual[1, :, None]
-    )
-    edits["usual_length"], edits["usual_copies"] = usual[1:]
+    edits["position"], edits["found_length"], edits["found_copies"] = old.T
+    at, edits["usual_length"], edits["usual_copies"] = new.T
+    edits["usual"][:, 0] = text.keys[at] * edits["usual_length"]
     return edits
 
 
-def _turned(text: Text, drifts: Sequence[Variant], ranker: Ranker) -> list[Variant]:
+def _turned(text: Text, drifts: Sequence[Variant], ranker: Ranker) -> Iterator[Variant]:
     """Those with a place in the draft, each seen from its odd side.
 
     A slip can be copied, so the rest of the corpus decides, with both wordings left out.
@@ -138,32 +124,21 @@ def _turned(text: Text, drifts: Sequence[Variant], ranker: Ranker) -> list[Varia
     few, back = list(compress(few, back > _WRONG)), back[back > _WRONG]
     ahead = ranker.log_odds(EDITS, edit_features(text, _edits(text, few)))
     wrong = set(map(id, compress(few, back > ahead + _LEAD)))
-    wrong |= {id(v) for v in drifts if _copies_a_misspelling(text, v)}
-    turned = []
     for v in drifts:
-        is_drafted = any(map(text.is_judged, v.occurrences))
-        if id(v) in wrong or (v.is_even and not is_drafted):
-            other = v.flipped()
-            wording = f"{other.before} {other.found} {other.after}".split()
-            places = np.sort(places_of(text, wording)) + len(other.before.split())
-            other.is_overruled = id(v) in wrong
-            other.is_even = not other.is_overruled
-            v = other.at(text.corpus, places.tolist(), [v.position])
-            is_drafted = any(map(text.is_judged, v.occurrences))
-        if is_drafted:
-            turned.append(v)
-    return turned
+        is_wrong = id(v) in wrong or (v.kind == "spelling" and _copies_a_misspelling(text, v))
+        if is_wrong or (v.is_even and not any(map(text.is_judged, v.occurrences))):
+            wording = f"{v.before} {v.usual} {v.after}".split()
+            places = np.sort(places_of(text, wording)) + len(v.before.split())
+            v = v.flipped().at(text.corpus, places.tolist(), [v.position])
+            v.is_overruled, v.is_even = is_wrong, not is_wrong
+        if any(map(text.is_judged, v.occurrences)):
+            yield v
 
 
 def _copies_a_misspelling(text: Text, drift: Variant) -> bool:
     """Whether the usual word is unknown, stands nowhere else, and is a letter from the other."""
     usual, found = drift.usual, drift.found
-    if drift.kind != "spelling" or not usual.isalpha() or OSA.distance(usual, found) > 1:
+    if OSA.distance(usual, found) > 1 or text.is_unknown(found) or not text.is_unknown(usual):
         return False
     is_alone = text.usage.count_of([usual]) == drift.usual_count
-    return (
-        is_alone
-        and text.is_unknown(usual)
-        and not text.is_unknown(found)
-        and not text.words.are_one_word(usual, found)
-    )
+    return is_alone and not text.words.are_one_word(usual, found)
