@@ -50,10 +50,8 @@ def _format(source: Source) -> tuple[str, str]:
     except Exception:  # olefile raises errors of many kinds for a damaged file
         raise source.error(f"is damaged or encrypted, or is not a {source.suffix} file") from None
     # Word notes a password in the twelfth byte of its text.
-    if (
-        is_encrypted
-        or streams.get("WordDocument", b"")[11:].translate(bytes([0, 1] * 128)) == b"\1"
-    ):
+    flags = streams.get("WordDocument", b"")[11:]
+    if is_encrypted or (flags and flags[0] & 1):
         raise source.error("is encrypted; save a copy without a password")
     if not names:
         raise source.error("is an Office file with no Word text or Excel table")

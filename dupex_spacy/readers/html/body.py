@@ -113,11 +113,9 @@ class Body:
                 flow.hold()
             if paragraphs := _numbered_lines(node):
                 flow.extend(paragraphs)
-            elif node.tag in ("td", "th"):
-                with flow.within(Role.CELL):
-                    self.write(node)
             else:
-                self.write(node)
+                with flow.within(Role.CELL if node.tag in ("td", "th") else ""):
+                    self.write(node)
             flow.close() if node.tag == "tr" else flow.end()
 
 

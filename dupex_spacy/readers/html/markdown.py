@@ -6,6 +6,7 @@ from html import escape
 from markdown_it import MarkdownIt
 from markdown_it.token import Token
 
+from ...lang import word_set
 from ...section import Section
 from ..source import Source
 from ..structure import PRINT
@@ -14,27 +15,10 @@ from .body import BLOCKS
 
 # The parser counts a list and its item as two levels, and drops what is too deep without a word.
 _MAX_NESTING = 100
-TAGS = BLOCKS | {
-    *("a", "abbr", "aside", "b", "br", "cite", "code", "col", "colgroup", "del", "em", "font", "i"),
-    *("iframe", "img", "ins", "kbd", "mark", "nav", "path", "q", "s", "script", "small", "span"),
-    *(
-        "strike",
-        "strong",
-        "style",
-        "sub",
-        "sup",
-        "svg",
-        "math",
-        "mi",
-        "mn",
-        "mo",
-        "mrow",
-        "mfrac",
-        "msup",
-        "tt",
-        "u",
-    ),
-}
+TAGS = BLOCKS | word_set(
+    "a abbr aside b br cite code col colgroup del em font i iframe img ins kbd mark nav path q s "
+    "script small span strike strong style sub sup svg math mi mn mo mrow mfrac msup tt u"
+)
 _FRONT_MATTER = re.compile(
     r"\s*(---|\+\+\+) *\n(?=\s*(#.*\n\s*)*[\w\"' -]+[:=])(?s:.*?)\n(\1|\.\.\.) *$", re.M
 )

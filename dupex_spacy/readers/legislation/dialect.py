@@ -5,6 +5,9 @@ from dataclasses import dataclass, field
 
 from ..structure.tree import Node
 
+# Several vocabularies share these tags for the levels above a section.
+GROUPS = "title subtitle division subdivision chapter subchapter part subpart"
+
 
 @dataclass(frozen=True, kw_only=True)
 class Dialect:

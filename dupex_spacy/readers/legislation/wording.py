@@ -1,7 +1,6 @@
 """The text of legislative markup, and where each of its provisions holds."""
 
 import re
-from contextlib import nullcontext
 
 from ...document.paragraphs import joined
 from ...section import Role
@@ -74,7 +73,7 @@ class Wording:
         self.is_quoted |= node.tag in self.dialect.quotations
         is_block = node.tag in self.dialect.quotations and not is_inline
         role = Role.QUOTATION if is_block else Role.CELL if node.tag.lower() in _CELLS else ""
-        with self.flow.within(role) if role else nullcontext():
+        with self.flow.within(role):
             self.write([child for child in node.children if child is not after], node)
         self.flow.close_quotation(marks[1] + (" ".join(after.text().split()) if after else ""))
         if not is_inline:

@@ -53,9 +53,8 @@ class Body:
         style = node.get("style-name") or self.styles.stated(first, "list-style-name") or ""
         counts = self.by_id.get(node.get("continue-list") or "\0")
         if counts is None:
-            counts = (
-                self.by_style.get(style, {}) if node.get("continue-numbering") == "true" else {}
-            )
+            goes_on = node.get("continue-numbering") == "true"
+            counts = self.by_style.get(style, {}) if goes_on else {}
         self.by_id[node.get("id")] = self.by_style[style] = counts
         return style, counts
 
@@ -109,8 +108,8 @@ class Body:
         self.flow.close(level) if level else self.flow.end()
         asides, self.asides = self.asides, outer
         for aside in asides:
-            note = Role.NOTE, aside.get("note-class") or "footnote"
-            with self.flow.within(*note if aside.tag == "note" else self.flow.role):
+            role = Role.NOTE if aside.tag == "note" else ""
+            with self.flow.within(role, aside.get("note-class") or "footnote"):
                 self.write(aside)
 
     def pieces(self, node: Node, look: Look) -> list[tuple[str, Look]]:
@@ -123,9 +122,8 @@ class Body:
                 font = re.sub(r"(?<=[a-z])\d$", "", look.get("font-name", ""))
                 found += [(as_shown(child[1], font), look)] * is_shown
             elif child.tag == "span":
-                found += self.pieces(
-                    child, look | self.styles.look("text", child.get("style-name"))
-                )
+                inner = look | self.styles.look("text", child.get("style-name"))
+                found += self.pieces(child, inner)
             elif child.tag in ("a", "meta", "ruby", "ruby-base"):
                 found += self.pieces(child, look)
             elif not is_shown or _is_hidden(child):

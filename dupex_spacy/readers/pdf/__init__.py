@@ -16,7 +16,7 @@ from ..structure.furniture import page_furniture
 from ..structure.line_numbers import line_number, line_number_widths
 from ..structure.reflow import Line, reflow
 from ..structure.sections import on_pages, split_at_headings
-from .boxes import Box, Page, on_one_row
+from .boxes import Box, Page, on_one_row, without
 from .code_notes import code_notes
 from .contents import without_printed_contents
 from .document import pdf_pages
@@ -94,21 +94,16 @@ def _without_line_numbers(pages: list[list[Box]]) -> list[list[Box]]:
     """Numbers in a margin may be a table's. They are line numbers if they cut into sentences."""
     pages = list(map(_with_line_labels_joined, pages))
     found = [margin_numbers(words) for words in pages]
+    numbers = {number for sides in found for side in sides for number in side}
     sure = 0
     for words, sides in zip(pages, found, strict=True):
         if sides:
             # "4.12" may be a page and a line, but also a clause.
             plain = [side for side in sides if all(number.text.isdecimal() for number in side)]
             is_sure = any(len(s) >= 20 or int(s[1].text) - int(s[0].text) == 5 for s in plain)
-            ids = {id(number) for side in sides for number in side}
-            texts = [
-                merged(sorted(row, key=lambda w: id(w) not in ids)).text for row in rows(words)
-            ]
+            texts = [merged(sorted(r, key=lambda w: w not in numbers)).text for r in rows(words)]
             sure += is_sure or any(line_number_widths(texts))
-    if sure * 3 < len(pages):
-        return pages
-    numbers = {id(number) for sides in found for side in sides for number in side}
-    return [[word for word in words if id(word) not in numbers] for words in pages]
+    return pages if sure * 3 < len(pages) else without(numbers, pages)
 
 
 def _with_line_labels_joined(words: list[Box]) -> list[Box]:
@@ -143,13 +138,12 @@ def _without_furniture(pages: list[list[Box]], heights: list[float]) -> list[lis
                 far_out[round(line.base), line.text].add((p, i))
     for groups, fewest in ((alike, 3), (far_out, 2 if len(pages) == 2 else 3)):
         found.update(*(at for at in groups.values() if len(at) >= max(fewest, len(pages) / 3)))
-    dropped = {id(word) for p, i in found for word in page_rows[p][i]}
-    return [[word for word in words if id(word) not in dropped] for words in pages]
+    return without({word for p, i in found for word in page_rows[p][i]}, pages)
 
 
 def _without_code_notes(parts: list[tuple[int, list[Box]]]) -> list[tuple[int, list[Box]]]:
-    notes = set(map(id, code_notes([box for _, column in parts for box in column])))
-    parts = [(page, [box for box in column if id(box) not in notes]) for page, column in parts]
+    notes = set(code_notes([box for _, column in parts for box in column]))
+    parts = [(page, [box for box in column if box not in notes]) for page, column in parts]
     return [(page, column) for page, column in parts if column]
 
 

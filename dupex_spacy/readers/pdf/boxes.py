@@ -1,10 +1,11 @@
 """Text and drawings on a page, as plain geometry."""
 
+from collections.abc import Container
 from dataclasses import dataclass
 from typing import NamedTuple
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Box:
     """Text on one baseline. `base` grows down the page, and `size` is the height of the type."""
 
@@ -41,6 +42,10 @@ class Page:
     words: list[list[Box]]
     has_image: bool
     height: float
+
+
+def without(boxes: Container[Box], pages: list[list[Box]]) -> list[list[Box]]:
+    return [[box for box in page if box not in boxes] for page in pages]
 
 
 def on_one_row(a: Box, b: Box) -> bool:

@@ -3,7 +3,7 @@
 import re
 
 from ...document.contents import is_contents_title
-from .boxes import Box
+from .boxes import Box, without
 from .layout import merged, rows
 
 _FEWEST_ENTRIES = 3
@@ -13,9 +13,9 @@ _MOST_ROWS_BETWEEN = 3
 
 def without_printed_contents(pages: list[list[Box]]) -> list[list[Box]]:
     lines = [row for words in pages for row in rows(words)]
-    dropped: set[int] = set()
+    dropped: set[Box] = set()
     for title, row in enumerate(lines):
-        if len(row) > 3 or id(row[0]) in dropped or not is_contents_title(merged(row).text):
+        if len(row) > 3 or row[0] in dropped or not is_contents_title(merged(row).text):
             continue
         last, count, page = title, 0, 0
         for i in range(title + 1, len(lines)):
@@ -24,8 +24,8 @@ def without_printed_contents(pages: list[list[Box]]) -> list[list[Box]]:
             elif i - last > _MOST_ROWS_BETWEEN:
                 break
         if count >= _FEWEST_ENTRIES:
-            dropped.update(id(word) for row in lines[title : last + 1] for word in row)
-    return [[word for word in words if id(word) not in dropped] for words in pages]
+            dropped.update(word for row in lines[title : last + 1] for word in row)
+    return without(dropped, pages)
 
 
 def _page_number(row: list[Box]) -> int | None:

@@ -33,10 +33,9 @@ def _cut_blank(word: Box, entry: Box) -> None:
 
 
 def _place(words: list[Box], row: list[Box], entry: Box) -> int:
-    index = {id(word): i for i, word in enumerate(words)}
     if before := [word for word in row if word.left < entry.left]:
-        return index[id(max(before, key=lambda word: word.left))] + 1
+        return words.index(max(before, key=lambda word: word.left)) + 1
     if row:
-        return index[id(min(row, key=lambda word: word.left))]
+        return words.index(min(row, key=lambda word: word.left))
     above = [word for word in words if word.base < entry.base]
-    return index[id(max(above, key=lambda word: (round(word.base), word.left)))] + 1 if above else 0
+    return words.index(max(above, key=lambda w: (round(w.base), w.left))) + 1 if above else 0

@@ -23,7 +23,7 @@ def rows(boxes: Iterable[Box]) -> list[list[Box]]:
             result[-1].append(box)
         else:
             result.append([box])
-    return [sorted(row, key=lambda box: box.left) for row in result]
+    return [sorted(row, key=_left) for row in result]
 
 
 def merged(boxes: list[Box]) -> Box:
@@ -38,8 +38,8 @@ def margin_numbers(words: list[Box]) -> list[list[Box]]:
     page = rows(words)
     found = []
     for side in (0, -1):
-        outer = {id(row[side]) for row in page}
-        column = sorted((n for n in numbers if id(n) in outer), key=lambda n: n.base)
+        outer = {row[side] for row in page}
+        column = sorted((n for n in numbers if n in outer), key=lambda n: n.base)
         if len(column) < 2:
             continue
         edge = sorted(number.right for number in column)[len(column) // 2]
@@ -48,9 +48,7 @@ def margin_numbers(words: list[Box]) -> list[list[Box]]:
         steps = Counter(b - a for a, b in pairwise(values))
         if not steps or max(steps[1], steps[5]) < 0.7 * steps.total():
             continue
-        in_column = set(map(id, column))
-        beside = [w for w in words if column[0].base <= w.base <= column[-1].base]
-        beside = [word for word in beside if id(word) not in in_column]
+        beside = {w for w in words if column[0].base <= w.base <= column[-1].base} - {*column}
         crossing = [w for w in beside if (w.right > edge if side else w.left < edge)]
         if beside and len(crossing) <= len(column) / 10:
             found.append(column)
@@ -96,15 +94,13 @@ def _with_enumerators_placed(boxes: list[Box]) -> list[Box]:
         if following and on_one_row(box, following) and following.left > box.left:
             continue
         row = (b for b in boxes if 0 < b.left - box.right < 5 * box.size and on_one_row(box, b))
-        if item := min(
-            (b for b in row if not ENUMERATOR.fullmatch(b.text)), key=_left, default=None
-        ):
-            waiting[id(item)].append(box)
-    moved = {id(box) for numbers in waiting.values() for box in numbers}
+        if texts := [b for b in row if not ENUMERATOR.fullmatch(b.text)]:
+            waiting[min(texts, key=_left)].append(box)
+    moved = {box for numbers in waiting.values() for box in numbers}
     return [
-        merged([*sorted(waiting[id(box)], key=_left), box]) if id(box) in waiting else box
+        merged([*sorted(waiting[box], key=_left), box]) if box in waiting else box
         for box in boxes
-        if id(box) not in moved
+        if box not in moved
     ]
 
 
@@ -126,11 +122,11 @@ def _cut_at(boxes: list[Box], gutter: float) -> list[list[Box]]:
         left = [box for box in band if box.left < gutter]
         right = [box for box in band if box.left >= gutter]
         if not crosses and _is_prose(left, _FEWEST_COLUMN_ROWS) and _is_prose(right, 2):
-            part_of.update({id(box): part + 1 + (box.left >= gutter) for box in band})
+            part_of.update({box: part + 1 + (box.left >= gutter) for box in band})
             part += 3
         else:
-            part_of.update(dict.fromkeys(map(id, band), part))
-    parts = [[box for box in boxes if part_of[id(box)] == i] for i in range(part + 1)]
+            part_of.update(dict.fromkeys(band, part))
+    parts = [[box for box in boxes if part_of[box] == i] for i in range(part + 1)]
     return [part for part in parts if part]
 
 
@@ -164,8 +160,8 @@ def _in_order(blocks: list[list[Box]]) -> list[list[Box]]:
         for block in blocks
     ]
     if len(blocks) > _MOST_BLOCKS_COMPARED:
-        by_frame = dict(zip(map(id, frames), blocks, strict=True))
-        return [by_frame[id(frame)] for row in rows(frames) for frame in row]
+        by_frame = dict(zip(frames, blocks, strict=True))
+        return [by_frame[frame] for row in rows(frames) for frame in row]
 
     def precedes(i: int, j: int) -> bool:
         a, b = frames[i], frames[j]

@@ -166,11 +166,7 @@ def _form_data(field: Group) -> list[Node]:
     for form in field.descendants("formfield"):
         for data in (form, *form.groups()):
             # 25 stands for no choice of the user's.
-            chosen = (
-                data.number("ffdefres")
-                if data.number("ffres") in (None, 25)
-                else data.number("ffres")
-            )
+            chosen = data.number("ffdefres" if data.number("ffres") in (None, 25) else "ffres")
             if data.number("fftype") == 2:
                 entries = [element("listEntry", val=entry.text()) for entry in data.groups("ffl")]
                 return [element("ffData", element("ddList", *settings(result=chosen), *entries))]

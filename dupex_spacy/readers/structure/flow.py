@@ -42,9 +42,9 @@ class Flow:
 
     @contextmanager
     def within(self, role: str, name: str = "") -> Iterator[None]:
-        """Give a role to the paragraphs that begin meanwhile. A table in a note is a note."""
+        """Give any role to the paragraphs that begin meanwhile. A table in a note is a note."""
         outer = self.role
-        if outer[0] in ("", Role.CELL):
+        if role and outer[0] in ("", Role.CELL):
             self.role = role, name
         yield
         self.role = outer

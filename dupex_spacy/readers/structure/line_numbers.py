@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from itertools import groupby, pairwise
+from itertools import compress, groupby, pairwise
 
 from ...document.paragraphs import Paragraph, joined
 from . import PRINT
@@ -36,8 +36,8 @@ def line_number_widths(lines: Sequence[str]) -> list[int]:
             run.append(i)
             by_next_number[match[1], int(match[2]) + 1] = run
     widths = [0] * len(lines)
-    for run, is_sure in zip(runs, _are_line_numbers(lines, matches, runs), strict=True):
-        for i in run if is_sure else ():
+    for run in compress(runs, _are_line_numbers(lines, matches, runs)):
+        for i in run:
             widths[i] = match.end() if (match := matches[i]) else 0
     return widths
 
@@ -49,17 +49,18 @@ def _are_line_numbers(
     for run in runs:
         rests = [lines[i][match.end() :].strip() for i in run if (match := matches[i])]
         has_page = (first := matches[run[0]]) and first[1]
-        spanned = sum(bool(line.strip()) for line in lines[run[0] : run[-1]])
         # Clauses are numbered "3.12" too, but not line by line.
-        is_dense = spanned < (1 if has_page else 2) * len(run)
+        is_dense = _filled(lines[run[0] : run[-1]]) < (1 if has_page else 2) * len(run)
         sure.append(len(run) >= _FEWEST and is_dense and _run_on(rests))
-    if sum(len(run) for run, is_sure in zip(runs, sure, strict=True) if is_sure) * 2 < sum(
-        bool(line.strip()) for line in lines
-    ):
+    if sum(map(len, compress(runs, sure))) * 2 < _filled(lines):
         return sure
     # A page that is all list, or the last few lines, is numbered as the other pages are.
     starts = [match and int(match[2]) == 1 for match in (matches[run[0]] for run in runs)]
     return [s or bool(start and len(r) > 1) for r, s, start in zip(runs, sure, starts, strict=True)]
+
+
+def _filled(lines: Sequence[str]) -> int:
+    return sum(bool(line.strip()) for line in lines)
 
 
 def _run_on(lines: list[str]) -> bool:
@@ -73,11 +74,10 @@ def _run_on(lines: list[str]) -> bool:
 
 def unwrapped(lines: Sequence[str], places: Sequence[int]) -> list[Paragraph] | None:
     """The paragraphs of a text whose lines are numbered, or None for any other text."""
-    filled = sum(bool(line.strip()) for line in lines)
     widths = line_number_widths(lines)
-    if sum(map(bool, widths)) * 2 > filled:
+    if sum(map(bool, widths)) * 2 > _filled(lines):
         texts = [line[width:].strip() for line, width in zip(lines, widths, strict=True)]
-    elif len(fifths := _fifth_lines(lines)) >= max(3, filled / 8):
+    elif len(fifths := _fifth_lines(lines)) >= max(3, _filled(lines) / 8):
         texts = [
             (_FIFTH_LINE.sub("", t, 1) if i in fifths else t).strip() for i, t in enumerate(lines)
         ]
@@ -106,10 +106,8 @@ def without_line_numbers(paragraphs: list[Paragraph]) -> list[Paragraph]:
     if whole := _without_line_numbers(paragraphs):
         return whole
     # Or only some stretches are, between headings and ordinary paragraphs.
-    stretches = (
-        list(stretch)
-        for _, stretch in groupby(paragraphs, lambda p: p.level or len(p.text) > _LONGEST_LINE)
-    )
+    groups = groupby(paragraphs, lambda p: p.level or len(p.text) > _LONGEST_LINE)
+    stretches = (list(group) for _, group in groups)
     return [each for stretch in stretches for each in _without_line_numbers(stretch) or stretch]
 
 

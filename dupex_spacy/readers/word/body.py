@@ -1,7 +1,6 @@
 """From Word's paragraphs and runs to text, as it reads with every tracked change accepted."""
 
 import re
-from contextlib import nullcontext
 
 from ...document.headings import UNRANKED
 from ...document.numerals import integer
@@ -74,7 +73,7 @@ class Body:
             else:
                 # The cells of a row stand side by side, and each notes the same end of a page.
                 self.page = first_page if child.tag == "tc" else self.page
-                with self.flow.within(Role.CELL) if child.tag == "tc" else nullcontext():
+                with self.flow.within(Role.CELL if child.tag == "tc" else ""):
                     self.write(child)
                 if child.tag == "tr":
                     self.flow.close()  # a figure that ends a row numbers nothing in the next

@@ -1,7 +1,6 @@
 """The number that Word shows before a paragraph, or for a LISTNUM field."""
 
 import re
-from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
@@ -11,11 +10,7 @@ from ..structure.tree import Node
 from .styles import Styles, is_on, value
 
 _LETTERED = {"lowerLetter": "a", "upperLetter": "A", "lowerRoman": "i", "upperRoman": "I"}
-_IN_WORDS: dict[str, Callable[[int], str]] = {
-    "cardinalText": cardinal,
-    "ordinalText": ordinal,
-    "ordinal": short_ordinal,
-}
+_IN_WORDS = {"cardinalText": cardinal, "ordinalText": ordinal, "ordinal": short_ordinal}
 _LEVELS = range(9)
 # The lists that need no definition, each level as it shows its first number.
 _BUILT_IN = {
@@ -76,12 +71,8 @@ class Numbering:
         self._is_in_paragraph = False
         found = self._list(self._styles.setting(paragraph, "numPr", "numId"))
         depth = self._depth(paragraph, found.levels) if found else 0
-        # Rich Text stores the number as its writer showed it, which may be a bullet.
-        stored = (
-            paragraph.get("label") if re.search(r"\d|\w\W|\w\w", paragraph.get("label")) else ""
-        )
         if not found or depth not in found.levels:
-            return Label(f"{stored} ", ("", stored.rstrip(".").count("."))) if stored else None
+            return _stored_label(paragraph.get("label"))
         text = self._next(found, depth)
         return Label(text + found.levels[depth].suffix, (found.key, depth)) if text else None
 
@@ -166,6 +157,12 @@ def spelled(number: int, form: str, is_english: bool = True) -> str:
     if form.startswith("ordinal"):
         return f"{number}."
     return "" if form == "none" else numeral(number, _LETTERED.get(form, ""))
+
+
+def _stored_label(text: str) -> Label | None:
+    """Rich Text stores the number as its writer showed it, which may be a bullet."""
+    is_number = re.search(r"\d|\w\W|\w\w", text)
+    return Label(f"{text} ", ("", text.rstrip(".").count("."))) if is_number else None
 
 
 def _level(node: Node) -> _Level:

@@ -5,10 +5,8 @@ from functools import partial
 
 from ....lang import word_set
 from ...structure.tree import Node
-from ..dialect import Dialect, first_text
+from ..dialect import GROUPS, Dialect, first_text
 from ..reshaping import join_line_ends
-
-_GROUPS = "title subtitle division subdivision chapter subchapter part subpart"
 
 
 def _cite_akoma_ntoso(root: Node) -> str:
@@ -25,7 +23,7 @@ AKOMA_NTOSO = Dialect(
     roots=word_set("akomaNtoso"),
     sections=word_set("section article rule"),
     levels=word_set(
-        f"{_GROUPS} book tome subsection hcontainer transitional preamble attachment component"
+        f"{GROUPS} book tome subsection hcontainer transitional preamble attachment component"
     ),
     numbers=word_set("num"),
     headings=word_set("heading subheading"),

@@ -5,10 +5,8 @@ from functools import partial
 
 from ....lang import word_set
 from ...structure.tree import Node
-from ..dialect import Dialect, first_text
+from ..dialect import GROUPS, Dialect, first_text
 from ..reshaping import join_line_ends
-
-_GROUPS = "title subtitle division subdivision chapter subchapter part subpart"
 
 
 def _cite_uslm(root: Node) -> str:
@@ -31,7 +29,7 @@ USLM = Dialect(
     roots=word_set("uscDoc lawDoc pLaw statuteCompilation statutesAtLarge cfrDoc"),
     sections=word_set("section courtRule"),
     levels=word_set(
-        f"{_GROUPS} article subarticle appendix schedule appropriations preamble compiledAct "
+        f"{GROUPS} article subarticle appendix schedule appropriations preamble compiledAct "
         "courtRules reorganizationPlan"
     ),
     numbers=word_set("num"),
@@ -62,7 +60,7 @@ HOUSE_BILL = Dialect(
     roots=word_set("bill resolution amendment-doc legis-body"),
     sections=word_set("section"),
     levels=word_set(
-        f"{_GROUPS} preamble appropriations-major appropriations-intermediate appropriations-small "
+        f"{GROUPS} preamble appropriations-major appropriations-intermediate appropriations-small "
         "account subaccount subsubaccount"
     ),
     numbers=word_set("enum"),

@@ -30,11 +30,9 @@ def _drop_what_is_not_wording(root: Node) -> None:
     other = "BilingualItemEn" if root.get("lang") == "fr" else "BilingualItemFr"
 
     def is_void(node: Node) -> bool:
-        rest = (c for c in node.elements() if c.tag not in ("Label", "MarginalNote"))
+        rest = (c.text() for c in node.elements() if c.tag not in ("Label", "MarginalNote"))
         is_provision = node.tag in ("Section", "Subsection", "Paragraph", "Subparagraph", "Clause")
-        return is_provision and not re.search(
-            r"\w", "".join([node.direct_text(), *map(Node.text, rest)])
-        )
+        return is_provision and not re.search(r"\w", "".join([node.direct_text(), *rest]))
 
     replace_by_text(root, lambda node: "" if node.tag == other or is_void(node) else None)
     # A subsection's marginal note stands before its number.
