@@ -35,7 +35,12 @@ def moved_in(path, language):
                 start, stop = starts[row], stops[row]
                 first, last = text.sentence(start)
                 parts = (max(start - 8, first), start), (start, stop), (stop, min(stop + 6, last))
-                yield check, name, without[row], "{} «{}» {}".format(*(text.spelt(*p) for p in parts))
+                yield (
+                    check,
+                    name,
+                    without[row],
+                    "{} «{}» {}".format(*(text.spelt(*p) for p in parts)),
+                )
 
 
 def main():

@@ -140,6 +140,11 @@ CASES = {
         "1    HIRE AGREEMENT\n\n‹a.txt›They agree.\n\n"
         "1. Hire\n\n1.1 ‹a.txt, clause 1.1›Now.\n\n2. End",
     ),
+    "numbers with a dash": (
+        "Addendum 1",
+        "A1-1. Scope\nAll.\nA1-2. Care\n(a) ‹Addendum 1, clause A1-2(a)›Lock it.\n(b) Go.",
+    ),
+    "a section after a bracket": ("Title V", "(FUNDS) SEC. 501. ‹Title V, Sec. 501›None is spent."),
     "German": (
         "§ 5",
         "(1) Der Mieter kann,\n1. wenn er\na) ‹§ 5 Abs. 1 Nr. 1 Buchst. a›die Miete zahlt.",

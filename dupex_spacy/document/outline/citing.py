@@ -13,6 +13,7 @@ _NUMBERED = re.compile(
 )
 # A step with a word of its own, such as "Part 2" or "Article 6".
 _TITLED = re.compile(r"(§|[^\W\d]+\.?) (\S+?)\.?$")
+_DECIMAL = re.compile(r"\.|^[A-Z]\d?-\d")
 # The steps that are no labels.
 PREAMBLE, RECITALS = "preamble", "recitals"
 
@@ -49,7 +50,7 @@ def cited(id: str, steps: Sequence[str], units: Sequence[str]) -> str:
             is_named = re.search(rf"(?:^| ){re.escape(label)}(?:,| #|$)", name)
             name = name if is_named else f"{name}, {label}"
             is_open = bool(outer := number_in(label)) or titled[1].lower() in WORDS.items
-        elif "." not in number and (is_open or units):
+        elif not _DECIMAL.search(number) and (is_open or units):
             name += _step(step, units)
         else:
             name, is_open = _first_step(name, number, units), True
@@ -68,6 +69,6 @@ def _first_step(name: str, number: str, units: Sequence[str]) -> str:
     if name.endswith(f", {RECITALS}"):
         return f"{name[:-1]} {number}"
     is_numeral = re.fullmatch(r"\d\w*|I|[IVX]{2,}", number)
-    is_clause = "." in number or (is_numeral and not ANNEX.search(name))
+    is_clause = _DECIMAL.search(number) or (is_numeral and not ANNEX.search(name))
     word = units[1] if units else "clause" if is_clause else "paragraph"
     return f"{name}, {word} {f'({number})' if number.isalpha() and number.islower() else number}"

@@ -188,7 +188,9 @@ cdef bint is_closable(Provision level, int depth) except -1:
 
 
 cdef bint is_in_sentence(Provision level, int depth) except -1:
-    return is_closable(level, depth) and not level.opens_line and lead_of_list(level) <= COLON
+    if not is_closable(level, depth) or level.opens_line:
+        return False
+    return level.lead < COLON or lead_of_list(level) <= COLON
 
 
 cdef int lead_of_list(Provision item) noexcept:

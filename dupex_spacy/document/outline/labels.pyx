@@ -17,13 +17,13 @@ from ..headings import ANNEXES, DESIGNATION, KINDS, WORDS, designation
 
 _BRACKETED = re.compile(
     r"""\( (?: \d{1,3}[A-Za-z]{0,2} | [a-z]{1,2} | [A-Z]{1,2} | (?P<letter>[a-zA-Z])(?P=letter){2}
-             | [ivxl]{3,7} | [IVXL]{3,7} ) (?:[-–]\d)? \)
+             | (?i:(?=[ivxl]{3})(?:xl|l?x{0,3})(?:ix|iv|v?i{0,3})) ) (?:[-–]\d)? \)
         (?= [\s(—“"\[A-Z] | [a-z]{2} ) (?! \ *(?:[,.;:)] | \d{3}[ -]+\d{4}) )""",
     re.VERBOSE,
 )
 _BARE = re.compile(
     r"""(?: (?P<decimal> (?:\d{1,3}[A-Z]? | [A-Z](?:\.?\d\d?)?) (?:\.\d{1,3}){1,5}  # 4.2   A.1
-                         (?:[A-Za-z]\b)? [.)]? | \d\d?\.[A-Z]\. )
+                         (?:[A-Za-z]\b)? [.)]? | \d\d?\.[A-Z]\. | [A-Z]\d?-\d\d?\. )
           | (?: \d{1,3}[A-Za-z]{0,2} | [a-z]{1,2} | (?P<capital>[A-Z])              # 4.   b)
               | [ivx]{3,5} | [IVX]{2,5} ) (?: \ ?\.\.? | \) )
         ) (?= [\s(—“"\u2060] | [A-Z][A-Za-z]{2} )
@@ -218,6 +218,8 @@ cdef class Scanner:
         elif label.kind == ANNEX:
             # It must not outweigh a body whose numbers go on.
             label.weight *= 0.5
+        elif is_shouted and not before.word and at(self.text, end) == c".":
+            label.weight = max(label.weight, OPENING[<int>STOP])
         return end
 
     cdef bint is_joined(self) noexcept:
@@ -265,7 +267,7 @@ cdef inline bint may_be_bare(Text text, Py_ssize_t start, Py_ssize_t end) noexce
     """A number, or a few letters and their mark."""
     if is_decimal(at(text, start)):
         return True
-    if end - start > 5 or not is_letter(at(text, start)) or <Py_UCS4>at(text, end) not in ".)":
+    if end - start > 5 or not is_letter(at(text, start)) or <Py_UCS4>at(text, end) not in ".)-":
         return False
     return end - start <= 2 or <Py_UCS4>at(text, start + 1) in "ivxIVX0123456789"
 

@@ -44,7 +44,8 @@ def counts(str label, Kind kind):
     # A word makes the style, however its numbers are written.
     frame = word or f"{parts['open']}%{parts['close']}"
     is_bare = kind != GROUP and not parts["open"]
-    if decimal := _DECIMAL.fullmatch(name):
+    # "A1-2." counts as "A1.2" does.
+    if decimal := _DECIMAL.fullmatch(name if word or parts["open"] else name.replace("-", ".")):
         letter, first, inserted, inner, rest = decimal.groups()
         steps = *letter, first, *inner.split(".")[1:]
         number = [int(step) if step.isdigit() else ord(step) - 64 for step in steps]

@@ -32,7 +32,7 @@ OUTLINE_WORDS = OutlineWords(
     defining=r"""(?:shall\s+|will\s+)?(?:means?|includes?|ha(?:s|ve)\s+the|refers?\s+to)\b
         | is\s+defined""",
     recitals=r"""W(?:HEREAS|hereas)\b | W\ ?I\ ?T\ ?N\ ?E\ ?S\ ?S\ ?E\ ?T\ ?H
-        | R\ ?E\ ?C\ ?I\ ?T\ ?A\ ?L\ ?S | Recitals\b | B(?:ACKGROUND|ackground(?=:?\s*\n))\b""",
+        | R\ ?E\ ?C\ ?I\ ?T\ ?A\ ?L\ ?S | Recitals\b | BACKGROUND\b""",
     operative=r"""N(?:OW|ow),?\s+(?i:therefore|it\s+is|this)
         | A(?i:greed\ terms|greements?:?(?=\s*\n)(?<!\w\ agreement))
         | I(?i:t\ is\ (?:hereby\ )?agreed) | O(?i:perative\ (?:provisions|terms))
