@@ -8,8 +8,8 @@ from ..strings cimport Text, at, is_alphanumeric, lowered, text_of
 from .changes cimport Change, find_changes
 from .marks cimport Stretch, narrow
 from .words cimport (
-    FIGURE, HEADING, ITEM, JOINED, LINE, POINTER, SMALL, UNIT, VALUE, WEIGHTY, Span, Words,
-    parting, size_of,
+    FIGURE, HEADING, ITEM, JOINED, LINE, POINTER, SENTENCE, SMALL, UNIT, VALUE, WEIGHTY, Span,
+    Words, parting, size_of,
 )
 
 # Beside the flags of its words, what is known of the place of a difference.
@@ -22,7 +22,7 @@ def differences(Words words, usual, found, bint are_tiles=False):
     """The matched words of both passages together, and each difference.
 
     That is two offsets in the first, two in the other, its words on the longer side, and its flags:
-    VALUE, POINTER and ITEM if all its words have them, and WEIGHTY if any has.
+    VALUE, POINTER and ITEM if all its words have them, WEIGHTY if any has, and SENTENCE if the first.
     """
     cdef Differ differ = Differ(Passage(words, *usual, are_tiles), Passage(words, *found, are_tiles))
     return min(differ.matched, size_of(differ.usual.span) + size_of(differ.found.span)), differ.listed
@@ -125,7 +125,9 @@ cdef class Passage:
         cdef int32_t word, of_all = VALUE | POINTER | ITEM, of_any = 0
         for word in range(words.start, words.end):
             of_all, of_any = of_all & self.flags[word], of_any | self.flags[word]
-        return of_all | of_any & WEIGHTY | (OPENS if not size_of(words) or self.opens(words.start) else 0)
+        if size_of(words) == 0:
+            return of_all | SENTENCE | OPENS
+        return of_all | of_any & WEIGHTY | self.flags[words.start] & SENTENCE | OPENS * self.opens(words.start)
 
 
 @cython.final

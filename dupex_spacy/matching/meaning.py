@@ -26,7 +26,8 @@ _TOKEN = re.compile(r"\{\w+\}|[^\W_]+|\S")
 _PHONE = re.compile(r"(?:\(?\d{3}[)-] ?)?\d{3}-\d{4}")
 _LABELS = re.compile(r"[\w\s().§]*")
 _ENDS_ITEM, _ARITHMETIC = frozenset(".,;:-"), frozenset("*/-")
-_ITEM, _POINTER, _VALUE, _WEIGHTY = map(int, (Flag.ITEM, Flag.POINTER, Flag.VALUE, Flag.WEIGHTY))
+_ITEM, _POINTER, _VALUE = int(Flag.ITEM), int(Flag.POINTER), int(Flag.VALUE)
+_SENTENCE, _WEIGHTY = int(Flag.SENTENCE), int(Flag.WEIGHTY)
 
 
 @lru_cache(maxsize=2**14)
@@ -52,7 +53,8 @@ def classify(usual: str, found: str, size: int, flags: int, language: str) -> tu
         return "number", FORM if is_same_value(usual, found, words) else MAJOR
     kind = "other"
     if size <= _SHORT:
-        inner = (_TOKEN.findall(t)[bool(flags & OPENS) :] for t in (usual, found) if t != t.lower())
+        first = int(flags & _SENTENCE > 0)
+        inner = (_TOKEN.findall(text)[first:] for text in (usual, found) if text != text.lower())
         named = not words.capital_nouns and any(w[0].isupper() for side in inner for w in side)
         kind = kind_of(old, new, named, words)
     weight = _weight(kind, usual, found, old, new, words)

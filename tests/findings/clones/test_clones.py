@@ -344,6 +344,23 @@ def test_the_gate_passes_old_edits_and_other_values():
     assert not judged(old, [*old[:2], old[2].replace("chimney", "flue")]).new
 
 
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("Landlord", "Harbour Trust"),
+        ("(a) Acme", "(a) Birch"),
+        ("(a) Acme", "(c) Acme"),
+        ("section 4(b)", "sections 12(c)(1) and 13(d)(2) of this title"),
+        ("May 1, 2030", "3 June 2031"),
+        ("$1,500", "€2.5 million"),
+    ],
+)
+def test_the_gate_passes_these_changes_of_meaning_or_of_form(old, new):
+    text = f"{LEASE[:-1]} until May 1, 2030, if (a) Acme pays and (b) no guest objects."
+    assert edits_of(text.replace(old, new), text)
+    assert not judged([text, text], [text, text.replace(old, new)]).new
+
+
 def test_sections_with_the_same_words_have_the_same_text_in_clones(data):
     sections = read(data / "usc-2019" / "title-36.jsonl.gz")
     covered = [set() for _ in sections]
