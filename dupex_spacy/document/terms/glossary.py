@@ -59,9 +59,8 @@ class Glossary:
             for definition in find_definitions(outline, index, language)
         ]
         if not units.is_code and style_of(self.places, "", "", "").has_capitals:
-            self.places = sorted(
-                [*self.places, *self._labels()], key=attrgetter("section", "start")
-            )
+            self.places += self._labels()
+            self.places.sort(key=attrgetter("section", "start"))
 
     @cached_property
     def terms(self) -> list[Term]:
@@ -73,18 +72,8 @@ class Glossary:
             if key in running and self._goes_on(*running[key], place):
                 running[key][0].limbs.append(place)
                 continue
-            # An annex may define anew, for itself, what the rest has defined.
-            if (
-                (first := terms.get((key, scope)))
-                and first.definitions
-                and place.form != Form.POINTS
-            ):
-                annex = annex_of(place, self._units)
-                scope = (
-                    annex
-                    if annex and annex != annex_of(first.definitions[0], self._units)
-                    else scope
-                )
+            if (known := terms.get((key, scope))) and known.definitions:
+                scope = self._annex_apart(known.definitions[0], place) or scope
             # Two scopes whose ends are not known are taken to differ.
             where = scope if len(scope.sure) == len(scope.sections) else place
             term = terms.setdefault((key, where), Term(self._name(place.term), scope))
@@ -136,6 +125,11 @@ class Glossary:
 
     def _name(self, wording: str) -> str:
         return self._article.sub("", _OPTIONAL_ENDING.sub("", wording))
+
+    def _annex_apart(self, first: Definition, place: Definition) -> Scope | None:
+        """An annex may define anew, for itself, what the rest has defined."""
+        annex = annex_of(place, self._units) if place.form != Form.POINTS else None
+        return annex if annex != annex_of(first, self._units) else None
 
     def _goes_on(self, term: Term, first: Definition, place: Definition) -> bool:
         """As in: "Fee" means the sum in clause 4 (the "Fee")."""
