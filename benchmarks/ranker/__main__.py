@@ -8,11 +8,11 @@ from threadpoolctl import threadpool_limits
 
 from dupex_spacy import read
 from dupex_spacy.findings.variants.find import text_of
-from dupex_spacy.findings.variants.ranker import EDITS, RANKER_FILE
+from dupex_spacy.findings.variants.ranker import RANKER_FILE
 from dupex_spacy.findings.variants.usage.usage import LANGUAGE_FILE
 
 from .examples import corpus_of, noted_examples, planted_examples
-from .forests import feature_names, trained_rankers
+from .forests import trained_rankers
 from .language import Code
 from .manifest import MANIFEST, PACKAGE, RANKER, USAGE, manifest
 from .notes import FOLDS
@@ -52,9 +52,9 @@ def main():
         languages = languages_of(titles)
         planted = planted_examples(data, titles, languages)
         noted = noted_examples(data, titles, languages)
-        write(trained_rankers(planted, noted), languages)
-    features = {name: feature_names(table) for name, table in {EDITS: planted, **noted}.items()}
-    MANIFEST.write_text(json.dumps(manifest(data, features), indent=1) + "\n")
+        rankers = trained_rankers(planted, noted)
+    write(rankers, languages)
+    MANIFEST.write_text(json.dumps(manifest(data, rankers[-1]), indent=1) + "\n")
 
 
 if __name__ == "__main__":

@@ -23,8 +23,7 @@ DATA = ["usc-2019/title-*", "slips/odd-titles.csv", "contracts/*", *(f"de/{n}.md
 LIBRARIES = ["numpy", "scipy", "scikit-learn", "rapidfuzz", "pyspellchecker"]
 
 
-def manifest(data, features):
-    """`features` has the names of those that each forest was offered."""
+def manifest(data, forests):
     return {
         "command": "python -m benchmarks.ranker DATA_FOLDER",
         "files": file_digests(),
@@ -33,7 +32,7 @@ def manifest(data, features):
         "seed": SEED,
         "versions": {"python": python_version(), **{name: version(name) for name in LIBRARIES}},
         "codes": codes(),
-        "features": {forest: sorted(names) for forest, names in features.items()},
+        "features": {name: " ".join(forest["names"]) for name, forest in forests.items()},
     }
 
 

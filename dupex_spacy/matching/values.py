@@ -50,9 +50,10 @@ def value_of(text: str, words: Lexicon) -> tuple[float | str, ...]:
 
 def contradictions(text: str, words: Lexicon) -> list[tuple[float, float]]:
     """The number in words and that in digits of each "ten (12)". Fractions are not worked out."""
+    if "/" in text or not (brackets := len(_BRACKETED.findall(text))):
+        return []
     numbers, pieces = numbers_in(text, words)[0], _PIECE.findall(text.lower())
-    has_fraction = not words.fractions.isdisjoint([*pieces, *map(words.stem, pieces)])
-    if has_fraction or "/" in text or len(numbers) != 2 * len(_BRACKETED.findall(text)):
+    if len(numbers) != 2 * brackets or words.fractions & {*pieces, *map(words.stem, pieces)}:
         return []
     pairs = (sorted(numbers[i : i + 2], key=lambda n: not n[1]) for i in range(0, len(numbers), 2))
     return [(a, b) for (a, is_spelt), (b, too) in pairs if is_spelt > too and a != b // 1]

@@ -55,7 +55,7 @@ class Suspect(NamedTuple):
 
 
 def gathered(check: str, suspects: Iterable[Suspect]) -> Suspects:
-    """All must have the same features."""
+    """All must have the same features, in the same order."""
     rows = list(suspects)
     starts, stops = np.array([row[:2] for row in rows], np.int64).reshape(-1, 2).T
     features = columns([row.features for row in rows])
@@ -64,7 +64,8 @@ def gathered(check: str, suspects: Iterable[Suspect]) -> Suspects:
 
 def columns(rows: Sequence[Mapping[str, float]]) -> Features:
     """The features of single places, as those of all."""
-    return {name: np.array([row[name] for row in rows]) for name in (rows[0] if rows else ())}
+    values = zip(*(row.values() for row in rows), strict=True)
+    return dict(zip(rows[0] if rows else (), map(np.array, values), strict=True))
 
 
 def surroundings(text: Text, starts: Positions, stops: Positions) -> Features:

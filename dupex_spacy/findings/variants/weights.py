@@ -79,6 +79,7 @@ WEIGHTS: dict[str, tuple[float, dict[str, float]]] = {
         "forced_from_outside": -0.7,
         "forced_nearby": -1.2,
         "long_negation": -1.5,
+        "placeholder": -1.5,  # mostly one that was missed in the other copy
         "outside_prose": -2,
         "open_ends": -0.6,
     }),

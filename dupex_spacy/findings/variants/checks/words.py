@@ -121,7 +121,7 @@ def _beyond_counts(text: Text, edits: Edits, of: Features) -> Features:
     # What can bear an edit out: a triple for a gap, the word for one that is none, else a pair.
     ways, cases = (
         ("commonest_triple", "word", "commonest_pair"),
-        [~is_word, ~of["found_listed"], True],
+        [~is_word, ~of["found_listed"], is_word],
     )
     in_corpus, in_language = (
         np.select(cases, [of[f"usual_{by}_{way}"] for way in ways]) for by in ("corpus", "language")

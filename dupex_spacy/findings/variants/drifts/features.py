@@ -7,7 +7,7 @@ from math import log2
 import numpy as np
 from rapidfuzz.distance import Prefix
 
-from ....document.tokens import Sort, is_word
+from ....document.tokens import Sort, is_placeholder, is_word
 from ....lang import Lexicon
 from ....matching.kinds import KINDS, NAME
 from ..suspects import Features, columns
@@ -76,6 +76,7 @@ def _of_wording(drift: Variant, pairs: int, words: Lexicon) -> dict[str, float]:
         "lone_exception": is_lone and kind in ("logical operator", "modal", "small word"),
         "lone_not": is_lone and kind == "negation" and not found,
         "long_negation": kind == "negation" and length > 1,
+        "placeholder": any(map(is_placeholder, changed)),
         "meant": is_meant,
         "forced": is_forced,
         "forced_from_outside": is_part_forced,

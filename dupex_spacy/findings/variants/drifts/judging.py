@@ -72,9 +72,10 @@ def slip_features(
     text: Text, drifts: Sequence[Variant], features: Features
 ) -> tuple[NDArray[np.intp], Features]:
     """The rows of those that change one token, but not for another spelling, and their features."""
-    is_respelt = np.array([text.words.are_one_word(v.usual, v.found) for v in drifts])
-    rows = np.flatnonzero((features["tokens"] == 1) & ~is_respelt)
-    edits = _edits(text, [drifts[row] for row in rows.tolist()])
+    is_kept, are_one_word = features["tokens"] == 1, text.words.are_one_word
+    is_kept[is_kept] = [not are_one_word(v.usual, v.found) for v in compress(drifts, is_kept)]
+    rows = np.flatnonzero(is_kept)
+    edits = _edits(text, list(compress(drifts, is_kept)))
     # Here the usual copies are the evidence.
     edits["usual_copies"] = 0
     return rows, {name: c[rows] for name, c in features.items()} | edit_features(text, edits)
