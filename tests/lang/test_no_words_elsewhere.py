@@ -28,6 +28,7 @@ NOT_TEXT = {
     "readers/formats.py": "begin records table",
     "readers/html/body.py": "no",
     "readers/html/css.py": "after before left",
+    "readers/html/markdown.py": "code mark",
     "readers/html/omitted.py": "all consent date deleted line no note notice page panel through",
     "readers/html/tree.py": "notes",
     "readers/legislation/__init__.py": "through",
