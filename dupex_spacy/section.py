@@ -48,6 +48,10 @@ class Role:
     SIGNATURES = "signature block"
 
 
+# Body text has none.
+ROLES = ("", Role.HEADING, Role.CONTENTS, Role.NOTE, Role.CELL, Role.QUOTATION, Role.SIGNATURES)
+
+
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Section:
     """One unit of input. Offsets everywhere count the characters of `text`."""

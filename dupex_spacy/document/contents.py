@@ -10,6 +10,7 @@ from .paragraphs import Paragraph
 
 _TITLE = re.compile(WORDS.contents, re.IGNORECASE)
 _CLAUSE = re.compile(rf"\b(?:{'|'.join(WORDS.verbs)})\b.*[.;:]$")
+_AND_SO_ON = re.compile(rf"\b{WORDS.and_so_on}")
 _DOTTED_ENTRY = re.compile(r"(?:\. ?){5}\s*(?:\d{1,4}|[ivx]+)$")
 _NUMBERED = re.compile(r"^\d[\w.]* ")
 # An entry ends with its line, or with a row of dots and a page.
@@ -36,12 +37,13 @@ def without_contents(paragraphs: list[Paragraph]) -> list[Paragraph]:
 
 def contents_in(text: str, numbers: list[int]) -> list[tuple[int, int]]:
     """The tables in a text that may have lost its line ends, given where its numbers stand."""
-    runs = zip(numbers, numbers[_FEWEST_ENTRIES:], strict=False)
-    is_dense = any(last - first < _FEWEST_ENTRIES * _LONG_ENTRY for first, last in runs)
-    if len(numbers) < 2 * _FEWEST_ENTRIES or not is_dense:
+    if not _is_dense(numbers, _FEWEST_ENTRIES):
+        return []
+    early = [offset for offset in numbers if 4 * offset < len(text)]
+    if not (_is_dense(early, 2 * _FEWEST_ENTRIES - 1) or _TITLE.search(text, 0, numbers[-1])):
         return []
     cuts = sorted({0, *numbers, *(cut.end() for cut in _CUT.finditer(text)), len(text)})
-    pieces = [(a, b, _PAGE.sub("", flat(text[a : min(b, a + 300)]))) for a, b in pairwise(cuts)]
+    pieces = [(a, b, _without_page(flat(text[a : min(b, a + 300)]))) for a, b in pairwise(cuts)]
     pieces = [piece for piece in pieces if re.search(r"[^\W\d_]", piece[2])]
     found: list[tuple[int, int]] = []
     for table in _tables([Paragraph(wording) for _, _, wording in pieces]):
@@ -50,6 +52,15 @@ def contents_in(text: str, numbers: list[int]) -> list[tuple[int, int]]:
         goes_on = found and start - found[-1][1] < 5 * _LONG_ENTRY
         found.append((found.pop()[0] if goes_on else start, end))
     return found
+
+
+def _without_page(entry: str) -> str:
+    return _PAGE.sub("", entry) if entry[-1:].isdigit() or entry.endswith("..") else entry
+
+
+def _is_dense(numbers: list[int], entries: int) -> bool:
+    runs = zip(numbers, numbers[entries:], strict=False)
+    return any(last - first < entries * _LONG_ENTRY for first, last in runs)
 
 
 def _tables(paragraphs: list[Paragraph]) -> Iterator[range]:
@@ -83,10 +94,10 @@ def _runs_of_titles(texts: list[str]) -> list[range]:
 
 
 def _could_be_entry(text: str) -> bool:
-    title = re.sub(rf"\b{WORDS.and_so_on}", lambda end: end[0][:-1], _NUMBERED.sub("", text[:200]))
-    if not 0 < len(text) <= 200 or not is_title(title[:1].upper() + title[1:]):
+    if not 0 < len(text) <= _LONG_ENTRY:
         return False
-    return not _CLAUSE.search(title)
+    title = _AND_SO_ON.sub(lambda end: end[0][:-1], _NUMBERED.sub("", text))
+    return is_title(title[:1].upper() + title[1:]) and not _CLAUSE.search(title)
 
 
 def _is_numbered_heading(text: str) -> bool:

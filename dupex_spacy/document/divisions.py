@@ -124,13 +124,13 @@ def _is_heading_alone(paragraph: Paragraph) -> bool:
 
 def _level_of_series(paragraphs: list[Paragraph], members: list[int], depth: int) -> int:
     """Paragraphs that count together are all headings or none, so that no number is skipped."""
-    own = [paragraphs[i] for i in members]
-    names = list(map(name_of, own))
-    levels = [paragraph.level for paragraph in own if paragraph.level]
-    is_outermost = not own[0].text[0].isdigit() or (depth == 0 and "." not in names[0].number)
-    if levels and (len(levels) * 2 >= len(own) or is_outermost):
-        titles = sum(paragraph.has_title or is_title(paragraph.text) for paragraph in own)
-        if is_outermost or titles * 4 >= len(own):
+    series = [paragraphs[i] for i in members]
+    names = list(map(name_of, series))
+    levels = [paragraph.level for paragraph in series if paragraph.level]
+    is_outermost = not series[0].text[0].isdigit() or (depth == 0 and "." not in names[0].number)
+    if levels and (len(levels) * 2 >= len(series) or is_outermost):
+        titles = sum(paragraph.has_title or is_title(paragraph.text) for paragraph in series)
+        if is_outermost or titles * 4 >= len(series):
             return min(levels)
     titled = set(members)
     headings = [
@@ -139,7 +139,7 @@ def _level_of_series(paragraphs: list[Paragraph], members: list[int], depth: int
         if ((title := run_in_title(name.title)) or not name.title)
         and (len(name.title) > len(title) + 1 or i + 1 not in titled)
     ]
-    return UNRANKED if is_outermost and len(headings) >= max(2, 0.6 * len(own)) else 0
+    return UNRANKED if is_outermost and len(headings) >= max(2, 0.6 * len(series)) else 0
 
 
 def _mark_titles_above_numbers(paragraphs: list[Paragraph]) -> None:

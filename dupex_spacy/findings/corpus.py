@@ -16,13 +16,12 @@ from ..document.outline import Outline, outlines_of
 from ..document.tokens import BREAK, Tokens, concatenate
 from ..document.tokens.hyphens import rejoined
 from ..mining.suffixes import SuffixIndex
-from ..section import Role, Section
+from ..section import ROLES, Section
 from ..settings import Settings
 from .citations import citation
 
 Positions = NDArray[np.int64]
 
-ROLES = ("", Role.HEADING, Role.CONTENTS, Role.NOTE, Role.CELL, Role.QUOTATION, Role.SIGNATURES)
 # The values of `Corpus.tags`.
 OTHER, NOUN, ADJECTIVE = 0, 1, 2
 
@@ -134,10 +133,10 @@ class Corpus:
             return None
         tags = np.full(len(self.tokens.symbols), OTHER, dtype=np.uint8)
         for section, bounds in zip(self.sections, pairwise(self.tokens.bounds), strict=True):
-            starts, own = self.tokens.starts[slice(*bounds)], tags[slice(*bounds)]
+            starts, part = self.tokens.starts[slice(*bounds)], tags[slice(*bounds)]
             for start, end, label in section.word_classes:
                 first, last = starts.searchsorted((start, end))
-                own[first:last] = ADJECTIVE if label == "ADJ" else NOUN
+                part[first:last] = ADJECTIVE if label == "ADJ" else NOUN
         return tags
 
     @property

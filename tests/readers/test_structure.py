@@ -2,6 +2,7 @@
 
 import json
 import re
+from dataclasses import replace
 
 import pytest
 
@@ -123,3 +124,14 @@ def test_each_number_that_word_shows_ends_the_citation(data, name):
             shown = re.findall(r"\w+", outline.section.text[start:end])
             is_quoted = (block := outline.block_at(start)) and block[2] == "quotation"
             assert is_quoted or re.findall(r"\w+", outline.citation(start))[-len(shown) :] == shown
+
+
+def test_what_was_stated_of_a_text_that_has_since_changed_does_no_harm(sections):
+    body = numbered("Rent", 0) + noted("It is due.", 1) + paragraph("(a) Pay.")
+    (stated,) = sections(
+        "a.docx", docx(body, numbering=numbering(LEVELS), footnotes=footnotes("Soon."))
+    )
+    for text in ("", "Due.", f"The {stated.text}"):
+        changed = replace(stated, text=text)
+        assert not outlines_of([changed])[0].blocks
+        assert mine([changed, stated]).sections

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from ...section import Block, Role, Section
+from ...section import ROLES, Block, Role, Section
 from ..headings import JOINT, KINDS
 
 # After one that is never closed, so many characters are passed over. That keeps the time linear.
@@ -24,10 +24,18 @@ _NOTE = re.compile(r"\n((?:\(\) |[⁰¹²³⁴⁵⁶⁷⁸⁹]+ ?[A-Z]).*)")
 
 def blocks_of(section: Section) -> list[Block]:
     """Those that its file states, and those that it does not. None overlaps another."""
-    text, found = section.text, [*section.blocks]
+    text = section.text
+    found = [block for block in section.blocks if _fits(block, text)]
     found += ((*note.span(1), Role.NOTE, "footnote") for note in _NOTE.finditer(text))
     found += ((*span, Role.QUOTATION, "") for span in _quotations(text))
-    return disjoint(found) if len(found) > len(section.blocks) else found
+    return disjoint(found)
+
+
+def _fits(block: Block, text: str) -> bool:
+    """A block is whole lines, unless a program has changed the text since it was read."""
+    start, end, role, _ = block
+    edges = text[start - 1 : start] + text[end : end + 1]
+    return role in ROLES and 0 <= start < end <= len(text) and not edges.strip("\n")
 
 
 def disjoint(blocks: list[Block]) -> list[Block]:

@@ -64,7 +64,7 @@ cdef set only_named(list annexes):
 
 
 cdef list from_number(list labels, str number, list blocks):
-    """The labels from the section's own on. Any before it head the parts above, or empty ones."""
+    """The labels from that of the section on. Any before it head the parts above, or empty ones."""
     cdef Label label, later
     headings = {block[0] for block in blocks if block[2] == Role.HEADING}
     for i, label in enumerate(labels):

@@ -97,7 +97,7 @@ cdef class Scanner:
     def __init__(self, str text, tuple numbers):
         self.before, self.found = Context(text), []
         self.string, self.text = text, self.before.text
-        self.stated, self.list_ids = {number[0]: number for number in numbers}, {}
+        self.stated, self.list_ids = {n[0]: n for n in numbers if n[0] < n[1]}, {}
 
     cdef int scan(self, Py_ssize_t stop) except -1:
         cdef Text text = self.text
@@ -124,8 +124,8 @@ cdef class Scanner:
 
     cdef Py_ssize_t take_stated(self, Py_ssize_t start) except -1:
         _, end, series, depth = self.stated[start]
-        shown = self.string[start:end]
-        name = designation(shown)
+        shown = self.string[start:end].strip()
+        name, end = designation(shown), start + len(shown)
         self.before.look_back(start)
         cdef Label label
         if name.number and not name.title and not shown.startswith(name.number):

@@ -48,7 +48,7 @@ def counts(str label, Kind kind):
     if decimal := _DECIMAL.fullmatch(name if word or parts["open"] else name.replace("-", ".")):
         letter, first, inserted, inner, rest = decimal.groups()
         steps = *letter, first, *inner.split(".")[1:]
-        number = [int(step) if step.isdigit() else ord(step) - 64 for step in steps]
+        number = [int(step[:9]) if step.isdigit() else ord(step) - 64 for step in steps]
         if number[1:] == [0]:
             number, frame = number[:1], word or "%.0"  # it heads "4.1"
         series = CAPITAL if letter else NUMERAL
