@@ -33,7 +33,7 @@ from dupex_spacy.gate.baseline import baseline_of, load_baseline
 from dupex_spacy.gate.verdict import judge
 from dupex_spacy.run import mine_sections
 
-_SENTENCE = re.compile(r"(?:^|(?<=[.)] ))[A-Z][a-z]*(?:,? [A-Za-z]+){11,60}\.(?= [A-Z]|$)", re.M)
+_SENTENCE = re.compile(r'(?m)(?:^|(?<=[.)] ))[A-Z][a-z]*(?:,? "?[A-Za-z]+"?){11,60}\.(?= [A-Z]|$)')
 
 
 def with_paragraph(path: Path, sentence: str, rng: random.Random) -> bytes | None:
@@ -42,7 +42,7 @@ def with_paragraph(path: Path, sentence: str, rng: random.Random) -> bytes | Non
     def put(data: bytes, after: bytes, paragraph: str) -> bytes:
         ends = [match.end() for match in re.finditer(after, data)]
         at = rng.choice(ends[len(ends) // 3 :])
-        return data[:at] + paragraph.format(escape(sentence)).encode() + data[at:]
+        return data[:at] + paragraph.format(escape(sentence, quote=False)).encode() + data[at:]
 
     if path.suffix == ".md":
         return put(path.read_bytes(), rb"\.\r?\n\r?\n", "{}\n\n")
@@ -112,6 +112,8 @@ def file_trials(path: Path, baseline: Path, scratch: Path) -> Counter[str]:
     if sentences and (data := with_paragraph(path, rng.choice(sentences), rng)):
         (scratch / path.name).write_bytes(data)
         ends.append(f"sentence copied in the file: exits {check(scratch / path.name, baseline)[0]}")
+    else:
+        ends.append("no sentence could be copied")
     return Counter(ends)
 
 
