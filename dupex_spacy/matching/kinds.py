@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from ..document.tokens import is_placeholder, is_word
+from ..document.tokens import is_placeholder
 from ..lang import Lexicon
 from .words import AMOUNTS
 
@@ -53,7 +53,7 @@ def shared_start(sequences: Sequence[Sequence[object]]) -> int:
 
 def spoken(tokens: Sequence[str]) -> list[str]:
     """Without punctuation and the numbers of items."""
-    return [token for token in tokens if is_word(token) and token != "{enum}"]
+    return [token for token in tokens if (len(token) > 1 or token.isalnum()) and token != "{enum}"]
 
 
 def _are_opposites(one: str, other: str, words: Lexicon) -> bool:

@@ -29,7 +29,7 @@ cdef class Links:
     cdef Seeds seeds_within(self, int32_t sections)
     cdef int search(self, Seeds seeds, const int32_t* places, int32_t sections) except -1 nogil
     cdef bint is_linked(self, vector[int32_t]& open, int side, int32_t word) noexcept nogil
-    cdef bint grow(self, int32_t earlier, int32_t later) except -1 nogil
+    cdef bint grow(self, int32_t word, Span section, int32_t partner) except -1 nogil
     cdef int32_t extend(
         self, int32_t earlier, int32_t later, int32_t step, int32_t room, int32_t later_room,
         int32_t known, vector[Run]& runs,

@@ -80,15 +80,16 @@ cdef class Links:
         """Link the first sections to the text of the seeds. `places` has each word's first to try."""
         cdef const int32_t* ids = &self.words.id_at[0]
         cdef const int32_t* previous = seeds.previous.data()
-        cdef bint is_within = places == previous
+        cdef bint is_new, is_within = places == previous
         cdef int32_t offset = 0 if is_within else self.words.bound_at[sections]
         cdef int32_t most = TRIED if is_within else ASKED
         cdef size_t depth = DEPTH if is_within else ASKED * ASKED
-        cdef int32_t index, at, place, tried, i, kept, start
+        cdef int32_t index, at, place, tried, i, kept
+        cdef Span section
         cdef vector[int32_t] open
         for index in range(sections):
-            start = self.words.bound_at[index]
-            for at in range(start, self.words.bound_at[index + 1] - SEED + 1):
+            section = Span(self.words.bound_at[index], self.words.bound_at[index + 1])
+            for at in range(section.start, section.end - SEED + 1):
                 announce(ids + offset, places, previous, at)
                 place, kept, tried = places[at], 0, 0
                 for i in open:
@@ -99,10 +100,12 @@ cdef class Links:
                     tried += 1
                     if run_length(ids + offset + place, ids + at, 1, SEED) == SEED:
                         tried += 1
-                        if at == start or not was_tried(ids + offset, previous, place, ids[at - 1], places[at - 1], most):
-                            if not self.is_linked(open, not is_within, offset + place):
-                                if self.grow(min(at, offset + place), max(at, offset + place)):
-                                    open.push_back(self.links.size() - 1)
+                        is_new = at == section.start or not was_tried(
+                            ids + offset, previous, place, ids[at - 1], places[at - 1], most
+                        )
+                        if is_new and not self.is_linked(open, not is_within, offset + place):
+                            if self.grow(at, section, offset + place):
+                                open.push_back(self.links.size() - 1)
                     place = previous[place]
         return 0
 
@@ -114,9 +117,12 @@ cdef class Links:
                 return True
         return False
 
-    cdef bint grow(self, int32_t earlier, int32_t later) except -1 nogil:
+    cdef bint grow(self, int32_t word, Span section, int32_t partner) except -1 nogil:
         """Add the link that a seed gives, if it is long enough."""
-        cdef Span one = self.words.section_around(earlier), other = self.words.section_around(later)
+        cdef int32_t earlier = min(word, partner), later = max(word, partner)
+        cdef Span one = self.words.section_around(partner), other = section
+        if word < partner:
+            one, other = other, one
         cdef int32_t matched = self.extend(
             earlier, later, 1, one.end - earlier, other.end - later, 0, self.ahead
         )

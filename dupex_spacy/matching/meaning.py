@@ -6,6 +6,7 @@ Here stands the list of the edits of form. That of what is no edit at all is in 
 import re
 from collections.abc import Sequence
 from functools import lru_cache
+from itertools import filterfalse
 from unicodedata import category
 
 from ..characters import normalise
@@ -76,7 +77,7 @@ def _weight(
         # Without a unit, 1.10 may be a version; and "first" is not "one".
         is_plain = "." not in old + new and any(token.isdigit() for token in old + new)
         return FORM if is_plain and is_same_value(usual, found, words) else MAJOR
-    marks = {token for token in changed if not token.isalnum()}
+    marks = set(filterfalse(str.isalnum, changed))
     if marks and (any(map(_is_sign, marks)) or len(marks & _ARITHMETIC) > 1):
         return MAJOR
     before, after = spoken(old), spoken(new)

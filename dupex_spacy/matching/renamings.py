@@ -34,11 +34,10 @@ def mark_throughout(edits: list[Edit], first: Sequence[Section], second: Sequenc
 
 
 def _may_rename(edit: Edit) -> bool:
+    if edit.weight < WORDING or edit.kind not in _KINDS or not (edit.usual and edit.found):
+        return False
     usual, found = edit.usual.lower(), edit.found.lower()
-    is_swap = (
-        usual[:1].isalpha() and found[:1].isalpha() and usual not in found and found not in usual
-    )
-    return is_swap and edit.weight >= WORDING and edit.kind in _KINDS
+    return usual[0].isalpha() and found[0].isalpha() and usual not in found and found not in usual
 
 
 def _uses(name: str, counts: Counter[str]) -> int:

@@ -12,6 +12,7 @@ _DECIMAL = re.compile(r"\d+\.\d+")
 # The marks that only spell a value: inside a number, between its words, and around its figures.
 _SPELLING = re.compile(r"(?<=\w)(?:[.,]+(?=\s*\w)|-(?=[^\W\d]))|\((?=[^()]*\))|(?<=[\d%])\)")
 _BRACKETED = re.compile(r"\([^():]+\)")
+_THOUSANDTHS = re.compile(r"\.\d{3}(?!\d)")
 _SIGN = re.compile(r"[^\W\d_]+|[^\w\s]")
 
 
@@ -61,7 +62,9 @@ def contradictions(text: str, words: Lexicon) -> list[tuple[float, float]]:
 
 def is_same_value(one: str, other: str, words: Lexicon) -> bool:
     """Also in sign and unit: not "-2%" and "2%", ".5%" and "5%", or "5%" and "$5"."""
+    # 1.000 is a thousand in much of the world, so only its like is known to be the same.
     is_same = value_of(one, words) == value_of(other, words)
+    is_same &= _THOUSANDTHS.findall(one) == _THOUSANDTHS.findall(other)
     return is_same and _signs(one, words) == _signs(other, words)
 
 

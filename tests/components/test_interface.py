@@ -67,7 +67,9 @@ def test_a_span_tells_its_finding_whether_mined_fitted_or_stored(texts):
     docs, dupex = list(nlp.pipe(texts)), nlp.get_pipe("dupex")
     for kind, key in KEYS.items():
         findings = {f.id: {"id": f.id, **f.figures} for f in getattr(dupex.result, kind)}
-        assert {s.id_: s._.dupex for doc in docs for s in doc.spans[key]} == findings
+        told = {s.id_: s._.dupex for doc in docs for s in doc.spans[key]}
+        assert kind != "clones" or all(row.pop("copy")["similarity"] for row in told.values())
+        assert told == findings
         assert all(own["count"] for own in findings.values())
     assert not dupex.is_fitted and dupex.fit(texts).is_fitted
     assert figures(stored(docs)) == figures(nlp.pipe(texts)) == figures(docs)

@@ -78,6 +78,7 @@ def test_nor_is_the_case_of_a_heading():
         ("2%", "-2%", MAJOR),
         ("-18 degrees", "18 degrees", MAJOR),
         ("5%", "$5", MAJOR),
+        ("€5.000", "€5", MAJOR),
         ("500 dollars", "500 euros", MAJOR),
         ("1 5 crates", "16 crates", MAJOR),
         ("version 1.10", "version 1.1", MAJOR),
