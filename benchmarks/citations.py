@@ -1,12 +1,13 @@
-"""How often a citation agrees with the identifier that the official XML gives the same word.
+"""How often a citation is right: by the official XML, by Word's numbers, and by labelled places.
 
 A place is the first word of an occurrence of a clone, a phrase or a variant. For "plain text", the
 sections lose what their markup said, and only the enumerators are left.
 """
 
 import argparse
+import csv
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 from dataclasses import replace
 from pathlib import Path
 
@@ -18,6 +19,8 @@ from dupex_spacy.document.outline import outlines_of
 
 WORD = re.compile(r"\w+")
 SECTION = re.compile(r"/s(\d[^/]*)((?:/[^/]+)*)$")
+LABEL = re.compile(r"(?m)^(\(\w{1,4}\)|\d+[A-Z]?(\.\d+)*\.|\d+(\.\d+)+|\w\.)(?=[ —\u2060])")
+LABELS = Path(__file__).with_name("citations_labels.csv")
 NOT_WORDING = ("notes", "note", "sourceCredit", "toc", "footnote", "sidenote", "editorialNote")
 
 
@@ -80,6 +83,39 @@ def main():
         total += counts
         print(row(file.name, counts))
     print(row("all", total))
+    agreeing = [ok for file in sorted((args.data / "docx").iterdir()) for ok in word_numbers(file)]
+    print(f"Word: {sum(agreeing):,} of {len(agreeing):,} numbered paragraphs")
+    for kind, (right, count) in labelled(args.data).items():
+        print(f"{kind}: {right} of {count} labelled places")
+
+
+def word_numbers(file):
+    """For each paragraph that opens with a number, whether its citation ends in that."""
+    for outline in outlines_of(read(file)):
+        for label in LABEL.finditer(outline.section.text):
+            block = outline.block_at(label.start())
+            if not block or block[2] in ("heading", "cell"):
+                shown = WORD.findall(label[0])
+                yield WORD.findall(outline.citation(label.start()))[-len(shown) :] == shown
+
+
+def labelled(data):
+    """By the kind of file, how many places have a citation that was labelled right."""
+    folders = ("contracts", "more-contracts/bank.tar.gz", "terms", "pdf")
+    files = defaultdict(list)
+    for outline in outlines_of(read(*(data / folder for folder in folders))):
+        files[Path(outline.section.file).name].append(outline)
+    counts = defaultdict(lambda: [0, 0])
+    with LABELS.open(encoding="utf-8") as table:
+        for name, offset, citation, verdict in list(csv.reader(table))[1:]:
+            # The offset counts through the file's sections, each with a line end.
+            offset, outlines = int(offset), iter(files[name])
+            while offset > len((outline := next(outlines)).section.text):
+                offset -= len(outline.section.text) + 1
+            cited = outline.citation(offset).removeprefix(outline.section.file).lstrip(", ")
+            counts[Path(name).suffix][0] += verdict == "right" and cited == citation
+            counts[Path(name).suffix][1] += 1
+    return counts
 
 
 def row(name, counts):

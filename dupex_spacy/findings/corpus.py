@@ -37,10 +37,6 @@ class _Sourced:
         """The section itself."""
         return self.outline.section
 
-    @source.setter
-    def source(self, section: Section) -> None:
-        self.outline = Outline(section)
-
 
 @dataclass(slots=True)
 class Occurrence(_Sourced):

@@ -145,6 +145,17 @@ CASES = {
         "A1-1. Scope\nAll.\nA1-2. Care\n(a) ‹Addendum 1, clause A1-2(a)›Lock it.\n(b) Go.",
     ),
     "a section after a bracket": ("Title V", "(FUNDS) SEC. 501. ‹Title V, Sec. 501›None is spent."),
+    "a table of contents without line ends": (
+        "a.txt",
+        "CONTENTS Section 1.1 Rent 2 Section 1.2 Dues 2 Section 2.1 Term 3 Schedule A Plans 4\n"
+        + "They agree as follows. " * 9
+        + "\nSection 1.1 Rent. Pay.\nSection 1.2 Dues. ‹a.txt, Section 1.2›Pay.\n"
+        "Section 2.1 Term. A year.\nSCHEDULE A to the lease\n‹a.txt, Schedule A›Plans.",
+    ),
+    "clauses after definitions": (
+        "a.txt",
+        "“Berth” means a quay.\n“Craft” means a boat.\n2. Hire\n2.1 ‹a.txt, clause 2.1›Pay.\n3. End",
+    ),
     "German": (
         "§ 5",
         "(1) Der Mieter kann,\n1. wenn er\na) ‹§ 5 Abs. 1 Nr. 1 Buchst. a›die Miete zahlt.",

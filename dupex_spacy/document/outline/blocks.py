@@ -19,14 +19,17 @@ _MARK = re.compile(r"""(?P<opens>[“"](?<![^\s(\[—“].)(?<!\n.)(?=\S))|[”"
 _SINGLE_MARK = re.compile(r"(?P<opens>‘(?<!\n.))|’(?![a-z]|(?<=s.) )")
 _ENDS_LINE = re.compile(rf"[”\"’]*[.,;]?(?: {JOINT})?[^\S\n]*(?:\n|\Z)")
 # A line that opens with a note's raised number, or with the brackets in which its mark stood.
-_NOTE = re.compile(r"\n((?:\(\) |[⁰¹²³⁴⁵⁶⁷⁸⁹]+ ?[A-Z]).*)")
+_NOTE_MARK = r"(?:\(\) |[⁰¹²³⁴⁵⁶⁷⁸⁹]+ ?[A-Z])"
+_NOTE = re.compile(rf"\n{_NOTE_MARK}.*(?:\n{_NOTE_MARK}.*)*")
 
 
 def blocks_of(section: Section) -> list[Block]:
     """Those that its file states, and those that it does not. None overlaps another."""
     text = section.text
     found = [block for block in section.blocks if _fits(block, text)]
-    found += ((*note.span(1), Role.NOTE, "footnote") for note in _NOTE.finditer(text))
+    # A file that marks its notes has marked them all.
+    notes = () if any(block[2] == Role.NOTE for block in found) else _NOTE.finditer(text)
+    found += ((note.start() + 1, note.end(), Role.NOTE, "footnote") for note in notes)
     found += ((*span, Role.QUOTATION, "") for span in _quotations(text))
     return disjoint(found)
 

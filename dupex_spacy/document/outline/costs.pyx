@@ -94,7 +94,7 @@ cdef float below(
     if parent.in_recitals or (closed and closed.kind == RECITALS):
         cost += UNUSUAL * ((reading.series == NUMERAL) == parent.in_recitals)
     if closed:
-        cost += replacing(closed, new, reading, is_document) + UNUSUAL * new.is_joined
+        cost += replacing(closed, new, reading, is_document and parent.kind == ANNEX) + UNUSUAL * new.is_joined
     return cost if is_habit and not new.list_id else cost + repeating(levels, parent, new, reading)
 
 
@@ -117,9 +117,10 @@ cdef inline bint opens_text(Label new, bint is_document) noexcept:
 cdef inline float order(Level* parent, Label new, Reading* reading, bint is_habit) noexcept:
     """Parts hold sections, these hold numbers, and these letters. "4.2" says its whole path."""
     if new.kind == ITEM and not reading.is_decimal:
-        if reading.series != NUMERAL or parent.kind != ITEM or is_habit:
+        if reading.series != NUMERAL or is_habit or TITLED <= parent.kind != DEFINITION:
             return 0
-        return AS_BEFORE if new.lead == COLON or parent.reading.series else UNUSUAL
+        is_led = new.lead == COLON or (parent.kind == ITEM and parent.reading.series)
+        return AS_BEFORE if is_led else UNUSUAL
     if parent.kind == ITEM:
         is_open = not parent.reading.is_decimal and (new.kind == ITEM or parent.reading.series)
         return UNUSUAL + IN_ITSELF if is_open and new.kind != GROUP else NEVER
@@ -128,7 +129,7 @@ cdef inline float order(Level* parent, Label new, Reading* reading, bint is_habi
     return NEVER if parent.kind >= DEFINITION else 0
 
 
-cdef inline float replacing(Level* closed, Label new, Reading* reading, bint is_document) noexcept:
+cdef inline float replacing(Level* closed, Label new, Reading* reading, bint is_top) noexcept:
     """The cost of a second list in one place."""
     cdef bint was_numeric = closed.reading.series == NUMERAL, is_numeric = reading.series == NUMERAL
     if closed.kind > DEFINITION or closed.reading.style == reading.style:
@@ -137,9 +138,8 @@ cdef inline float replacing(Level* closed, Label new, Reading* reading, bint is_
         return FIRST_ITEM
     if closed.kind == ANNEX or (closed.depth == 1 and was_numeric and not is_numeric):
         return AGAIN + OTHER_LIST
-    # A contract's clauses follow its lists of parties and recitals.
-    cdef bint is_body = is_document and closed.depth == 1 and is_numeric and new.opens_sentence
-    return 0 if is_body and closed.kind == ITEM and not was_numeric else OTHER_LIST
+    # A contract's clauses follow its parties, recitals and definitions.
+    return 0 if is_top and is_numeric and new.opens_sentence and not was_numeric else OTHER_LIST
 
 
 cdef inline float repeating(Level* levels, Level* level, Label new, Reading* reading) noexcept:

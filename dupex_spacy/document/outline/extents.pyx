@@ -51,12 +51,17 @@ def provisions_in(str text, list blocks, tuple numbers, str number):
 
 
 cdef set only_named(list annexes):
-    """A list of annexes near the start, and a filing's "Exhibit 10.4" wherever it stands."""
+    """Those near the start that are listed or come later, and a filing's own "Exhibit 10.4"."""
     cdef Label first, second
     cdef set found = set()
     for first, second in zip(annexes, annexes[1:]):
         if second.start - first.start < LONGEST_HEADING and second.is_early:
             found.update((first, second))
+    cdef dict last = {}
+    for second in annexes:
+        first, last[second.text] = last.get(second.text), second
+        if first is not None and first.is_early and not second.is_early:
+            found.add(first)
     for first in annexes[:1]:
         if first.is_early and "." in first.text:
             found.update([second for second in annexes if second.text == first.text])
@@ -85,7 +90,8 @@ cdef list measured(list found, str text, list blocks):
     """Give each its end, and tell which of them a lawyer would cite."""
     cdef Provision last, new, level
     cdef list cells = [block[:2] for block in blocks if block[2] == Role.CELL]
-    cdef list asides = [block[:2] for block in blocks if block[2] in (Role.NOTE, Role.QUOTATION)]
+    cdef list quoted = [block[:2] for block in blocks if block[2] == Role.QUOTATION]
+    cdef set notes = {block[0] for block in blocks if block[2] == Role.NOTE}
     cdef int depth, end
     # One item that stands apart shows its list to be one of provisions.
     for new in reversed(found):
@@ -104,10 +110,10 @@ cdef list measured(list found, str text, list blocks):
     for last, new in zip(cited, [*cited[1:], None]):
         if last.depth >= (depth := 1 if new is None else new.depth):
             end_in_cells(last, depth, cells)
-            # What it quotes or notes is no reason to end it.
-            after = bisect_right(asides, (last.end,)) if asides else 0
-            end = max(last.text_start, min(asides[after - 1][1] - 2, last.end) if after else 0)
-            end_lists(last, depth, text, end)
+            # What it quotes is no reason to end it.
+            after = bisect_right(quoted, (last.end,)) if quoted else 0
+            end = max(last.text_start, min(quoted[after - 1][1] - 2, last.end) if after else 0)
+            end_lists(last, depth, text, end, notes)
             end_overlong(last, depth, text, end)
     # A list within a sentence may stand in words that have gone to a provision further out.
     for new in found:
@@ -127,7 +133,7 @@ cdef int end_in_cells(Provision level, int depth, list cells) except -1:
     return 0
 
 
-cdef int end_lists(Provision level, int depth, str text, Py_ssize_t start) except -1:
+cdef int end_lists(Provision level, int depth, str text, Py_ssize_t start, set notes) except -1:
     """Words after the last item of a list belong to the provision that led into it."""
     cdef Py_ssize_t end = level.end
     # A list within a sentence ends with it.
@@ -140,7 +146,7 @@ cdef int end_lists(Provision level, int depth, str text, Py_ssize_t start) excep
     paragraph = _BLANK_LINE if is_wrapped(text, start) else _LINE_END
     for stop in _ENDS_ITEM.finditer(text, start, end):
         gap = paragraph.match(text, stop.end(), end)
-        if not gap or gap.end() == end:
+        if not gap or gap.end() == end or gap.end() in notes:
             continue
         # A provision of whole sentences may have further paragraphs.
         is_sentence = level.opens_sentence and not text[gap.end()].islower()

@@ -208,7 +208,8 @@ cdef class Scanner:
         before.look_back(start)
         is_spoken_of = before.word in referring or before.lead == REFERENCE
         is_amid = is_spoken_of or self.is_joined() or (before.lead <= COMMA and not is_shouted)
-        if _TITLE.match(self.string, end) is None or (is_amid and not before.opens_line):
+        is_title = (is_shouted and before.opens_line) or _TITLE.match(self.string, end) is not None
+        if not is_title or (is_amid and not before.opens_line):
             before.reference_end = end
             return end
         name = designation(shown := self.string[start:end])

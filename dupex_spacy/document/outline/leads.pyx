@@ -3,7 +3,7 @@
 cimport cython
 from libc.stdint cimport uint32_t
 
-from ...strings cimport at, is_letter, is_space, text_of
+from ...strings cimport at, is_decimal, is_letter, is_space, text_of
 
 from ..headings import KINDS, WORDS
 
@@ -61,8 +61,8 @@ cdef class Context:
             return REFERENCE
         if word in joints and mark in ";,":
             return SEMICOLON if mark == ";" else COMMA
-        # A heading in capitals needs no mark.
-        return SEMICOLON if is_shouted else WORD
+        # A heading in capitals needs no mark, and nor does a page number.
+        return SEMICOLON if is_shouted or is_decimal(at(self.text, end - 1)) else WORD
 
 
 cdef inline Py_ssize_t word_start(Text text, Py_ssize_t end) noexcept:
