@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from ...matching.readings import marked_range
 from ..corpus import Occurrence
 from .checks.amounts import odd_values, usual_values, words_and_digits
 from .checks.articles import articles
@@ -26,7 +27,7 @@ from .suspects import Explanation, Suspects
 from .text import Text
 from .usage.counts import count_ngrams
 from .usage.usage import Usage
-from .variant import Variant, marked_range
+from .variant import Variant
 from .weights import LEAST_SCORE, WEIGHTS
 
 # The tokens of its sentence that a passage shows on either side.

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
-from ...matching.readings import marked_range as marked_range
+from ...matching.readings import marked_range
 from ...prose import flat, head, tail
 from ..corpus import Corpus, Occurrence
 from ..finding import Contrast, Finding, Row, Split, stable_id

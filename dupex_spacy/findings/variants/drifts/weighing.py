@@ -7,9 +7,10 @@ from ....document.tokens import BREAK, is_placeholder
 from ....lang import Lexicon
 from ....matching.kinds import NAME, kind_of, spoken
 from ....matching.meaning import is_harmless
+from ....matching.readings import marked_range
 from ...corpus import Corpus
 from ...taken import Taken
-from ..variant import Variant, marked_range
+from ..variant import Variant
 from .copies import Copies
 
 # A difference that changes the meaning comes first; one that is usually intended or harmless, last.
