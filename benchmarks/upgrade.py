@@ -67,7 +67,8 @@ def _with_page(path: Path, sentence: str) -> bytes:
     pdf, copy = pdfium.PdfDocument(path), io.BytesIO()
     page = pdf.new_page(*pdf[0].get_size())
     for row, line in enumerate(textwrap.wrap(sentence, 60)):
-        text = pdfium.raw.FPDFPageObj_NewTextObj(pdf, b"Times-Roman", 11)
+        # In a printed code, smaller type would be an editor's note.
+        text = pdfium.raw.FPDFPageObj_NewTextObj(pdf, b"Times-Roman", 12)
         wide = ctypes.create_string_buffer(f"{line}\0".encode("utf-16-le"))
         pdfium.raw.FPDFText_SetText(text, ctypes.cast(wide, pdfium.raw.FPDF_WIDESTRING))
         pdfium.raw.FPDFPageObj_Transform(text, 1, 0, 0, 1, 150, 500 - 14 * row)
