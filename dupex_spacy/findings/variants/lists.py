@@ -63,9 +63,8 @@ def lists_of(text: Text) -> Lists:
     for index in range(tokens.bounds.searchsorted(text.judged.stop)):
         low, high = tokens.bounds[index : index + 2]
         if found := [item for item in text.corpus.outlines[index].provisions if not item.name]:
-            parts.append(
-                low + tokens.ends[low:high].searchsorted([item.start for item in found], "right")
-            )
+            starts = [item.start for item in found]
+            parts.append(low + tokens.ends[low:high].searchsorted(starts, "right"))
             items += found
     for number, item in enumerate(items):
         lists[item] = lists.get(item.previous, number)

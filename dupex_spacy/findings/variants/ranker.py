@@ -17,6 +17,7 @@ RANKER_FILE = "ranker.json"
 # The forest that has learnt from planted slips whether an edit undoes one. Its verdict is a
 # feature of other forests.
 EDITS = "edits"
+_TREES = [("features", np.int32), ("thresholds", np.float32), ("leaves", np.float32)]
 
 
 class Ranker:
@@ -24,13 +25,7 @@ class Ranker:
 
     def __init__(self, forests: Mapping[str, Any]) -> None:
         self._forests: dict[str, tuple[Any, ...]] = {
-            name: (
-                forest["names"],
-                forest["base"],
-                np.array(forest["features"], np.int32),
-                np.array(forest["thresholds"], np.float32),
-                np.array(forest["leaves"], np.float32),
-            )
+            name: (forest["names"], forest["base"], *(np.array(forest[k], t) for k, t in _TREES))
             for name, forest in forests.items()
         }
 

@@ -8,16 +8,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from ...document.tokens import BREAK, Sort, sorts_of
-from ...document.tokens.scans import (
-    AFTER_LINE,
-    AFTER_SPACE,
-    CAPITAL,
-    SHOUTED,
-    positions_with,
-    shapes_of,
-    spelt_at,
-)
+from ...document.tokens import BREAK, Sort, scans, sorts_of
 from ...lang import lexicon
 from ...section import Role
 from ..corpus import ROLES, Corpus, Occurrence, Positions
@@ -79,27 +70,27 @@ class Text:
     @cached_property
     def shapes(self) -> NDArray[np.uint8]:
         """See `shapes_of`."""
-        return shapes_of(self.corpus.sections, self.tokens)
+        return scans.shapes_of(self.corpus.sections, self.tokens)
 
     @cached_property
     def capital(self) -> Flags:
         """Whether it begins with a capital."""
-        return self.shapes & CAPITAL > 0
+        return self.shapes & scans.CAPITAL > 0
 
     @cached_property
     def shouted(self) -> Flags:
         """Whether it is all capitals."""
-        return self.shapes & SHOUTED > 0
+        return self.shapes & scans.SHOUTED > 0
 
     @cached_property
     def after_space(self) -> Flags:
         """Whether white space stands before it."""
-        return self.shapes & AFTER_SPACE > 0
+        return self.shapes & scans.AFTER_SPACE > 0
 
     @cached_property
     def after_line(self) -> Flags:
         """Whether it opens a line."""
-        return self.shapes & AFTER_LINE > 0
+        return self.shapes & scans.AFTER_LINE > 0
 
     @cached_property
     def breaks(self) -> Positions:
@@ -140,7 +131,7 @@ class Text:
         """Where any of these tokens stands, in rising order."""
         is_wanted = np.zeros(len(self.symbol_keys), bool)
         is_wanted[[self.tokens.symbol_of[t] for t in tokens if t in self.tokens.symbol_of]] = True
-        return positions_with(self.symbols, is_wanted.view(np.uint8))
+        return scans.positions_with(self.symbols, is_wanted.view(np.uint8))
 
     def only_judged(self, positions: Positions) -> Positions:
         """Those that lie in the draft."""
@@ -160,7 +151,7 @@ class Text:
         """The token at each position as the source has it."""
         sections = self.tokens.sections_of(positions)
         offsets = self.tokens.starts[positions], self.tokens.ends[positions]
-        return spelt_at(self.corpus.sections, sections, *offsets)
+        return scans.spelt_at(self.corpus.sections, sections, *offsets)
 
     def spelt(self, start: int, stop: int) -> str:
         """A range of positions as the source has it, on one line."""

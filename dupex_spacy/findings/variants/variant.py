@@ -153,9 +153,7 @@ class Variant(Finding):
         return other
 
     def _picked(self, indexes: list[int]) -> "Variant":
-        places, passages = (
-            [each[i] for i in indexes] for each in (self.occurrences, self.passages)
-        )
+        places, passages = ([of[i] for i in indexes] for of in (self.occurrences, self.passages))
         return self._changed(occurrences=places, passages=passages)
 
     def _changed(self, **fields: Any) -> "Variant":

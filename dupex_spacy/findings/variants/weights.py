@@ -17,22 +17,22 @@ _NOTED = 2.1
 WEIGHTS: dict[str, tuple[float, dict[str, float]]] = {
     "words": (_NOTED - 0.2, {
         "bound_word_missing": 2,  # "in accordance its terms"
-        "usual_is_rare": -2,
+        "usual_is_rare": -2.5,  # no count would bear the reason out
         "sentences_meet": -3,  # "Sch. H. Schedule H", "1. This Order"
         "beside_label": -2,  # "from Site A to Site B"
         "noun_is_hidden": -2.5,  # "on Exhibit B", "this 19th day of May"
         "before_apostrophe": -4,  # "shouldn't"
         "short_form": -3,  # "any INDs"
         "short_and_unfitting": -1.5,  # "a bot"
-        "capital_and_other_initial": -2,  # "Whey", "Xbox"
-        "other_initial_of_a_word": -0.7,  # "as it deems fit"
+        "other_initial_word": -0.7,  # "as it deems fit"
+        "other_initial_capital": -1.5,  # "Whey", "Xbox"
         "article_before_name": -1.5,  # "notice to Buyer"
         "name": -1.5,  # "an Administration Order"
     }),
     "doubles": (_NOTED - 0.5, {
         "length": 0.5,  # few phrases stand twice by design, and few are noted
         "blank_after_colon": -6,  # "The date will be: ."
-        "line_to_itself": -6,
+        "line_to_itself": -6,  # it fell out of a table or a margin
         "after_heading": -7,  # "Duties of Agent Agent shall"
         "after_name": -6,  # "the Health Service service unit"
         "single_letter": -6,  # "p r o c e s s"
@@ -42,7 +42,7 @@ WEIGHTS: dict[str, tuple[float, dict[str, float]]] = {
         "long_clause": 1.5,  # the place then misses the note, so the forest takes it for no slip
         "even_in_sentence": -5,  # only the spaces are odd
         "outside_prose": -1,  # the brackets beside a signature
-        "ends_quotation": -4,  # an amendment strikes “adoption)”
+        "ends_quotation": -4,  # an amendment strikes “adoption)”, or adds “(2) It applies.”;
     }),
     "capitals": (_NOTED, {
         "small_word_in_name": -1.5,  # "in The Times"
@@ -51,7 +51,7 @@ WEIGHTS: dict[str, tuple[float, dict[str, float]]] = {
     "endings": (_NOTED, {
         "bare_outside_prose": -1,  # an address or a page's footer
         "introduces": -1,  # what follows a colon may be no sibling
-        "comma_in_quotes": -4,
+        "comma_in_quotes": -4,  # omit “, in writing,”
         "next_is_note": -3,  # "(repealed)"
     }),
     "openings": (_NOTED, {}),
@@ -59,29 +59,27 @@ WEIGHTS: dict[str, tuple[float, dict[str, float]]] = {
     "references": (_NOTED, {"few_others": -2}),
     "drifts": (_NOTED, {
         "is_overruled": 2,  # the rest of the corpus sides with the rarer copy
-        "meant": -1.2,
-        "name": -1.5,
-        "forced_by_case": -6,
-        "other_noun": -6,
+        "name": -1.5,  # "Licensor" looks like "Licensee"
+        "forced_by_case": -6,  # a German ending
+        "other_noun": -6,  # "Mieter" and "Pächter"
     }),
     "differences": (0.3, {
         "bits_short": -0.4,  # of the evidence that settles it
         "tokens": -0.7,
         "changes_force": 1.9,
         "number": 1.3,
-        "has_cases": -0.7,
+        "has_cases": -1.2,  # fewer of the reasons for a difference can be seen
         "other_words": -0.5,
         "name": -2.5,
-        "lone_exception": 1,
+        "lone_exception": 1,  # against six copies or more that all agree
         "lone_not": 2,
-        "meant": -2.5,
-        "contrast": -2.5,
-        "forced_from_outside": -0.7,
-        "forced_nearby": -1.2,
-        "long_negation": -1.5,
+        "meant": -2.5,  # two words that often swap places, or a recital's "should"
+        "contrast": -2.5,  # two provisions in a row
+        "forced_from_outside": -1.5,  # "its" and "their", where the copies differ further off
+        "long_negation": -1.5,  # a "not" that is lost takes no other word along
         "placeholder": -1.5,  # mostly one that was missed in the other copy
         "outside_prose": -2,
-        "open_ends": -0.6,
+        "open_ends": -0.6,  # two lone sentences that differ elsewhere too
     }),
     "spacing": (1, {"broken_word": 1.2}),
     "articles": (2.2, {"capital": -5}),  # "Party A as agent"
@@ -91,8 +89,7 @@ WEIGHTS: dict[str, tuple[float, dict[str, float]]] = {
     "definitions": (-0.85, {"by_verb": 0.63, "others_twice": -3.5}),
     "recased terms": (0.6, {
         "all_small": -1,  # "other marks" may be plain words
-        "all_small_few_uses": -0.45,
-        "all_small_new_place": -2,  # "an effective date of termination"
+        "all_small_in_new_place": -2,  # "an effective date of termination"
     }),
     "reworded terms": (0, {
         "reordered": 0.85,
@@ -104,7 +101,7 @@ WEIGHTS: dict[str, tuple[float, dict[str, float]]] = {
         "at_edge_in_usual_place": 0.65,
         "at_edge_of_short_name": -2,
         "at_edge_word_is_near": -2,
-        "at_edge_rest_is_shared": -2,  # "Licensed" points to none of the terms that have it
+        "at_edge_of_many": -2,  # "Licensed" points to none of the terms that have it
     }),
     "formulas": (-1.05, {"prevalence": 0.85}),
     "habits": (-1.05, {"prevalence": 0.85}),

@@ -111,6 +111,13 @@ def test_what_is_right_is_left_alone(old, new):
             "other tenants. This lease, dated this 19th day of May, 2001, binds both.",
         ),
         ("Annual Base Rent or any", "Annual Base and the Extra Rent or any"),
+        ("other tenants.", "other tenants, and so ends the new clause.”."),
+        ("the building", "the building by its thirty-second (:30) signals"),
+        ("the building", "the building up to RMB 5,000 (RMB FIVE THOUSAND) or 50 (fifty) days"),
+        (
+            "any Change of Control in",
+            "any Change of Control that is due to Tenant to Tenant's agent in",
+        ),
     ],
 )
 def test_what_only_looks_like_a_slip_is_left_alone(old, new):
@@ -127,11 +134,21 @@ def test_what_only_looks_like_a_slip_is_left_alone(old, new):
 )
 def test_a_reference_is_queried_only_if_its_word_does_not_fit(cited, is_shown):
     forms = [f"sections {n} and {n + 1}" for n in range(40)] + ["regulation 3", "section 9"] * 20
-    texts = [f"The toll under {own} shall be paid to the keeper at the gate." for own in forms]
+    texts = [f"The toll under {form} shall be paid to the keeper at the gate." for form in forms]
     texts.append(f"A fine under {cited} goes to the town in which it was imposed.")
     corpus = corpus_of([Section(id=str(i), text=text) for i, text in enumerate(texts)])
     text = judged(corpus, NO_LANGUAGE)
     assert bool(len(references(text).starts)) == is_shown
+
+
+@pytest.mark.parametrize(
+    "written",
+    ["(Termiantion)", "notice of termiantion - if any -", "the Tenant'termiantion", "termiantion"],
+)
+def test_a_misspelling_is_shown_whatever_marks_stand_beside_it(written):
+    usual = ["Each party may give notice of termination of the lease to the other party."] * 3
+    result = mine([*usual, f"The keys are due on the day that is named under {written} at noon."])
+    assert [(v.found, v.usual) for v in result.variants] == [("termiantion", "termination")]
 
 
 def test_the_corpus_counts_are_given_in_the_reason():
@@ -252,9 +269,9 @@ def test_any_text_gives_places_that_are_true_and_apart(seed):
         for place, passage in zip(v.occurrences, v.passages, strict=True):
             assert passage.start <= place.start < place.end <= passage.end
             assert place.text == texts[place.index][place.start : place.end]
-            own = {(place.index, offset) for offset in range(place.start, place.end)}
-            assert not own & marked
-            marked |= own
+            offsets = {(place.index, offset) for offset in range(place.start, place.end)}
+            assert not offsets & marked
+            marked |= offsets
 
 
 def test_an_ending_that_list_after_list_has_is_a_habit():
@@ -281,14 +298,16 @@ def test_a_list_that_ends_in_many_ways_is_one_finding():
 
 def test_a_name_may_open_an_item_with_a_small_letter():
     duties = ["The host shall run the site.", "ebix shall pay the fee.", "Each party shall report."]
-    text = "\n".join(f"5.{n} {own}" for n, own in enumerate([*duties, "No fee is returned."], 1))
+    text = "\n".join(
+        f"5.{n} {words}" for n, words in enumerate([*duties, "No fee is returned."], 1)
+    )
     assert mine([text]).variants == []
     assert [v.kind for v in mine([text.replace("ebix", "buyers")]).variants] == ["capital"]
 
 
 def test_an_amount_may_hold_the_full_stop_of_its_item():
     ends = ["the rent.", "the deposit.", "25 percent.", "the fee.", "the toll."]
-    items = (f"({n}) The Tenant shall pay no more than {own}" for n, own in enumerate(ends, 1))
+    items = (f"({n}) The Tenant shall pay no more than {words}" for n, words in enumerate(ends, 1))
     assert [v.reason for v in mine(["\n".join(items)]).variants if v.kind == "list item"] == []
 
 

@@ -21,7 +21,7 @@ from dupex_spacy.findings.variants.usage.usage import Usage, keys_of, usage_of_l
 def test_the_counts_are_those_of_the_text_and_survive_storing(seed):
     rng = random.Random(seed)
     texts = [rng.choices(["ba", "de", "fi", "go"], k=rng.randint(1, 30)) for _ in range(4)]
-    corpus = corpus_of([Section(id=str(i), text=" ".join(own)) for i, own in enumerate(texts)])
+    corpus = corpus_of([Section(id=str(i), text=" ".join(words)) for i, words in enumerate(texts)])
     usage = Usage.from_bytes(usage_of(text_of(corpus, "en")).to_bytes())
     grams = Counter(
         tuple(t[i : i + n]) for t in texts for n in range(1, 6) for i in range(len(t) - n + 1)

@@ -151,9 +151,9 @@ def test_every_drift_is_true_to_the_text(seed):
             assert {p.text for p in places} == {" ".join(f"{v.before} {middle} {v.after}".split())}
         assert v.usual_count >= v.count >= 1
         for place in v.occurrences:
-            own = {(place.index, offset) for offset in range(place.start, place.end)}
-            assert own and not own & marked
-            marked |= own
+            offsets = {(place.index, offset) for offset in range(place.start, place.end)}
+            assert offsets and not offsets & marked
+            marked |= offsets
 
 
 def test_the_drifts_of_the_sample_are_found(sample_sections):
@@ -282,7 +282,7 @@ def test_a_drift_does_not_read_all_of_a_section_without_sentences():
     def longest(count):
         text = sentences(*range(count))
         odd = text.replace("end40x", "seldom")
-        sections = [Section(id=str(i), text=own) for i, own in enumerate([text] * 3 + [odd])]
+        sections = [Section(id=str(i), text=copy) for i, copy in enumerate([text] * 3 + [odd])]
         with patch.object(Text, "wording", autospec=True, side_effect=Text.wording) as spy:
             result = mine_sections(sections, Recipe(Settings(boundaries="section")))
         assert [variant.found for variant in result.variants] == ["seldom"]

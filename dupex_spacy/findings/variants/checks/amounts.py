@@ -5,7 +5,6 @@ from itertools import takewhile
 from math import log
 
 import numpy as np
-from numpy.typing import NDArray
 from rapidfuzz.distance import OSA
 
 from ....document.tokens import Sort
@@ -23,7 +22,7 @@ _SIDE, _CONTENT = 5, 3
 _LEAST_COPIES = 3
 # The most tokens of a number in words, and of the bracket after it.
 _RUN, _BRACKET = 30, 6
-_VALUE, _COPIES, _OTHERS = keys_of(["usual value", "copies of it", "other values"])
+_KEPT = keys_of(["usual value", "copies of it", "other values"])
 
 
 def usual_values(text: Text) -> tuple[Keys, Keys, list[str]]:
@@ -43,7 +42,7 @@ def usual_values(text: Text) -> tuple[Keys, Keys, list[str]]:
             spelt = next(spelt for spelt in values if values[spelt] == usual)
             table[slot] = spelt, count, len(spellings) - count
     words = [spelt for spelt, *_ in table.values()]
-    keys = [hashed(what, np.array(list(table), np.uint32)) for what in (_VALUE, _COPIES, _OTHERS)]
+    keys = [hashed(what, np.array(list(table), np.uint32)) for what in _KEPT]
     numbers = np.array([entry[1:] for entry in table.values()], np.uint32).reshape(-1, 2).T
     return np.concatenate(keys), np.concatenate([keys_of(words), *numbers]), words
 
@@ -51,9 +50,7 @@ def usual_values(text: Text) -> tuple[Keys, Keys, list[str]]:
 def odd_values(text: Text) -> Suspects:
     """Such as "3 days" beside six times "30 days"."""
     at, slots = _slots(text)
-    usual, copies, others = (
-        text.usage.counts.values(hashed(k, slots)) for k in (_VALUE, _COPIES, _OTHERS)
-    )
+    usual, copies, others = (text.usage.counts.values(hashed(k, slots)) for k in _KEPT)
     rows = np.flatnonzero((copies > 0) & (others + (not text.is_counted) > 0) & (usual > 0))
     odd: dict[tuple[int, object], list[int]] = defaultdict(list)
     agreeing: dict[int, list[int]] = defaultdict(list)
@@ -66,9 +63,8 @@ def odd_values(text: Text) -> Suspects:
         row = alike[0]
         count, usual_count = len(alike) if text.is_counted else 1, int(copies[row])
         spelt, usual_spelt = text.spelt(at[row], at[row] + 1), text.word_of(usual[row])
-        reason = stands(f"“{spelt}”", count, f"“{usual_spelt}”", usual_count)
+        reason = "In this wording, " + stands(f"“{spelt}”", count, f"“{usual_spelt}”", usual_count)
         places = examples(at[agreeing[slot]], 1) if text.is_counted else []
-        reason = f"In this wording, {reason}"
         explanation = Explanation(
             usual_spelt, "number", reason, "meaning", (3, 3), usual_count, places, spelt
         )
@@ -89,8 +85,7 @@ def _slots(text: Text) -> tuple[Positions, Keys]:
     at = text.all_of(AMOUNTS)
     first, last = text.sentences(at)
     around = at[:, None] + np.arange(-_SIDE, _SIDE + 1)
-    inside: NDArray[np.bool_] = (around >= first[:, None]) & (around < last[:, None])
-    around = np.where(inside, around, -1)
+    around[(around < first[:, None]) | (around >= last[:, None])] = -1
     is_telling = ((text.sorts[around] == Sort.CONTENT).sum(axis=1) >= _CONTENT) & text.in_prose[at]
     return at[is_telling], hashed(EDGE_KEY, *text.keys[around[is_telling]].T)
 

@@ -23,10 +23,8 @@ def _wrong(text: Text, found: str, usual: str) -> Iterator[Suspect]:
     at = at[text.in_prose[at] & (text.sorts[at + 1] == Sort.CONTENT)]
     counts = [text.language.count(key, text.keys[at + 1]) for key in keys_of([found, usual])]
     for start in at[(counts[0] == 0) & (counts[1] > 0)].tolist():
-        word, wording = (
-            text.spelt(start + 1, start + 2),
-            (usual, *text.wording(start + 1, start + 2)),
-        )
+        word = text.spelt(start + 1, start + 2)
+        wording = usual, *text.wording(start + 1, start + 2)
         if grammar(text.language_code).indefinite_for(word) == usual:
             uses = count_of(text, wording), examples(places_of(text, wording), 1)
             reason = f"“{word}” takes “{usual}”."

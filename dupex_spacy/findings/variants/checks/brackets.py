@@ -25,7 +25,8 @@ def brackets(text: Text) -> Suspects:
     stops = np.where(ends > 0, ends, starts + 2)
     quotes, is_quote = text.all_of(['"']), text.sorts[starts] == Sort.QUOTE
     first, last = quotes.searchsorted(text.sentences(starts))
-    is_quoted = text.has_role(Role.QUOTATION)[starts - 1]
+    is_between_marks = np.isin(text.sorts[[starts - 1, stops]], (Sort.SEMICOLON, Sort.STOP)).all(0)
+    is_quoted = is_between_marks | text.has_role(Role.QUOTATION)[starts - 1]
     features = {
         **surroundings(text, starts, stops),
         "opens": opens,
@@ -70,10 +71,8 @@ def _sides(text: Text, pair: str) -> tuple[Positions, Flags, Flags]:
 def _unpaired(text: Text, pair: str) -> Iterator[tuple[int, bool, int]]:
     """Each with whether it opens, and how many more of its section do not pair."""
     at, opens, is_single = _sides(text, pair)
-    is_opening = opens.tolist()
-    for rows in np.split(
-        np.arange(len(at)), np.flatnonzero(np.diff(text.tokens.sections_of(at))) + 1
-    ):
+    is_opening, sections = opens.tolist(), text.tokens.sections_of(at)
+    for rows in np.split(np.arange(len(at)), np.flatnonzero(np.diff(sections)) + 1):
         stack, odd = [], []
         for row in rows.tolist():
             if is_opening[row]:

@@ -92,9 +92,7 @@ def _odd(text: Text, at: Positions) -> Positions:
     """Those whose case is rare beside a neighbour, and much the less likely one."""
     beside = [text.usage.counts[keys] for keys in _beside(text, at, text.capital[at])]
     at = at[np.minimum(*beside) - text.is_counted < _RARE]
-    corpus, language = (
-        _counts(text, usage, at)[2].max(axis=0) for usage in (text.usage, text.language)
-    )
+    corpus, language = (_counts(text, by, at)[2].max(axis=0) for by in (text.usage, text.language))
     return at[(corpus > _CORPUS_BITS) | (language > _LANGUAGE_BITS)]
 
 

@@ -65,9 +65,8 @@ def _repeats(text: Text, length: int) -> Positions:
         at = at[same[at + offset]]
     at = text.only_judged(at + length)
     at = at[(length == 1) | (symbols[at] != symbols[at + 1])]
-    is_part = (
-        np.isin(sorts[at + length], (Sort.HYPHEN, Sort.QUOTE)) & ~text.after_space[at + length]
-    )
+    is_part = np.isin(sorts[at + length], (Sort.HYPHEN, Sort.QUOTE))
+    is_part &= ~text.after_space[at + length]
     is_part |= np.isin(sorts[at - length - 1], (Sort.HYPHEN, Sort.STOP))
     return at[~is_part & ~text.is_among(at - 1, text.words.doubled)]
 

@@ -147,11 +147,11 @@ def _explained(
         return Explanation(usual, "list item", reason, "style", (0, 0), found=found)
     after = "a new sentence follows" if item["next_capital"] else "its sentence goes on"
     others = counted(count, "other item ends", "other items end")
-    reason = f"This item ends with {found}" + (
-        f"; {others} with {usual}." if count else f", but {after}."
-    )
+    why = f"; {others} with {usual}" if count else f", but {after}"
     wording = " ".join([*text.wording(start, start + 1), mark]).strip()
-    return Explanation(wording, "list item", reason, usual_count=count)
+    return Explanation(
+        wording, "list item", f"This item ends with {found}{why}.", usual_count=count
+    )
 
 
 def _mixed(text: Text, items: Features, is_in_list: Flags) -> Explanation:

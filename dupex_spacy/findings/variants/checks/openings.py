@@ -56,7 +56,6 @@ def _tell_their_case(text: Text, words: Positions) -> Flags:
     is_name = are_names(text, text.keys[words]) | text.capital[text.near(words, 1)] & is_content
     is_name = is_name & is_upper | is_content & text.words.capital_nouns
     is_new = is_content & ~is_upper & (text.language.count(text.keys[words]) == 0)
-    is_name[is_new] |= ~np.array(
-        [*map(text.is_listed, text.tokens.words(text.symbols[words[is_new]]))], bool
-    )
+    new = text.tokens.words(text.symbols[words[is_new]])
+    is_name[is_new] |= ~np.fromiter(map(text.is_listed, new), bool)
     return (text.sorts[words] <= Sort.NEGATION) & ~text.shouted[words] & ~is_name

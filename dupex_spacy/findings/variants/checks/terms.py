@@ -17,8 +17,8 @@ from .names import LONGEST_TERM, USED, Names, Place
 
 # A slip stands at most so often.
 _RARE = 2
-# The uses from which a term is well known, and from which one of a single word is.
-_KNOWN, _WORD_KNOWN = 4, 8
+# The uses from which a single word is known as a term.
+_WORD_KNOWN = 8
 # Of the first uses of a term, this share follows a word that is usual before it.
 _SAMPLE, _USUAL = 50, 0.15
 _ALIKE = 0.65
@@ -42,11 +42,8 @@ def _recased(names: Names, term: Words) -> Iterator[Suspect]:
         is_first = before in (Sort.EDGE, Sort.ITEM, Sort.STOP)
         is_small = not text.capital[start + is_first : stop].any()
         goes_on = text.wording(stop, stop + 1)[0] in grammar(text.language_code).name_links
-        features = {
-            "all_small": is_small,
-            "all_small_few_uses": is_small * max(_KNOWN - len(uses), 0),
-            "all_small_new_place": is_small and (goes_on or _share(text, uses, start) <= _USUAL),
-        }
+        is_new = goes_on or _share(text, uses, start) <= _USUAL
+        features = {"all_small": is_small, "all_small_in_new_place": is_small and is_new}
         yield Suspect(start, stop, features, _explained(text, (start, stop), len(odd), uses, ""))
 
 
@@ -64,16 +61,11 @@ def _lacking_capitals(names: Names, use: Place) -> list[int]:
 def _stands_for(names: Names, term: Words, at: int) -> bool:
     """Whether the words stand where the term would. One alone is mostly just a word."""
     text, uses = names.text, names.places[term]
-    if len(term) == 1:
-        goes_on = text.sorts[at + 1] in (Sort.CONTENT, Sort.HYPHEN, Sort.PLACEHOLDER)
-        if (
-            goes_on
-            or text.words.capital_nouns
-            or len(uses) < _WORD_KNOWN
-            or _share(text, uses, at) < 0.5
-        ):
-            return False
-    return not names.is_defined_at(term, at)
+    if len(term) > 1:
+        return not names.is_defined_at(term, at)
+    goes_on = text.sorts[at + 1] in (Sort.CONTENT, Sort.HYPHEN, Sort.PLACEHOLDER)
+    is_set = len(uses) >= _WORD_KNOWN and not goes_on and _share(text, uses, at) >= 0.5
+    return is_set and not (text.words.capital_nouns or names.is_defined_at(term, at))
 
 
 def _share(text: Text, uses: list[Place], at: int) -> float:
@@ -94,10 +86,8 @@ def _reworded(names: Names) -> Iterator[Suspect]:
         for term in dict.fromkeys(term for form in _forms(name) for term in like.get(form, ())):
             uses = names.places[term]
             for place in places if len(uses) > len(places) and _is_one_edit(name, term) else ():
-                explanation = _explained(
-                    names.text, place, len(places), uses, " is not defined, and"
-                )
-                yield Suspect(*place, _rewording(names, name, term, place), explanation)
+                why = _explained(names.text, place, len(places), uses, " is not defined, and")
+                yield Suspect(*place, _rewording(names, name, term, place), why)
 
 
 def _forms(words: Words) -> list[Words]:
@@ -119,17 +109,19 @@ def _is_one_edit(name: Words, term: Words) -> bool:
 
 
 def _rewording(names: Names, name: Words, term: Words, place: Place) -> dict[str, float]:
+    """How the name departs from the term, and what shows it to name another thing."""
     text, (start, stop) = names.text, place
     added, lost = _lacks(term, name), _lacks(name, term)
     swapped = [*added, *lost] if added and lost else []
     is_alike = bool(swapped) and OSA.normalized_similarity(*swapped[:2]) >= _ALIKE
     at_edge = bool(lost) and (term[0], term[-1]) != (name[0], name[-1]) and not is_alike
-    shared = tuple(word for word in term if word not in lost)
     is_label = not all(word.isalpha() and len(word) > 2 for word in swapped)
     is_link = not any(len(word) < 2 or text.words.is_content(word) for word in swapped)
     # "The Holding Company and the Merger Application" names two applications.
     reach = _SHARED_HEAD if text.sorts[stop] == Sort.OPERATOR else 1
     around = names.stems(text.wording(start - 1, start) + text.wording(stop, stop + reach))
+    rest = tuple(word for word in term if word not in lost)
+    rivals = sum(rest in (other[1:], other[:-1]) for other in names.definitions)
     is_in_place = _frame(text, place) in {_frame(text, use) for use in names.places[term]}
     is_long = len(term) > 2 and text.sorts[start - 1] == Sort.SMALL_WORD
     return {
@@ -142,11 +134,7 @@ def _rewording(names: Names, name: Words, term: Words, place: Place) -> dict[str
         "at_edge_in_usual_place": at_edge and is_in_place,
         "at_edge_of_short_name": at_edge and not (is_in_place or is_long),
         "at_edge_word_is_near": at_edge and lost[0] in around,
-        "at_edge_rest_is_shared": at_edge
-        and (
-            len(names.places.get(shared, ())) > _RARE
-            or sum(shared in (other[1:], other[:-1]) for other in names.definitions) > 1
-        ),
+        "at_edge_of_many": at_edge and (rivals > 1 or len(names.places.get(rest, ())) > _RARE),
     }
 
 
@@ -160,6 +148,5 @@ def _explained(text: Text, place: Place, count: int, uses: list[Place], fault: s
     spelt, usual = text.spelt(*place), text.spelt(*uses[0])
     reason = f"“{spelt}”{fault} stands {times(count)}; "
     reason += f"the defined term “{usual}” stands {times(len(uses))}."
-    return Explanation(
-        usual, "defined term", reason, "slip", (0, 0), len(uses), uses[:EXAMPLES], spelt
-    )
+    shown = uses[:EXAMPLES]
+    return Explanation(usual, "defined term", reason, "slip", (0, 0), len(uses), shown, spelt)

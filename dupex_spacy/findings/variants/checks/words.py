@@ -43,7 +43,7 @@ def odd_words(text: Text) -> Suspects:
     edits = proposed_edits(text)
     starts, stops = _ranges(edits)
     features = edit_features(text, edits)
-    features |= _beyond_counts(text, edits, features)
+    features |= _of_counts(text, edits, features) | _of_writing(text, edits, features)
 
     def explain(row: int) -> Explanation:
         start, stop = starts.item(row), stops.item(row)
@@ -86,9 +86,8 @@ def _could_undo_a_slip(text: Text, edits: Edits) -> Flags:
     is_slip &= (edits["usual_length"] == 0) | pairs.each(bool)[1]
     # Doubles, and the marks that end items, have checks of their own.
     before, found, after = (text.symbols[at] for at in (starts - 1, starts, stops))
-    ends_item = (sorts[starts] >= Sort.COMMA) & (
-        (sorts[stops] == Sort.ITEM) | text.after_line[stops]
-    )
+    is_last = (sorts[stops] == Sort.ITEM) | text.after_line[stops]
+    ends_item = is_last & (sorts[starts] >= Sort.COMMA)
     return is_slip & ~((stops > starts) & ((found == before) | (found == after) | ends_item))
 
 
@@ -101,44 +100,51 @@ def _is_tied(text: Text, starts: Positions, stops: Positions) -> Flags:
     return follows | (is_inner & ~text.after_space[stops]) | beside
 
 
-def _beyond_counts(text: Text, edits: Edits, of: Features) -> Features:
-    """What the forest of edits does not see, or has seldom met in statutes."""
+def _of_counts(text: Text, edits: Edits, of: Features) -> Features:
+    """Whether plain counts bear an edit out."""
+    starts, stops = _ranges(edits)
+    is_gap, is_unknown = starts == stops, ~of["found_listed"]
+    in_corpus, in_language = (_support(of, by, is_gap) for by in ("corpus", "language"))
+    between = text.keys[starts - 1], edits["usual"][:, 0], text.keys[stops]
+    is_new = text.usage.count(*between) + text.language.count(*between) == 0
+    is_bound = (of["places_per_follower"] > _BOUND) & (of["completion"] > 0.5) & of["in_prose"]
+    return {
+        "bound_word_missing": is_gap & is_bound & (of["sort_after"] < Sort.SIGN),
+        "usual_is_rare": (in_language == 0) & (in_corpus < _OFTEN),
+        "short_and_unfitting": is_unknown & (of["letters"] <= _SHORT) & is_new,
+        "name": _is_name(text, starts) & (in_corpus < _OFTEN),
+    }
+
+
+def _support(of: Features, by: str, is_gap: Flags) -> NDArray[np.float32]:
+    """The count of a triple for a gap, of a pair for a real word, and else of the word itself."""
+    triple, pair = of[f"usual_{by}_commonest_triple"], of[f"usual_{by}_commonest_pair"]
+    return np.where(is_gap, triple, np.where(of["found_listed"], pair, of[f"usual_{by}_word"]))
+
+
+def _is_name(text: Text, at: Positions) -> Flags:
+    return text.capital[at] & ~np.isin(text.sorts[at - 1], (Sort.EDGE, Sort.ITEM))
+
+
+def _of_writing(text: Text, edits: Edits, of: Features) -> Features:
+    """What the counts cannot see: capitals, spaces, and the words inside a placeholder."""
     (starts, stops), usual, words = _ranges(edits), edits["usual"][:, 0], text.words
+    is_word, definite = stops > starts, grammar(text.language_code).definite
     around, after = (text.near(starts[:, None], np.arange(-2, 2) + step) for step in (0, 1))
     opens = text.capital[after] | (text.sorts[after] == Sort.ITEM)
     is_label = (text.letters(around) == 1) & text.capital[around]
-    is_word, is_short = stops > starts, text.letters(starts) <= _SHORT
-    is_name = text.capital[starts] & ~np.isin(of["sort_before"], (Sort.EDGE, Sort.ITEM))
-    is_acronym = is_name & (is_short | text.shouted[starts]) & of["in_prose"]
+    is_acronym = _is_name(text, starts) & ((text.letters(starts) <= _SHORT) | text.shouted[starts])
     is_link = text.is_among(starts, words.places) & np.isin(usual, keys_of(words.places))
-    definite = grammar(text.language_code).definite
-    points = text.is_among(starts, words.agreeing - {definite})
-    points &= (usual == 0) & (text.is_among(stops, ["{date}"]) | text.capital[stops])
+    points = text.is_among(starts, words.agreeing - {definite}) & (usual == 0)
+    points &= text.is_among(stops, ["{date}"]) | text.capital[stops]
     is_glued = ~text.after_space[stops] & ~text.after_space[text.near(stops, 1)]
-    between = text.keys[starts - 1], usual, text.keys[stops]
-    is_new = text.usage.count(*between) + text.language.count(*between) == 0
-    is_bound = (of["places_per_follower"] > _BOUND) & (of["completion"] > 0.5) & of["in_prose"]
-    # What can bear an edit out: a triple for a gap, the word for one that is none, else a pair.
-    ways, cases = (
-        ("commonest_triple", "word", "commonest_pair"),
-        [~is_word, ~of["found_listed"], is_word],
-    )
-    in_corpus, in_language = (
-        np.select(cases, [of[f"usual_{by}_{way}"] for way in ways]) for by in ("corpus", "language")
-    )
     return {
-        "bound_word_missing": ~is_word & is_bound & (of["sort_after"] < Sort.SIGN),
-        "usual_is_rare": (in_language == 0) & (in_corpus < _OFTEN),
         "sentences_meet": (opens & (text.sorts[around] == Sort.STOP)).any(axis=1),
         "beside_label": (is_label & (text.sorts[after] == Sort.SMALL_WORD))[:, 1:3].any(axis=1),
         "noun_is_hidden": is_word & (is_link | points) & (of["sort_after"] == Sort.PLACEHOLDER),
         "before_apostrophe": is_word & is_glued & (of["sort_after"] == Sort.QUOTE),
-        "short_form": is_word & (is_acronym | text.is_among(starts, ROMAN)),
-        "short_and_unfitting": of["look_alike"] & is_short & is_new & ~of["found_listed"],
-        "name": is_name & (in_corpus < _OFTEN),
+        "short_form": is_word & (is_acronym & of["in_prose"] | text.is_among(starts, ROMAN)),
         "article_before_name": (usual == keys_of([definite])) & text.capital[stops],
-        "other_initial_of_a_word": of["other_initial"]
-        & of["found_listed"]
-        & (of["found_sort"] == Sort.CONTENT),
-        "capital_and_other_initial": text.capital[starts] & of["other_initial"],
+        "other_initial_capital": of["other_initial"] & text.capital[starts],
+        "other_initial_word": of["other_initial"] & (of["found_sort"] == Sort.CONTENT),
     }

@@ -18,7 +18,7 @@ from .weighing import slip_odds
 _FIGURES = str.split("bits context_bits openness usual_count count opens closes is_overruled")
 # What opens or closes a clause.
 _JOINTS = frozenset(["{enum}", ";", ":", "—", "."])
-_REACH, _NEIGHBOURS = 8, 150  # tokens
+_NEIGHBOURS = 150  # tokens
 _FEW, _MANY = 2, 6  # copies
 _ENOUGH = 14  # bits
 
@@ -52,9 +52,6 @@ def _of_wording(drift: Variant, pairs: int, words: Lexicon) -> dict[str, float]:
     opens = drift.opens or not _JOINTS.isdisjoint(before[:1])
     closes = drift.closes or not _JOINTS.isdisjoint(after[-1:])
     is_forced = _may_be_forced(usual, found, words)
-    is_part_forced = is_forced and not (opens and closes)
-    # What calls for an ending or a "to" stands close by; a pronoun's noun need not.
-    is_far = len(before) >= _REACH and changed.isdisjoint(words.pronouns) and not words.has_cases
     # Parallel clauses have their subjects, and a recital advises what an article commands.
     is_meant = pairs > 1 and all(any(map(words.is_content, side)) for side in (usual, found))
     is_meant = (is_meant and not is_forced) or (kind == "modal" and bool(words.advice & changed))
@@ -79,8 +76,7 @@ def _of_wording(drift: Variant, pairs: int, words: Lexicon) -> dict[str, float]:
         "placeholder": any(map(is_placeholder, changed)),
         "meant": is_meant,
         "forced": is_forced,
-        "forced_from_outside": is_part_forced,
-        "forced_nearby": is_part_forced and not is_far,
+        "forced_from_outside": is_forced and not (opens and closes),
         "open_ends": 2 - opens - closes,
     }
 

@@ -15,19 +15,15 @@ def merged(drifts: Iterable[Variant]) -> Iterator[Variant]:
         beside = () if is_general else (v.before.rpartition(" ")[2], v.after.partition(" ")[0])
         groups.setdefault((pair, v.category == "style", *beside), []).append(v)
     for first, *others in groups.values():
-        # Unless it is a habit, the same difference seen from the other side says nothing new.
-        kept = [
-            v
-            for v in others
-            if first.category == "style" or v.found == first.found or not v.is_even
-        ]
-        if not kept:
-            first.reason = reason_of(first)
-            yield first
-        elif first.category == "style":
-            yield _habit(first, kept)
-        else:
-            yield from _both_ways([first, *kept])
+        if first.category == "style" and others:
+            yield _habit(first, others)
+            continue
+        # Of an even split, the other side says nothing new.
+        kept = [first, *(v for v in others if v.found == first.found or not v.is_even)]
+        for found in dict.fromkeys(v.found for v in kept):
+            whole = _joined([v for v in kept if v.found == found]) if kept[1:] else first
+            whole.reason = reason_of(whole)
+            yield whole
 
 
 def reason_of(drift: Variant) -> str:
@@ -46,21 +42,12 @@ def reason_of(drift: Variant) -> str:
     return counts[0].upper() + counts[1:]
 
 
-def _both_ways(drifts: list[Variant]) -> Iterator[Variant]:
-    for found in dict.fromkeys(v.found for v in drifts):
-        whole = _joined([v for v in drifts if v.found == found])
-        whole.reason = reason_of(whole)
-        yield whole
-
-
 def _habit(first: Variant, others: list[Variant]) -> Variant:
     whole = _joined([first, *others])
     words = " and ".join(f"“{side}”" for side in (first.usual, first.found) if side)
     differ = "between" if first.usual and first.found else "by"
-    whole.reason = (
-        f"Copies of {counted(len(others) + 1, 'wording')} differ {differ} {words}: "
-        f"{whole.count:,} depart from {whole.usual_count:,}."
-    )
+    copies = f"Copies of {counted(len(others) + 1, 'wording')} differ {differ} {words}"
+    whole.reason = f"{copies}: {whole.count:,} depart from {whole.usual_count:,}."
     return whole
 
 
