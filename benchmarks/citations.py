@@ -100,20 +100,20 @@ def word_numbers(file):
 
 
 def labelled(data):
-    """By the kind of file, how many places have a citation that was labelled right."""
-    folders = ("contracts", "more-contracts/bank.tar.gz", "terms", "pdf")
+    """By the kind of file, how many places have the citation that their label gives."""
+    folders = ("contracts", "terms", "pdf")
     files = defaultdict(list)
     for outline in outlines_of(read(*(data / folder for folder in folders))):
         files[Path(outline.section.file).name].append(outline)
     counts = defaultdict(lambda: [0, 0])
     with LABELS.open(encoding="utf-8") as table:
-        for name, offset, citation, verdict in list(csv.reader(table))[1:]:
+        for name, offset, citation in list(csv.reader(table))[1:]:
             # The offset counts through the file's sections, each with a line end.
             offset, outlines = int(offset), iter(files[name])
             while offset > len((outline := next(outlines)).section.text):
                 offset -= len(outline.section.text) + 1
             cited = outline.citation(offset).removeprefix(outline.section.file).lstrip(", ")
-            counts[Path(name).suffix][0] += verdict == "right" and cited == citation
+            counts[Path(name).suffix][0] += cited == citation
             counts[Path(name).suffix][1] += 1
     return counts
 

@@ -154,7 +154,13 @@ CASES = {
     ),
     "clauses after definitions": (
         "a.txt",
-        "“Berth” means a quay.\n“Craft” means a boat.\n2. Hire\n2.1 ‹a.txt, clause 2.1›Pay.\n3. End",
+        "“Berth” means a quay.\n“Craft” means a boat.\n"
+        "2. Hire\n2.1 ‹a.txt, clause 2.1›Pay.\n3. End",
+    ),
+    "a name that ends in a number": (
+        "a.txt",
+        "1. Hire\n1.1 Dues are: 1. Mooring. 2. Power.\n"
+        "1.2 It needs the consent of Pier 1. ‹a.txt, clause 1.2›That is free.\n1.3 End",
     ),
     "German": (
         "§ 5",

@@ -94,7 +94,8 @@ cdef float below(
     if parent.in_recitals or (closed and closed.kind == RECITALS):
         cost += UNUSUAL * ((reading.series == NUMERAL) == parent.in_recitals)
     if closed:
-        cost += replacing(closed, new, reading, is_document and parent.kind == ANNEX) + UNUSUAL * new.is_joined
+        cost += replacing(closed, new, reading, is_document and parent.kind == ANNEX)
+        cost += UNUSUAL * new.is_joined
     return cost if is_habit and not new.list_id else cost + repeating(levels, parent, new, reading)
 
 

@@ -27,7 +27,7 @@ cdef enum:
     LONG_CLAUSE = 4000
 
 _ENDS_ITEM = re.compile(rf"[.,;][\"”’)]{{0,2}}(?: {JOINT})?[^\S\n]*(?=\n)")
-_FULL_STOP = re.compile(r"\.(?:(?<=[a-z)\]]{2}.)|(?<=[a-z][\"”].))[\"”]?\s+(?=[A-Z])")
+_FULL_STOP = re.compile(r"\.(?:(?<=[a-z)\]]{2}.)|(?<=[a-z][\"”].)|(?<=[\"”]\).))[\"”]?\s+(?=[A-Z])")
 _ENDS_PARAGRAPH = re.compile(r"""\.["”’)]{0,2}[^\S\n]*\n\s*(?=[^a-z\s])""")
 _WRAPPED = re.compile(r"\n(?<=[a-z]{2}\n) *[a-z]{3}")
 _BLANK_LINE, _LINE_END = re.compile(r"[^\S\n]*\n\s*\n\s*"), re.compile(r"\s+")
@@ -95,6 +95,9 @@ cdef list measured(list found, str text, list blocks):
     cdef int depth, end
     # One item that stands apart shows its list to be one of provisions.
     for new in reversed(found):
+        # Amid a sentence, one item is no list: "... from Network 1. Such consent".
+        if new.kind == ITEM and new.lead < COLON and not (new.opens_line or "." in new.label[:-1]):
+            new.is_cited &= new.previous is not None or not new.is_last
         for level in (new.previous, new.parent) if new.is_cited else ():
             if level is not None:
                 level.is_cited = True
