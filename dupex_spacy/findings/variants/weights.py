@@ -60,22 +60,25 @@ WEIGHTS: dict[str, tuple[float, dict[str, float]]] = {
     "drifts": (_NOTED, {
         "is_overruled": 2,  # the rest of the corpus sides with the rarer copy
         "name": -1.5,  # "Licensor" looks like "Licensee"
+        "has_cases": -1,
         "forced_by_case": -6,  # a German ending
         "other_noun": -6,  # "Mieter" and "Pächter"
     }),
     "differences": (0.3, {
         "bits_short": -0.4,  # of the evidence that settles it
         "tokens": -0.7,
-        "changes_force": 1.9,
-        "number": 1.3,
-        "has_cases": -1.2,  # fewer of the reasons for a difference can be seen
-        "other_words": -0.5,
+        "bits_short_of_force": -0.2,  # its kind alone must not carry it
+        "changes_force": 1.6,
+        "number": 0.9,
+        "has_cases": -1.4,  # fewer of the reasons for a difference can be seen
+        "other_words": -0.6,
         "name": -2.5,
         "lone_exception": 1,  # against six copies or more that all agree
         "lone_not": 2,
         "meant": -2.5,  # two words that often swap places, or a recital's "should"
         "contrast": -2.5,  # two provisions in a row
-        "forced_from_outside": -1.5,  # "its" and "their", where the copies differ further off
+        "forced_from_outside": -0.6,  # "is" and "are", where the copies differ further off
+        "forced_nearby": -1.2,  # or where what calls for it can be close by, as with "its"
         "long_negation": -1.5,  # a "not" that is lost takes no other word along
         "placeholder": -1.5,  # mostly one that was missed in the other copy
         "outside_prose": -2,

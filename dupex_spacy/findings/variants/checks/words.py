@@ -101,17 +101,21 @@ def _is_tied(text: Text, starts: Positions, stops: Positions) -> Flags:
 
 
 def _of_counts(text: Text, edits: Edits, of: Features) -> Features:
-    """Whether plain counts bear an edit out."""
+    """Whether plain counts bear an edit out. Only the corpus knows its names and subjects."""
     starts, stops = _ranges(edits)
     is_gap, is_unknown = starts == stops, ~of["found_listed"]
     in_corpus, in_language = (_support(of, by, is_gap) for by in ("corpus", "language"))
     between = text.keys[starts - 1], edits["usual"][:, 0], text.keys[stops]
+    is_foreign = text.usage.count(*between) < _OFTEN
     is_new = text.usage.count(*between) + text.language.count(*between) == 0
+    is_article = between[1] == keys_of([grammar(text.language_code).definite])
     is_bound = (of["places_per_follower"] > _BOUND) & (of["completion"] > 0.5) & of["in_prose"]
     return {
         "bound_word_missing": is_gap & is_bound & (of["sort_after"] < Sort.SIGN),
         "usual_is_rare": (in_language == 0) & (in_corpus < _OFTEN),
         "short_and_unfitting": is_unknown & (of["letters"] <= _SHORT) & is_new,
+        "article_before_name": is_foreign & is_article & text.capital[stops],
+        "other_initial_word": is_foreign & of["other_initial"] & (of["found_sort"] == Sort.CONTENT),
         "name": _is_name(text, starts) & (in_corpus < _OFTEN),
     }
 
@@ -144,7 +148,5 @@ def _of_writing(text: Text, edits: Edits, of: Features) -> Features:
         "noun_is_hidden": is_word & (is_link | points) & (of["sort_after"] == Sort.PLACEHOLDER),
         "before_apostrophe": is_word & is_glued & (of["sort_after"] == Sort.QUOTE),
         "short_form": is_word & (is_acronym & of["in_prose"] | text.is_among(starts, ROMAN)),
-        "article_before_name": (usual == keys_of([definite])) & text.capital[stops],
         "other_initial_capital": of["other_initial"] & text.capital[starts],
-        "other_initial_word": of["other_initial"] & (of["found_sort"] == Sort.CONTENT),
     }

@@ -18,9 +18,9 @@ from .weighing import slip_odds
 _FIGURES = str.split("bits context_bits openness usual_count count opens closes is_overruled")
 # What opens or closes a clause.
 _JOINTS = frozenset(["{enum}", ";", ":", "—", "."])
-_NEIGHBOURS = 150  # tokens
+_REACH, _NEIGHBOURS = 8, 150  # tokens
 _FEW, _MANY = 2, 6  # copies
-_ENOUGH = 14  # bits
+_ENOUGH = 12  # bits
 
 
 def drift_features(text: Text, drifts: Sequence[Variant], every: Sequence[Variant]) -> Features:
@@ -40,6 +40,7 @@ def drift_features(text: Text, drifts: Sequence[Variant], every: Sequence[Varian
         "outside_prose": ~text.in_prose[at],
         "in_table": opens_cell.any(axis=0),
         "other_noun": is_other & text.capital[both].all(axis=0) & text.words.capital_nouns,
+        "bits_short_of_force": of["bits_short"] * (of["changes_force"] | of["number"]),
         "has_cases": np.full(len(at), text.words.has_cases),
         "forced_by_case": of["forced"] & text.words.has_cases,
     }
@@ -55,6 +56,7 @@ def _of_wording(drift: Variant, pairs: int, words: Lexicon) -> dict[str, float]:
     # Parallel clauses have their subjects, and a recital advises what an article commands.
     is_meant = pairs > 1 and all(any(map(words.is_content, side)) for side in (usual, found))
     is_meant = (is_meant and not is_forced) or (kind == "modal" and bool(words.advice & changed))
+    is_pronoun = not words.pronouns.isdisjoint(changed)
     is_lone = drift.count == length == 1 and drift.usual_count >= _MANY and not drift.openness
     is_lone &= not (is_meant or is_forced)
     return {
@@ -77,6 +79,7 @@ def _of_wording(drift: Variant, pairs: int, words: Lexicon) -> dict[str, float]:
         "meant": is_meant,
         "forced": is_forced,
         "forced_from_outside": is_forced and not (opens and closes),
+        "forced_nearby": is_forced and not opens and (len(before) < _REACH or is_pronoun),
         "open_ends": 2 - opens - closes,
     }
 

@@ -41,11 +41,10 @@ def judged_drifts(text: Text, drifts: Sequence[Variant], ranker: Ranker) -> Iter
         return
     features, drifts = drift_features(text, placed, drifts), placed
     rows, as_slips = slip_features(text, drifts, features)
-    slips, reads_oddly = np.zeros(len(drifts)), np.zeros(len(drifts), bool)
+    slips = np.zeros(len(drifts))
     slips[rows] = ranker.scores("drifts", as_slips, len(rows))
-    reads_oddly[rows] = _read_oddly(as_slips)
     scores = np.maximum(slips, ranker.scores("differences", features, len(drifts)))
-    is_shown = (scores >= LEAST_DRIFT) | _are_exceptions(features, reads_oddly)
+    is_shown = (scores >= LEAST_DRIFT) | _are_exceptions(text, drifts, features)
     for row in np.flatnonzero(is_shown).tolist():
         v = drifts[row].only(map(text.is_judged, drifts[row].occurrences))
         category = category_of(v.kind, v.usual, v.found, v.is_even, text.words)
@@ -75,19 +74,23 @@ def slip_features(
     is_kept, are_one_word = features["tokens"] == 1, text.words.are_one_word
     is_kept[is_kept] = [not are_one_word(v.usual, v.found) for v in compress(drifts, is_kept)]
     rows = np.flatnonzero(is_kept)
-    edits = _edits(text, list(compress(drifts, is_kept)))
+    return rows, {name: c[rows] for name, c in features.items()} | _as_edits(text, drifts, is_kept)
+
+
+def _as_edits(text: Text, drifts: Sequence[Variant], is_wanted: Flags) -> Features:
+    edits = _edits(text, list(compress(drifts, is_wanted)))
     # Here the usual copies are the evidence.
     edits["usual_copies"] = 0
-    return rows, {name: c[rows] for name, c in features.items()} | edit_features(text, edits)
+    return edit_features(text, edits)
 
 
 def _read_oddly(of: Features) -> Flags:
-    """Whether the found word makes a pair that stands nowhere else, and suits the language less."""
+    """Whether the found words make a pair that stands nowhere else, and suit the language less."""
     is_new = of["found_corpus_rarest_pair"] + of["found_language_rarest_pair"] == 0
     return np.logical_and(is_new, of["fit_language"] + of["fit_class"] > _WORSE_FIT)
 
 
-def _are_exceptions(of: Features, reads_oddly: Flags) -> Flags:
+def _are_exceptions(text: Text, drifts: Sequence[Variant], of: Features) -> Flags:
     """The plain exceptions to their copies, which are listed however low they score."""
     ratio, shared = of["usual_count"] / of["count"], of["left"] + of["right"]
     # What is likely meant takes a copy more, and the longer the copies agree, the fewer it takes.
@@ -98,19 +101,21 @@ def _are_exceptions(of: Features, reads_oddly: Flags) -> Flags:
     # A short frame takes other nouns too: "the meaning" or "the period set forth in".
     is_plain |= is_set & (lead >= 2) & ((shared >= _COPY) | ~of["other_words"])
     is_plain &= (of["tokens"] == 1) & (of["openness"] < _OPEN)
-    is_plain |= reads_oddly & (of["count"] == 1) & (lead > 1)
+    is_lone = ~is_plain & (of["count"] == 1) & (lead > of["tokens"])
+    is_plain[is_lone] = _read_oddly(_as_edits(text, drifts, is_lone))
     return np.where(of["opens"] & of["closes"], ratio >= 3, is_plain & ~of["in_table"])
 
 
 def _edits(text: Text, drifts: Sequence[Variant], flipped: bool = False) -> Edits:
-    """What turns the found token into the usual one, or the reverse."""
-    found = [(v.position, bool(v.found), v.count) for v in drifts]
-    usual = [(v.usual_position, bool(v.usual), v.usual_count) for v in drifts]
+    """What turns the found tokens into the usual ones, or the reverse."""
+    found = [(v.position, len(v.found.split()), v.count) for v in drifts]
+    usual = [(v.usual_position, len(v.usual.split()), v.usual_count) for v in drifts]
     old, new = np.array([usual, found] if flipped else [found, usual], int).reshape(2, -1, 3)
     edits = np.zeros(len(drifts), EDIT)
     edits["position"], edits["found_length"], edits["found_copies"] = old.T
     at, edits["usual_length"], edits["usual_copies"] = new.T
-    edits["usual"][:, 0] = text.keys[at] * edits["usual_length"]
+    is_inside = np.arange(3) < edits["usual_length"][:, None]
+    edits["usual"] = text.keys[text.near(at[:, None], np.arange(3))] * is_inside
     return edits
 
 
