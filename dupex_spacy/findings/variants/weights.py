@@ -27,6 +27,7 @@ WEIGHTS: dict[str, tuple[float, dict[str, float]]] = {
         "other_initial_word": -0.7,  # "as it deems fit"
         "other_initial_capital": -1.5,  # "Whey", "Xbox"
         "article_before_name": -1.5,  # "notice to Buyer"
+        "capital_nouns": -0.5,  # no dictionary has all German compounds
         "name": -1.5,  # "an Administration Order"
     }),
     "doubles": (_NOTED - 0.5, {

@@ -84,6 +84,14 @@ def test_two_long_copies_that_differ_are_reported_one_way_round():
     assert {variant.usual, variant.found} == {"shall", "may"}
 
 
+@pytest.mark.parametrize(
+    ("old", "new"), [("the permit", "such permit"), ("a copy", "copy"), ("permit", "permits")]
+)
+def test_a_small_edit_to_one_of_two_long_copies_is_listed_so_that_the_gate_can_fail(old, new):
+    (variant,) = variants(USUAL.replace(old, new), copies=1)
+    assert variant.is_drift and variant.is_even and variant.is_minor
+
+
 def test_exact_copies_four_changed_words_and_an_open_slot_are_no_variants():
     assert variants() == []
     assert variants(USUAL.replace("written notice and a", "two sealed originals plus one")) == []

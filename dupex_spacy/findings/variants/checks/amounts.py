@@ -62,21 +62,19 @@ def odd_values(text: Text) -> Suspects:
     for (slot, _), alike in odd.items():
         row = alike[0]
         count, usual_count = len(alike) if text.is_counted else 1, int(copies[row])
-        spelt, usual_spelt = text.spelt(at[row], at[row] + 1), text.word_of(usual[row])
-        reason = "In this wording, " + stands(f"“{spelt}”", count, f"“{usual_spelt}”", usual_count)
+        spelt, common = text.spelt(at[row], at[row] + 1), text.word_of(usual[row])
+        reason = "In this wording, " + stands(f"“{spelt}”", count, f"“{common}”", usual_count)
         places = examples(at[agreeing[slot]], 1) if text.is_counted else []
-        explanation = Explanation(
-            usual_spelt, "number", reason, "meaning", (3, 3), usual_count, places, spelt
-        )
+        why = Explanation(common, "number", reason, "meaning", (3, 3), usual_count, places, spelt)
         # A slot that several values fill is free, so any third value counts four times.
         against = count + 4 * max(others[row] - count * text.is_counted, 0)
         features = {
             "log_lead": log(usual_count / against),
-            "one_keystroke": OSA.distance(spelt, usual_spelt) == 1,
+            "one_keystroke": OSA.distance(spelt, common) == 1,
             "date": text.wording(at[row], at[row] + 1) == ("{date}",),
         }
         starts = text.only_judged(at[alike]).tolist()
-        found += [Suspect(start, start + 1, features, explanation) for start in starts]
+        found += [Suspect(start, start + 1, features, why) for start in starts]
     return gathered("values", found)
 
 

@@ -33,9 +33,8 @@ def glossaries(text: Text) -> list[Glossary]:
                     words = place.tokens
                     positions.setdefault(words, []).append(_range(text, place)[0])
         if positions:
-            found.append(
-                Glossary(range(start, bounds[max(document.sections) + 1]), terms, positions)
-            )
+            whole = range(start, bounds[max(document.sections) + 1])
+            found.append(Glossary(whole, terms, positions))
     return found
 
 

@@ -11,7 +11,7 @@ from ..reasons import EXAMPLES, stands
 from ..suspects import Explanation, Suspect, Suspects, gathered
 from ..text import Text
 
-Places = dict[tuple[str, ...], list[tuple[int, int]]]
+Places = dict[str, list[tuple[int, int]]]
 # The tokens after a modal that make it a formula, of which two are content words.
 _FORMULA = 3
 _PREVAILING = 6  # uses for each of a rival
@@ -28,11 +28,9 @@ def _rarer(text: Text, rivals: Places) -> Iterator[Suspect]:
     for _, places in others:
         found, spelt = (f"“{text.spelt(*place)}”" for place in (places[0], uses[0]))
         reason = f"Two formulas compete: {stands(found, len(places), spelt, len(uses))}"
-        explanation = Explanation(
-            " ".join(usual), "formula", reason, "meaning", (0, 0), len(uses), uses[:EXAMPLES]
-        )
+        why = Explanation(usual, "formula", reason, "meaning", (0, 0), len(uses), uses[:EXAMPLES])
         features = {"prevalence": min(len(uses) / len(places) / _PREVAILING, 1)}
-        yield from (Suspect(*place, features, explanation) for place in places)
+        yield from (Suspect(*place, features, why) for place in places)
 
 
 def _by_modal(text: Text) -> dict[tuple[int, object], Places]:
@@ -40,10 +38,10 @@ def _by_modal(text: Text) -> dict[tuple[int, object], Places]:
     at = text.in_short_documents(text.all_of(text.words.conditionals))
     for position, document in zip(at.tolist(), text.documents_of(at).tolist(), strict=True):
         start = position + 1 + (text.sorts[position + 1] == Sort.NEGATION)
-        sorts = text.sorts[start : start + _FORMULA]
+        sorts = text.sorts[start : (stop := start + _FORMULA)]
         if sorts.max(initial=0) <= Sort.NEGATION and np.count_nonzero(sorts == Sort.CONTENT) > 1:
-            rivals = groups[document, text.wording(position + 1, start + _FORMULA)]
-            rivals[text.wording(position, start + _FORMULA)].append((position, start + _FORMULA))
+            rivals = groups[document, text.wording(position + 1, stop)]
+            rivals[" ".join(text.wording(position, stop))].append((position, stop))
     return groups
 
 
@@ -58,5 +56,5 @@ def _listed(text: Text) -> dict[tuple[int, object], Places]:
                 at = at[text.symbols[at + offset] == text.tokens.symbol_of.get(word, -2)]
             for start in taken.claim(at.tolist(), len(wording)):
                 document = int(text.documents_of(start))
-                groups[document, rivals][wording].append((start, start + len(wording)))
+                groups[document, rivals][" ".join(wording)].append((start, start + len(wording)))
     return groups

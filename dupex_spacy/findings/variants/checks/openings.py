@@ -20,10 +20,9 @@ def openings(text: Text, lists: Lists) -> Suspects:
     tells, is_upper = _tell_their_case(text, words), text.capital[words]
     telling, upper = (lists.count(tells), lists.count(tells & is_upper))
     same = np.where(is_upper, upper, telling - upper)
-    is_first = lists.is_first
     # Of two items, the second departs. Within a line, only the first opens the sentence.
-    is_odd = tells & ((2 * same < telling) | (telling == 2) & (same == 1) & ~is_first)
-    is_odd &= text.after_line[words - 1] | (telling > _SEVERAL) & ~is_first
+    is_odd = tells & ((2 * same < telling) | (telling == 2) & (same == 1) & ~lists.is_first)
+    is_odd &= text.after_line[words - 1] | (telling > _SEVERAL) & ~lists.is_first
     # A heading has its capital.
     is_odd &= ~(is_upper & text.has_role(Role.HEADING)[words])
     starts, others = words[is_odd], (telling - same)[is_odd]
@@ -31,7 +30,7 @@ def openings(text: Text, lists: Lists) -> Suspects:
         **surroundings(text, starts, starts + 1),
         "same": same[is_odd],
         "others": others,
-        "is_first": is_first[is_odd],
+        "is_first": lists.is_first[is_odd],
         "lead": endings_before(text, starts - 1)[1],
         "capital": text.capital[starts],
         "sort": text.sorts[starts],

@@ -96,13 +96,14 @@ def _forms(words: Words) -> list[Words]:
     return [tuple(sorted(words)), words, *filter(None, less_one)]
 
 
-def _lacks(one: Words, other: Words) -> list[str]:
-    return [word for word in other if word not in one]
+def _changes(name: Words, term: Words) -> tuple[list[str], list[str]]:
+    """The words that the name adds, and those that it loses."""
+    return [w for w in name if w not in term], [w for w in term if w not in name]
 
 
 def _is_one_edit(name: Words, term: Words) -> bool:
     """A word before or after a term only says more of it."""
-    added, lost = _lacks(term, name), _lacks(name, term)
+    added, lost = _changes(name, term)
     if added and lost:
         return name.index(added[0]) == term.index(lost[0])
     return not added or (term[0], term[-1]) == (name[0], name[-1])
@@ -111,7 +112,7 @@ def _is_one_edit(name: Words, term: Words) -> bool:
 def _rewording(names: Names, name: Words, term: Words, place: Place) -> dict[str, float]:
     """How the name departs from the term, and what shows it to name another thing."""
     text, (start, stop) = names.text, place
-    added, lost = _lacks(term, name), _lacks(name, term)
+    added, lost = _changes(name, term)
     swapped = [*added, *lost] if added and lost else []
     is_alike = bool(swapped) and OSA.normalized_similarity(*swapped[:2]) >= _ALIKE
     at_edge = bool(lost) and (term[0], term[-1]) != (name[0], name[-1]) and not is_alike

@@ -36,7 +36,8 @@ def drift_features(text: Text, drifts: Sequence[Variant], every: Sequence[Varian
     opens_cell = text.after_line[near] & text.capital[near] & (text.sorts[near - 1] != Sort.EDGE)
     return of | {
         "contrast": is_few & is_close & is_opposed,
-        "open_ends": of["open_ends"] * is_few,
+        # That the copies differ further off counts once, here or as what forces the difference.
+        "open_ends": of["open_ends"] * (is_few & ~of["forced"]),
         "outside_prose": ~text.in_prose[at],
         "in_table": opens_cell.any(axis=0),
         "other_noun": is_other & text.capital[both].all(axis=0) & text.words.capital_nouns,

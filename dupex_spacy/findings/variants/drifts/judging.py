@@ -73,8 +73,8 @@ def slip_features(
     """The rows of those that change one token, but not for another spelling, and their features."""
     is_kept, are_one_word = features["tokens"] == 1, text.words.are_one_word
     is_kept[is_kept] = [not are_one_word(v.usual, v.found) for v in compress(drifts, is_kept)]
-    rows = np.flatnonzero(is_kept)
-    return rows, {name: c[rows] for name, c in features.items()} | _as_edits(text, drifts, is_kept)
+    kept = {name: column[is_kept] for name, column in features.items()}
+    return np.flatnonzero(is_kept), kept | _as_edits(text, drifts, is_kept)
 
 
 def _as_edits(text: Text, drifts: Sequence[Variant], is_wanted: Flags) -> Features:
