@@ -25,6 +25,7 @@ cdef class Fitter:
     cdef int32_t shared(self, Pair* pair, int side, Span span) noexcept nogil
     cdef bint trim(self, Pair* pair, int side) noexcept nogil
     cdef void complete(self, Pair* pair, int side) noexcept nogil
+    cdef bint ends_sentence(self, int32_t end) noexcept nogil
     cdef Pair part(self, Pair* pair, int side, Span span) noexcept nogil
     cdef Span weakest(self, Pair* pair, int side) noexcept nogil
 

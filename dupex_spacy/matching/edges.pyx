@@ -111,12 +111,14 @@ cdef class Fitter:
         """Where only the other side ends its sentence, this one's further items are its edit."""
         cdef Span other = pair.sides[1 - side], before = pair.sides[side]
         cdef Span* span = &pair.sides[side]
-        cdef int32_t size = self.words.id_at.shape[0]
-        if other.end == size or self.words.flag_at[other.end] & SENTENCE:
-            while span.end < size and not self.words.flag_at[span.end] & SENTENCE and is_alike(pair):
+        if self.ends_sentence(other.end):
+            while not self.ends_sentence(span.end) and is_alike(pair):
                 span.end += 1
             if not is_alike(pair):
                 span.end = before.end
+
+    cdef bint ends_sentence(self, int32_t end) noexcept nogil:
+        return end == self.words.section_around(end - 1).end or self.words.flag_at[end] & SENTENCE
 
     cdef Pair part(self, Pair* pair, int side, Span span) noexcept nogil:
         """Of the pair that was last fitted, a span of one side with the partners that it has."""

@@ -51,7 +51,7 @@ def excerpts(words: Words, spans: Sequence[tuple[int, int]]) -> Words:
         index, start, end = words.place(first, stop)
         section = Section(id="", text=words.sections[index].text[start:end])
         flags = words.flags[first:stop].copy()
-        flags[0] |= int(Flag.SENTENCE | Flag.UNIT | Flag.LINE)
+        flags[0] |= int(Flag.UNIT | Flag.LINE)
         offsets = words.starts[first:stop] - start, words.ends[first:stop] - start
         bounds = np.array([0, stop - first], np.int32)
         parts.append(Words([section], "", words.ids[first:stop], flags, *offsets, bounds))

@@ -48,7 +48,7 @@ def test_offsets_stay_inside_the_source(dupex):
     for place in phrase["occurrences"]:
         assert texts[place["section"]][place["start"] : place["end"]] == place["text"]
         assert place["text"] in Path(place["section"]).read_text(encoding="utf-8")
-    assert "a.txt (line 2)" in dupex("mine", "a.txt", "b.txt").out
+    assert "a.txt, § 1 (line 2)" in dupex("mine", "a.txt", "b.txt").out
 
 
 def test_a_text_of_over_a_million_characters_loses_no_copy(dupex):
