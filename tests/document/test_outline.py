@@ -208,6 +208,13 @@ def test_items_within_a_sentence_are_lists_but_are_not_cited():
     ]
 
 
+def test_a_list_of_word_that_starts_again_is_another_list():
+    text = "Quay:\n(a) piles; and\n(b) deck.\nShed:\n(a) roof; and\n(b) walls."
+    numbers = tuple((*label.span(), "1", 0) for label in re.finditer(r"\(\w\)", text))
+    provisions = Outline(Section(id="§ 1", text=text, numbers=numbers)).provisions
+    assert [provision.is_last for provision in provisions] == [False, True, False, True]
+
+
 def test_headings_have_a_line_or_run_in():
     text = "(a) In general\nBoats pay.\n(b) Late Fees. They double.\n(c) TUGS.—None.\n(d) He pays."
     headings = Outline(Section(id="§ 1", text=text)).headings

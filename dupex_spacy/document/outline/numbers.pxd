@@ -55,6 +55,8 @@ cdef inline bint is_prefix(Reading* short, Reading* long) noexcept:
 
 
 cdef inline bint are_siblings(Reading* last, Reading* new) noexcept:
-    """5.1 goes on from 4.7, but in a list of its own."""
+    """5.1 goes on from 4.7, but in a list of its own. An "(a)" after "(e)" opens one too."""
+    if new.size == new.number[0] == 1 < last.number[0]:
+        return False
     cdef bint goes_on = last.style == new.style or last.number[0] < new.number[0]
     return goes_on and last.size == new.size and begin_alike(last, new, new.size - 1)
