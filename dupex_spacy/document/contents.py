@@ -1,6 +1,7 @@
 """Tables of contents that are typed as plain paragraphs."""
 
 import re
+from bisect import bisect_left
 from collections.abc import Iterator
 from itertools import pairwise
 
@@ -14,8 +15,9 @@ _AND_SO_ON = re.compile(rf"\b{WORDS.and_so_on}")
 _DOTTED_ENTRY = re.compile(r"(?:\. ?){5}\s*(?:\d{1,4}|[ivx]+)$")
 _NUMBERED = re.compile(r"^\d[\w.]* ")
 # An entry ends with its line, or with a row of dots and a page.
-_CONTENTS = f"(?i:{WORDS.contents})"
-_CUT = re.compile(rf"\n|\.{{4}} ?\d{{1,3}} |(?<![a-zF] )(?={_CONTENTS}\b)|{_CONTENTS} ")
+_CUT = re.compile(r"\n|\.\.\.\. ?\d{1,3} ")
+# The title within a text. To look for its capital first is several times as fast.
+_TITLE_WITHIN = re.compile(rf"[A-Z](?<![a-zF] .)(?<=(?=((?i:{WORDS.contents}))\b).)")
 _PAGE = re.compile(r"(?<=[^\d\s.])(?<![A-Z][a-z]{6}) (?:\d{1,3}|[A-Z]-\d+)$|[ .]*\.\.\.[ .\d]*$")
 _FEWEST_ENTRIES = 3
 _LONG_ENTRY = 200
@@ -40,9 +42,10 @@ def contents_in(text: str, numbers: list[int]) -> list[tuple[int, int]]:
     if not _is_dense(numbers, _FEWEST_ENTRIES):
         return []
     early = [offset for offset in numbers if 4 * offset < len(text)]
-    if not (_is_dense(early, 2 * _FEWEST_ENTRIES - 1) or _TITLE.search(text, 0, numbers[-1])):
+    titles = [edge for title in _TITLE_WITHIN.finditer(text) for edge in title.span(1)]
+    if not (titles or _is_dense(early, 2 * _FEWEST_ENTRIES - 1)):
         return []
-    cuts = sorted({0, *numbers, *(cut.end() for cut in _CUT.finditer(text)), len(text)})
+    cuts = sorted({0, *numbers, *titles, *(cut.end() for cut in _CUT.finditer(text)), len(text)})
     pieces = [(a, b, _without_page(flat(text[a : min(b, a + 300)]))) for a, b in pairwise(cuts)]
     pieces = [piece for piece in pieces if re.search(r"[^\W\d_]", piece[2])]
     found: list[tuple[int, int]] = []
@@ -64,18 +67,15 @@ def _is_dense(numbers: list[int], entries: int) -> bool:
 
 
 def _tables(paragraphs: list[Paragraph]) -> Iterator[range]:
-    texts = [paragraph.text for paragraph in paragraphs]
-    keys = list(map(_key, texts))
     # Marked headings with nothing below them are repealed sections, and no entries.
     texts = [
         "" if paragraph.level and not is_contents_title(paragraph.text) else paragraph.text
         for paragraph in paragraphs
     ]
+    runs = list(_possible_tables(texts))
+    keys = [_key(paragraph.text) for paragraph in paragraphs] if runs else []
     last = {key: i for i, key in enumerate(keys) if key}
-    for run in _runs_of_titles(texts):
-        titles = [i for i in run if is_contents_title(texts[i])]
-        if not titles and run.start * 5 > len(texts):
-            continue
+    for run, titles in runs:
         end = _start_of_body(keys, run)
         entries = [i for i in range(run.start, end) if last.get(keys[i], 0) >= end]
         # Without a title above them, lines that recur may be the very duplicates that are sought.
@@ -87,10 +87,17 @@ def _tables(paragraphs: list[Paragraph]) -> Iterator[range]:
             yield range(min([*titles, entries[0]]), entries[-1] + 1)
 
 
-def _runs_of_titles(texts: list[str]) -> list[range]:
-    ends = [-1, *(i for i, text in enumerate(texts) if not _could_be_entry(text)), len(texts)]
-    runs = map(range, (end + 1 for end in ends), ends[1:])
-    return [run for run in runs if len(run) >= _FEWEST_ENTRIES]
+def _possible_tables(texts: list[str]) -> Iterator[tuple[range, list[int]]]:
+    """Runs of entries with their titles. One without a title is long, and starts early."""
+    titled = [i for i, text in enumerate(texts) if is_contents_title(text)]
+    start, latest = 0, max([len(texts) // 5, *titled])
+    for end, text in enumerate([*texts, ""]):
+        if start <= latest and not _could_be_entry(text):
+            titles = titled[bisect_left(titled, start) : bisect_left(titled, end)]
+            is_early_and_long = 5 * start <= len(texts) and end - start >= 2 * _FEWEST_ENTRIES
+            if is_early_and_long or (titles and end - start >= _FEWEST_ENTRIES):
+                yield range(start, end), titles
+            start = end + 1
 
 
 def _could_be_entry(text: str) -> bool:
