@@ -98,12 +98,16 @@ def _found_meanwhile(result: Result, progress: Progress) -> Iterator[list[Kind]]
     """Find kinds that need no model while the block runs: in forks, or else on threads."""
     corpus, kinds = result.corpus, [kind for kind in marked_kinds() if not kind.needs_model]
     is_large = len(corpus.tokens.symbols) >= WORTH_A_CORE
-    # The variants, which come last, take about as long as all else.
-    forked = kinds[-spare:] if is_large and (spare := spare_cores()) else []
+    forked = kinds if is_large and (spare := spare_cores()) else []
+    # A fork more than there are cores evens out the load, but needs memory of its own.
+    if forked and len(corpus.tokens.symbols) >= VERY_LARGE:
+        forked = kinds[-spare:]
     tasks = [partial(_found, kind, result) for kind in forked or kinds]
     with ExitStack() as started:
         if forked:
-            shared = [result, corpus, corpus.index, *corpus.sections, *corpus.outlines]
+            # Both sides need the index and the roles, so they are made once, before the fork.
+            shared = [result, corpus, corpus.index, corpus.roles]
+            shared += [*corpus.sections, *corpus.outlines]
             waits = started.enter_context(in_forks(tasks, shared))
         else:
             waits = [started.enter_context(in_background(task, is_large)) for task in tasks]
