@@ -19,6 +19,7 @@ from .lang import likelier_language
 from .mining.model import Encoding, Model
 from .mining.search import deep_search, paper_search
 from .processes import (
+    VERY_LARGE,
     WORTH_A_CORE,
     collector_paused,
     in_background,
