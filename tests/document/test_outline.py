@@ -208,6 +208,12 @@ def test_items_within_a_sentence_are_lists_but_are_not_cited():
     ]
 
 
+def test_a_mistyped_number_stays_in_its_list():
+    text = "It owns any (i) hull, (ii) mast, (ii) sail and (iv) rope."
+    provisions = Outline(Section(id="§ 1", text=text)).provisions
+    assert [provision.label for provision in provisions] == ["(i)", "(ii)", "(ii)", "(iv)"]
+
+
 def test_a_list_of_word_that_starts_again_is_another_list():
     text = "Quay:\n(a) piles; and\n(b) deck.\nShed:\n(a) roof; and\n(b) walls."
     numbers = tuple((*label.span(), "1", 0) for label in re.finditer(r"\(\w\)", text))

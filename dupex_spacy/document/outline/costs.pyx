@@ -44,6 +44,9 @@ cdef float beside(Level* levels, Level* old, Label new, Reading* reading) noexce
     if old.above and is_prefix(outer, old.reading) and not is_prefix(outer, reading):
         return NEVER
     cdef int count = skipped(old.reading, reading)
+    # The third of "(i) (ii) (ii) (iv)" is one slip, and leaves no gap as well.
+    if count == 1 and old.previous >= 0 and levels[old.previous].reading == old.reading:
+        count = 0
     cdef float cost = TWICE if count == SAME else BACK if count == BEHIND else gap(count, new)
     cost += AGAINST_FORMAT * is_stated + UNUSUAL * (is_other and reading.size == old.reading.size)
     if old.is_inline:

@@ -27,7 +27,9 @@ cdef enum:
     LONG_CLAUSE = 4000
 
 _ENDS_ITEM = re.compile(rf"[.,;][\"”’)]{{0,2}}(?: {JOINT})?[^\S\n]*(?=\n)")
-_FULL_STOP = re.compile(r"\.(?:(?<=[a-z)\]]{2}.)|(?<=[a-z][\"”].)|(?<=[\"”]\).))[\"”]?\s+(?=[A-Z])")
+_FULL_STOP = re.compile(
+    r"""\.(?:(?<=[a-z)\]]{2}.)|(?<=[a-z]["”].)|(?<=["”]\).))["”]?\s+(?=[A-Z])"""
+)
 _ENDS_PARAGRAPH = re.compile(r"""\.["”’)]{0,2}[^\S\n]*\n\s*(?=[^a-z\s])""")
 _WRAPPED = re.compile(r"\n(?<=[a-z]{2}\n) *[a-z]{3}")
 _BLANK_LINE, _LINE_END = re.compile(r"[^\S\n]*\n\s*\n\s*"), re.compile(r"\s+")

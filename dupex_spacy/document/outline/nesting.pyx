@@ -152,10 +152,12 @@ cdef class Search:
         elif new.kind == GROUP:
             # The sections before a first chapter go on in it.
             habit = self.at_depth(before, parent.depth + 1).reading
+        # Of two stacks with one key, the dearer can never catch up.
+        cdef int past = 1 if previous < 0 else 2 * (self.levels[previous].reading == reading)
         return Level(
             above, previous, before, parent.depth + 1, index, <void*>new, new.kind, reading, habit,
             is_inline, parent.in_recitals or new.kind == RECITALS,
-            (parent.key * 1000003 + index + 1) * 8191 + reading.style * 2 + (previous < 0),
+            (parent.key * 1000003 + index + 1) * 8191 + reading.style * 3 + past,
         )
 
     cdef list provisions(self):
