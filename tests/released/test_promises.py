@@ -15,9 +15,6 @@ from tests.components.pipelines import marks
 
 RELEASES = sorted(path.parent for path in Path(__file__).parent.glob("*/sample.jsonl"))
 
-# A later release may judge these otherwise.
-JUDGED = ("score", "changes_of_meaning")
-
 pytestmark = pytest.mark.filterwarnings("error::UserWarning")
 
 
@@ -38,8 +35,7 @@ def mined(tmp_path, *arguments):
 def holds(new, old):
     """Whether `new` is `old` but for added keys."""
     if isinstance(old, dict):
-        kept = {key: value for key, value in old.items() if key not in JUDGED}
-        return old.keys() <= new.keys() and all(holds(new[key], kept[key]) for key in kept)
+        return all(key in new and holds(new[key], value) for key, value in old.items())
     if isinstance(old, list | tuple):
         return len(new) == len(old) and all(map(holds, new, old))
     return new == old
